@@ -1,0 +1,67 @@
+import { Show, type JSX } from "solid-js";
+import {
+  createResponderRef,
+  Label,
+  Responder,
+  useApplication,
+  useLocale,
+  type KeyTable,
+} from "../../src/index.js";
+import { useComponent } from "../behaviours/component.js";
+import { DialogFrame, type DialogProps } from "./dialog-frame.js";
+import { StatusIcon, type DialogIcon } from "./status-icon.js";
+
+export interface AlertProps extends DialogProps {
+  /** "info", "question", "success", "warning", "error", or any icon. Default: none. */
+  icon?: DialogIcon;
+  /** The message. */
+  children?: JSX.Element;
+}
+
+const LINES_PER_KEY = 3;
+
+/** A message above some buttons. The buttons keep focus, and up and down scroll a message that is too long. */
+export function Alert(props: AlertProps & { component: string; actions: JSX.Element }): JSX.Element {
+  // eslint-disable-next-line solid/reactivity -- a component's name never changes
+  const { theme } = useComponent(props.component);
+  const locale = useLocale();
+  const application = useApplication();
+  const [message, setMessage] = createResponderRef();
+  const scroll = (lines: number) =>
+    message().scrollTo({ y: message().scroll.y + lines * theme().sizes.font * 1.36 });
+  const keys: KeyTable = {
+    up: () => application.moveFocus("up") || scroll(-LINES_PER_KEY),
+    down: () => scroll(LINES_PER_KEY),
+  };
+  const inset = () => theme().sizes.space * 1.5;
+  return (
+    <DialogFrame
+      role="alertdialog"
+      label={props.title ?? locale().words.message}
+      padding={{ vertical: inset() }}
+      gap={inset()}
+      {...props}
+      keys={keys}
+    >
+      {/* Disabled, or a long message would become a stop for focus. */}
+      <Responder
+        part
+        scroll
+        disabled
+        ref={setMessage}
+        gap={theme().sizes.space * 0.75}
+        padding={{ horizontal: inset() }}
+        textAlign="center"
+      >
+        <Show when={props.icon}>{(icon) => <StatusIcon icon={icon()} />}</Show>
+        <Show when={props.title}>
+          <Label bold fontSize={theme().sizes.titleFont}>
+            {props.title}
+          </Label>
+        </Show>
+        <Label>{props.children}</Label>
+      </Responder>
+      {props.actions}
+    </DialogFrame>
+  );
+}

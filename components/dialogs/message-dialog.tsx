@@ -1,0 +1,37 @@
+import { Show, type JSX } from "solid-js";
+import { useLocale } from "../../src/index.js";
+import { useComponent } from "../behaviours/component.js";
+import { Button } from "../controls/button.js";
+import { Alert, type AlertProps } from "./alert.js";
+
+export interface MessageDialogProps extends AlertProps {
+  /** The button's label, or `false` for no button. Default: "OK". */
+  button?: string | false;
+  /** The button was pressed. `onClose("select")` follows. */
+  onSelect?: () => unknown;
+}
+
+/** Shows a message, with at most one button. */
+export function MessageDialog(props: MessageDialogProps): JSX.Element {
+  const { theme, guard } = useComponent("MessageDialog");
+  const locale = useLocale();
+  function choose(): void {
+    guard(() => props.onSelect?.());
+    guard(() => props.onClose?.("select"));
+  }
+  return (
+    <Alert
+      {...props}
+      component="MessageDialog"
+      actions={
+        <Show when={props.button ?? locale().words.ok}>
+          {(label) => (
+            <Button margin={{ horizontal: theme().sizes.space * 1.5 }} onPress={choose}>
+              {label()}
+            </Button>
+          )}
+        </Show>
+      }
+    />
+  );
+}

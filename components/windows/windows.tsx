@@ -1,0 +1,56 @@
+import type { JSX } from "solid-js";
+import { Layer, Responder, type CommonProps, type LayerProps } from "../../src/index.js";
+import type { CloseProps } from "../behaviours/close.js";
+import { useComponent } from "../behaviours/component.js";
+import { splitContentProps } from "../behaviours/content-props.js";
+import { TitleBar } from "./title-bar.js";
+
+export interface WindowProps extends CommonProps, CloseProps {
+  /** Names the window. A TitleWindow also shows it. Default: none. */
+  title?: string;
+  /** Takes the softkey bar's room too. The bar then shows only if the window has a SoftkeyBar. Default: false. */
+  fullscreen?: boolean;
+  /** Default: the theme's `background`. */
+  background?: string;
+  children?: JSX.Element;
+}
+
+type Chrome = "plain" | "frame" | "title";
+
+function createWindow(component: string, chrome: Chrome, props: WindowProps): JSX.Element {
+  const { theme, once } = useComponent(component);
+  const [content, frame] = splitContentProps(props);
+  const close = once(() => props.onClose?.("escape"));
+  const isPlaced = () =>
+    [props.x, props.y, props.width, props.height, props.margin].some((each) => each !== undefined);
+  // A title bar is frame enough for a window that fills the screen.
+  const border = () => (chrome === "frame" ? 2 : chrome === "title" && isPlaced() ? 1 : 0);
+  const keys: LayerProps["keys"] = { clear: (event) => props.onClose && close(event) };
+  return (
+    <Layer
+      component={component}
+      role="region"
+      label={props.title}
+      background={theme().colors.background}
+      borderColor={theme().colors.titleBar}
+      borderWidth={border()}
+      padding={border()}
+      {...frame}
+      keys={keys}
+    >
+      {chrome === "title" && <TitleBar title={props.title} />}
+      <Responder part scroll grow padding={theme().sizes.space} gap={theme().sizes.space} {...content}>
+        {props.children}
+      </Responder>
+    </Layer>
+  );
+}
+
+/** A window with nothing around its content. It fills the screen above the softkeys unless placed, and scrolls. */
+export const PlainWindow = (props: WindowProps): JSX.Element => createWindow("PlainWindow", "plain", props);
+
+/** A window with a frame. */
+export const FrameWindow = (props: WindowProps): JSX.Element => createWindow("FrameWindow", "frame", props);
+
+/** A window with a title bar. */
+export const TitleWindow = (props: WindowProps): JSX.Element => createWindow("TitleWindow", "title", props);

@@ -1,0 +1,39 @@
+import { isKey, KEYS, type Key } from "../events/keys.js";
+
+/** Turns a keyboard event's `key` into a key of the handset. `null` takes a default away. */
+export type Keymap = Readonly<Record<string, Key | null>>;
+
+const DEFAULT_KEYMAP: Keymap = {
+  ArrowUp: "up",
+  ArrowDown: "down",
+  ArrowLeft: "left",
+  ArrowRight: "right",
+  Enter: "select",
+  Backspace: "clear",
+  Escape: "clear",
+  SoftLeft: "soft-left",
+  F1: "soft-left",
+  SoftRight: "soft-right",
+  F2: "soft-right",
+  Call: "call",
+  EndCall: "end",
+  VolumeUp: "volume-up",
+  AudioVolumeUp: "volume-up",
+  VolumeDown: "volume-down",
+  AudioVolumeDown: "volume-down",
+};
+
+/** An author's keymap laid over the default one. */
+export function createKeyLookup(overrides: Keymap = {}): (hostKey: string) => Key | undefined {
+  const keys = new Map<string, Key | null>();
+  for (const key of KEYS) if (key.length === 1) keys.set(key, key);
+  for (const [hostKey, key] of Object.entries({ ...DEFAULT_KEYMAP, ...overrides })) {
+    if (key !== null && !isKey(key)) {
+      throw new Error(
+        `<Screen> got a keymap that sends "${hostKey}" to ${JSON.stringify(key)}. Use null or one of: ${KEYS.join(" ")}.`,
+      );
+    }
+    keys.set(hostKey, key);
+  }
+  return (hostKey) => keys.get(hostKey) ?? undefined;
+}

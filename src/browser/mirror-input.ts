@@ -1,0 +1,47 @@
+import { isKey } from "../events/keys.js";
+import type { Application } from "../runtime/application.js";
+import { frontLayer } from "../tree/layer-order.js";
+import { layerOf, type Responder } from "../tree/responder.js";
+import { listen } from "./listen.js";
+import type { Mirror } from "./mirror.js";
+
+/** Makes the mirror a way in: focus on an element focuses its responder, and a click is focus and select. */
+export function connectMirror(
+  screen: HTMLElement,
+  mirror: Mirror,
+  application: Application,
+  onLeave: () => void,
+): void {
+  function controlAt(target: EventTarget | null): Responder | undefined {
+    let responder = mirror.responderAt(target);
+    while (responder && !responder.props.focusable && !responder.props.standsFor)
+      responder = responder.parent;
+    return responder?.visible && responder.enabled ? responder : undefined;
+  }
+
+  function focus(control: Responder | undefined): void {
+    if (!control || layerOf(control) !== frontLayer(application.tree)) return;
+    if (!control.focused) application.hostEvent(() => application.focus.request(control));
+  }
+
+  listen<FocusEvent>(screen, "focusin", (event) => {
+    // While focus is inside, the screen is no tab stop, or Shift+Tab would land on it and be sent back in.
+    if (screen.tabIndex !== -1) screen.tabIndex = -1;
+    if (mirror.patching) return;
+    focus(controlAt(event.target));
+    mirror.takeFocus();
+  });
+
+  listen<FocusEvent>(screen, "focusout", (event) => {
+    if (mirror.patching || screen.contains(event.relatedTarget as Node | null)) return;
+    screen.tabIndex = 0;
+    onLeave();
+  });
+
+  listen<MouseEvent>(mirror.element, "click", (event) => {
+    const control = controlAt(event.target);
+    if (isKey(control?.props.standsFor)) return void application.keypad.tap(control.props.standsFor);
+    focus(control);
+    if (control?.focused) application.keypad.tap("select");
+  });
+}

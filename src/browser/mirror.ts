@@ -1,0 +1,127 @@
+import type { TreeChanges } from "../runtime/host.js";
+import { childrenOf, Tier, type Responder } from "../tree/responder.js";
+import { describe, tagOf } from "./mirror-element.js";
+
+/** Clipped, because every other way of hiding also hides it from screen readers or from Testing Library. */
+const UNSEEN = {
+  position: "absolute",
+  top: "0",
+  left: "0",
+  width: "1px",
+  height: "1px",
+  overflow: "hidden",
+  clip: "rect(0 0 0 0)",
+  whiteSpace: "nowrap",
+  contain: "strict",
+};
+
+/** Real elements for the responders, for screen readers, text input and Testing Library. */
+export class Mirror {
+  readonly element: HTMLElement;
+  /** True while the mirror moves DOM focus itself, or causes it to be lost. */
+  patching = false;
+  private readonly elements = new Map<Responder, HTMLElement>();
+  private readonly responders = new WeakMap<Node, Responder>();
+  private focusPath: readonly Responder[] = [];
+
+  /** `screen` is the element around the canvas and the mirror. */
+  constructor(private readonly screen: HTMLElement) {
+    this.element = screen.ownerDocument.createElement("div");
+    Object.assign(this.element.style, UNSEEN);
+  }
+
+  get hasFocus(): boolean {
+    return this.screen.contains(this.activeElement);
+  }
+
+  /** The responder that an element, or the nearest one around it, stands for. */
+  responderAt(target: EventTarget | null): Responder | undefined {
+    let node = target as Node | null;
+    while (node && !this.responders.has(node)) node = node.parentNode;
+    return node ? this.responders.get(node) : undefined;
+  }
+
+  patch({ moved, redescribed, focusPath }: TreeChanges): void {
+    if (moved.size + redescribed.size === 0 && focusPath === this.focusPath) return;
+    // Asked first, since removing the focused element sends focus to the body.
+    const hadFocus = this.hasFocus;
+    const [root, front] = focusPath;
+    const stale = new Set(redescribed);
+    if (root && front !== this.focusPath[1]) childrenOf(root).forEach((layer) => stale.add(layer));
+    this.focusPath = focusPath;
+
+    this.quietly(() => {
+      moved.forEach((responder) => responder.attached || this.remove(responder));
+      const unplaced = new Set(moved);
+      moved.forEach((responder) => this.place(responder, unplaced));
+      stale.forEach((responder) => {
+        if (!responder.attached || !responder.parent) return;
+        const isBehind =
+          responder.layer !== undefined && responder.layer.tier <= Tier.window && responder !== front;
+        describe(this.retag(responder), responder, isBehind);
+      });
+    });
+    if (hadFocus) this.takeFocus();
+  }
+
+  /** Puts DOM focus on the focused responder, or on its layer when that has no control. */
+  takeFocus(): void {
+    const last = this.focusPath[this.focusPath.length - 1];
+    const holder = last?.props.focusable ? last : this.focusPath[1];
+    const element = (holder && this.elements.get(holder)) ?? this.screen;
+    if (element !== this.activeElement) this.quietly(() => element.focus({ preventScroll: true }));
+  }
+
+  private get activeElement(): Element | null {
+    // Old engines have no getRootNode, and no shadow roots either.
+    const root = (this.screen as Partial<Node>).getRootNode?.() ?? this.screen.ownerDocument;
+    return (root as Document).activeElement ?? null;
+  }
+
+  private quietly(work: () => void): void {
+    const { patching } = this;
+    this.patching = true;
+    try {
+      work();
+    } finally {
+      this.patching = patching;
+    }
+  }
+
+  private elementOf(responder: Responder): HTMLElement {
+    if (!responder.parent) return this.element;
+    return this.elements.get(responder) ?? this.create(responder);
+  }
+
+  private create(responder: Responder): HTMLElement {
+    const element = this.element.ownerDocument.createElement(tagOf(responder));
+    this.elements.set(responder, element);
+    this.responders.set(element, responder);
+    return element;
+  }
+
+  private retag(responder: Responder): HTMLElement {
+    const old = this.elementOf(responder);
+    if (old.localName === tagOf(responder)) return old;
+    const element = this.create(responder);
+    while (old.firstChild) element.appendChild(old.firstChild);
+    old.parentNode?.replaceChild(element, old);
+    return element;
+  }
+
+  private remove(responder: Responder): void {
+    this.elements.get(responder)?.remove();
+    this.elements.delete(responder);
+  }
+
+  /** Places a whole run of moved siblings at once, before the first one after it that stayed. */
+  private place(first: Responder, unplaced: Set<Responder>): void {
+    if (!first.attached || !first.parent || !unplaced.has(first)) return;
+    const parent = this.elementOf(first.parent);
+    const run: Responder[] = [];
+    let after: Responder | undefined = first;
+    for (; after && unplaced.delete(after); after = after.next) run.push(after);
+    const anchor = after ? this.elementOf(after) : null;
+    for (const responder of run) parent.insertBefore(this.elementOf(responder), anchor);
+  }
+}

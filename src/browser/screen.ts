@@ -1,0 +1,151 @@
+import {
+  createContext,
+  createMemo,
+  createRenderEffect,
+  onMount,
+  untrack,
+  useContext,
+  type JSX,
+} from "solid-js";
+import type { Key } from "../events/keys.js";
+import type { Application } from "../runtime/application.js";
+import type { Clock, Host } from "../runtime/host.js";
+import { runApplet } from "../solid/run-applet.js";
+import type { AppletError } from "../tree/errors.js";
+import { measureOn, surfaceOf, type ResizableSurface } from "./canvas.js";
+import { browserClock } from "./clock.js";
+import { connectKeyboard } from "./keyboard.js";
+import { createKeyLookup, type Keymap } from "./keymap.js";
+import { listen } from "./listen.js";
+import { connectMirror } from "./mirror-input.js";
+import { Mirror } from "./mirror.js";
+import { connectPage } from "./page-signals.js";
+
+/** Drives a Screen from the page around it. */
+export interface ScreenRef {
+  readonly element: HTMLElement;
+  readonly canvas: HTMLCanvasElement;
+  /** Gives it the keyboard. */
+  focus(): void;
+  /** Presses a key, or with `repeat` repeats one that is down. */
+  keyDown(key: Key, options?: { repeat?: boolean }): void;
+  keyUp(key: Key): void;
+  /** The applet stays suspended until each reason given here has been given to `resume`. */
+  suspend(reason: string): void;
+  resume(reason: string): void;
+  flip(open: boolean): void;
+}
+
+export interface ScreenProps {
+  /** In pixels. Default: 240. */
+  width?: number;
+  /** In pixels. Default: 320. */
+  height?: number;
+  /** Canvas pixels to each of the screen's, rounded up to a whole number. Default: the display's. */
+  pixelRatio?: number;
+  /** Takes the keyboard when it mounts. Default: false. */
+  autofocus?: boolean;
+  /** The accessible name. Default: "Applet". */
+  label?: string;
+  /** Laid over the default keymap. Default: none. */
+  keymap?: Keymap;
+  /** What `onStart` receives. Default: none. */
+  args?: Readonly<Record<string, string>>;
+  /** Takes the errors that no ErrorBoundary does. Default: those of components are thrown, the others logged. */
+  onError?: (error: AppletError) => void;
+  /** The applet has agreed to stop. Default: nothing happens. */
+  onExit?: () => void;
+  /** Receives the Screen's handle. */
+  ref?: ScreenRef | ((ref: ScreenRef) => void);
+  /** The applet. */
+  children?: JSX.Element;
+}
+
+/** Lets a test or an inspector stand in for parts of the browser, and reach the engine. */
+export const ScreenRig = createContext<{
+  clock?: Clock;
+  surface?: ResizableSurface;
+  setUp?: (application: Application) => void;
+}>({});
+
+const MOST_PIXEL_RATIO = 6;
+
+function checkedSize(name: string, value: number): number {
+  if (value >= 0 && isFinite(value)) return Math.round(value);
+  throw new Error(`<Screen> got ${name}={${value}}. Give a number of pixels, 0 or more.`);
+}
+
+/** Runs an applet on a canvas, as a DOM component. */
+export function Screen(props: ScreenProps): JSX.Element {
+  const rig = useContext(ScreenRig);
+  const width = createMemo(() => checkedSize("width", props.width ?? 240));
+  const height = createMemo(() => checkedSize("height", props.height ?? 320));
+  const pixelRatio = createMemo(() =>
+    Math.min(MOST_PIXEL_RATIO, Math.ceil(props.pixelRatio ?? devicePixelRatio) || 1),
+  );
+  const keyLookup = createMemo(() => createKeyLookup(props.keymap));
+
+  // Made by hand, since DOM JSX would throw as soon as Node imported the package.
+  const element = document.createElement("div");
+  const canvas = document.createElement("canvas");
+  const mirror = new Mirror(element);
+  element.setAttribute("role", "application");
+  element.tabIndex = 0;
+  Object.assign(element.style, { position: "relative", outline: "none" });
+  canvas.setAttribute("aria-hidden", "true");
+  Object.assign(canvas.style, { display: "block", width: "100%", height: "100%" });
+  element.appendChild(canvas);
+  element.appendChild(mirror.element);
+
+  const surface = rig.surface ?? surfaceOf(canvas);
+  const host: Host = {
+    clock: rig.clock ?? browserClock,
+    surface,
+    measureText: measureOn(surface),
+    mirror: (changes) => mirror.patch(changes),
+    exit: () => props.onExit?.(),
+  };
+  const { application, locale } = untrack(() =>
+    runApplet(() => props.children, {
+      host,
+      width: width(),
+      height: height(),
+      args: props.args ?? {},
+      onError: props.onError && ((error) => props.onError?.(error)),
+      setUp: rig.setUp,
+    }),
+  );
+
+  createRenderEffect(() => {
+    Object.assign(element.style, { width: `${width()}px`, height: `${height()}px` });
+    if (surface) surface.resize(width(), height(), pixelRatio());
+    else Object.assign(canvas, { width: width(), height: height() });
+    application.lifecycle.resize(width(), height());
+    application.repaintAll();
+  });
+  createRenderEffect(() => {
+    element.setAttribute("aria-label", props.label ?? locale().words.applet);
+    mirror.element.lang = locale().lang;
+    mirror.element.dir = locale().direction;
+  });
+
+  const { keypad, lifecycle } = application;
+  const releaseKeys = connectKeyboard(element, keypad, (hostKey) => keyLookup()(hostKey));
+  connectMirror(element, mirror, application, releaseKeys);
+  connectPage(canvas, application);
+  listen(document, "visibilitychange", releaseKeys);
+  onMount(() => props.autofocus && mirror.takeFocus());
+
+  const ref: ScreenRef = {
+    element,
+    canvas,
+    focus: () => mirror.takeFocus(),
+    keyDown: (key, options) => void keypad.down(key, options?.repeat),
+    keyUp: (key) => keypad.up(key),
+    suspend: (reason) => lifecycle.suspend(reason),
+    resume: (reason) => lifecycle.resume(reason),
+    flip: (open) => lifecycle.flip(open),
+  };
+  untrack(() => typeof props.ref === "function" && props.ref(ref));
+  return element;
+}

@@ -1,0 +1,123 @@
+import { reportError } from "../tree/errors.js";
+import { childrenOf, type Responder } from "../tree/responder.js";
+import { isKeyEvent, type ResponderEvent } from "./events.js";
+import { Handlers, type EventHandler } from "./handlers.js";
+import { Tracers, type TracerRule } from "./tracers.js";
+
+/** How an event ended. `text-input` leaves a key to the host, with its default action intact. */
+export type Outcome = "handled" | "unhandled" | "text-input";
+
+/** What the dispatcher needs to know of focus. */
+export interface Routing {
+  frontLayer(): Responder;
+  /** The children that a rule with the order `focus` names. */
+  focusedChildren(responder: Responder): Responder[];
+}
+
+interface Delivery {
+  readonly event: ResponderEvent;
+  /** Responders made after this one miss the event. */
+  readonly lastId: number;
+  readonly keyLayer: Responder | undefined;
+  readonly fail: (responder: Responder, error: unknown) => void;
+  outcome: Outcome;
+}
+
+const failInHandler = (responder: Responder, error: unknown) => reportError(responder, "handler", error);
+
+/** Routes events through the tree: before handlers, the children that the tracer names, after handlers. */
+export class Dispatcher {
+  readonly tracers = new Tracers();
+  readonly handlers = new Handlers();
+  private bypass: EventHandler | undefined;
+
+  constructor(private readonly routing: Routing) {}
+
+  registerBypass(handler: EventHandler): () => void {
+    if (this.bypass) {
+      throw new Error(
+        "The application has a bypass handler already. Unregister it first, or do both jobs in one.",
+      );
+    }
+    this.bypass = handler;
+    return () => {
+      if (this.bypass === handler) this.bypass = undefined;
+    };
+  }
+
+  /** Sends an event to one responder's handlers, whatever the tracers say. */
+  invoke(responder: Responder, event: ResponderEvent, fail = failInHandler): Outcome {
+    const delivery: Delivery = { event, lastId: Infinity, keyLayer: undefined, fail, outcome: "unhandled" };
+    this.runHandlers(responder, delivery, true, false);
+    this.runHandlers(responder, delivery, false, false);
+    return delivery.outcome;
+  }
+
+  /** Sends an event to a responder and on by the tracers. From the root, it passes the bypass handler first. */
+  distribute(responder: Responder, event: ResponderEvent, layer?: Responder): Outcome {
+    const { tree } = responder;
+    const keyLayer = isKeyEvent(event) ? (layer ?? this.routing.frontLayer()) : undefined;
+    const delivery: Delivery = {
+      event,
+      lastId: tree.lastId,
+      keyLayer,
+      fail: failInHandler,
+      outcome: "unhandled",
+    };
+    if (this.bypass && responder === tree.root) this.run(this.bypass, responder, delivery);
+    if (delivery.outcome === "unhandled")
+      this.visit(responder, this.tracers.ruleAt(responder, event), delivery);
+    return delivery.outcome;
+  }
+
+  /** A quick test for events that most responders ignore. */
+  mayReachAnyone(responder: Responder, event: ResponderEvent): boolean {
+    return this.handlers.has(responder, event.type) || this.tracers.ruleAt(responder, event).order !== "none";
+  }
+
+  private visit(responder: Responder, inherited: TracerRule, delivery: Delivery): void {
+    if (!responder.attached || responder.disposed || responder.id > delivery.lastId) return;
+    const rule = this.tracers.ownRule(responder, delivery.event) ?? inherited;
+    if (rule.filter && !rule.filter.every((state) => responder[state])) return;
+    const forced = rule.forced ?? false;
+
+    this.runHandlers(responder, delivery, true, forced);
+    for (const child of this.recipients(responder, rule, delivery)) {
+      if (isOver(delivery, forced)) return;
+      if (child.parent === responder) this.visit(child, rule, delivery);
+    }
+    if (responder.attached) this.runHandlers(responder, delivery, false, forced);
+  }
+
+  private recipients(responder: Responder, rule: TracerRule, delivery: Delivery): Responder[] {
+    if (rule.order === "none") return [];
+    // Whatever the order, a key goes to one layer only.
+    if (delivery.keyLayer && responder === responder.tree.root) return [delivery.keyLayer];
+    if (rule.order === "focus") return this.routing.focusedChildren(responder);
+    return rule.order === "forward" ? childrenOf(responder).reverse() : childrenOf(responder);
+  }
+
+  private runHandlers(responder: Responder, delivery: Delivery, before: boolean, forced: boolean): void {
+    for (const registration of this.handlers.matching(responder, delivery.event, before)) {
+      if (isOver(delivery, forced) || responder.disposed) return;
+      if (!registration.removed) this.run(registration.handler, responder, delivery);
+    }
+  }
+
+  private run(handler: EventHandler, responder: Responder, delivery: Delivery): void {
+    try {
+      const result = handler(delivery.event);
+      if (result === true) delivery.outcome = "handled";
+      else if (result === "text-input" && isKeyEvent(delivery.event)) delivery.outcome = "text-input";
+      else if (result instanceof Promise) result.catch((error: unknown) => delivery.fail(responder, error));
+    } catch (error) {
+      // Counting it as handled keeps a failed clear from closing the applet, and a failed save from stopping it.
+      delivery.outcome = "handled";
+      delivery.fail(responder, error);
+    }
+  }
+}
+
+function isOver(delivery: Delivery, forced: boolean): boolean {
+  return delivery.outcome === "text-input" || (delivery.outcome === "handled" && !forced);
+}

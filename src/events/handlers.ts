@@ -1,0 +1,65 @@
+import type { Responder } from "../tree/responder.js";
+import type { EventType, ResponderEvent } from "./events.js";
+import { checkSelector, selects, selectsType, type EventSelector } from "./selector.js";
+
+/**
+ * Returns exactly `true` when it has handled the event. For a key it may return `"text-input"` instead,
+ * which ends the routing and leaves the key to the host's text input.
+ */
+export type EventHandler<Type extends EventType = EventType> = (event: ResponderEvent<Type>) => unknown;
+
+/** Which events a handler gets, and when. */
+export interface HandlerRule<Type extends EventType = EventType> extends EventSelector<Type> {
+  /** Run before the responder's children get the event, not after. Default: false. */
+  before?: boolean;
+  /** A component's own behaviour, which runs after the handlers of those who use it. Default: false. */
+  builtIn?: boolean;
+}
+
+export interface Registration extends HandlerRule {
+  readonly handler: EventHandler;
+  removed: boolean;
+}
+
+const swallow = () => true;
+
+/** The handlers that responders have been given. */
+export class Handlers {
+  /** In the order in which they run. Lists are replaced, never changed, so a dispatch can hold on to one. */
+  private readonly lists = new WeakMap<Responder, Registration[]>();
+
+  /** Returns the function that takes the handler away again. A null handler swallows its events. */
+  register<Type extends EventType>(
+    responder: Responder,
+    rule: HandlerRule<Type>,
+    handler: EventHandler<Type> | null,
+  ): () => void {
+    checkSelector(rule, "handler");
+    if (handler !== null && typeof handler !== "function") {
+      throw new Error("A handler must be a function, or null to swallow its events.");
+    }
+    // The selector lets only events of `Type` through.
+    const added: Registration = { ...rule, handler: (handler ?? swallow) as EventHandler, removed: false };
+    const all = () => this.lists.get(responder) ?? [];
+    const ahead = added.builtIn ? all().filter((other) => !other.builtIn) : [];
+    this.lists.set(responder, [...ahead, added, ...all().slice(ahead.length)]);
+    return () => {
+      added.removed = true;
+      this.lists.set(
+        responder,
+        all().filter((other) => other !== added),
+      );
+    };
+  }
+
+  matching(responder: Responder, event: ResponderEvent, before: boolean): readonly Registration[] {
+    return (
+      this.lists.get(responder)?.filter((each) => Boolean(each.before) === before && selects(each, event)) ??
+      []
+    );
+  }
+
+  has(responder: Responder, type: EventType): boolean {
+    return this.lists.get(responder)?.some((each) => selectsType(each, type)) ?? false;
+  }
+}

@@ -1,0 +1,31 @@
+export const KEYS = [
+  "up",
+  "down",
+  "left",
+  "right",
+  "select",
+  "clear",
+  "soft-left",
+  "soft-right",
+  "0",
+  "1",
+  "2",
+  "3",
+  "4",
+  "5",
+  "6",
+  "7",
+  "8",
+  "9",
+  "*",
+  "#",
+  "call",
+  "end",
+  "volume-up",
+  "volume-down",
+] as const;
+
+/** A key of the handset, whatever the host calls it. */
+export type Key = (typeof KEYS)[number];
+
+export const isKey = (name: unknown): name is Key => KEYS.indexOf(name as Key) >= 0;

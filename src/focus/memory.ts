@@ -1,0 +1,35 @@
+import type { Responder } from "../tree/responder.js";
+import { canEnter, canHoldFocus } from "./targets.js";
+
+/**
+ * Where focus goes on entering a responder: down through each container's remembered child, or where that
+ * has gone, the sibling after it, else the one before.
+ */
+export function rememberedTarget(responder: Responder, backward = false): Responder | undefined {
+  if (!canEnter(responder)) return undefined;
+  const { focusedChild, focusAnchor } = responder;
+  let before: Responder | undefined;
+  if (focusedChild?.parent === responder) before = focusedChild.previous;
+  else if (focusedChild) before = focusAnchor ?? undefined;
+  else if (backward) before = responder.lastChild;
+
+  for (let child = before ? before.next : responder.firstChild; child; child = child.next) {
+    const target = rememberedTarget(child);
+    if (target) return target;
+  }
+  for (let child = before; child; child = child.previous) {
+    const target = rememberedTarget(child, true);
+    if (target) return target;
+  }
+  // Holding on to a child that has left would keep its whole subtree alive.
+  if (focusedChild?.parent !== responder) responder.focusedChild = responder.focusAnchor = undefined;
+  return canHoldFocus(responder) ? responder : undefined;
+}
+
+/** Makes every container up to the layer remember the way to `target`. */
+export function remember(target: Responder): void {
+  for (let node = target; node.parent && !node.layer; node = node.parent) {
+    node.parent.focusedChild = node;
+    node.parent.focusAnchor = undefined;
+  }
+}

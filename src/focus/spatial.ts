@@ -1,0 +1,79 @@
+import { translate, type Rect } from "../geometry/rect.js";
+import { firstChildBelow, overflows, rectWithin, shiftX } from "../tree/regions.js";
+import { isWithin, type Responder } from "../tree/responder.js";
+import { rememberedTarget } from "./memory.js";
+import { canEnter, canHoldFocus, edgeTarget } from "./targets.js";
+
+export type Direction = "up" | "down" | "left" | "right";
+
+export const isVertical = (direction: Direction): boolean => direction === "up" || direction === "down";
+
+/** A rectangle turned so that the direction of travel is that of growing numbers. */
+export function along(rect: Rect, direction: Direction) {
+  const [start, length, side, breadth] = isVertical(direction)
+    ? [rect.y, rect.height, rect.x, rect.width]
+    : [rect.x, rect.width, rect.y, rect.height];
+  const near = direction === "down" || direction === "right" ? start : -(start + length);
+  return { near, far: near + length, low: side, high: side + breadth };
+}
+
+interface Candidate {
+  readonly responder: Responder;
+  readonly near: number;
+  readonly far: number;
+  /** It lies straight ahead, at least in part. */
+  readonly inLine: boolean;
+  readonly distance: number;
+}
+
+/** What lies straight ahead wins, except that up and down never jump over a whole row to reach it. */
+function beats(a: Candidate, b: Candidate, direction: Direction): boolean {
+  if (isVertical(direction) && (a.far <= b.near || b.far <= a.near)) return a.near < b.near;
+  return a.inLine === b.inLine ? a.distance < b.distance : a.inLine;
+}
+
+/** The nearest place for focus inside `scope` in a direction. Another scroller counts as one place. */
+export function nearestTarget(
+  from: Responder,
+  scope: Responder,
+  direction: Direction,
+): Responder | undefined {
+  const sourceRect = rectWithin(from, scope);
+  const source = along(sourceRect, direction);
+  let best: Candidate | undefined;
+
+  function consider(responder: Responder, rect: Rect): void {
+    const { near, far, low, high } = along(rect, direction);
+    if (near < source.far - Math.min(far - near, source.far - source.near) / 2) return;
+    const aside = Math.max(low - source.high, source.low - high);
+    const startsApart =
+      from.props.rightToLeft && isVertical(direction) ? high - source.high : low - source.low;
+    const distance = near - source.far + 2 * Math.max(0, aside) + Math.abs(startsApart) / 1000;
+    const candidate = { responder, near, far, inLine: aside < 0, distance };
+    if (!best || beats(candidate, best, direction)) best = candidate;
+  }
+
+  function search(parent: Responder, x: number, y: number): void {
+    const originX = x + shiftX(parent);
+    const originY = y - parent.scrollY;
+    // In a column, only the children from the source onwards matter, and only until a row has answered.
+    const ordered = parent.stacked && isVertical(direction);
+    const step = ordered && direction === "up" ? -1 : 1;
+    const first = ordered
+      ? Math.min(firstChildBelow(parent, sourceRect.y - originY), parent.placed.length - 1)
+      : 0;
+    for (let index = first, child; (child = parent.placed[index]); index += step) {
+      const rect = translate(child.bounds, originX, originY);
+      const { near, far } = along(rect, direction);
+      if (ordered && best && near >= best.far) return;
+      if (child === from || !canEnter(child) || far < source.far) continue;
+      if (overflows(child)) {
+        if (!isWithin(from, child)) consider(child, rect);
+      } else if (canHoldFocus(child) && edgeTarget(child, false) === child) consider(child, rect);
+      else if (far > source.far || far === near) search(child, rect.x, rect.y);
+    }
+  }
+
+  search(scope, 0, 0);
+  return best && rememberedTarget(best.responder, direction === "up");
+}

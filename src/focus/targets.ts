@@ -1,0 +1,35 @@
+import { overflows } from "../tree/regions.js";
+import type { Responder } from "../tree/responder.js";
+
+export const canEnter = (responder: Responder): boolean => responder.visible && responder.enabled;
+
+/**
+ * Whether a responder takes focus when nothing inside it does. A scroller full of plain text counts, or no
+ * key could reach the rest of it.
+ */
+export const canHoldFocus = (responder: Responder): boolean =>
+  responder.props.focusable === true || overflows(responder);
+
+/** The first place for focus in a subtree, or going backward the last. */
+export function edgeTarget(responder: Responder, backward: boolean): Responder | undefined {
+  if (!canEnter(responder)) return undefined;
+  const inner = targetFrom(backward ? responder.lastChild : responder.firstChild, backward);
+  return inner ?? (canHoldFocus(responder) ? responder : undefined);
+}
+
+function targetFrom(first: Responder | undefined, backward: boolean): Responder | undefined {
+  for (let sibling = first; sibling; sibling = backward ? sibling.previous : sibling.next) {
+    const target = edgeTarget(sibling, backward);
+    if (target) return target;
+  }
+  return undefined;
+}
+
+/** The next place for focus in JSX order, within `scope`. */
+export function adjacentTarget(from: Responder, scope: Responder, backward: boolean): Responder | undefined {
+  for (let node: Responder | undefined = from; node && node !== scope; node = node.parent) {
+    const target = targetFrom(backward ? node.previous : node.next, backward);
+    if (target) return target;
+  }
+  return undefined;
+}

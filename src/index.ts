@@ -1,0 +1,53 @@
+// All that components are made of. The package's entry, components/index.ts, passes on a named list.
+export { mount, type MountOptions } from "./browser/mount.js";
+export type { Keymap } from "./browser/keymap.js";
+export { Screen, type ScreenProps, type ScreenRef } from "./browser/screen.js";
+export type { EventMap, EventType, KeyEvent, ResponderEvent, ScrollState } from "./events/events.js";
+export type { EventHandler, HandlerRule } from "./events/handlers.js";
+export type { Key } from "./events/keys.js";
+export type { TracerRule } from "./events/tracers.js";
+export type { Direction } from "./focus/spatial.js";
+export type { Spacing } from "./geometry/insets.js";
+export type { Rect } from "./geometry/rect.js";
+export type { Drawable, Graphics, ImageOptions, Point, ShapeStyle, TextOptions } from "./paint/graphics.js";
+export { useLocale } from "./solid/appearance.js";
+export {
+  Application,
+  useApplication,
+  type ApplicationProps,
+  type ApplicationRef,
+} from "./solid/application.js";
+export type { EventProps } from "./solid/event-props.js";
+export { Label, type LabelProps } from "./solid/label.js";
+export { Layer, type LayerProps } from "./solid/layer.js";
+export type { Locale, Words } from "./solid/locale.js";
+export type {
+  BoxStyle,
+  CommonProps,
+  ContentSize,
+  KeyTable,
+  LayoutProps,
+  ResponderProps,
+} from "./solid/responder-props.js";
+export type { ResponderRef } from "./solid/responder-ref.js";
+export { createResponderRef, Responder } from "./solid/responder.js";
+export { Handler, Tracer, type HandlerProps, type TracerProps } from "./solid/rules.js";
+export { useResponder, useScope, useTextStyle, useTheme } from "./solid/scope.js";
+export {
+  Softkey,
+  SoftkeyBar,
+  type SoftkeyBarProps,
+  type SoftkeyProps,
+  type SoftkeySlot,
+} from "./solid/softkeys.js";
+export { createGuard } from "./solid/reactivity.js";
+export type { TextStyle } from "./solid/text-style.js";
+export {
+  lightTheme,
+  type AppliedTheme,
+  type Theme,
+  type ThemeColors,
+  type ThemeSizes,
+} from "./solid/theme.js";
+export { createTimer, type Timer } from "./solid/timer.js";
+export type { AppletError, ErrorPhase } from "./tree/errors.js";

@@ -1,0 +1,67 @@
+import { isEmpty, sameRect, translate, type Rect } from "../geometry/rect.js";
+import { invalidatePaint } from "../tree/invalidation.js";
+import { scrollbarThumb, shiftX } from "../tree/regions.js";
+import type { Responder } from "../tree/responder.js";
+import { Change } from "../tree/tree.js";
+import { isAbsolute, isRow, marginOf, paddingOf } from "./box.js";
+import { placeChildren, type Placement } from "./place.js";
+import { scrollTo } from "./scrolling.js";
+
+/** Gives a responder's children their bounds and damages what moved. Returns those whose size changed. */
+export function arrange(parent: Responder): Responder[] {
+  const placements = placeChildren(parent);
+  const resized: Responder[] = [];
+  for (const [child, logical] of placements) {
+    const mirrored = (child.layer ? child : parent).props.rightToLeft;
+    const bounds = mirrored ? { ...logical, x: parent.bounds.width - logical.x - logical.width } : logical;
+    if (sameRect(bounds, child.bounds)) continue;
+    if (bounds.width !== child.bounds.width || bounds.height !== child.bounds.height) resized.push(child);
+    for (const rect of changedPixels(child, child.bounds, bounds)) {
+      invalidatePaint(parent, translate(rect, shiftX(parent), -parent.scrollY));
+    }
+    child.bounds = bounds;
+    parent.tree.note(child, Change.bounds | (child.props.scroll ? Change.scroll : 0));
+  }
+  parent.placed = placements.map(([child]) => child);
+  parent.stacked = parent !== parent.tree.root && !isRow(parent) && !parent.placed.some(isAbsolute);
+  updateExtent(parent, placements);
+  return resized;
+}
+
+function changedPixels(responder: Responder, before: Rect, after: Rect): Rect[] {
+  const { background, borderWidth, scroll } = responder.props;
+  const showsItsSize = background || borderWidth || responder.content || responder.rendersItself;
+  const hasThumb = scroll && !isEmpty(scrollbarThumb(responder));
+  if (
+    showsItsSize ||
+    hasThumb ||
+    before.x !== after.x ||
+    before.y !== after.y ||
+    before.width !== after.width
+  ) {
+    return [before, after];
+  }
+  // A bare container that only grew or shrank: its children answer for themselves.
+  const top = Math.min(before.height, after.height);
+  return [{ ...after, y: after.y + top, height: Math.abs(after.height - before.height) }];
+}
+
+function updateExtent(parent: Responder, placements: Placement[]): void {
+  let width = 0;
+  let height = 0;
+  if (parent.props.scroll) {
+    const padding = paddingOf(parent);
+    for (const [child, rect] of placements) {
+      width = Math.max(width, rect.x + rect.width + marginOf(child).end + padding.end);
+      height = Math.max(height, rect.y + rect.height + marginOf(child).bottom + padding.bottom);
+    }
+  }
+  if (width !== parent.extentWidth || height !== parent.extentHeight) {
+    invalidatePaint(parent, scrollbarThumb(parent));
+    parent.extentWidth = width;
+    parent.extentHeight = height;
+    parent.tree.note(parent, Change.scroll);
+  }
+  scrollTo(parent, parent.scrollX, parent.scrollY);
+  if (parent.tree.changes.has(parent)) invalidatePaint(parent, scrollbarThumb(parent));
+}

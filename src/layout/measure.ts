@@ -1,0 +1,128 @@
+// Layout asks a responder two things: how wide it would be within some room, and how high it is at some
+// width. No width depends on a height, which is what keeps this subset of flexbox small.
+import { reportError } from "../tree/errors.js";
+import type { Content, Responder } from "../tree/responder.js";
+import {
+  alignmentOf,
+  flowChildren,
+  isRow,
+  limitHeight,
+  limitWidth,
+  marginX,
+  marginY,
+  paddingX,
+  paddingY,
+  totalGap,
+} from "./box.js";
+import { flexSizes } from "./flex.js";
+
+const MOST_ANSWERS = 8;
+
+export function widthWithin(responder: Responder, available: number): number {
+  const { width } = responder.props;
+  if (width !== undefined) return limitWidth(responder, width);
+  return remembered(responder, "widths", Math.max(0, available), naturalWidth);
+}
+
+export function heightAt(responder: Responder, width: number): number {
+  const { height } = responder.props;
+  if (height !== undefined) return limitHeight(responder, height);
+  return remembered(responder, "heights", width, naturalHeight);
+}
+
+/** Asks again all that was asked before. If every answer stands, the parent's layout stands too. */
+export function remeasure(responder: Responder): "same" | "changed" {
+  const before = responder.sizes;
+  responder.sizes = undefined;
+  if (!before) return "same";
+  let same = before.complete;
+  before.widths.forEach((answer, available) => (same &&= widthWithin(responder, available) === answer));
+  before.heights.forEach((answer, width) => (same &&= heightAt(responder, width) === answer));
+  return same ? "same" : "changed";
+}
+
+export function widthInColumn(child: Responder, innerWidth: number): number {
+  const room = innerWidth - marginX(child);
+  const stretches = alignmentOf(child) === "stretch" && child.props.width === undefined;
+  return stretches ? limitWidth(child, room) : widthWithin(child, room);
+}
+
+export function widthsInRow(row: Responder, children: Responder[], innerWidth: number): number[] {
+  const room = children.reduce(
+    (left, child) => left - marginX(child),
+    innerWidth - totalGap(row, children.length),
+  );
+  const natural = children.map((child) => naturalWidthInRow(row, child, innerWidth));
+  return flexSizes(row, children, natural, room);
+}
+
+function naturalWidthInRow(row: Responder, child: Responder, innerWidth: number): number {
+  return widthWithin(child, row.props.scroll ? Infinity : innerWidth - marginX(child));
+}
+
+function naturalWidth(responder: Responder, available: number): number {
+  const room = Math.max(0, Math.min(available, responder.props.maxWidth ?? Infinity) - paddingX(responder));
+  const children = flowChildren(responder);
+  let width = fromContent(responder, (content) => content.widthWithin(room));
+  if (isRow(responder) && children.length > 0) {
+    width = totalGap(responder, children.length);
+    for (const child of children) width += naturalWidthInRow(responder, child, room) + marginX(child);
+  } else {
+    for (const child of children)
+      width = Math.max(width, widthWithin(child, room - marginX(child)) + marginX(child));
+  }
+  if (responder.props.scroll) width = Math.min(width, room);
+  return limitWidth(responder, width + paddingX(responder));
+}
+
+function naturalHeight(responder: Responder, width: number): number {
+  const innerWidth = Math.max(0, width - paddingX(responder));
+  const children = flowChildren(responder);
+  let height = 0;
+  if (isRow(responder)) {
+    const widths = widthsInRow(responder, children, innerWidth);
+    children.forEach((child, index) => {
+      height = Math.max(height, heightAt(child, widths[index] ?? 0) + marginY(child));
+    });
+  } else {
+    height = totalGap(responder, children.length);
+    for (const child of children)
+      height += heightAt(child, widthInColumn(child, innerWidth)) + marginY(child);
+  }
+  height = Math.max(
+    height,
+    fromContent(responder, (content) => content.heightAt(innerWidth)),
+  );
+  return limitHeight(responder, height + paddingY(responder));
+}
+
+/** Content may be the author's code, so what it throws or returns stays its own responder's problem. */
+function fromContent(responder: Responder, measure: (content: Content) => number): number {
+  if (!responder.content) return 0;
+  try {
+    const size = measure(responder.content);
+    if (size >= 0 && isFinite(size)) return Math.ceil(size);
+    throw new Error(`Its content measured ${String(size)}. Return a finite number of pixels, 0 or more.`);
+  } catch (error) {
+    reportError(responder, "layout", error);
+    return 0;
+  }
+}
+
+function remembered(
+  responder: Responder,
+  kind: "widths" | "heights",
+  question: number,
+  compute: (responder: Responder, question: number) => number,
+): number {
+  const sizes = (responder.sizes ??= { widths: new Map(), heights: new Map(), complete: true });
+  let answer = sizes[kind].get(question);
+  if (answer === undefined) {
+    if (sizes[kind].size >= MOST_ANSWERS) {
+      sizes[kind].clear();
+      sizes.complete = false;
+    }
+    sizes[kind].set(question, (answer = compute(responder, question)));
+  }
+  return answer;
+}

@@ -1,0 +1,72 @@
+import { contains, intersect, isEmpty, translate, type Rect } from "../geometry/rect.js";
+import { TextBlock } from "../text/text-block.js";
+import { scrollbarThumb } from "../tree/regions.js";
+import type { Responder } from "../tree/responder.js";
+import type { Tree } from "../tree/tree.js";
+import { paintBox } from "./box.js";
+import { Brush, type Surface } from "./brush.js";
+import { childrenIn, findCover } from "./occlusion.js";
+import { paintText } from "./text.js";
+
+export interface PaintHooks {
+  /** Runs a responder's render handlers, with the context clipped. */
+  render(responder: Responder, brush: Brush, rect: Rect): void;
+  onPaint?: (responder: Responder) => void;
+}
+
+/** Repaints the tree's damage, and returns the rectangles that it painted. */
+export function paint(tree: Tree, surface: Surface, hooks: PaintHooks): Rect[] {
+  const { context, pixelRatio } = surface;
+  context.setTransform(pixelRatio, 0, 0, pixelRatio, 0, 0);
+  // The default is "start", which would follow the direction of the page.
+  context.textAlign = "left";
+  const painted: Rect[] = [];
+  for (let damage of tree.damage.take()) {
+    if (painted.some((rect) => contains(rect, damage))) continue;
+    for (let needed; (needed = paintRect(tree, new Brush(surface, damage), hooks)) !== damage;)
+      damage = needed;
+    painted.push(damage);
+  }
+  return painted;
+}
+
+function paintRect(tree: Tree, brush: Brush, hooks: PaintHooks): Rect {
+  const { damage } = brush;
+  const screen = tree.root.bounds;
+  let cover = findCover(tree.root, screen, damage);
+  if (!cover) brush.context.clearRect(damage.x, damage.y, damage.width, damage.height);
+
+  function visit(responder: Responder, rect: Rect, parentClip: Rect): void {
+    const { backdrop, scrollbarColor } = responder.props;
+    if (backdrop && !cover) {
+      brush.allowed = screen;
+      brush.fill(screen, backdrop);
+    }
+    const clip = intersect(rect, parentClip);
+    const area = intersect(clip, damage);
+    if (isEmpty(area)) return;
+    if (responder === cover) cover = undefined;
+    if (!cover) {
+      brush.allowed = clip;
+      paintOwn(responder, rect, brush, hooks);
+    }
+    for (const [child, childRect] of childrenIn(responder, rect, area)) visit(child, childRect, clip);
+    if (scrollbarColor && !cover) {
+      brush.allowed = clip;
+      brush.fill(translate(scrollbarThumb(responder), rect.x, rect.y), scrollbarColor);
+    }
+  }
+
+  visit(tree.root, screen, screen);
+  return brush.needed;
+}
+
+function paintOwn(responder: Responder, rect: Rect, brush: Brush, hooks: PaintHooks): void {
+  const { props, content } = responder;
+  hooks.onPaint?.(responder);
+  if (props.background) paintBox(brush, rect, props.background, props.radius);
+  if (props.borderColor && props.borderWidth)
+    paintBox(brush, rect, props.borderColor, props.radius, props.borderWidth);
+  if (responder.rendersItself) brush.clipped(() => hooks.render(responder, brush, rect));
+  if (content instanceof TextBlock && content.text) paintText(brush, content, rect, props);
+}

@@ -1,0 +1,45 @@
+import { reportError } from "../tree/errors.js";
+import type { Responder } from "../tree/responder.js";
+
+/** Commits in a row, each following what the one before reported, after which it counts as a loop. */
+const MOST_ROUNDS = 50;
+/** An effect may answer a report through other effects, so some quiet rounds must pass before all has settled. */
+const QUIET_ROUNDS = 3;
+
+/** Cuts off a loop in which layout changes a signal and the signal changes layout. */
+export class LoopGuard {
+  private commits = 0;
+  private rounds = 0;
+  private suspect: Responder | undefined;
+
+  constructor(
+    private readonly afterUpdate: (work: () => void) => void,
+    private readonly commitIsDue: () => boolean,
+  ) {}
+
+  /** Runs a commit's notifications, which return a responder that someone heard about. */
+  report(notify: (muted: boolean) => Responder | undefined): void {
+    this.commits++;
+    if (!this.suspect || ++this.rounds <= MOST_ROUNDS) {
+      this.suspect = notify(false) ?? this.suspect;
+      return;
+    }
+    notify(true);
+    const message =
+      `Layout and signals changed each other ${MOST_ROUNDS} times without settling. ` +
+      "Something that reads this responder's bounds, scroll or focus also changes them.";
+    reportError(this.suspect, "layout", new Error(message));
+    this.reset();
+  }
+
+  awaitQuiet(roundsLeft = QUIET_ROUNDS, commits = this.commits): void {
+    if (!this.suspect || this.commitIsDue() || commits !== this.commits) return;
+    if (roundsLeft > 0) this.afterUpdate(() => this.awaitQuiet(roundsLeft - 1, commits));
+    else this.reset();
+  }
+
+  private reset(): void {
+    this.rounds = 0;
+    this.suspect = undefined;
+  }
+}

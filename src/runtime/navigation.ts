@@ -1,0 +1,117 @@
+import { rememberedTarget } from "../focus/memory.js";
+import { along, isVertical, nearestTarget, type Direction } from "../focus/spatial.js";
+import { adjacentTarget, edgeTarget } from "../focus/targets.js";
+import { isInView, offsetsToShow, scrollersAround, scrollTo } from "../layout/scrolling.js";
+import { localRect, overflows, rectWithin } from "../tree/regions.js";
+import { isWithin, layerOf, type Responder } from "../tree/responder.js";
+import type { Application } from "./application.js";
+
+/** How much of a viewport one key scrolls through text. */
+const SCROLL_STEP = 0.4;
+
+/** Joins focus and scrolling: moves the one, and keeps it in sight with the other. */
+export class Navigation {
+  /** Each layer's focus as the last commit left it. */
+  private readonly seen = new WeakMap<Responder, { target: Responder; inView: boolean }>();
+
+  constructor(private readonly application: Application) {}
+
+  /** Does what an arrow key does, within `scope`. Returns whether anything moved. */
+  move(scope: Responder, direction: Direction): boolean {
+    this.application.flushLayout();
+    const from = rememberedTarget(scope);
+    if (!from) return false;
+    const scrollers = [from, ...scrollersAround(from)].filter(
+      (each) => overflows(each) && isWithin(each, scope),
+    );
+    for (const area of scrollers.indexOf(scope) < 0 ? [...scrollers, scope] : scrollers) {
+      const target = area === from ? undefined : nearestTarget(from, area, direction);
+      if (overflows(area) && this.scrollTowards(area, from, target, direction)) return true;
+      if (target) return this.focus(target);
+    }
+    return false;
+  }
+
+  /** Moves focus in JSX order, within `scope`. Returns whether it moved. */
+  step(scope: Responder, backward: boolean, wrap: boolean): boolean {
+    this.application.flushLayout();
+    const from = rememberedTarget(scope);
+    if (!from) return false;
+    const target = adjacentTarget(from, scope, backward) ?? (wrap ? edgeTarget(scope, backward) : undefined);
+    return target !== undefined && target !== from && this.focus(target);
+  }
+
+  /** Scrolls on purpose, after which focus is no longer kept in sight. */
+  scroll(scroller: Responder, x: number, y: number): boolean {
+    this.letFocusOutOfSight(scroller);
+    return scrollTo(scroller, x, y);
+  }
+
+  /** Scrolls on purpose to something other than focus. */
+  show(responder: Responder): void {
+    this.letFocusOutOfSight(responder);
+    this.reveal(responder);
+  }
+
+  /**
+   * Shows focus that was moved, or that layout pushed out of sight. A layer that has just opened stays at its
+   * top, so that text above the first control is read from its beginning.
+   */
+  follow(requested: readonly Responder[], target: Responder | undefined): void {
+    for (const each of requested) if (each === rememberedTarget(layerOf(each) ?? each)) this.reveal(each);
+    const layer = target && layerOf(target);
+    if (!target || !layer) return;
+    const seen = this.seen.get(layer);
+    if (seen && (seen.target !== target || (seen.inView && !isInView(target)))) this.reveal(target);
+    this.seen.set(layer, { target, inView: isInView(target) });
+  }
+
+  private letFocusOutOfSight(responder: Responder): void {
+    const seen = this.seen.get(layerOf(responder) ?? responder);
+    if (seen) seen.inView = false;
+  }
+
+  private reveal(target: Responder): void {
+    for (const scroller of scrollersAround(target).filter(overflows)) {
+      const rect = rectWithin(target, scroller);
+      const [dx, dy] = offsetsToShow(scroller, rect);
+      const top = rect.y + scroller.scrollY;
+      let y = scroller.scrollY + dy;
+      // The first and last controls bring along the heading or footnote beside them, if it fits.
+      if (dy <= 0 && top + rect.height <= scroller.bounds.height && !adjacentTarget(target, scroller, true))
+        y = 0;
+      const restFits = scroller.extentHeight - top <= scroller.bounds.height;
+      if (dy > 0 && restFits && !adjacentTarget(target, scroller, false)) y = scroller.extentHeight;
+      scrollTo(scroller, scroller.scrollX + dx, y);
+    }
+  }
+
+  private focus(target: Responder): true {
+    this.application.focus.request(target);
+    return true;
+  }
+
+  /** Scrolls a step where moving focus would skip something unseen. */
+  private scrollTowards(
+    scroller: Responder,
+    from: Responder,
+    target: Responder | undefined,
+    direction: Direction,
+  ) {
+    const view = along(localRect(scroller), direction);
+    const length = view.far - view.near;
+    const unseen = from === scroller ? 0 : along(rectWithin(from, scroller), direction).far - view.far;
+    const targetIsNear =
+      target && along(rectWithin(target, scroller), direction).near - view.far < length * SCROLL_STEP;
+    if (unseen <= 0 && targetIsNear) return false;
+    const distance = Math.min(unseen > 0 ? unseen : Infinity, Math.ceil(length * SCROLL_STEP));
+    const { scrollX, scrollY, props } = scroller;
+    if (isVertical(direction))
+      return this.scroll(scroller, scrollX, scrollY + (direction === "down" ? distance : -distance));
+    return this.scroll(
+      scroller,
+      scrollX + (direction === (props.rightToLeft ? "left" : "right") ? distance : -distance),
+      scrollY,
+    );
+  }
+}

@@ -1,0 +1,76 @@
+import { createRenderEffect, onCleanup, untrack, type JSX } from "solid-js";
+import type { EventHandler } from "../events/handlers.js";
+import { frontLayer } from "../tree/layer-order.js";
+import { bindProps } from "./bind-props.js";
+import type { EventProps, LifecycleProps } from "./event-props.js";
+import type { CommonProps } from "./responder-props.js";
+import type { FocusMoves, ResponderRef } from "./responder-ref.js";
+import { useScope } from "./scope.js";
+
+export interface ApplicationProps extends EventProps, LifecycleProps, Pick<CommonProps, "ref"> {
+  /** Sees every key, lifecycle and device event before the tree does. Return `true` to keep it from the tree. */
+  bypass?: EventHandler;
+  children?: JSX.Element;
+}
+
+/** Gives the root responder its handlers. It is optional, and stands once, around the whole applet. */
+export function Application(props: ApplicationProps): JSX.Element {
+  const { stage, responder, ref } = useScope("<Application>");
+  if (responder !== stage.application.tree.root) {
+    throw new Error(`<Application> stands inside <${responder.component}>. Put it around the whole applet.`);
+  }
+  if (stage.hasApplication)
+    throw new Error("A Screen has room for one <Application>, and this is a second. Merge them.");
+  stage.hasApplication = true;
+  onCleanup(() => (stage.hasApplication = false));
+
+  untrack(() => typeof props.ref === "function" && props.ref(ref));
+  bindProps(responder, ref, props);
+  createRenderEffect(() => {
+    if (props.bypass) onCleanup(stage.application.dispatcher.registerBypass(props.bypass));
+  });
+  return untrack(() => props.children);
+}
+
+/** The running application. Its properties are reactive, and its focus moves act on the front layer. */
+export interface ApplicationRef extends FocusMoves {
+  /** The screen's width in pixels. */
+  readonly width: number;
+  /** The screen's height in pixels. */
+  readonly height: number;
+  readonly suspended: boolean;
+  /** The responder that holds all layers. Events distributed from it pass the bypass handler. */
+  readonly root: ResponderRef;
+  /** Asks the applet to stop, as an unhandled clear does. Returns false if it refused. */
+  requestStop(): boolean;
+  /** Stops the applet. `onStop` is told, but cannot refuse. */
+  exit(): void;
+  /** Sets the one handler that sees events before the tree does. Returns the function that removes it. */
+  registerBypass(handler: EventHandler): () => void;
+}
+
+export function useApplication(): ApplicationRef {
+  const { stage } = useScope("useApplication()");
+  const { application } = stage;
+  const { navigation, lifecycle, tree } = application;
+  const step = (backward: boolean, wrap = false) =>
+    application.batch(() => navigation.step(frontLayer(tree), backward, wrap));
+  return {
+    get width() {
+      return stage.size().width;
+    },
+    get height() {
+      return stage.size().height;
+    },
+    get suspended() {
+      return stage.suspended();
+    },
+    root: stage.rootHandle,
+    requestStop: () => lifecycle.stop("request", true),
+    exit: () => void lifecycle.stop("request", false),
+    registerBypass: (handler) => application.dispatcher.registerBypass(handler),
+    moveFocus: (direction) => application.batch(() => navigation.move(frontLayer(tree), direction)),
+    focusNext: (options) => step(false, options?.wrap),
+    focusPrevious: (options) => step(true, options?.wrap),
+  };
+}

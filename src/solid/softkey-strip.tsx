@@ -1,0 +1,113 @@
+import { createMemo, For, mergeProps, type Accessor, type JSX } from "solid-js";
+import type { SoftkeyPosition } from "../events/events.js";
+import { Tier } from "../tree/responder.js";
+import { LocaleContext } from "./appearance.js";
+import { Label } from "./label.js";
+import { english } from "./locale.js";
+import { createPrimitive } from "./primitive.js";
+import type { ResponderProps } from "./responder-props.js";
+import { Responder } from "./responder.js";
+import { useScope, useTheme } from "./scope.js";
+import { SOFTKEY_KEYS, SOFTKEY_POSITIONS, type BarLook } from "./softkey-table.js";
+
+const SMALLEST_FONT = 9;
+const TEXT_ALIGN = { left: "start", center: "center", right: "end" } as const;
+
+interface StripProps {
+  shown: boolean;
+  look: Accessor<BarLook>;
+}
+
+/** The bar at the foot of the screen. There is one for each application, and it shows the front layer's table. */
+export function SoftkeyStrip(props: StripProps): JSX.Element {
+  // The keys are where they are in every language.
+  return (
+    <LocaleContext.Provider value={() => english}>
+      <Strip {...props} />
+    </LocaleContext.Provider>
+  );
+}
+
+function Strip(props: StripProps): JSX.Element {
+  const scope = useScope("<Screen>");
+  const theme = () => props.look().theme();
+  const stripProps: ResponderProps = mergeProps(
+    () => ({
+      hidden: !props.shown,
+      label: props.look().locale().words.softkeys,
+      height: theme().sizes.softkeyBar,
+      padding: { horizontal: theme().sizes.space },
+      background: theme().colors.softkeyBar,
+      color: theme().colors.onSoftkeyBar,
+    }),
+    {
+      role: "toolbar",
+      anchor: "end",
+      direction: "row",
+      align: "center",
+      get children() {
+        return <Slots />;
+      },
+    } as const,
+  );
+  return createPrimitive({ ...scope, theme }, "SoftkeyBar", stripProps, {
+    layer: { tier: Tier.softkeys, order: 0 },
+  });
+}
+
+function Slots(): JSX.Element {
+  const { stage } = useScope("<Screen>");
+  const theme = useTheme();
+
+  /** The centre label stays centred while there is room, and all three shrink a little before any is cut. */
+  const fit = createMemo(() => {
+    const { sizes, fontFamily } = theme();
+    const room = stage.size().width - 2 * sizes.space;
+    stage.fontEpoch();
+    for (let size = sizes.font - 1; ; size--) {
+      const [left = 0, center = 0, right = 0] = SOFTKEY_POSITIONS.map((position) => {
+        const font = { family: fontFamily, size, bold: position === "center", italic: false };
+        const width = stage.application.measurer.width(stage.softkeys.labelAt(position), font);
+        return width && Math.ceil(width) + sizes.space;
+      });
+      if (left + center + right > room && size > Math.max(SMALLEST_FONT, sizes.smallFont - 1)) continue;
+      const scale = Math.min(1, room / (left + center + right));
+      const middle = Math.floor(center * scale);
+      const start = Math.floor(
+        Math.max(left * scale, Math.min((room - middle) / 2, room - middle - right * scale)),
+      );
+      return {
+        size,
+        left: Math.max(0, start),
+        center: Math.max(0, middle),
+        right: Math.max(0, room - start - middle),
+      };
+    }
+  });
+
+  return (
+    <For each={SOFTKEY_POSITIONS}>
+      {(position) => <Slot position={position} width={fit()[position]} fontSize={fit().size} />}
+    </For>
+  );
+}
+
+function Slot(props: { position: SoftkeyPosition; width: number; fontSize: number }): JSX.Element {
+  const { stage } = useScope("<Screen>");
+  const label = () => stage.softkeys.labelAt(props.position);
+  return (
+    <Responder part width={props.width}>
+      <Label
+        role="button"
+        hidden={!label()}
+        lines={1}
+        fontSize={props.fontSize}
+        bold={props.position === "center"}
+        textAlign={TEXT_ALIGN[props.position]}
+        {...{ standsFor: SOFTKEY_KEYS[props.position] }}
+      >
+        {label()}
+      </Label>
+    </Responder>
+  );
+}

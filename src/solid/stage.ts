@@ -1,0 +1,123 @@
+import {
+  createReaction,
+  createSignal,
+  getOwner,
+  runWithOwner,
+  useContext,
+  type Accessor,
+  type Owner,
+} from "solid-js";
+import type { Rect } from "../geometry/rect.js";
+import type { Brush } from "../paint/brush.js";
+import { CanvasGraphics } from "../paint/canvas-graphics.js";
+import { Application } from "../runtime/application.js";
+import type { Host } from "../runtime/host.js";
+import { reportError } from "../tree/errors.js";
+import type { Responder } from "../tree/responder.js";
+import { createAppliedTheme, ThemeChoiceContext, useLocale } from "./appearance.js";
+import { Handle } from "./handle.js";
+import type { JsxNode } from "./jsx-node.js";
+import type { Locale } from "./locale.js";
+import { syncText } from "./paragraphs.js";
+import { solidReactivity } from "./reactivity.js";
+import { createSoftkeyTable } from "./softkey-table.js";
+import { resolveTextStyle, type ResolvedTextStyle } from "./text-style.js";
+import type { AppliedTheme } from "./theme.js";
+
+/** What Solid keeps for a responder. */
+interface Binding {
+  readonly handle: Handle;
+  readonly owner: Owner | null;
+  readonly textStyle: () => ResolvedTextStyle;
+  /** Runs its render handlers so that the signals they read repaint it. */
+  track?: (render: () => void) => void;
+  failedThisFrame?: boolean;
+}
+
+export type Stage = ReturnType<typeof createStage>;
+
+/** An application, with all that Solid adds to it. Every scope in one Screen shares it. */
+export function createStage(host: Host, width: number, height: number) {
+  const bindings = new WeakMap<Responder, Binding>();
+  const staleText = new Set<JsxNode>();
+  const [size, setSize] = createSignal(
+    { width, height },
+    { equals: (a, b) => a.width === b.width && a.height === b.height },
+  );
+  const [suspended, setSuspended] = createSignal(false);
+  const [fontEpoch, setFontEpoch] = createSignal(0);
+  // A provider that stands directly in the Screen also dresses what lies outside it: the backdrop and the base.
+  const [outerTheme, setOuterTheme] = createSignal<Accessor<AppliedTheme>>();
+  const [outerLocale, setOuterLocale] = createSignal<Accessor<Locale>>();
+  const ownTheme = createAppliedTheme(useContext(ThemeChoiceContext), size);
+  const ownLocale = useLocale();
+  const theme = () => (outerTheme() ?? ownTheme)();
+
+  function render(responder: Responder, brush: Brush, rect: Rect): void {
+    const binding = bindings.get(responder);
+    if (!binding) return;
+    const graphics = new CanvasGraphics(brush, rect, application.measurer, binding.textStyle);
+    const fail = (_: Responder, error: unknown) => {
+      if (binding.failedThisFrame) return;
+      binding.failedThisFrame = true;
+      solidReactivity.afterUpdate(() => (binding.failedThisFrame = false));
+      reportError(responder, "paint", error);
+    };
+    binding.track ??= runWithOwner(binding.owner, () => createReaction(() => binding.handle.invalidate()));
+    binding.track?.(() => {
+      application.dispatcher.invoke(
+        responder,
+        { type: "render", graphics, width: rect.width, height: rect.height },
+        fail,
+      );
+    });
+    graphics.finish();
+  }
+
+  const application: Application = new Application(
+    host,
+    {
+      ...solidReactivity,
+      render,
+      beforeLayout() {
+        staleText.forEach((node) => syncText(node, application.measurer));
+        staleText.clear();
+      },
+      onDeviceChange() {
+        setSize({ width: application.tree.root.bounds.width, height: application.tree.root.bounds.height });
+        setSuspended(application.lifecycle.suspended);
+        setFontEpoch(application.measurer.epoch);
+      },
+      afterCommit: () => softkeys.follow(application.focus.path),
+    },
+    width,
+    height,
+  );
+  const softkeys = createSoftkeyTable(application);
+  const handleOf = (responder: Responder) => bindings.get(responder)?.handle;
+  function createHandle(responder: Responder, textStyle: () => ResolvedTextStyle): Handle {
+    const handle = new Handle(responder, application, handleOf);
+    bindings.set(responder, { handle, owner: getOwner(), textStyle });
+    return handle;
+  }
+
+  return {
+    application,
+    softkeys,
+    size,
+    suspended,
+    fontEpoch,
+    theme,
+    locale: () => (outerLocale() ?? ownLocale)(),
+    setOuterTheme,
+    setOuterLocale,
+    hasApplication: false,
+    createHandle,
+    rootHandle: createHandle(application.tree.root, () => resolveTextStyle({}, theme())),
+
+    queueText(node: JsxNode): void {
+      staleText.add(node);
+      application.tree.onChange();
+    },
+  };
+}

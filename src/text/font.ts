@@ -1,0 +1,31 @@
+export interface Font {
+  /** A CSS font family list. */
+  readonly family: string;
+  /** In pixels. */
+  readonly size: number;
+  readonly bold: boolean;
+  readonly italic: boolean;
+}
+
+export function cssFont(font: Font): string {
+  return `${font.italic ? "italic " : ""}${font.bold ? "bold " : ""}${font.size}px ${font.family}`;
+}
+
+/** Arabic, the Indic scripts, Thai, Lao, Tibetan, Myanmar and Khmer stack marks above and below. */
+const STACKING_SCRIPT = /[\u0600-\u109f\u1780-\u17ff\ufb50-\ufdff\ufe70-\ufefc]/;
+
+export interface LineMetrics {
+  readonly height: number;
+  /** From the top of the line. */
+  readonly baseline: number;
+}
+
+/**
+ * Follows from the size and the script, not from the font's own metrics: KaiOS cannot report those,
+ * and a layout that ignores them is the same on every host.
+ */
+export function lineMetrics(size: number, text = ""): LineMetrics {
+  return STACKING_SCRIPT.test(text)
+    ? { height: Math.ceil(size * 1.6), baseline: Math.ceil(size * 1.1) }
+    : { height: Math.round(size * 1.36), baseline: Math.round(size * 1.03) };
+}

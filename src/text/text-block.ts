@@ -1,0 +1,132 @@
+import { startsRightToLeft, visualOrder } from "./direction.js";
+import { cssFont, lineMetrics, type Font, type LineMetrics } from "./font.js";
+import type { Measurer } from "./measurer.js";
+import { wrap, type LineRange } from "./wrap.js";
+
+const ELLIPSIS = "…";
+
+/** A stretch of text in one style. */
+export interface TextRun {
+  readonly text: string;
+  readonly font: Font;
+  readonly color: string;
+  readonly underline?: boolean;
+}
+
+/** The part of a run that lies on one line. */
+export interface Fragment extends TextRun {
+  readonly width: number;
+  readonly rightToLeft: boolean;
+}
+
+interface Wrapped {
+  readonly available: number;
+  readonly width: number;
+  readonly lines: readonly LineRange[];
+}
+
+/** Styled text that wraps to any width. All its lines are equally high. */
+export class TextBlock {
+  text = "";
+  metrics: LineMetrics = { height: 0, baseline: 0 };
+  private runs: readonly TextRun[] = [];
+  private runEnds: number[] = [];
+  private mostLines = Infinity;
+  private wrapped: Wrapped | undefined;
+  private epoch = 0;
+
+  constructor(private readonly measurer: Measurer) {}
+
+  /** Returns what the change puts out of date, if anything. */
+  set(runs: readonly TextRun[], mostLines = Infinity): "layout" | "paint" | undefined {
+    const before = this.runs;
+    const all = (same: (a: TextRun, b: TextRun) => boolean) =>
+      runs.length === before.length && runs.every((run, index) => before[index] && same(run, before[index]));
+    this.runs = runs;
+    if (
+      mostLines === this.mostLines &&
+      all((a, b) => a.text === b.text && cssFont(a.font) === cssFont(b.font))
+    ) {
+      return all((a, b) => a.color === b.color && a.underline === b.underline) ? undefined : "paint";
+    }
+    let end = 0;
+    this.runEnds = runs.map((run) => (end += run.text.length));
+    this.text = runs.map((run) => run.text).join("");
+    this.metrics = lineMetrics(
+      runs.reduce((size, run) => Math.max(size, run.font.size), 0),
+      this.text,
+    );
+    this.mostLines = mostLines;
+    this.wrapped = undefined;
+    return "layout";
+  }
+
+  widthWithin(available: number): number {
+    return Math.min(available, this.wrap(available).width);
+  }
+
+  heightAt(width: number): number {
+    return this.linesAt(width).length * this.metrics.height;
+  }
+
+  linesAt(width: number): readonly LineRange[] {
+    return this.wrap(width).lines;
+  }
+
+  /** How many pixels of the text an ellipsis stands for, were it all on one line. */
+  overflowAt(width: number): number {
+    const lines = this.linesAt(width);
+    if (!lines[lines.length - 1]?.ellipsis) return 0;
+    return Math.max(1, Math.ceil(this.measure(0, this.text.length, false)) - width);
+  }
+
+  /** `fallback` is the direction of text without letters. */
+  isRightToLeft(fallback: boolean): boolean {
+    return startsRightToLeft(this.text) ?? fallback;
+  }
+
+  /** A line's fragments from left to right. */
+  fragments(line: LineRange, fallback: boolean): Fragment[] {
+    const lineIsRightToLeft = this.isRightToLeft(fallback);
+    const fragments = this.slice(line.start, line.end, line.ellipsis).map((run) => ({
+      ...run,
+      width: this.measurer.width(run.text, run.font),
+      rightToLeft:
+        this.runs.length > 1 ? (startsRightToLeft(run.text) ?? lineIsRightToLeft) : lineIsRightToLeft,
+    }));
+    return visualOrder(fragments, lineIsRightToLeft);
+  }
+
+  private slice(start: number, end: number, ellipsis: boolean): TextRun[] {
+    const pieces: TextRun[] = [];
+    for (let index = 0, run; (run = this.runs[index]); index++) {
+      const runEnd = this.runEnds[index] ?? 0;
+      if (runEnd <= start) continue;
+      const runStart = runEnd - run.text.length;
+      const text = this.text.slice(Math.max(start, runStart), Math.min(end, runEnd));
+      const isLast = runEnd >= end;
+      pieces.push({ ...run, text: isLast && ellipsis ? text + ELLIPSIS : text });
+      if (isLast) break;
+    }
+    return pieces;
+  }
+
+  private measure(start: number, end: number, ellipsis: boolean): number {
+    const pieces = this.slice(start, end, ellipsis);
+    return pieces.reduce((width, run) => width + this.measurer.width(run.text, run.font), 0);
+  }
+
+  private wrap(available: number): Wrapped {
+    const last = this.epoch === this.measurer.epoch ? this.wrapped : undefined;
+    // Lines stay the same at any width between the widest of them and the width that they were made for.
+    if (last && available <= last.available && available >= Math.min(last.width, last.available)) return last;
+    const lines = this.text ? wrap(this.text, available, this.mostLines, this.measure.bind(this)) : [];
+    const width = lines.reduce(
+      (widest, line) =>
+        Math.max(widest, line.ellipsis ? available : Math.ceil(this.measure(line.start, line.end, false))),
+      0,
+    );
+    this.epoch = this.measurer.epoch;
+    return (this.wrapped = { available, width, lines });
+  }
+}

@@ -1,0 +1,58 @@
+import type { Insets } from "../geometry/insets.js";
+
+export type Alignment = "start" | "center" | "end" | "stretch";
+export type Justification = "start" | "center" | "end" | "space-between" | "space-around" | "space-evenly";
+
+/** ARIA states and properties, named without `aria-`. */
+export type AriaStates = Readonly<Record<string, string | number | boolean | undefined>>;
+
+/** What a responder has been told. Undefined means the default. */
+export interface Props {
+  direction?: "row" | "column";
+  gap?: number;
+  padding?: Insets;
+  margin?: Insets;
+  grow?: number;
+  shrink?: number;
+  align?: Alignment;
+  alignSelf?: Alignment;
+  justify?: Justification;
+  width?: number;
+  height?: number;
+  minWidth?: number;
+  minHeight?: number;
+  maxWidth?: number;
+  maxHeight?: number;
+  x?: number;
+  y?: number;
+  scroll?: true | "page";
+  rightToLeft?: boolean;
+  /** Where a layer lies between the top and the foot of the screen. */
+  anchor?: Alignment;
+
+  background?: string;
+  radius?: number;
+  borderColor?: string;
+  borderWidth?: number;
+  /** Its `onRender` covers every pixel. */
+  opaque?: boolean;
+  /** The colour that a layer lays over all that is behind it. */
+  backdrop?: string;
+  scrollbarColor?: string;
+  textAlign?: "start" | "center" | "end";
+  /** Shows text on one uncut line, moved back by this many pixels. */
+  marqueeOffset?: number;
+
+  hidden?: boolean;
+  disabled?: boolean;
+  focusable?: boolean;
+  autofocus?: boolean;
+  /** What the centre softkey says while focus is here. */
+  selectLabel?: string;
+
+  role?: string;
+  label?: string;
+  aria?: AriaStates;
+  /** The key that a click on it in the mirror presses, in place of focus and select. */
+  standsFor?: string;
+}

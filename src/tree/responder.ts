@@ -1,0 +1,119 @@
+import { EMPTY_RECT, type Rect } from "../geometry/rect.js";
+import type { Props } from "./props.js";
+import type { Tree } from "./tree.js";
+
+/** What a responder without children is as large as: text, or a picture. */
+export interface Content {
+  /** What the mirror shows. */
+  readonly text?: string;
+  widthWithin(available: number): number;
+  heightAt(width: number): number;
+}
+
+/** From back to front. Only `base` and `window` layers can be the front layer. */
+export const Tier = { base: 0, window: 1, toast: 2, softkeys: 3 } as const;
+export type Tier = (typeof Tier)[keyof typeof Tier];
+
+export interface LayerState {
+  readonly tier: Tier;
+  /** The responder in whose JSX it stands. */
+  owner?: Responder;
+  /** Within a tier, higher is further in front. */
+  order: number;
+  /** The commit in which it was last seen to go. */
+  concealedIn?: number;
+}
+
+/** The answers that layout has given for a responder, by the question. */
+export interface SizeCache {
+  readonly widths: Map<number, number>;
+  readonly heights: Map<number, number>;
+  /** False once an answer has been dropped, after which it cannot prove that nothing changed. */
+  complete: boolean;
+}
+
+/** A node of the tree. It is data: the modules that change it keep the tree's pending work in step. */
+export class Responder {
+  /** Grows with each responder made, which also orders siblings as their JSX does. */
+  readonly id: number;
+  readonly props: Props = {};
+  content: Content | undefined;
+  /** Has a render handler, whose pixels may depend on its size. */
+  rendersItself = false;
+  /** Takes errors that happen here. */
+  report: ((error: Error) => void) | undefined;
+  disposed = false;
+
+  parent: Responder | undefined;
+  firstChild: Responder | undefined;
+  lastChild: Responder | undefined;
+  previous: Responder | undefined;
+  next: Responder | undefined;
+  layer: LayerState | undefined;
+  ownedLayers: Set<Responder> | undefined;
+  /** The commit in which it was last inserted or moved. */
+  insertedIn = -1;
+  depth = 0;
+
+  // Each state holds only if it holds in every ancestor.
+  attached = false;
+  visible = false;
+  enabled = true;
+  focused = false;
+
+  /** The child that focus last went through. It may have left since. */
+  focusedChild: Responder | undefined;
+  /** Once `focusedChild` has left: the sibling that stood before it, or null if it was the first. */
+  focusAnchor: Responder | null | undefined;
+  autofocusUsed = false;
+
+  /** Relative to the parent, before scrolling. */
+  bounds: Rect = EMPTY_RECT;
+  /** Counted from the start side, so it grows leftwards in right-to-left text. */
+  scrollX = 0;
+  scrollY = 0;
+  extentWidth = 0;
+  extentHeight = 0;
+  /** The children that are not hidden, as of the last layout. */
+  placed: readonly Responder[] = [];
+  /** Whether `placed` runs from top to bottom without overlap, and so can be searched by halves. */
+  stacked = false;
+  sizes: SizeCache | undefined;
+
+  constructor(
+    readonly tree: Tree,
+    /** The component that made it, for messages. An inner part has none. */
+    readonly component?: string,
+  ) {
+    this.id = ++tree.lastId;
+  }
+}
+
+export function childrenOf(parent: Responder): Responder[] {
+  const children: Responder[] = [];
+  for (let child = parent.firstChild; child; child = child.next) children.push(child);
+  return children;
+}
+
+/** Whether `responder` is `ancestor` or lies inside it. */
+export function isWithin(responder: Responder, ancestor: Responder): boolean {
+  let node: Responder | undefined = responder;
+  while (node && node !== ancestor) node = node.parent;
+  return node !== undefined;
+}
+
+export function layerOf(responder: Responder): Responder | undefined {
+  let node: Responder | undefined = responder;
+  while (node && !node.layer) node = node.parent;
+  return node;
+}
+
+/** Such as `TitleWindow "Notes" > TextMenu > MenuItem`. */
+export function pathOf(responder: Responder): string {
+  const names: string[] = [];
+  for (let node: Responder | undefined = responder; node; node = node.layer?.owner ?? node.parent) {
+    if (!node.component || (names.length > 0 && node === node.tree.root)) continue;
+    names.unshift(node.props.label ? `${node.component} "${node.props.label}"` : node.component);
+  }
+  return names.join(" > ");
+}

@@ -1,0 +1,62 @@
+import { fileURLToPath } from "node:url";
+import solid from "vite-plugin-solid";
+import { defineConfig } from "vitest/config";
+
+const fromRoot = (path: string) => fileURLToPath(new URL(path, import.meta.url));
+
+export default defineConfig({
+  plugins: [solid()],
+  resolve: {
+    // Demos and tests import the package by its name, as its users do.
+    alias: [
+      { find: /^solid-responder$/, replacement: fromRoot("components/index.ts") },
+      { find: /^solid-responder\/(\w+)$/, replacement: fromRoot("src/$1/index.ts") },
+    ],
+  },
+  server: { host: "127.0.0.1" },
+  build: {
+    target: "es2022",
+    minify: false,
+    lib: { entry: ["components/index.ts", "src/simulator/index.ts"], formats: ["es"] },
+    rolldownOptions: {
+      external: /^[^./\0]/,
+      output: { preserveModules: true, preserveModulesRoot: ".", entryFileNames: "[name].js" },
+    },
+  },
+  test: {
+    projects: [
+      {
+        extends: true,
+        test: {
+          name: "unit",
+          environment: "jsdom",
+          include: ["test/**/*.test.{ts,tsx}"],
+          exclude: ["test/browser/**", "test/package/**"],
+          setupFiles: "test/support/setup.ts",
+          // Starting jsdom for each file would take longer than the tests.
+          isolate: false,
+          testTimeout: 60_000,
+        },
+      },
+      {
+        test: {
+          name: "browser",
+          include: ["test/browser/**/*.test.ts"],
+          globalSetup: "test/browser/serve.ts",
+          fileParallelism: false,
+          testTimeout: 90_000,
+          hookTimeout: 90_000,
+          expect: { poll: { timeout: 10_000 } },
+        },
+      },
+      {
+        test: {
+          name: "package",
+          include: ["test/package/**/*.test.ts"],
+          testTimeout: 600_000,
+          hookTimeout: 600_000,
+        },
+      },
+    ],
+  },
+});
