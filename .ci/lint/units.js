@@ -1,0 +1,23 @@
+import path from "node:path";
+
+export const PACKAGE_NAME = "solid-responder";
+
+export const namesPackage = (specifier, name) => specifier === name || specifier.startsWith(`${name}/`);
+
+export const areaOf = (unit) => unit.split("/")[0];
+
+/** A path's first two names, without an extension: `src/tree`, `components/menus`, `src/index`. */
+export function unitOf(root, file) {
+  const [area, name = "index"] = path.relative(root, file).split(path.sep);
+  return `${area}/${path.parse(name).name}`;
+}
+
+/** The unit of ours that `file` imports as `specifier`, or nothing for another package. */
+export function importedUnit(root, file, specifier) {
+  if (specifier === PACKAGE_NAME) return "components/index";
+  if (namesPackage(specifier, PACKAGE_NAME)) return `src/${specifier.split("/")[1]}`;
+  if (specifier.startsWith(".")) return unitOf(root, path.resolve(path.dirname(file), specifier));
+  // Vite resolves these from the project's root.
+  if (specifier.startsWith("/")) return unitOf(root, path.join(root, specifier));
+  return undefined;
+}

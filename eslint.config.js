@@ -1,0 +1,54 @@
+import comments from "@eslint-community/eslint-plugin-eslint-comments";
+import js from "@eslint/js";
+import solid from "eslint-plugin-solid/configs/typescript";
+import { defineConfig, globalIgnores } from "eslint/config";
+import globals from "globals";
+import ts from "typescript-eslint";
+import { engineGlobals } from "./.ci/lint/engine-globals.js";
+import { imports } from "./.ci/lint/imports.js";
+
+const root = import.meta.dirname;
+
+export default defineConfig(
+  globalIgnores(["dist", "dist-docs", "test-output"]),
+  js.configs.recommended,
+  ts.configs.strict,
+  { files: ["**/*.{ts,tsx,jsx}"], ...solid },
+  {
+    linterOptions: { reportUnusedDisableDirectives: "error", reportUnusedInlineConfigs: "error" },
+    settings: { root },
+    plugins: { comments, local: { rules: { imports, "engine-globals": engineGlobals } } },
+    rules: {
+      "comments/require-description": ["error", { ignore: ["eslint-enable"] }],
+      "comments/no-unlimited-disable": "error",
+      "local/imports": "error",
+      "local/engine-globals": "error",
+    },
+  },
+  {
+    // What tsconfig.json includes. Tests have no annotations, so they get only the untyped rules.
+    files: ["{src,components,demos,docs}/**/*.{ts,tsx}"],
+    extends: [ts.configs.strictTypeChecked],
+    languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: root } },
+    rules: {
+      "@typescript-eslint/no-confusing-void-expression": "off",
+      "@typescript-eslint/restrict-template-expressions": [
+        "error",
+        { allowAny: false, allowBoolean: false, allowNullish: false, allowNumber: true, allowRegExp: false },
+      ],
+    },
+  },
+  {
+    files: ["{src,components}/**/*.{jsx,tsx}"],
+    rules: {
+      "no-restricted-syntax": [
+        "error",
+        {
+          selector: "JSXOpeningElement > :matches(JSXIdentifier[name=/^[a-z]|-/], JSXNamespacedName)",
+          message: "DOM JSX throws when Node imports the package. Use a primitive or document.createElement.",
+        },
+      ],
+    },
+  },
+  { files: ["*.js", "{.ci,test}/**/*.js"], languageOptions: { globals: globals.nodeBuiltin } },
+);
