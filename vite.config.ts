@@ -1,11 +1,14 @@
+import { isAbsolute } from "node:path";
 import { fileURLToPath } from "node:url";
 import solid from "vite-plugin-solid";
 import { defineConfig } from "vitest/config";
+import { redirectToDemos } from "./src/tooling/dev-server.js";
 
 const fromRoot = (path: string) => fileURLToPath(new URL(path, import.meta.url));
 
 export default defineConfig({
-  plugins: [solid()],
+  plugins: [solid(), redirectToDemos()],
+  optimizeDeps: { entries: ["demos/index.html"] },
   resolve: {
     // Demos and tests import the package by its name, as its users do.
     alias: [
@@ -19,7 +22,7 @@ export default defineConfig({
     minify: false,
     lib: { entry: ["components/index.ts", "src/simulator/index.ts"], formats: ["es"] },
     rolldownOptions: {
-      external: /^[^./\0]/,
+      external: (id) => !/^[.\0]/.test(id) && !isAbsolute(id),
       output: { preserveModules: true, preserveModulesRoot: ".", entryFileNames: "[name].js" },
     },
   },

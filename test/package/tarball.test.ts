@@ -1,0 +1,104 @@
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import path from "node:path";
+import { gzipSync } from "node:zlib";
+import { beforeAll, describe, expect, test } from "vitest";
+import { checkout, run, runTool } from "./support/commands.js";
+import { createApp, createScratch, readJson, setScript } from "./support/consumer.js";
+import { expectNotesToRun, expectOwnTestToPass, openApp } from "./support/notes.js";
+
+const manifest = readJson(checkout, "package.json");
+const scratch = createScratch();
+const tarball = path.join(scratch, `${manifest.name}-${manifest.version}.tgz`);
+const app = path.join(scratch, "app");
+
+beforeAll(async () => {
+  await run(checkout, "npm", "pack", "--pack-destination", scratch);
+  await createApp(app, tarball);
+});
+
+describe("in an app", () => {
+  test.each(["production", "development"])("Notes runs in %s", async (mode) => {
+    const { page, complaints } = await openApp(app, mode);
+    await expectNotesToRun(page);
+    expect(complaints()).toEqual([]);
+  });
+
+  test.each(["production", "development"])("the simulator runs Notes in %s, in its font", async (mode) => {
+    const { page, complaints } = await openApp(app, mode, "simulator");
+    const loadedFonts = () =>
+      [...document.fonts].filter((font) => font.status === "loaded").map((font) => font.family);
+    await expect.poll(() => page.evaluate(loadedFonts)).toContainEqual(expect.stringContaining("Noto Sans"));
+    await expectNotesToRun(page);
+    expect(complaints()).toEqual([]);
+  });
+
+  test("Notes builds to one script, with no font", async () => {
+    setScript(app, "main");
+    await runTool(app, "vite", "build");
+    const assets = readdirSync(path.join(app, "dist/assets"));
+    expect(assets).toEqual([expect.stringMatching(/\.js$/)]);
+    const { length } = gzipSync(readFileSync(path.join(app, "dist/assets", assets[0])));
+    console.log(`Notes, with Solid, minified and gzipped: ${length} bytes`);
+  });
+
+  test("Notes passes its test, with nothing logged", () => expectOwnTestToPass(app));
+
+  test("strict types accept Notes and an author's own event, and refuse a wrong payload", async () => {
+    const { stdout } = await runTool(app, "tsc", "--listFiles");
+    expect(stdout).toContain("src/notes.tsx");
+    expect(stdout).toContain("src/typed-events.tsx");
+  });
+
+  const entries = Object.keys(manifest.exports).filter((entry) => !entry.endsWith(".json"));
+  test.each(entries.map((entry) => path.posix.join(manifest.name, entry)))(
+    "plain Node imports %s",
+    async (name) => {
+      const script = "console.log(Object.keys(await import(process.argv[1])).length)";
+      const { stdout, stderr } = await run(
+        app,
+        process.execPath,
+        "--input-type=module",
+        "--eval",
+        script,
+        name,
+      );
+      expect(Number(stdout)).toBeGreaterThan(0);
+      expect(stderr).toBe("");
+    },
+  );
+});
+
+describe("the tarball", () => {
+  test("holds our built modules, their types and the package's papers, and nothing else", async () => {
+    const { stdout } = await run(scratch, "tar", "-tzf", tarball);
+    const files = stdout
+      .trim()
+      .split("\n")
+      .map((file) => path.posix.relative("package", file));
+    const isOurs = (file) => {
+      // A style sheet becomes a module that keeps its extension: panel.css.js.
+      const module = /^dist\/((?:src|components)\/.+)\.(?:js|d\.ts)$/.exec(file)?.[1];
+      return (
+        module && ["", ".ts", ".tsx"].some((extension) => existsSync(path.join(checkout, module + extension)))
+      );
+    };
+    expect(files.filter((file) => !isOurs(file)).sort()).toEqual(["LICENSE", "README.md", "package.json"]);
+  });
+
+  test("passes publint", async () => {
+    const { stdout } = await runTool(checkout, "publint", "run", tarball, "--strict", "--level", "warning");
+    expect(stdout).toContain("All good");
+  });
+
+  test("passes arethetypeswrong", async () => {
+    const { stdout } = await runTool(
+      checkout,
+      "attw",
+      tarball,
+      "--profile",
+      "esm-only",
+      "--no-definitely-typed",
+    );
+    expect(stdout).not.toContain("does not contain types");
+  });
+});
