@@ -1,0 +1,53 @@
+import type { AppletError, ErrorPhase } from "../tree/errors.js";
+import type { AppletRun } from "./applet-run.js";
+import { button } from "./button.js";
+import { element } from "./element.js";
+import { holdsFocus } from "./focus.js";
+
+const HEADINGS: Record<ErrorPhase, string> = {
+  handler: "Error in a handler",
+  layout: "Error in layout",
+  paint: "Error in painting",
+  update: "Error in a component",
+};
+
+const messageOf = ({ cause }: AppletError) => (cause instanceof Error ? cause.message : String(cause));
+
+/** Shows the applet's latest error. The applet runs on behind it. */
+export function errorNotice(run: AppletRun, focusDisplay: () => void): HTMLElement {
+  const text = (read: (error: AppletError) => string) => () => {
+    const error = run.error();
+    return error ? read(error) : "";
+  };
+  const closeBy = (action: () => void) => () => {
+    if (holdsFocus(node)) focusDisplay();
+    action();
+  };
+  const node: HTMLElement = element(
+    "div",
+    { class: "srs-error", hidden: () => !run.error() },
+    element(
+      "div",
+      // A long message scrolls, so the keyboard must be able to reach it.
+      { class: "srs-error-text", role: "alert", tabindex: 0 },
+      element(
+        "strong",
+        {},
+        text((error) => HEADINGS[error.phase]),
+      ),
+      element("span", {}, text(messageOf)),
+      element(
+        "span",
+        { class: "srs-error-path" },
+        text((error) => error.path),
+      ),
+    ),
+    element(
+      "div",
+      { class: "srs-choices" },
+      button("Dismiss", closeBy(run.dismissError)),
+      button("Restart", closeBy(run.restart)),
+    ),
+  );
+  return node;
+}

@@ -1,0 +1,60 @@
+import { createRenderEffect } from "solid-js";
+import { listen } from "../browser/listen.js";
+import { element } from "./element.js";
+import { keyButton, type KeyWiring } from "./key-button.js";
+import { CALL_KEYS, DIRECTION_PAD, NUMBER_KEYS, SOFTKEYS, VOLUME_KEYS, type KeyFace } from "./key-faces.js";
+import type { View } from "./view.js";
+
+/** The phone: glass around the display, and the keys. `notice` lies over the glass. */
+export function handset(
+  view: View,
+  wiring: KeyWiring,
+  display: HTMLElement,
+  notice: HTMLElement,
+): HTMLElement {
+  const keys = (faces: readonly KeyFace[]) => faces.map((face) => keyButton(face, wiring));
+  const node = element(
+    "div",
+    { class: "srs-handset" },
+    element(
+      "div",
+      { class: "srs-glass" },
+      element("div", { class: "srs-earpiece" }),
+      display,
+      element(
+        "div",
+        { class: "srs-sign", "aria-hidden": "true" },
+        element("span", { class: "srs-sign-on" }, "Keyboard connected"),
+        element("span", { class: "srs-sign-off" }, "Click to use your keyboard"),
+      ),
+      notice,
+    ),
+    element(
+      "div",
+      { class: "srs-keypad", role: "group", "aria-label": "Keypad" },
+      element(
+        "div",
+        { class: "srs-navigation" },
+        ...keys(SOFTKEYS),
+        element("div", { class: "srs-pad" }, ...keys(DIRECTION_PAD)),
+        ...keys(CALL_KEYS),
+      ),
+      element("div", { class: "srs-numbers" }, ...keys(NUMBER_KEYS)),
+      element("div", { class: "srs-volume" }, ...keys(VOLUME_KEYS)),
+    ),
+  );
+
+  createRenderEffect(() => {
+    node.style.setProperty("--srs-zoom", String(view.scale()));
+    node.style.setProperty("--srs-width", `${view.size().width}px`);
+    node.style.setProperty("--srs-height", `${view.size().height}px`);
+  });
+
+  listen<MouseEvent>(node, "mousedown", (event) => {
+    // An error's text can be selected. Anywhere else, a press gives the applet the keyboard.
+    if (notice.contains(event.target as Node)) return;
+    event.preventDefault();
+    wiring.focus();
+  });
+  return node;
+}

@@ -1,0 +1,80 @@
+import { createSignal, onCleanup } from "solid-js";
+import { listen } from "../browser/listen.js";
+import type { ScreenRef } from "../browser/screen.js";
+import type { Key } from "../events/keys.js";
+import { element, icon } from "./element.js";
+import type { KeyFace } from "./key-faces.js";
+
+const REPEAT_DELAY = 400;
+const REPEAT_INTERVAL = 80;
+
+/** What the handset's keys are wired to. */
+export interface KeyWiring extends Pick<ScreenRef, "keyDown" | "keyUp" | "focus"> {
+  /** Whether the keyboard holds this key down. */
+  readonly isLit: (key: Key) => boolean;
+}
+
+/** A key that is down for as long as a pointer presses it, and repeats meanwhile. */
+export function keyButton(face: KeyFace, wiring: KeyWiring): HTMLButtonElement {
+  const { key } = face;
+  const [pointer, setPointer] = createSignal<number>();
+  let repeatTimer: ReturnType<typeof setTimeout> | undefined;
+  let clickIsSpent = false;
+
+  const node = element(
+    "button",
+    {
+      type: "button",
+      class: "srs-key",
+      // The keyboard has its own way to each key, so Tab passes them by.
+      tabindex: -1,
+      "aria-label": face.name,
+      "data-key": key,
+      "data-down": () => pointer() !== undefined || wiring.isLit(key),
+    },
+    face.icon ? icon(face.icon) : element("span", { class: "srs-digit" }, key),
+  );
+  if (face.letters) node.append(element("span", { class: "srs-letters" }, face.letters));
+
+  function repeat(): void {
+    repeatTimer = setTimeout(repeat, REPEAT_INTERVAL);
+    wiring.keyDown(key, { repeat: true });
+  }
+
+  function release(): void {
+    if (pointer() === undefined) return;
+    clearTimeout(repeatTimer);
+    setPointer(undefined);
+    wiring.keyUp(key);
+  }
+
+  listen<PointerEvent>(node, "pointerdown", (event) => {
+    if (event.button !== 0 || pointer() !== undefined) return;
+    // A finger is captured by what it first touches, and so would never leave.
+    if ("hasPointerCapture" in node && node.hasPointerCapture(event.pointerId))
+      node.releasePointerCapture(event.pointerId);
+    clickIsSpent = true;
+    setPointer(event.pointerId);
+    repeatTimer = setTimeout(repeat, REPEAT_DELAY);
+    wiring.focus();
+    wiring.keyDown(key);
+  });
+  for (const type of ["pointerup", "pointercancel", "pointerleave"]) {
+    listen<PointerEvent>(node, type, (event) => event.pointerId === pointer() && release());
+  }
+  listen(window, "blur", release);
+  listen(document, "visibilitychange", release);
+  // A long touch would open the browser's menu.
+  listen(node, "contextmenu", (event) => pointer() !== undefined && event.preventDefault());
+  onCleanup(() => clearTimeout(repeatTimer));
+
+  // A screen reader clicks with no pointer going down first.
+  listen<MouseEvent>(node, "click", (event) => {
+    const wasPressed = clickIsSpent && event.detail > 0;
+    clickIsSpent = false;
+    if (wasPressed) return;
+    wiring.keyDown(key);
+    wiring.keyUp(key);
+  });
+  return node;
+}

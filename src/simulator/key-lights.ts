@@ -1,0 +1,31 @@
+import { createSignal } from "solid-js";
+import { listen } from "../browser/listen.js";
+import type { Key } from "../events/keys.js";
+import { holdsFocus } from "./focus.js";
+
+export type KeyLookup = (hostKey: string) => Key | undefined;
+
+/** The browser's shortcuts, which a Screen ignores too. AltGr reports Control and Alt together. */
+export const isShortcut = (event: KeyboardEvent): boolean => event.metaKey || event.ctrlKey !== event.altKey;
+
+/** Tells which of the handset's keys the keyboard holds down while focus is inside `display`. */
+export function createKeyLights(display: HTMLElement, keyFor: KeyLookup): (key: Key) => boolean {
+  // By physical key, since "#" may come up as "3" if Shift is released first.
+  const [down, setDown] = createSignal<readonly { code: string; key: Key }[]>([]);
+  const codeOf = (event: KeyboardEvent) => event.code || event.key;
+  const without = (event: KeyboardEvent) => down().filter(({ code }) => code !== codeOf(event));
+  const darken = () => setDown([]);
+
+  listen<KeyboardEvent>(display, "keydown", (event) => {
+    const key = keyFor(event.key);
+    if (key && !isShortcut(event)) setDown([...without(event), { code: codeOf(event), key }]);
+  });
+  // macOS reports no releases while Command is down.
+  listen<KeyboardEvent>(display, "keyup", (event) => setDown(event.key === "Meta" ? [] : without(event)));
+  // Focus is nowhere for a moment whenever the focused element is replaced.
+  listen(display, "focusout", () => queueMicrotask(() => holdsFocus(display) || darken()));
+  listen(window, "blur", darken);
+  listen(document, "visibilitychange", darken);
+
+  return (key) => down().some((held) => held.key === key);
+}

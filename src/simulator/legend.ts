@@ -1,0 +1,54 @@
+import { createRenderEffect, type Accessor } from "solid-js";
+import type { Keymap } from "../browser/keymap.js";
+import type { Key } from "../events/keys.js";
+import { element } from "./element.js";
+import { NUMBER_KEYS } from "./key-faces.js";
+import type { KeyLookup } from "./key-lights.js";
+
+const ROWS: readonly (readonly [string, readonly Key[]])[] = [
+  ["Move", ["up", "down", "left", "right"]],
+  ["Select", ["select"]],
+  ["Clear", ["clear"]],
+  ["Left softkey", ["soft-left"]],
+  ["Right softkey", ["soft-right"]],
+  ["Number keys", NUMBER_KEYS.map((face) => face.key)],
+  ["Call", ["call"]],
+  ["End", ["end"]],
+  ["Volume", ["volume-up", "volume-down"]],
+];
+
+const DIGITS = Array.from("0123456789");
+const ARROWS = ["ArrowUp", "ArrowDown", "ArrowLeft", "ArrowRight"];
+/** The keys of the default keymap that a computer has. */
+const COMPUTER_KEYS = [...ARROWS, "Enter", "Backspace", "Escape", "F1", "F2", ...DIGITS, "*", "#"];
+
+const CAPS = new Map([
+  ["ArrowUp", "↑"],
+  ["ArrowDown", "↓"],
+  ["ArrowLeft", "←"],
+  ["ArrowRight", "→"],
+  ["Escape", "Esc"],
+  [" ", "Space"],
+]);
+
+function capsOf(hostKeys: readonly string[]): string[] {
+  const caps = hostKeys.map((hostKey) => CAPS.get(hostKey) ?? hostKey);
+  const hasAllDigits = DIGITS.every((digit) => caps.includes(digit));
+  return hasAllDigits ? ["0–9", ...caps.filter((cap) => !DIGITS.includes(cap))] : caps;
+}
+
+/** Lists the keyboard's way to each key of the handset that has one. */
+export function legend(keymap: Accessor<Keymap | undefined>, keyFor: KeyLookup): HTMLElement {
+  const list = element("dl", { class: "srs-legend" });
+  createRenderEffect(() => {
+    const hostKeys = Array.from(new Set([...COMPUTER_KEYS, ...Object.keys(keymap() ?? {})]));
+    const rows = ROWS.flatMap(([name, keys]) => {
+      const caps = capsOf(hostKeys.filter((hostKey) => keys.some((key) => key === keyFor(hostKey))));
+      if (caps.length === 0) return [];
+      const ways = element("dd", {}, ...caps.map((cap) => element("kbd", {}, cap)));
+      return [element("div", {}, element("dt", {}, name), ways)];
+    });
+    list.replaceChildren(...rows);
+  });
+  return list;
+}

@@ -1,0 +1,28 @@
+import type { Accessor } from "solid-js";
+import type { Keymap } from "../browser/keymap.js";
+import { element } from "./element.js";
+import type { KeyLookup } from "./key-lights.js";
+import { legend } from "./legend.js";
+import { sizeControl, zoomControl } from "./view-controls.js";
+import type { View } from "./view.js";
+
+/** What stands beside the handset. */
+export function panel(view: View, keymap: Accessor<Keymap | undefined>, keyFor: KeyLookup): HTMLElement {
+  return element(
+    "div",
+    { class: "srs-panel" },
+    section("Screen size", sizeControl(view)),
+    section("Zoom", zoomControl(view)),
+    section("Keyboard", legend(keymap, keyFor)),
+  );
+}
+
+/** A titled part of the panel. The title is no heading, since the page's outline is not ours to know. */
+function section(title: string, content: HTMLElement): HTMLElement {
+  return element(
+    "div",
+    { class: "srs-section", role: "group", "aria-label": title },
+    element("div", { class: "srs-title", "aria-hidden": "true" }, title),
+    content,
+  );
+}

@@ -1,0 +1,62 @@
+import { createMemo, createRenderEffect, onCleanup, onMount, type JSX } from "solid-js";
+import { createKeyLookup } from "../browser/keymap.js";
+import type { ScreenProps } from "../browser/screen.js";
+import { createAppletRun } from "./applet-run.js";
+import { element } from "./element.js";
+import { errorNotice } from "./error-notice.js";
+import { exitNotice } from "./exit-notice.js";
+import { loadFonts } from "./fonts.js";
+import handsetCss from "./handset.css?inline";
+import { handset } from "./handset.js";
+import type { KeyWiring } from "./key-button.js";
+import { createKeyLights, type KeyLookup } from "./key-lights.js";
+import keypadCss from "./keypad.css?inline";
+import noticesCss from "./notices.css?inline";
+import panelCss from "./panel.css?inline";
+import { panel } from "./panel.js";
+import { createView } from "./view.js";
+
+export interface SimulatorProps extends ScreenProps {
+  /** Shows the screen sizes, the zoom and the legend of keys beside the handset. Default: true. */
+  panel?: boolean;
+  /** Page pixels to each of the screen's. A window too narrow for that gets less. Default: 1. */
+  zoom?: number;
+}
+
+/** Runs an applet in a handset whose keys can be clicked, as a DOM component. */
+export function Simulator(props: SimulatorProps): JSX.Element {
+  const view = createView(props);
+  const lookup = createMemo(() => createKeyLookup(props.keymap));
+  const keyFor: KeyLookup = (hostKey) => lookup()(hostKey);
+
+  const display = element("div", { class: "srs-display" });
+  const run = createAppletRun(props, view, display);
+  const exited = display.appendChild(exitNotice(run, keyFor));
+
+  const wiring: KeyWiring = {
+    isLit: createKeyLights(display, keyFor),
+    focus: () => (run.screen() ?? exited).focus({ preventScroll: true }),
+    keyDown(key, options) {
+      if (run.exit() && !options?.repeat) run.restart();
+      else run.screen()?.keyDown(key, options);
+    },
+    keyUp: (key) => run.screen()?.keyUp(key),
+  };
+
+  const root = element(
+    "div",
+    { class: "srs" },
+    // Its own copy of the styles comes and goes with it, and works inside a shadow root.
+    element("style", {}, handsetCss, keypadCss, noticesCss, panelCss),
+    handset(view, wiring, display, errorNotice(run, wiring.focus)),
+  );
+  const hasPanel = createMemo(() => props.panel ?? true);
+  createRenderEffect(() => {
+    if (!hasPanel()) return;
+    const side = root.appendChild(panel(view, () => props.keymap, keyFor));
+    onCleanup(() => side.remove());
+  });
+
+  onMount(() => void loadFonts());
+  return root;
+}

@@ -1,0 +1,31 @@
+import { button } from "./button.js";
+import { element } from "./element.js";
+import type { Size, View } from "./view.js";
+
+const SIZES: readonly Size[] = [
+  { width: 240, height: 320 },
+  { width: 240, height: 294 },
+  { width: 320, height: 240 },
+  { width: 128, height: 160 },
+];
+const ZOOMS = [1, 1.5, 2, 3];
+
+export function sizeControl(view: View): HTMLElement {
+  const choice = (size: Size) =>
+    button(
+      `${size.width}×${size.height}`,
+      () => view.setSize(size),
+      () => view.size().width === size.width && view.size().height === size.height,
+    );
+  return element("div", { class: "srs-choices srs-sizes" }, ...SIZES.map(choice));
+}
+
+export function zoomControl(view: View): HTMLElement {
+  const choice = (zoom: number) =>
+    button(
+      `${zoom}×`,
+      () => view.setZoom(zoom),
+      () => view.zoom() === zoom,
+    );
+  return element("div", { class: "srs-choices" }, ...ZOOMS.map(choice));
+}

@@ -1,0 +1,56 @@
+import { createMemo, createRenderEffect, createSignal, on, type Accessor } from "solid-js";
+import { listen } from "../browser/listen.js";
+
+export interface Size {
+  readonly width: number;
+  readonly height: number;
+}
+
+/** How the handset is shown. It starts from the props, and the panel changes it. */
+export interface View {
+  readonly size: Accessor<Size>;
+  readonly setSize: (size: Size) => void;
+  readonly zoom: Accessor<number>;
+  readonly setZoom: (zoom: number) => void;
+  /** The zoom, or less where the window is too narrow for it. */
+  readonly scale: Accessor<number>;
+  /** Gives the canvas a pixel for each of the display's at that scale. */
+  readonly pixelRatio: Accessor<number>;
+}
+
+/** The handset is as wide as its screen or its keypad, plus its body, its volume keys and some air. */
+const KEYPAD_WIDTH = 240;
+const SURROUND = 72;
+
+/** A value that can be set, and goes back to its source whenever that changes. */
+function createOverridable<Value>(source: Accessor<Value>): [Accessor<Value>, (value: Value) => void] {
+  const given = createMemo(source);
+  const [chosen, setChosen] = createSignal<Value>();
+  createRenderEffect(on(given, () => setChosen(undefined)));
+  return [() => chosen() ?? given(), (value) => setChosen(() => value)];
+}
+
+function checkedZoom(zoom: number): number {
+  if (zoom > 0 && isFinite(zoom)) return zoom;
+  throw new Error(`<Simulator> got zoom={${zoom}}. Give a number above 0, such as 1.5.`);
+}
+
+export function createView(props: Partial<Size> & { readonly zoom?: number }): View {
+  const width = createMemo(() => props.width ?? 240);
+  const height = createMemo(() => props.height ?? 320);
+  const [size, setSize] = createOverridable<Size>(() => ({ width: width(), height: height() }));
+  const [zoom, setZoom] = createOverridable(() => checkedZoom(props.zoom ?? 1));
+
+  // jsdom has no layout, and reports a width of 0.
+  const measureWindow = () => ({
+    width: document.documentElement.clientWidth || Infinity,
+    density: devicePixelRatio,
+  });
+  const [viewport, setViewport] = createSignal(measureWindow());
+  listen(window, "resize", () => setViewport(measureWindow()));
+
+  const scale = createMemo(() =>
+    Math.min(zoom(), viewport().width / (Math.max(KEYPAD_WIDTH, size().width) + SURROUND)),
+  );
+  return { size, setSize, zoom, setZoom, scale, pixelRatio: () => scale() * viewport().density };
+}
