@@ -13,7 +13,17 @@ export default defineConfig(
   globalIgnores(["dist", "dist-docs", "test-output"]),
   js.configs.recommended,
   ts.configs.strict,
-  { files: ["**/*.{ts,tsx,jsx}"], ...solid },
+  {
+    files: ["**/*.{ts,tsx,jsx}"],
+    extends: [solid],
+    rules: {
+      // These take event handlers, which may read signals without tracking them.
+      "solid/reactivity": [
+        "warn",
+        { customReactiveFunctions: ["connectKeyboard", "guard", "listen", "once"] },
+      ],
+    },
+  },
   {
     linterOptions: { reportUnusedDisableDirectives: "error", reportUnusedInlineConfigs: "error" },
     settings: { root },
