@@ -4,7 +4,6 @@ import {
   createRenderEffect,
   createSignal,
   mergeProps,
-  on,
   onCleanup,
   type Accessor,
 } from "solid-js";
@@ -64,7 +63,12 @@ export function createAppletRun(props: ScreenProps, view: View, display: HTMLEle
       props.onExit?.();
     },
   };
-  createRenderEffect(on(launch, (how) => how && createComponent(Screen, mergeProps(props, overrides, how))));
+  createRenderEffect(() => {
+    const how = launch();
+    if (!how) return;
+    const screenProps = mergeProps(props, overrides, how);
+    createComponent(Screen, screenProps);
+  });
 
   return {
     screen,

@@ -2,12 +2,12 @@ import { createEffect } from "solid-js";
 import { listen } from "../browser/listen.js";
 import type { AppletRun } from "./applet-run.js";
 import { element, icon } from "./element.js";
-import { isShortcut, type KeyLookup } from "./key-lights.js";
+import { isShortcut, type Keyboard } from "./keyboard.js";
 
 const POWER = "M12 3v9M7 6a8 8 0 1 0 10 0";
 
 /** Fills the display once the applet has exited, and starts it again on any key. */
-export function exitNotice(run: AppletRun, keyFor: KeyLookup): HTMLElement {
+export function exitNotice(run: AppletRun, keyboard: Keyboard): HTMLElement {
   const node = element(
     "button",
     { type: "button", class: "srs-exit", hidden: () => !run.exit() },
@@ -21,7 +21,7 @@ export function exitNotice(run: AppletRun, keyFor: KeyLookup): HTMLElement {
   listen(node, "click", run.restart);
   listen<KeyboardEvent>(node, "keydown", (event) => {
     // Tab, F5 and their like stay the browser's.
-    if (isShortcut(event) || (event.key.length > 1 && !keyFor(event.key))) return;
+    if (isShortcut(event) || (event.key.length > 1 && !keyboard.keyFor(event.key))) return;
     event.preventDefault();
     // The key that closed the applet may still be down.
     if (!event.repeat) run.restart();

@@ -34,7 +34,7 @@ export function keyButton(face: KeyFace, wiring: KeyWiring): HTMLButtonElement {
     },
     face.icon ? icon(face.icon) : element("span", { class: "srs-digit" }, key),
   );
-  if (face.letters) node.append(element("span", { class: "srs-letters" }, face.letters));
+  if (face.letters) node.append(" ", element("span", { class: "srs-letters" }, face.letters));
 
   function repeat(): void {
     repeatTimer = setTimeout(repeat, REPEAT_INTERVAL);

@@ -3,7 +3,7 @@ import type { Key } from "../events/keys.js";
 /** What is printed on a key. */
 export interface KeyFace {
   readonly key: Key;
-  /** The accessible name. */
+  /** The accessible name. It differs from what an applet would call its own buttons. */
   readonly name: string;
   /** Path data. A key without it shows its own character. */
   readonly icon?: string;
@@ -18,29 +18,29 @@ export const SOFTKEYS: readonly KeyFace[] = [
 ];
 
 export const DIRECTION_PAD: readonly KeyFace[] = [
-  { key: "up", name: "Up", icon: "m6 15 6-6 6 6" },
-  { key: "left", name: "Left", icon: "m15 6-6 6 6 6" },
-  { key: "right", name: "Right", icon: "m9 6 6 6-6 6" },
-  { key: "down", name: "Down", icon: "m6 9 6 6 6-6" },
-  { key: "select", name: "Select", icon: "M12 8a4 4 0 1 0 0 8 4 4 0 0 0 0-8z" },
+  { key: "up", name: "Up key", icon: "m6 15 6-6 6 6" },
+  { key: "left", name: "Left key", icon: "m15 6-6 6 6 6" },
+  { key: "right", name: "Right key", icon: "m9 6 6 6-6 6" },
+  { key: "down", name: "Down key", icon: "m6 9 6 6 6-6" },
+  { key: "select", name: "Select key", icon: "M12 8a4 4 0 1 0 0 8 4 4 0 0 0 0-8z" },
 ];
 
 export const CALL_KEYS: readonly KeyFace[] = [
-  { key: "call", name: "Call", icon: RECEIVER },
-  { key: "clear", name: "Clear", icon: "M9 5.5h12v13H9L3 12zM12.5 9.5l5 5m0-5-5 5" },
-  { key: "end", name: "End", icon: RECEIVER },
+  { key: "call", name: "Call key", icon: RECEIVER },
+  { key: "clear", name: "Clear key", icon: "M9 5.5h12v13H9L3 12zM12.5 9.5l5 5m0-5-5 5" },
+  { key: "end", name: "End key", icon: RECEIVER },
 ];
 
 export const NUMBER_KEYS: readonly KeyFace[] = [
   { key: "1", name: "1", letters: ".,?" },
-  { key: "2", name: "2", letters: "abc" },
-  { key: "3", name: "3", letters: "def" },
-  { key: "4", name: "4", letters: "ghi" },
-  { key: "5", name: "5", letters: "jkl" },
-  { key: "6", name: "6", letters: "mno" },
-  { key: "7", name: "7", letters: "pqrs" },
-  { key: "8", name: "8", letters: "tuv" },
-  { key: "9", name: "9", letters: "wxyz" },
+  { key: "2", name: "2 abc", letters: "abc" },
+  { key: "3", name: "3 def", letters: "def" },
+  { key: "4", name: "4 ghi", letters: "ghi" },
+  { key: "5", name: "5 jkl", letters: "jkl" },
+  { key: "6", name: "6 mno", letters: "mno" },
+  { key: "7", name: "7 pqrs", letters: "pqrs" },
+  { key: "8", name: "8 tuv", letters: "tuv" },
+  { key: "9", name: "9 wxyz", letters: "wxyz" },
   { key: "*", name: "Star", icon: "M12 5v14M6 8.5l12 7m0-7-12 7" },
   { key: "0", name: "0", letters: "+" },
   { key: "#", name: "Hash", icon: "M10.5 5 8 19m8-14-2.5 14M6 9.5h13m-14 5h13" },

@@ -2,14 +2,10 @@ import { createSignal } from "solid-js";
 import { listen } from "../browser/listen.js";
 import type { Key } from "../events/keys.js";
 import { holdsFocus } from "./focus.js";
-
-export type KeyLookup = (hostKey: string) => Key | undefined;
-
-/** The browser's shortcuts, which a Screen ignores too. AltGr reports Control and Alt together. */
-export const isShortcut = (event: KeyboardEvent): boolean => event.metaKey || event.ctrlKey !== event.altKey;
+import { isShortcut, type Keyboard } from "./keyboard.js";
 
 /** Tells which of the handset's keys the keyboard holds down while focus is inside `display`. */
-export function createKeyLights(display: HTMLElement, keyFor: KeyLookup): (key: Key) => boolean {
+export function createKeyLights(display: HTMLElement, keyboard: Keyboard): (key: Key) => boolean {
   // By physical key, since "#" may come up as "3" if Shift is released first.
   const [down, setDown] = createSignal<readonly { code: string; key: Key }[]>([]);
   const codeOf = (event: KeyboardEvent) => event.code || event.key;
@@ -17,7 +13,7 @@ export function createKeyLights(display: HTMLElement, keyFor: KeyLookup): (key: 
   const darken = () => setDown([]);
 
   listen<KeyboardEvent>(display, "keydown", (event) => {
-    const key = keyFor(event.key);
+    const key = keyboard.keyFor(event.key);
     if (key && !isShortcut(event)) setDown([...without(event), { code: codeOf(event), key }]);
   });
   // macOS reports no releases while Command is down.

@@ -1,9 +1,8 @@
-import { createRenderEffect, type Accessor } from "solid-js";
-import type { Keymap } from "../browser/keymap.js";
+import { createRenderEffect } from "solid-js";
 import type { Key } from "../events/keys.js";
 import { element } from "./element.js";
 import { NUMBER_KEYS } from "./key-faces.js";
-import type { KeyLookup } from "./key-lights.js";
+import type { Keyboard } from "./keyboard.js";
 
 const ROWS: readonly (readonly [string, readonly Key[]])[] = [
   ["Move", ["up", "down", "left", "right"]],
@@ -38,12 +37,12 @@ function capsOf(hostKeys: readonly string[]): string[] {
 }
 
 /** Lists the keyboard's way to each key of the handset that has one. */
-export function legend(keymap: Accessor<Keymap | undefined>, keyFor: KeyLookup): HTMLElement {
+export function legend(keyboard: Keyboard): HTMLElement {
   const list = element("dl", { class: "srs-legend" });
   createRenderEffect(() => {
-    const hostKeys = Array.from(new Set([...COMPUTER_KEYS, ...Object.keys(keymap() ?? {})]));
+    const hostKeys = Array.from(new Set([...COMPUTER_KEYS, ...keyboard.remapped()]));
     const rows = ROWS.flatMap(([name, keys]) => {
-      const caps = capsOf(hostKeys.filter((hostKey) => keys.some((key) => key === keyFor(hostKey))));
+      const caps = capsOf(hostKeys.filter((hostKey) => keys.some((key) => key === keyboard.keyFor(hostKey))));
       if (caps.length === 0) return [];
       const ways = element("dd", {}, ...caps.map((cap) => element("kbd", {}, cap)));
       return [element("div", {}, element("dt", {}, name), ways)];

@@ -1,19 +1,17 @@
-import type { Accessor } from "solid-js";
-import type { Keymap } from "../browser/keymap.js";
 import { element } from "./element.js";
-import type { KeyLookup } from "./key-lights.js";
+import type { Keyboard } from "./keyboard.js";
 import { legend } from "./legend.js";
 import { sizeControl, zoomControl } from "./view-controls.js";
 import type { View } from "./view.js";
 
 /** What stands beside the handset. */
-export function panel(view: View, keymap: Accessor<Keymap | undefined>, keyFor: KeyLookup): HTMLElement {
+export function panel(view: View, keyboard: Keyboard): HTMLElement {
   return element(
     "div",
     { class: "srs-panel" },
     section("Screen size", sizeControl(view)),
     section("Zoom", zoomControl(view)),
-    section("Keyboard", legend(keymap, keyFor)),
+    section("Keyboard", legend(keyboard)),
   );
 }
 

@@ -1,5 +1,4 @@
 import { createMemo, createRenderEffect, onCleanup, onMount, type JSX } from "solid-js";
-import { createKeyLookup } from "../browser/keymap.js";
 import type { ScreenProps } from "../browser/screen.js";
 import { createAppletRun } from "./applet-run.js";
 import { element } from "./element.js";
@@ -9,7 +8,8 @@ import { loadFonts } from "./fonts.js";
 import handsetCss from "./handset.css?inline";
 import { handset } from "./handset.js";
 import type { KeyWiring } from "./key-button.js";
-import { createKeyLights, type KeyLookup } from "./key-lights.js";
+import { createKeyLights } from "./key-lights.js";
+import { createKeyboard } from "./keyboard.js";
 import keypadCss from "./keypad.css?inline";
 import noticesCss from "./notices.css?inline";
 import panelCss from "./panel.css?inline";
@@ -26,15 +26,14 @@ export interface SimulatorProps extends ScreenProps {
 /** Runs an applet in a handset whose keys can be clicked, as a DOM component. */
 export function Simulator(props: SimulatorProps): JSX.Element {
   const view = createView(props);
-  const lookup = createMemo(() => createKeyLookup(props.keymap));
-  const keyFor: KeyLookup = (hostKey) => lookup()(hostKey);
+  const keyboard = createKeyboard(props);
 
   const display = element("div", { class: "srs-display" });
   const run = createAppletRun(props, view, display);
-  const exited = display.appendChild(exitNotice(run, keyFor));
+  const exited = display.appendChild(exitNotice(run, keyboard));
 
   const wiring: KeyWiring = {
-    isLit: createKeyLights(display, keyFor),
+    isLit: createKeyLights(display, keyboard),
     focus: () => (run.screen() ?? exited).focus({ preventScroll: true }),
     keyDown(key, options) {
       if (run.exit() && !options?.repeat) run.restart();
@@ -53,7 +52,7 @@ export function Simulator(props: SimulatorProps): JSX.Element {
   const hasPanel = createMemo(() => props.panel ?? true);
   createRenderEffect(() => {
     if (!hasPanel()) return;
-    const side = root.appendChild(panel(view, () => props.keymap, keyFor));
+    const side = root.appendChild(panel(view, keyboard));
     onCleanup(() => side.remove());
   });
 

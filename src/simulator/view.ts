@@ -1,4 +1,4 @@
-import { createMemo, createRenderEffect, createSignal, on, type Accessor } from "solid-js";
+import { createMemo, createRenderEffect, createSignal, on, untrack, type Accessor } from "solid-js";
 import { listen } from "../browser/listen.js";
 
 export interface Size {
@@ -25,9 +25,9 @@ const SURROUND = 72;
 /** A value that can be set, and goes back to its source whenever that changes. */
 function createOverridable<Value>(source: Accessor<Value>): [Accessor<Value>, (value: Value) => void] {
   const given = createMemo(source);
-  const [chosen, setChosen] = createSignal<Value>();
-  createRenderEffect(on(given, () => setChosen(undefined)));
-  return [() => chosen() ?? given(), (value) => setChosen(() => value)];
+  const [value, setValue] = createSignal(untrack(given));
+  createRenderEffect(on(given, (latest) => setValue(() => latest)));
+  return [value, (chosen) => setValue(() => chosen)];
 }
 
 function checkedZoom(zoom: number): number {
