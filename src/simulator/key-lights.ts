@@ -23,5 +23,6 @@ export function createKeyLights(display: HTMLElement, keyboard: Keyboard): (key:
   listen(window, "blur", darken);
   listen(document, "visibilitychange", darken);
 
+  // eslint-disable-next-line solid/reactivity -- each key calls it from an effect of its own
   return (key) => down().some((held) => held.key === key);
 }
