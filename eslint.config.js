@@ -60,5 +60,10 @@ export default defineConfig(
       ],
     },
   },
+  {
+    // The renderer and its hosts do the tracking that this rule guesses at, and tests read signals on purpose.
+    files: ["src/{solid,browser}/**", "test/**"],
+    rules: { "solid/reactivity": "off" },
+  },
   { files: ["*.js", "{.ci,test}/**/*.js"], languageOptions: { globals: globals.nodeBuiltin } },
 );

@@ -3,7 +3,8 @@ import { useTheme, type ThemeColors } from "../../src/index.js";
 import { Icon, type IconSource } from "../icons/icon.js";
 
 /** One of the built-in badges, or any icon. */
-export type DialogIcon = "info" | "question" | "success" | "warning" | "error" | (IconSource & {});
+export type DialogIcon =
+  "info" | "question" | "success" | "warning" | "error" | (string & {}) | Exclude<IconSource, string>;
 
 const BADGES = new Map<IconSource, [color: keyof ThemeColors, mark: string]>([
   ["info", ["accent", "M12 11.2v5.6M12 7.2v.1"]],

@@ -17,7 +17,7 @@ export function connectKeyboard(
     keypad.releaseAll();
   }
 
-  listen<KeyboardEvent>(element, "keydown", (event) => {
+  listen(element, "keydown", (event) => {
     // AltGr reports Control and Alt together, and some layouts need it for "#".
     if (event.metaKey || event.ctrlKey !== event.altKey || event.isComposing) return;
     const key = keyFor(event.key);
@@ -31,7 +31,7 @@ export function connectKeyboard(
     if (outcome === "handled" || (outcome === "unhandled" && isOurs)) event.preventDefault();
   });
 
-  listen<KeyboardEvent>(element, "keyup", (event) => {
+  listen(element, "keyup", (event) => {
     // macOS reports no releases while Command is down.
     if (event.key === "Meta") return releaseAll();
     const key = down.get(physicalKey(event));

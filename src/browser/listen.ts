@@ -1,10 +1,10 @@
 import { onCleanup } from "solid-js";
 
 /** Listens until the current owner ends. */
-export function listen<Happening extends Event>(
+export function listen<Type extends string>(
   target: EventTarget,
-  type: string,
-  listener: (event: Happening) => void,
+  type: Type,
+  listener: (event: Type extends keyof HTMLElementEventMap ? HTMLElementEventMap[Type] : Event) => void,
 ): void {
   target.addEventListener(type, listener as EventListener);
   onCleanup(() => target.removeEventListener(type, listener as EventListener));

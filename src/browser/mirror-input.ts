@@ -24,7 +24,7 @@ export function connectMirror(
     if (!control.focused) application.hostEvent(() => application.focus.request(control));
   }
 
-  listen<FocusEvent>(screen, "focusin", (event) => {
+  listen(screen, "focusin", (event) => {
     // While focus is inside, the screen is no tab stop, or Shift+Tab would land on it and be sent back in.
     if (screen.tabIndex !== -1) screen.tabIndex = -1;
     if (mirror.patching) return;
@@ -32,13 +32,13 @@ export function connectMirror(
     mirror.takeFocus();
   });
 
-  listen<FocusEvent>(screen, "focusout", (event) => {
+  listen(screen, "focusout", (event) => {
     if (mirror.patching || screen.contains(event.relatedTarget as Node | null)) return;
     screen.tabIndex = 0;
     onLeave();
   });
 
-  listen<MouseEvent>(mirror.element, "click", (event) => {
+  listen(mirror.element, "click", (event) => {
     const control = controlAt(event.target);
     if (isKey(control?.props.standsFor)) return void application.keypad.tap(control.props.standsFor);
     focus(control);

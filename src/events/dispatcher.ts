@@ -86,6 +86,7 @@ export class Dispatcher {
       if (isOver(delivery, forced)) return;
       if (child.parent === responder) this.visit(child, rule, delivery);
     }
+    // eslint-disable-next-line @typescript-eslint/no-unnecessary-condition -- a handler may have detached it
     if (responder.attached) this.runHandlers(responder, delivery, false, forced);
   }
 

@@ -115,7 +115,11 @@ function remembered(
   question: number,
   compute: (responder: Responder, question: number) => number,
 ): number {
-  const sizes = (responder.sizes ??= { widths: new Map(), heights: new Map(), complete: true });
+  const sizes = (responder.sizes ??= {
+    widths: new Map<number, number>(),
+    heights: new Map<number, number>(),
+    complete: true,
+  });
   let answer = sizes[kind].get(question);
   if (answer === undefined) {
     if (sizes[kind].size >= MOST_ANSWERS) {

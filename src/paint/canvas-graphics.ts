@@ -82,11 +82,11 @@ export class CanvasGraphics implements Graphics {
 
   path(data: string, x: number, y: number, size: number, style: ShapeStyle & { viewSize?: number }): void {
     const scale = size / (style.viewSize ?? 24);
-    this.shape({ x, y, width: size, height: size }, style, (context) => {
+    const fit = (context: CanvasRenderingContext2D) => {
       context.transform(scale, 0, 0, scale, x, y);
       context.lineWidth /= scale;
-      return this.brush.surface.createPath(data);
-    });
+    };
+    this.shape({ x, y, width: size, height: size }, style, fit, this.brush.surface.createPath(data));
   }
 
   text(text: string, x: number, y: number, options: TextOptions = {}): void {
@@ -191,7 +191,8 @@ export class CanvasGraphics implements Graphics {
   private shape(
     extent: Rect,
     style: ShapeStyle,
-    trace: (context: CanvasRenderingContext2D) => Path2D | void,
+    trace: (context: CanvasRenderingContext2D) => void,
+    path?: Path2D,
   ): void {
     const lineWidth = style.stroke ? (style.lineWidth ?? 1) : 0;
     const onScreen = { ...extent, x: extent.x + this.bounds.x, y: extent.y + this.bounds.y };
@@ -201,7 +202,7 @@ export class CanvasGraphics implements Graphics {
       context.lineWidth = lineWidth || 1;
       context.lineCap = context.lineJoin = "round";
       context.beginPath();
-      const path = trace(context);
+      trace(context);
       if (style.fill) {
         context.fillStyle = style.fill;
         if (path) context.fill(path);

@@ -19,7 +19,7 @@ export function exitNotice(run: AppletRun, keyboard: Keyboard): HTMLElement {
   createEffect(() => run.exit()?.hadFocus && node.focus({ preventScroll: true }));
 
   listen(node, "click", run.restart);
-  listen<KeyboardEvent>(node, "keydown", (event) => {
+  listen(node, "keydown", (event) => {
     // Tab, F5 and their like stay the browser's.
     if (isShortcut(event) || (event.key.length > 1 && !keyboard.keyFor(event.key))) return;
     event.preventDefault();

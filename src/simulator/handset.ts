@@ -50,7 +50,7 @@ export function handset(
     node.style.setProperty("--srs-height", `${view.size().height}px`);
   });
 
-  listen<MouseEvent>(node, "mousedown", (event) => {
+  listen(node, "mousedown", (event) => {
     // An error's text can be selected. Anywhere else, a press gives the applet the keyboard.
     if (notice.contains(event.target as Node)) return;
     event.preventDefault();

@@ -48,7 +48,7 @@ export function keyButton(face: KeyFace, wiring: KeyWiring): HTMLButtonElement {
     wiring.keyUp(key);
   }
 
-  listen<PointerEvent>(node, "pointerdown", (event) => {
+  listen(node, "pointerdown", (event) => {
     if (event.button !== 0 || pointer() !== undefined) return;
     // A finger is captured by what it first touches, and so would never leave.
     if ("hasPointerCapture" in node && node.hasPointerCapture(event.pointerId))
@@ -59,8 +59,8 @@ export function keyButton(face: KeyFace, wiring: KeyWiring): HTMLButtonElement {
     wiring.focus();
     wiring.keyDown(key);
   });
-  for (const type of ["pointerup", "pointercancel", "pointerleave"]) {
-    listen<PointerEvent>(node, type, (event) => event.pointerId === pointer() && release());
+  for (const type of ["pointerup", "pointercancel", "pointerleave"] as const) {
+    listen(node, type, (event) => event.pointerId === pointer() && release());
   }
   listen(window, "blur", release);
   listen(document, "visibilitychange", release);
@@ -69,7 +69,7 @@ export function keyButton(face: KeyFace, wiring: KeyWiring): HTMLButtonElement {
   onCleanup(() => clearTimeout(repeatTimer));
 
   // A screen reader clicks with no pointer going down first.
-  listen<MouseEvent>(node, "click", (event) => {
+  listen(node, "click", (event) => {
     const wasPressed = clickIsSpent && event.detail > 0;
     clickIsSpent = false;
     if (wasPressed) return;

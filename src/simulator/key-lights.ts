@@ -12,12 +12,12 @@ export function createKeyLights(display: HTMLElement, keyboard: Keyboard): (key:
   const without = (event: KeyboardEvent) => down().filter(({ code }) => code !== codeOf(event));
   const darken = () => setDown([]);
 
-  listen<KeyboardEvent>(display, "keydown", (event) => {
+  listen(display, "keydown", (event) => {
     const key = keyboard.keyFor(event.key);
     if (key && !isShortcut(event)) setDown([...without(event), { code: codeOf(event), key }]);
   });
   // macOS reports no releases while Command is down.
-  listen<KeyboardEvent>(display, "keyup", (event) => setDown(event.key === "Meta" ? [] : without(event)));
+  listen(display, "keyup", (event) => setDown(event.key === "Meta" ? [] : without(event)));
   // Focus is nowhere for a moment whenever the focused element is replaced.
   listen(display, "focusout", () => queueMicrotask(() => holdsFocus(display) || darken()));
   listen(window, "blur", darken);

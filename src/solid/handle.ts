@@ -90,8 +90,7 @@ export class Handle implements ResponderRef {
 
   scrollTo({ x, y }: { x?: number; y?: number }): boolean {
     const { responder } = this.laidOut().scroller();
-    if (isNaN(x ?? 0) || isNaN(y ?? 0))
-      throw new Error(`scrollTo() got x: ${x}, y: ${y}. Give numbers of pixels.`);
+    if (isNaN(x ?? 0) || isNaN(y ?? 0)) throw new Error("scrollTo() got NaN. Give numbers of pixels.");
     return this.change(() =>
       this.application.navigation.scroll(responder, x ?? responder.scrollX, y ?? responder.scrollY),
     );
@@ -158,7 +157,7 @@ export class Handle implements ResponderRef {
 
   private scroller(): Handle {
     if (this.responder.props.scroll) return this;
-    const part = childrenOf(this.responder).find((child) => child.props.scroll && !child.component);
+    const part = childrenOf(this.responder).find((child) => child.props.scroll && child.isPart);
     return (part && this.handleOf(part)) ?? this;
   }
 }

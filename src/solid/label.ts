@@ -2,7 +2,7 @@ import { createRenderEffect, untrack, type JSX } from "solid-js";
 import { JsxNode } from "./jsx-node.js";
 import { createMarquee } from "./marquee.js";
 import { asElement, createPrimitive } from "./primitive.js";
-import { insert, markText } from "./renderer.js";
+import { markText, renderer } from "./renderer.js";
 import type { BoxStyle, CommonProps, ResponderProps } from "./responder-props.js";
 import { enterScope, useScope, type Scope } from "./scope.js";
 import { inheritTextStyle, resolveTextStyle, type TextStyle } from "./text-style.js";
@@ -45,7 +45,7 @@ function createSpan(outer: Scope, props: LabelProps): JSX.Element {
     node.style = props.hidden ? undefined : resolveTextStyle(scope.textStyle(), scope.theme());
     markText(node);
   });
-  insert(node, () => {
+  renderer.insert(node, () => {
     enterScope(scope);
     return props.children;
   });

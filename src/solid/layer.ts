@@ -27,11 +27,11 @@ export function Layer(props: LayerProps): JSX.Element {
     layer: { tier: untrack(() => props.passive) ? Tier.toast : Tier.window, order: 0 },
     setUp(layer) {
       scope.stage.softkeys.serve(layer, { theme: scope.theme, locale, leavesRoom: () => !props.fullscreen });
-      return (values) => {
-        const margin = toInsets(values["margin"] as Spacing | undefined);
-        const room = props.fullscreen ? 0 : scope.theme().sizes.softkeyBar;
-        values["margin"] = { ...margin, bottom: margin.bottom + room };
-      };
+    },
+    adjust(values) {
+      const margin = toInsets(values["margin"] as Spacing | undefined);
+      const room = props.fullscreen ? 0 : scope.theme().sizes.softkeyBar;
+      values["margin"] = { ...margin, bottom: margin.bottom + room };
     },
   });
 }

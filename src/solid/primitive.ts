@@ -6,7 +6,7 @@ import { bindProps } from "./bind-props.js";
 import type { Handle } from "./handle.js";
 import { JsxNode } from "./jsx-node.js";
 import { raiseIn } from "./reactivity.js";
-import { insert } from "./renderer.js";
+import { renderer } from "./renderer.js";
 import type { ResponderProps } from "./responder-props.js";
 import { enterScope, type Scope } from "./scope.js";
 import { inheritTextStyle, plainTextStyle, resolveTextStyle } from "./text-style.js";
@@ -16,8 +16,10 @@ export interface PrimitiveOptions {
   layer?: LayerState;
   /** The most lines that its text may take. */
   lines?: () => number | undefined;
-  /** Called before props and children are read. May return a function that adjusts the props' values. */
-  setUp?: (responder: Responder, handle: Handle) => ((values: Record<string, unknown>) => void) | void;
+  /** Called before props and children are read. */
+  setUp?: (responder: Responder, handle: Handle) => void;
+  /** Has the last word on the props' values. */
+  adjust?: (values: Record<string, unknown>) => void;
 }
 
 /** Makes a responder, binds its props and inserts its children. */
@@ -35,7 +37,11 @@ export function createPrimitive(
   const owner = getOwner();
   const locale = useLocale();
   const isPart = untrack(() => props.part);
-  const responder = new Responder(stage.application.tree, isPart ? undefined : component);
+  const responder = new Responder(
+    stage.application.tree,
+    isPart ? outer.responder.component : component,
+    isPart,
+  );
   responder.layer = layer;
   responder.report = (error) => raiseIn(owner, error);
   onCleanup(() => (responder.disposed = true));
@@ -43,7 +49,7 @@ export function createPrimitive(
   // First of all, so that the other props can read the handle.
   const handle = stage.createHandle(responder, () => resolveTextStyle(scope.textStyle(), theme()));
   untrack(() => typeof props.ref === "function" && props.ref(handle));
-  const adjust = options.setUp?.(responder, handle);
+  options.setUp?.(responder, handle);
 
   const scope: Scope = {
     ...outer,
@@ -56,7 +62,7 @@ export function createPrimitive(
   bindProps(responder, handle, props, (values) => {
     values["rightToLeft"] = locale().direction === "rtl";
     if (values["scroll"]) values["scrollbarColor"] = theme().colors.outline;
-    adjust?.(values);
+    options.adjust?.(values);
   });
   return fillNode(new JsxNode(kind, responder), scope, () => props.children, options.lines);
 }
@@ -83,10 +89,12 @@ export function fillNode(
       }),
     );
   };
-  insert(node, () => {
-    enterScope(scope);
-    return children();
-  });
+  const fill = () =>
+    renderer.insert(node, () => {
+      enterScope(scope);
+      return children();
+    });
+  scope.stage.nest(() => node.responder?.disposed || runWithOwner(owner, fill));
   return asElement(node);
 }
 

@@ -22,7 +22,7 @@ export const solidReactivity: Reactivity = {
       });
     }, null);
     // Solid drops the effects still queued when one throws.
-    if (!done) void Promise.resolve().then(once);
+    void Promise.resolve().then(once);
   },
 };
 

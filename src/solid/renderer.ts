@@ -14,7 +14,7 @@ export function markText(node: JsxNode): void {
 }
 
 function refuseForeign(parent: JsxNode, value: unknown): never {
-  const holder = `<${parent.responder?.component ?? (parent.kind === "box" ? "Screen" : "Label")}>`;
+  const holder = `<${parent.responder?.component ?? "Label"}>`;
   const tag = (value as { localName?: unknown }).localName;
   throw new Error(
     typeof tag === "string"
@@ -24,7 +24,7 @@ function refuseForeign(parent: JsxNode, value: unknown): never {
 }
 
 /** Inserts children that follow their signals. The primitives make their own nodes and apply their own props. */
-export const { insert } = createRenderer<JsxNode>({
+export const renderer = createRenderer<JsxNode>({
   createElement: () => new JsxNode("box"),
   setProperty: () => undefined,
 
@@ -34,7 +34,7 @@ export const { insert } = createRenderer<JsxNode>({
     return node;
   },
 
-  replaceText(node, value) {
+  replaceText(node, value: string | number) {
     node.text = String(value);
     if (node.parent) markText(node.parent);
   },

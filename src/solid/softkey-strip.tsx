@@ -62,7 +62,7 @@ function Slots(): JSX.Element {
   /** The centre label stays centred while there is room, and all three shrink a little before any is cut. */
   const fit = createMemo(() => {
     const { sizes, fontFamily } = theme();
-    const room = stage.size().width - 2 * sizes.space;
+    const room = Math.max(1, stage.size().width - 2 * sizes.space);
     stage.fontEpoch();
     for (let size = sizes.font - 1; ; size--) {
       const [left = 0, center = 0, right = 0] = SOFTKEY_POSITIONS.map((position) => {

@@ -67,11 +67,10 @@ export function Softkey(props: SoftkeyProps): JSX.Element {
   const parts = children(() => props.children);
 
   const label = createMemo(() => {
-    const texts = parts
-      .toArray()
-      .filter((part) => part !== null && part !== undefined && typeof part !== "boolean");
-    if (texts.some((part) => typeof part === "object"))
-      throw new Error("<Softkey> takes only text as its label.");
+    const texts = parts.toArray().map((part) => {
+      if (typeof part === "object" && part) throw new Error("<Softkey> takes only text as its label.");
+      return typeof part === "boolean" ? "" : (part ?? "");
+    });
     return texts.join("").trim();
   });
 

@@ -18,6 +18,7 @@ import { createAppliedTheme, ThemeChoiceContext, useLocale } from "./appearance.
 import { Handle } from "./handle.js";
 import type { JsxNode } from "./jsx-node.js";
 import type { Locale } from "./locale.js";
+import { createNesting } from "./nesting.js";
 import { syncText } from "./paragraphs.js";
 import { solidReactivity } from "./reactivity.js";
 import { createSoftkeyTable } from "./softkey-table.js";
@@ -112,6 +113,7 @@ export function createStage(host: Host, width: number, height: number) {
     setOuterTheme,
     setOuterLocale,
     hasApplication: false,
+    nest: createNesting(),
     createHandle,
     rootHandle: createHandle(application.tree.root, () => resolveTextStyle({}, theme())),
 

@@ -24,7 +24,6 @@ export function createWatcher(responder: Responder, notifier: Notifier) {
   return <Value>(watchable: Watchable<Value>): Value => {
     const value = watchable.read(responder);
     if (getListener()) {
-      // eslint-disable-next-line solid/reactivity -- the pair is kept whole, and read on the next line
       if (!signals.has(watchable)) signals.set(watchable, createSignal<unknown>(value));
       signals.get(watchable)?.[0]();
     }

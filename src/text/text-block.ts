@@ -122,8 +122,7 @@ export class TextBlock {
     if (last && available <= last.available && available >= Math.min(last.width, last.available)) return last;
     const lines = this.text ? wrap(this.text, available, this.mostLines, this.measure.bind(this)) : [];
     const width = lines.reduce(
-      (widest, line) =>
-        Math.max(widest, line.ellipsis ? available : Math.ceil(this.measure(line.start, line.end, false))),
+      (widest, line) => Math.max(widest, Math.ceil(this.measure(line.start, line.end, line.ellipsis))),
       0,
     );
     this.epoch = this.measurer.epoch;

@@ -53,11 +53,13 @@ export function wrap(text: string, width: number, mostLines: number, measure: Me
         greatestFit(remaining, (count) => measure(start, offsetOf(first + count), ellipsis) <= width);
       let count = fitting(false);
 
-      if (
-        lines.length + 1 >= mostLines &&
-        trimmed(offsetOf(first + count), text.length) > offsetOf(first + count)
-      ) {
-        lines.push({ start, end: trimmed(start, offsetOf(first + fitting(true))), ellipsis: true });
+      if (lines.length + 1 >= mostLines) {
+        const ellipsis = /\S/.test(text.slice(offsetOf(first + count)));
+        lines.push({
+          start,
+          end: trimmed(start, offsetOf(first + (ellipsis ? fitting(true) : count))),
+          ellipsis,
+        });
         return lines;
       }
       let end = paragraphEnd;

@@ -82,8 +82,10 @@ export class Responder {
 
   constructor(
     readonly tree: Tree,
-    /** The component that made it, for messages. An inner part has none. */
-    readonly component?: string,
+    /** The component that made it, for messages. */
+    readonly component: string,
+    /** It is an inner part of that component, and no step of a path. */
+    readonly isPart = false,
   ) {
     this.id = ++tree.lastId;
   }
@@ -112,7 +114,7 @@ export function layerOf(responder: Responder): Responder | undefined {
 export function pathOf(responder: Responder): string {
   const names: string[] = [];
   for (let node: Responder | undefined = responder; node; node = node.layer?.owner ?? node.parent) {
-    if (!node.component || (names.length > 0 && node === node.tree.root)) continue;
+    if (node.isPart || (names.length > 0 && node === node.tree.root)) continue;
     names.unshift(node.props.label ? `${node.component} "${node.props.label}"` : node.component);
   }
   return names.join(" > ");

@@ -105,7 +105,7 @@ export function setProp(responder: Responder, name: keyof Props, given: unknown)
   const [read, effects] = PROPS[name];
   const refuse = (expected: string): never => {
     const shown = typeof given === "number" ? String(given) : JSON.stringify(given);
-    throw new Error(`<${responder.component ?? "Responder"}> got ${name}={${shown}}. Give ${expected}.`);
+    throw new Error(`<${responder.component}> got ${name}={${shown}}. Give ${expected}.`);
   };
   const value = given === undefined || given === null ? undefined : read(given, refuse);
   if (sameValue(value, props[name])) return;

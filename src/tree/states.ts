@@ -13,7 +13,7 @@ import { Change } from "./tree.js";
 /** Layout, routing and paint recurse, and handsets have small stacks. */
 export const MOST_DEPTH = 256;
 
-export function tooDeep(component = "Responder"): Error {
+export function tooDeep(component: string): Error {
   return new Error(
     `<${component}> is nested more than ${MOST_DEPTH} deep. Look for a component that renders itself without end, or flatten the tree.`,
   );

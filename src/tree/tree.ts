@@ -34,7 +34,7 @@ export class Tree {
     readonly onChange: () => void,
   ) {
     this.root = new Responder(this, "Application");
-    this.base = new Responder(this);
+    this.base = new Responder(this, "Screen", true);
     this.root.bounds = { x: 0, y: 0, width, height };
     this.damage = new Damage(this.root.bounds);
     this.damage.addAll();

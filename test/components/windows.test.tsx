@@ -1,0 +1,41 @@
+import { Button, FrameWindow, lightTheme, PlainWindow, TitleWindow } from "solid-responder";
+import { expect, test, vi } from "vitest";
+import { renderApplet } from "../support/render-applet.js";
+
+test.each([PlainWindow, FrameWindow, TitleWindow])(
+  "%o is a region named by its title, and clear asks it to close",
+  (Window) => {
+    const [onClose, onExit] = [vi.fn(), vi.fn()];
+    const { press, getByRole } = renderApplet(
+      () => (
+        <Window title="Inbox" onClose={onClose}>
+          Text
+        </Window>
+      ),
+      { onExit },
+    );
+    expect(getByRole("region", { name: "Inbox" })).toHaveTextContent("Text");
+    press("clear");
+    expect([onClose.mock.calls, onExit.mock.calls]).toEqual([[["escape"]], []]);
+  },
+);
+
+test("a window can be placed, and its layout props arrange its content", () => {
+  let frame, button;
+  renderApplet(() => (
+    <FrameWindow ref={frame} x={20} y={30} width={200} height={100} padding={0} justify="end">
+      <Button ref={button}>OK</Button>
+    </FrameWindow>
+  ));
+  expect(frame.bounds).toEqual({ x: 20, y: 30, width: 200, height: 100 });
+  expect(button.screenBounds).toEqual({ x: 22, y: 94, width: 196, height: 34 });
+});
+
+test("a button shows that it is pressed until its key comes up", () => {
+  const onPress = vi.fn();
+  const { handle, colorAt } = renderApplet(() => <Button onPress={onPress}>OK</Button>);
+  handle.keyDown("select");
+  expect([colorAt(20, 17), onPress.mock.calls.length]).toEqual([lightTheme.colors.pressed, 1]);
+  handle.keyUp("select");
+  expect(colorAt(20, 17)).toBe(lightTheme.colors.accent);
+});

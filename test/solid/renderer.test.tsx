@@ -1,0 +1,163 @@
+import {
+  createContext,
+  createResource,
+  createSignal,
+  For,
+  Index,
+  Match,
+  Show,
+  Suspense,
+  Switch,
+  useContext,
+} from "solid-js";
+import { Dynamic } from "solid-js/web";
+import { Button, Column, Label, PlainWindow, Responder, Row, useResponder } from "solid-responder";
+import { expect, test } from "vitest";
+import { renderApplet } from "../support/render-applet.js";
+
+const texts = (element) => [...element.children].map((child) => child.textContent);
+
+test("For, Index, Switch and Dynamic keep their children in order among siblings", () => {
+  const [items, setItems] = createSignal([1, 2, 3]);
+  const { getByRole } = renderApplet(() => (
+    <Column role="list">
+      <For each={items()}>{(item) => <Label>f{item}</Label>}</For>
+      <Switch>
+        <Match when={items().length === 3}>
+          <Label>three</Label>
+        </Match>
+      </Switch>
+      <Index each={items()}>
+        {(item) => <Dynamic component={item() % 2 ? Label : Button}>i{item()}</Dynamic>}
+      </Index>
+    </Column>
+  ));
+  expect(texts(getByRole("list"))).toEqual(["f1", "f2", "f3", "three", "i1", "i2", "i3"]);
+  setItems([3, 4, 2, 1]);
+  expect(texts(getByRole("list"))).toEqual(["f3", "f4", "f2", "f1", "i3", "i4", "i2", "i1"]);
+});
+
+test("a false Show takes no gap", () => {
+  let ref;
+  renderApplet(() => (
+    <Column gap={10}>
+      <Show when={false}>never</Show>
+      {""}
+      <Responder ref={ref} />
+    </Column>
+  ));
+  expect(ref.bounds.y).toBe(0);
+});
+
+test("bare text in a container looks as a Label does, and follows its signals", () => {
+  const [count, setCount] = createSignal(0);
+  const bare = renderApplet(() => (
+    <Column color="#a00">
+      Count: {count()}
+      <Button>Go</Button>
+      {count() > 0 && "More"}
+    </Column>
+  ));
+  const labelled = renderApplet(() => (
+    <Column color="#a00">
+      <Label>Count: {count()}</Label>
+      <Button>Go</Button>
+      <Show when={count()}>
+        <Label>More</Label>
+      </Show>
+    </Column>
+  ));
+  for (const next of [0, 12, 0]) {
+    setCount(next);
+    expect(bare.getByText(`Count: ${next}`)).toBeVisible();
+    expect(bare.pixels().equals(labelled.pixels())).toBe(true);
+  }
+});
+
+test("a Label that gains another responder as a child keeps its text around it", () => {
+  const [shown, setShown] = createSignal(false);
+  const { getByRole } = renderApplet(() => (
+    <Label role="note">
+      Before{" "}
+      <Show when={shown()}>
+        <Row>inner</Row>
+      </Show>
+      after
+    </Label>
+  ));
+  setShown(true);
+  expect(texts(getByRole("note"))).toEqual(["Before ", "inner", "after"]);
+  setShown(false);
+  expect(getByRole("note").innerHTML).toBe("Before after");
+});
+
+test("context from around the Screen and around a layer reaches what is inside", () => {
+  const Name = createContext();
+  const Greeting = () => <Label>Hello {useContext(Name)}</Label>;
+  const { getByRole } = renderApplet(() => (
+    <Name.Provider value="you">
+      <PlainWindow title="W">
+        <Greeting />
+      </PlainWindow>
+    </Name.Provider>
+  ));
+  expect(getByRole("region")).toHaveTextContent("Hello you");
+});
+
+test("Suspense shows its fallback, and never the window that is waiting", async () => {
+  let resolve;
+  function Page() {
+    const [text] = createResource(() => new Promise((done) => (resolve = done)));
+    return (
+      <PlainWindow title="Page">
+        <Button>{text()}</Button>
+      </PlainWindow>
+    );
+  }
+  const { getAllByRole, findByRole } = renderApplet(() => (
+    <Suspense fallback={<PlainWindow title="Loading" />}>
+      <Page />
+    </Suspense>
+  ));
+  const windows = () =>
+    getAllByRole("region", { hidden: true }).map((each) => each.getAttribute("aria-label"));
+  expect(windows()).toEqual(["Loading"]);
+  resolve("Ready");
+  expect(await findByRole("button", { name: "Ready" })).toHaveFocus();
+  expect(windows()).toEqual(["Page"]);
+});
+
+test("useResponder gives the enclosing component's responder, not an inner part of it", () => {
+  let ref, seen;
+  const Probe = () => void (seen = useResponder());
+  renderApplet(() => (
+    <PlainWindow ref={ref}>
+      <Probe />
+    </PlainWindow>
+  ));
+  expect(seen).toBe(ref);
+});
+
+test("a prop that a spread no longer has goes back to its default", () => {
+  const [props, setProps] = createSignal({ width: 50 });
+  let ref;
+  renderApplet(() => <Responder ref={ref} {...props()} />);
+  setProps({});
+  expect(ref.bounds.width).toBe(240);
+});
+
+test("two screens share nothing", () => {
+  const [first, second] = [1, 2].map(() => renderApplet(() => [<Button>A</Button>, <Button>B</Button>]));
+  const before = second.pixels();
+  first.press("down");
+  expect(second.frame()).toEqual([]);
+  expect(first.pixels().equals(before)).toBe(false);
+});
+
+test("unmounting leaves no frame or timer behind", () => {
+  const { handle, unmount, clock } = renderApplet(() => <Label marquee>{"long ".repeat(20)}</Label>);
+  handle.keyDown("5");
+  expect(clock.pending()).toEqual({ frames: 1, timers: 2 });
+  unmount();
+  expect(clock.pending()).toEqual({ frames: 0, timers: 0 });
+});
