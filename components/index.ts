@@ -12,16 +12,19 @@ export {
   Screen,
   Softkey,
   SoftkeyBar,
+  ThemeProvider,
   Tracer,
   useApplication,
   useLocale,
   useResponder,
   useTheme,
+  useWords,
 } from "../src/index.js";
 export type {
   AppletError,
   ApplicationProps,
   ApplicationRef,
+  AppliedLocale,
   AppliedTheme,
   CommonProps,
   ContentSize,
@@ -39,7 +42,6 @@ export type {
   KeyTable,
   LabelProps,
   LayerProps,
-  Locale,
   MountOptions,
   Rect,
   ResponderEvent,
@@ -52,16 +54,27 @@ export type {
   SoftkeyProps,
   Spacing,
   Theme,
+  ThemeProviderProps,
   Timer,
   TracerProps,
   TracerRule,
 } from "../src/index.js";
 
-export type { CloseReason } from "./behaviours/close.js";
-export { Button, type ButtonProps } from "./controls/button.js";
-export { MessageDialog, type MessageDialogProps } from "./dialogs/message-dialog.js";
-export { Icon, type IconProps, type IconSource } from "./icons/icon.js";
-export { Column, Row, type StackProps } from "./layout/stacks.js";
-export { MenuItem, type MenuItemProps } from "./menus/menu-item.js";
-export { TextMenu, type TextMenuProps } from "./menus/text-menu.js";
-export { FrameWindow, PlainWindow, TitleWindow, type WindowProps } from "./windows/windows.js";
+export * from "./behaviours/index.js";
+export * from "./browser/index.js";
+export * from "./controls/index.js";
+export * from "./dates/index.js";
+export * from "./dialogs/index.js";
+export * from "./editbox/index.js";
+export * from "./icons/index.js";
+export * from "./images/index.js";
+export * from "./layout/index.js";
+export * from "./lists/index.js";
+export * from "./locales/index.js";
+export * from "./menus/index.js";
+export * from "./navigation/index.js";
+export * from "./panes/index.js";
+export * from "./ranges/index.js";
+export * from "./themes/index.js";
+export * from "./toggles/index.js";
+export * from "./windows/index.js";

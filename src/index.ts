@@ -8,9 +8,9 @@ export type { Key } from "./events/keys.js";
 export type { TracerRule } from "./events/tracers.js";
 export type { Direction } from "./focus/spatial.js";
 export type { Spacing } from "./geometry/insets.js";
-export type { Rect } from "./geometry/rect.js";
+export { clamp, type Rect } from "./geometry/rect.js";
 export type { Drawable, Graphics, ImageOptions, Point, ShapeStyle, TextOptions } from "./paint/graphics.js";
-export { useLocale } from "./solid/appearance.js";
+export { useLocale, useWords } from "./solid/appearance.js";
 export {
   Application,
   useApplication,
@@ -20,7 +20,8 @@ export {
 export type { EventProps } from "./solid/event-props.js";
 export { Label, type LabelProps } from "./solid/label.js";
 export { Layer, type LayerProps } from "./solid/layer.js";
-export type { Locale, Words } from "./solid/locale.js";
+export { CORE_WORDS, type AppliedLocale } from "./solid/locale.js";
+export { provideLocale, ThemeProvider, type ThemeProviderProps } from "./solid/providers.js";
 export type {
   BoxStyle,
   CommonProps,
@@ -43,6 +44,7 @@ export {
 export { createGuard } from "./solid/reactivity.js";
 export type { TextStyle } from "./solid/text-style.js";
 export {
+  FONT_FAMILY,
   lightTheme,
   type AppliedTheme,
   type Theme,
@@ -50,4 +52,9 @@ export {
   type ThemeSizes,
 } from "./solid/theme.js";
 export { createTimer, type Timer } from "./solid/timer.js";
+export { startsRightToLeft, withDirection } from "./text/direction.js";
+export { lineMetrics, type Font } from "./text/font.js";
+export { graphemeBoundaries, graphemes } from "./text/graphemes.js";
+export { TextBlock, type TextRun } from "./text/text-block.js";
+export { wrap, type LineRange } from "./text/wrap.js";
 export type { AppletError, ErrorPhase } from "./tree/errors.js";

@@ -4,7 +4,8 @@ import {
   Handler,
   Label,
   Responder,
-  useLocale,
+  useWords,
+  CORE_WORDS,
   type CommonProps,
 } from "../../src/index.js";
 import { useComponent } from "../behaviours/component.js";
@@ -21,7 +22,7 @@ export interface ButtonProps extends CommonProps {
 
 export function Button(props: ButtonProps): JSX.Element {
   const { theme, once } = useComponent("Button");
-  const locale = useLocale();
+  const word = useWords(CORE_WORDS);
   const [self, setSelf] = createResponderRef(props);
   const [pressed, setPressed] = createSignal(false);
   const press = once(() => {
@@ -40,7 +41,7 @@ export function Button(props: ButtonProps): JSX.Element {
       component="Button"
       role="button"
       focusable
-      selectLabel={locale().words.select}
+      selectLabel={word("select")}
       direction="row"
       align="center"
       justify="center"
@@ -48,6 +49,7 @@ export function Button(props: ButtonProps): JSX.Element {
       minHeight={theme().sizes.row}
       padding={{ horizontal: theme().sizes.space }}
       radius={theme().sizes.radius}
+      bevel={pressed() ? "sunken" : "raised"}
       background={colors().face}
       color={colors().text}
       {...props}

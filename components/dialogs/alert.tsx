@@ -4,12 +4,13 @@ import {
   Label,
   Responder,
   useApplication,
-  useLocale,
+  useWords,
   type KeyTable,
 } from "../../src/index.js";
 import { useComponent } from "../behaviours/component.js";
 import { DialogFrame, type DialogProps } from "./dialog-frame.js";
 import { StatusIcon, type DialogIcon } from "./status-icon.js";
+import { DIALOG_WORDS } from "./words.js";
 
 export interface AlertProps extends DialogProps {
   /** "info", "question", "success", "warning", "error", or any icon. Default: none. */
@@ -24,7 +25,7 @@ const LINES_PER_KEY = 3;
 export function Alert(props: AlertProps & { component: string; actions: JSX.Element }): JSX.Element {
   // eslint-disable-next-line solid/reactivity -- a component's name never changes
   const { theme } = useComponent(props.component);
-  const locale = useLocale();
+  const word = useWords(DIALOG_WORDS);
   const application = useApplication();
   const [message, setMessage] = createResponderRef();
   const scroll = (lines: number) =>
@@ -37,7 +38,7 @@ export function Alert(props: AlertProps & { component: string; actions: JSX.Elem
   return (
     <DialogFrame
       role="alertdialog"
-      label={props.title ?? locale().words.message}
+      label={props.title ?? word("message")}
       padding={{ vertical: inset() }}
       gap={inset()}
       {...props}

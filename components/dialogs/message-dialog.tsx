@@ -1,8 +1,9 @@
 import { Show, type JSX } from "solid-js";
-import { useLocale } from "../../src/index.js";
+import { useWords } from "../../src/index.js";
 import { useComponent } from "../behaviours/component.js";
 import { Button } from "../controls/button.js";
 import { Alert, type AlertProps } from "./alert.js";
+import { DIALOG_WORDS } from "./words.js";
 
 export interface MessageDialogProps extends AlertProps {
   /** The button's label, or `false` for no button. Default: "OK". */
@@ -14,7 +15,7 @@ export interface MessageDialogProps extends AlertProps {
 /** Shows a message, with at most one button. */
 export function MessageDialog(props: MessageDialogProps): JSX.Element {
   const { theme, guard } = useComponent("MessageDialog");
-  const locale = useLocale();
+  const word = useWords(DIALOG_WORDS);
   function choose(): void {
     guard(() => props.onSelect?.());
     guard(() => props.onClose?.("select"));
@@ -24,7 +25,7 @@ export function MessageDialog(props: MessageDialogProps): JSX.Element {
       {...props}
       component="MessageDialog"
       actions={
-        <Show when={props.button ?? locale().words.ok}>
+        <Show when={props.button ?? word("ok")}>
           {(label) => (
             <Button margin={{ horizontal: theme().sizes.space * 1.5 }} onPress={choose}>
               {label()}

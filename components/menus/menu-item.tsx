@@ -3,7 +3,8 @@ import {
   createResponderRef,
   Label,
   Responder,
-  useLocale,
+  useWords,
+  CORE_WORDS,
   useTheme,
   type CommonProps,
   type Key,
@@ -31,7 +32,7 @@ export interface MenuItemProps extends CommonProps {
 export function MenuItem(props: MenuItemProps): JSX.Element {
   const { theme, once, guard } = useComponent("MenuItem");
   const menu = useMenu("MenuItem");
-  const locale = useLocale();
+  const word = useWords(CORE_WORDS);
   const [self, setSelf] = createResponderRef(props);
 
   function choose(): void {
@@ -51,7 +52,7 @@ export function MenuItem(props: MenuItemProps): JSX.Element {
       role={props.checked === undefined ? "menuitem" : "menuitemcheckbox"}
       aria={{ checked: props.checked, description: props.hint, keyshortcuts: props.accessKey }}
       focusable
-      selectLabel={locale().words.select}
+      selectLabel={word("select")}
       direction="row"
       align="center"
       gap={theme().sizes.space}

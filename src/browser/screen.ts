@@ -10,6 +10,7 @@ import {
 import type { Key } from "../events/keys.js";
 import type { Application } from "../runtime/application.js";
 import type { Clock, Host } from "../runtime/host.js";
+import { CORE_WORDS } from "../solid/locale.js";
 import { runApplet } from "../solid/run-applet.js";
 import type { AppletError } from "../tree/errors.js";
 import { measureOn, surfaceOf, type ResizableSurface } from "./canvas.js";
@@ -124,7 +125,7 @@ export function Screen(props: ScreenProps): JSX.Element {
     application.repaintAll();
   });
   createRenderEffect(() => {
-    element.setAttribute("aria-label", props.label ?? locale().words.applet);
+    element.setAttribute("aria-label", props.label ?? locale().words["applet"] ?? CORE_WORDS.applet);
     mirror.element.lang = locale().lang;
     mirror.element.dir = locale().direction;
   });

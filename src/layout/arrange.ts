@@ -29,8 +29,8 @@ export function arrange(parent: Responder): Responder[] {
 }
 
 function changedPixels(responder: Responder, before: Rect, after: Rect): Rect[] {
-  const { background, borderWidth, scroll } = responder.props;
-  const showsItsSize = background || borderWidth || responder.content || responder.rendersItself;
+  const { background, borderWidth, bevel, scroll } = responder.props;
+  const showsItsSize = background || borderWidth || bevel || responder.content || responder.rendersItself;
   const hasThumb = scroll && !isEmpty(scrollbarThumb(responder));
   if (
     showsItsSize ||

@@ -53,3 +53,24 @@ export function paintBox(
     }
   });
 }
+
+const BEVEL_WIDTH = 2;
+
+export function paintBevel(
+  brush: Brush,
+  rect: Rect,
+  [upperLeft, lowerRight]: readonly [string, string],
+): void {
+  for (let inset = 0; inset < BEVEL_WIDTH; inset++) {
+    const edge = {
+      x: rect.x + inset,
+      y: rect.y + inset,
+      width: rect.width - 2 * inset,
+      height: rect.height - 2 * inset,
+    };
+    brush.fill({ ...edge, height: 1 }, upperLeft);
+    brush.fill({ ...edge, width: 1 }, upperLeft);
+    brush.fill({ ...edge, y: edge.y + edge.height - 1, height: 1 }, lowerRight);
+    brush.fill({ ...edge, x: edge.x + edge.width - 1, width: 1 }, lowerRight);
+  }
+}

@@ -3,7 +3,7 @@ import { TextBlock } from "../text/text-block.js";
 import { scrollbarThumb } from "../tree/regions.js";
 import type { Responder } from "../tree/responder.js";
 import type { Tree } from "../tree/tree.js";
-import { paintBox } from "./box.js";
+import { paintBevel, paintBox } from "./box.js";
 import { Brush, type Surface } from "./brush.js";
 import { childrenIn, findCover } from "./occlusion.js";
 import { paintText } from "./text.js";
@@ -65,6 +65,7 @@ function paintOwn(responder: Responder, rect: Rect, brush: Brush, hooks: PaintHo
   const { props, content } = responder;
   hooks.onPaint?.(responder);
   if (props.background) paintBox(brush, rect, props.background, props.radius);
+  if (props.bevel) paintBevel(brush, rect, props.bevel);
   if (props.borderColor && props.borderWidth)
     paintBox(brush, rect, props.borderColor, props.radius, props.borderWidth);
   if (responder.rendersItself) brush.clipped(() => hooks.render(responder, brush, rect));

@@ -1,5 +1,5 @@
-import { createContext, createMemo, useContext, type Accessor } from "solid-js";
-import { english, type Locale } from "./locale.js";
+import { createContext, createMemo, createSignal, onCleanup, useContext, type Accessor } from "solid-js";
+import { DEFAULT_LOCALE, type AppliedLocale } from "./locale.js";
 import { applyTheme, lightTheme, type AppliedTheme, type Theme } from "./theme.js";
 
 /** Screens whose shorter side is below this get the compact sizes. */
@@ -14,12 +14,31 @@ export interface ThemeChoice {
 
 const DEFAULT_CHOICE: ThemeChoice = { theme: lightTheme, largeText: false };
 
-/** These two may be provided around a Screen as well as inside it. */
 export const ThemeChoiceContext = createContext<Accessor<ThemeChoice>>(() => DEFAULT_CHOICE);
-export const LocaleContext = createContext<Accessor<Locale>>(() => english);
+export const LocaleContext = createContext<Accessor<AppliedLocale>>(() => DEFAULT_LOCALE);
 
-/** The language in force here, with the toolkit's words in it. */
-export const useLocale = (): Accessor<Locale> => useContext(LocaleContext);
+/** The language in force here. */
+export const useLocale = (): Accessor<AppliedLocale> => useContext(LocaleContext);
+
+/** A component's words in the language in force here, from its table of English ones. Reading one is reactive. */
+export function useWords<Words extends Record<string, string>>(
+  english: Words,
+): (name: keyof Words & string) => string {
+  const locale = useLocale();
+  return (name) => locale().words[name] ?? english[name] ?? name;
+}
+
+/** A value for the whole Screen, which a provider that stands directly in it replaces for as long as it is there. */
+export function createOverridable<Value>(own: Accessor<Value>) {
+  const [overrides, setOverrides] = createSignal<Accessor<Value>[]>([]);
+  return {
+    current: createMemo(() => (overrides()[overrides().length - 1] ?? own)()),
+    push(override: Accessor<Value>): void {
+      setOverrides((all) => [...all, override]);
+      onCleanup(() => setOverrides((all) => all.filter((other) => other !== override)));
+    },
+  };
+}
 
 export function createAppliedTheme(
   choice: Accessor<ThemeChoice>,

@@ -1,19 +1,17 @@
-/** Every word that the toolkit itself shows or speaks. */
-export const englishWords = {
-  applet: "Applet",
-  softkeys: "Softkeys",
-  select: "Select",
-  ok: "OK",
-  message: "Message",
-};
+import type { Locale as DateLocale } from "date-fns";
 
-export type Words = typeof englishWords;
+/** The words that every Screen needs. Each family of components has a table of its own. */
+export const CORE_WORDS = { applet: "Applet", softkeys: "Softkeys", select: "Select" };
 
-export interface Locale {
+/** A language, as it applies here. */
+export interface AppliedLocale {
   /** A BCP 47 language tag. */
-  lang: string;
-  direction: "ltr" | "rtl";
-  words: Words;
+  readonly lang: string;
+  readonly direction: "ltr" | "rtl";
+  /** Translations, by the names that the components give their words. */
+  readonly words: Readonly<Record<string, string | undefined>>;
+  /** For the names of months and days. Without it, they are American English. */
+  readonly dateLocale?: DateLocale;
 }
 
-export const english: Locale = { lang: "en", direction: "ltr", words: englishWords };
+export const DEFAULT_LOCALE: AppliedLocale = { lang: "en", direction: "ltr", words: {} };

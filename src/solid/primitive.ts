@@ -10,6 +10,7 @@ import { renderer } from "./renderer.js";
 import type { ResponderProps } from "./responder-props.js";
 import { enterScope, type Scope } from "./scope.js";
 import { inheritTextStyle, plainTextStyle, resolveTextStyle } from "./text-style.js";
+import { bevelColors } from "./theme.js";
 
 export interface PrimitiveOptions {
   kind?: "label" | "box";
@@ -62,6 +63,7 @@ export function createPrimitive(
   bindProps(responder, handle, props, (values) => {
     values["rightToLeft"] = locale().direction === "rtl";
     if (values["scroll"]) values["scrollbarColor"] = theme().colors.outline;
+    if (values["bevel"]) values["bevel"] = bevelColors(theme(), values["bevel"] === "raised");
     options.adjust?.(values);
   });
   return fillNode(new JsxNode(kind, responder), scope, () => props.children, options.lines);

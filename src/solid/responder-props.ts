@@ -68,6 +68,8 @@ export interface BoxStyle {
   borderColor?: string;
   /** The border lies inside the bounds and takes no room. Default: 0. */
   borderWidth?: number;
+  /** How its edge looks in a theme that has bevels. Default: flat. */
+  bevel?: "raised" | "sunken";
 }
 
 /** A component's own keys. They run after the `onKey` of whoever uses the component. */

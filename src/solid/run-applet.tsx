@@ -14,7 +14,7 @@ import type { Host } from "../runtime/host.js";
 import { AppletError } from "../tree/errors.js";
 import { setProp } from "../tree/set-prop.js";
 import { JsxNode } from "./jsx-node.js";
-import type { Locale } from "./locale.js";
+import type { AppliedLocale } from "./locale.js";
 import { fillNode } from "./primitive.js";
 import { raiseIn } from "./reactivity.js";
 import type { Scope } from "./scope.js";
@@ -38,9 +38,11 @@ export interface AppletOptions {
 export function runApplet(
   applet: () => JSX.Element,
   options: AppletOptions,
-): { application: Application; locale: Accessor<Locale> } {
+): { application: Application; locale: Accessor<AppliedLocale> } {
   const stage = createStage(options.host, options.width, options.height);
-  const { application, softkeys, theme, locale, rootHandle: ref } = stage;
+  const { application, softkeys, rootHandle: ref } = stage;
+  const theme = stage.themes.current;
+  const locale = stage.locales.current;
   const { root, base } = application.tree;
   options.setUp?.(application);
 

@@ -3,7 +3,7 @@ import type { SoftkeyPosition } from "../events/events.js";
 import { Tier } from "../tree/responder.js";
 import { LocaleContext } from "./appearance.js";
 import { Label } from "./label.js";
-import { english } from "./locale.js";
+import { CORE_WORDS, DEFAULT_LOCALE } from "./locale.js";
 import { createPrimitive } from "./primitive.js";
 import type { ResponderProps } from "./responder-props.js";
 import { Responder } from "./responder.js";
@@ -22,7 +22,7 @@ interface StripProps {
 export function SoftkeyStrip(props: StripProps): JSX.Element {
   // The keys are where they are in every language.
   return (
-    <LocaleContext.Provider value={() => english}>
+    <LocaleContext.Provider value={() => DEFAULT_LOCALE}>
       <Strip {...props} />
     </LocaleContext.Provider>
   );
@@ -34,7 +34,7 @@ function Strip(props: StripProps): JSX.Element {
   const stripProps: ResponderProps = mergeProps(
     () => ({
       hidden: !props.shown,
-      label: props.look().locale().words.softkeys,
+      label: props.look().locale().words["softkeys"] ?? CORE_WORDS.softkeys,
       height: theme().sizes.softkeyBar,
       padding: { horizontal: theme().sizes.space },
       background: theme().colors.softkeyBar,

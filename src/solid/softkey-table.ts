@@ -3,7 +3,7 @@ import type { KeyEvent, ResponderEvent, SoftkeyPosition } from "../events/events
 import type { Key } from "../events/keys.js";
 import type { Application } from "../runtime/application.js";
 import type { Responder } from "../tree/responder.js";
-import type { Locale } from "./locale.js";
+import type { AppliedLocale } from "./locale.js";
 import type { AppliedTheme } from "./theme.js";
 
 export const SOFTKEY_KEYS: Record<SoftkeyPosition, Key> = {
@@ -31,7 +31,7 @@ export interface SoftkeyEntry {
 /** How the bar is to look while a layer is in front. */
 export interface BarLook {
   readonly theme: Accessor<AppliedTheme>;
-  readonly locale: Accessor<Locale>;
+  readonly locale: Accessor<AppliedLocale>;
   readonly leavesRoom: Accessor<boolean>;
 }
 

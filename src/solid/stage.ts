@@ -1,12 +1,4 @@
-import {
-  createReaction,
-  createSignal,
-  getOwner,
-  runWithOwner,
-  useContext,
-  type Accessor,
-  type Owner,
-} from "solid-js";
+import { createReaction, createSignal, getOwner, runWithOwner, useContext, type Owner } from "solid-js";
 import type { Rect } from "../geometry/rect.js";
 import type { Brush } from "../paint/brush.js";
 import { CanvasGraphics } from "../paint/canvas-graphics.js";
@@ -14,16 +6,14 @@ import { Application } from "../runtime/application.js";
 import type { Host } from "../runtime/host.js";
 import { reportError } from "../tree/errors.js";
 import type { Responder } from "../tree/responder.js";
-import { createAppliedTheme, ThemeChoiceContext, useLocale } from "./appearance.js";
+import { createAppliedTheme, createOverridable, ThemeChoiceContext, useLocale } from "./appearance.js";
 import { Handle } from "./handle.js";
 import type { JsxNode } from "./jsx-node.js";
-import type { Locale } from "./locale.js";
 import { createNesting } from "./nesting.js";
 import { syncText } from "./paragraphs.js";
 import { solidReactivity } from "./reactivity.js";
 import { createSoftkeyTable } from "./softkey-table.js";
 import { resolveTextStyle, type ResolvedTextStyle } from "./text-style.js";
-import type { AppliedTheme } from "./theme.js";
 
 /** What Solid keeps for a responder. */
 interface Binding {
@@ -47,12 +37,8 @@ export function createStage(host: Host, width: number, height: number) {
   );
   const [suspended, setSuspended] = createSignal(false);
   const [fontEpoch, setFontEpoch] = createSignal(0);
-  // A provider that stands directly in the Screen also dresses what lies outside it: the backdrop and the base.
-  const [outerTheme, setOuterTheme] = createSignal<Accessor<AppliedTheme>>();
-  const [outerLocale, setOuterLocale] = createSignal<Accessor<Locale>>();
-  const ownTheme = createAppliedTheme(useContext(ThemeChoiceContext), size);
-  const ownLocale = useLocale();
-  const theme = () => (outerTheme() ?? ownTheme)();
+  const themes = createOverridable(createAppliedTheme(useContext(ThemeChoiceContext), size));
+  const locales = createOverridable(useLocale());
 
   function render(responder: Responder, brush: Brush, rect: Rect): void {
     const binding = bindings.get(responder);
@@ -108,14 +94,12 @@ export function createStage(host: Host, width: number, height: number) {
     size,
     suspended,
     fontEpoch,
-    theme,
-    locale: () => (outerLocale() ?? ownLocale)(),
-    setOuterTheme,
-    setOuterLocale,
+    themes,
+    locales,
     hasApplication: false,
     nest: createNesting(),
     createHandle,
-    rootHandle: createHandle(application.tree.root, () => resolveTextStyle({}, theme())),
+    rootHandle: createHandle(application.tree.root, () => resolveTextStyle({}, themes.current())),
 
     queueText(node: JsxNode): void {
       staleText.add(node);

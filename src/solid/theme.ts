@@ -4,7 +4,9 @@ export interface ThemeColors {
   background: string;
   /** Dialogs and pop-up menus. */
   surface: string;
-  /** The face of a button, the inside of a field. */
+  /** The inside of a field. */
+  field: string;
+  /** The face of a button, and the track of a slider. */
   control: string;
   text: string;
   /** Hints and captions. */
@@ -36,6 +38,8 @@ export interface Theme {
   fontFamily: string;
   /** Of the corners of controls, in pixels. */
   radius: number;
+  /** Gives buttons, fields and dialogs an edge that is lit from the upper left. Default: none. */
+  bevel?: { light: string; shadow: string };
 }
 
 /** In pixels. They follow from the screen's size and the user's wish for large text. */
@@ -61,10 +65,14 @@ export interface AppliedTheme extends Theme {
   compact: boolean;
 }
 
+export const FONT_FAMILY =
+  '"Noto Sans", "Noto Sans Devanagari", "Noto Sans Arabic", "Noto Sans JP", "Open Sans", system-ui, sans-serif';
+
 export const lightTheme: Theme = {
   colors: {
     background: "#ffffff",
     surface: "#ffffff",
+    field: "#ffffff",
     control: "#eceff5",
     text: "#161b26",
     mutedText: "#565f71",
@@ -83,7 +91,7 @@ export const lightTheme: Theme = {
     warning: "#a15c00",
     success: "#17753a",
   },
-  fontFamily: '"Noto Sans", "Open Sans", system-ui, sans-serif',
+  fontFamily: FONT_FAMILY,
   radius: 8,
 };
 
@@ -136,3 +144,7 @@ export function applyTheme(theme: Theme, compact: boolean, largeText: boolean): 
     sizes: { ...sizes, radius: compact ? Math.ceil(theme.radius / 2) : theme.radius },
   };
 }
+
+/** The colours of the upper left and lower right edges of a box, if the theme has bevels. */
+export const bevelColors = ({ bevel }: Theme, raised: boolean): [string, string] | undefined =>
+  bevel && (raised ? [bevel.light, bevel.shadow] : [bevel.shadow, bevel.light]);

@@ -34,6 +34,8 @@ export interface Props {
   radius?: number;
   borderColor?: string;
   borderWidth?: number;
+  /** The colours of its upper left and lower right edges. */
+  bevel?: readonly [string, string];
   /** Its `onRender` covers every pixel. */
   opaque?: boolean;
   /** The colour that a layer lays over all that is behind it. */

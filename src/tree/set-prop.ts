@@ -69,6 +69,7 @@ const PROPS: Record<keyof Props, readonly [Reader, number]> = {
   radius: [size, PAINT],
   borderColor: [asIs, PAINT],
   borderWidth: [size, PAINT],
+  bevel: [asIs, PAINT],
   opaque: [flag, PAINT],
   backdrop: [asIs, PAINT],
   scrollbarColor: [asIs, PAINT],

@@ -1,11 +1,14 @@
 import { render } from "@solidjs/testing-library";
-import { Screen } from "solid-responder";
+import { LocaleProvider, Screen, ThemeProvider } from "solid-responder";
 import { ScreenRig } from "../../src/browser/screen.js";
 import { createFakeClock } from "./fake-clock.js";
 import { createNodeSurface } from "./node-canvas.js";
 
-/** Renders an applet in a Screen with a real canvas and a fake clock. `screenProps` may have getters. */
-export function renderApplet(applet, screenProps = {}) {
+/**
+ * Renders an applet in a Screen with a real canvas and a fake clock. The options, which may be getters, are
+ * the Screen's props, and `theme`, `largeText` and `locale`.
+ */
+export function renderApplet(applet, options = {}) {
   const clock = createFakeClock();
   const { canvas, surface } = createNodeSurface();
   let application;
@@ -13,9 +16,13 @@ export function renderApplet(applet, screenProps = {}) {
   const rig = { clock, surface, setUp: (each) => (application = each) };
   const queries = render(() => (
     <ScreenRig.Provider value={rig}>
-      <Screen autofocus {...screenProps} ref={(ref) => (handle = ref)}>
-        {applet()}
-      </Screen>
+      <ThemeProvider theme={options.theme} largeText={options.largeText}>
+        <LocaleProvider locale={options.locale}>
+          <Screen autofocus {...options} ref={(ref) => (handle = ref)}>
+            {applet()}
+          </Screen>
+        </LocaleProvider>
+      </ThemeProvider>
     </ScreenRig.Provider>
   ));
 

@@ -1,0 +1,39 @@
+import { createSignal, untrack, type Accessor } from "solid-js";
+
+/** State that a component keeps itself, unless it is given `value`. */
+export interface ValueProps<Value> {
+  /** The value to show. With it, the component changes only when you pass a new one. */
+  value?: Value;
+  /** The value to start with, when the component keeps it itself. */
+  defaultValue?: Value;
+  /** The user changed the value. */
+  onChange?: (value: Value) => unknown;
+}
+
+/**
+ * A component's value, controlled or not, and the function that changes it for the user. Once `value` has been
+ * given the component stays controlled, so `undefined` then means `empty`.
+ */
+export function createControlled<Value, Empty = Value>(
+  props: ValueProps<Value>,
+  empty: Empty,
+): [value: Accessor<Value | Empty>, change: (value: Value) => void] {
+  const initial = untrack(() => props.defaultValue);
+  const [own, setOwn] = createSignal<Value | Empty>(initial === undefined ? empty : initial);
+  let isControlled = false;
+
+  function value(): Value | Empty {
+    const given = props.value;
+    isControlled ||= given !== undefined;
+    if (!isControlled) return own();
+    return given === undefined ? empty : given;
+  }
+
+  function change(next: Value): void {
+    if (Object.is(next, untrack(value))) return;
+    if (!isControlled) setOwn(() => next);
+    props.onChange?.(next);
+  }
+
+  return [value, change];
+}

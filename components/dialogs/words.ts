@@ -1,0 +1,1 @@
+export const DIALOG_WORDS = { ok: "OK", cancel: "Cancel", message: "Message" };

@@ -1,0 +1,1 @@
+export { Icon, type IconProps, type IconSource } from "./icon.js";

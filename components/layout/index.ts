@@ -1,0 +1,1 @@
+export { Column, Row, type StackProps } from "./stacks.js";

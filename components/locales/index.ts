@@ -1,0 +1,1 @@
+export { LocaleProvider, type Locale, type LocaleProviderProps } from "./locale-provider.js";

@@ -1,0 +1,3 @@
+export { classicTheme } from "./classic.js";
+export { darkTheme } from "./dark.js";
+export { highContrastTheme } from "./high-contrast.js";

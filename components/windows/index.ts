@@ -1,0 +1,1 @@
+export { FrameWindow, PlainWindow, TitleWindow, type WindowProps } from "./windows.js";
