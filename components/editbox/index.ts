@@ -1,1 +1,3 @@
-export {};
+export type { Alphabet } from "./alphabets.js";
+export type { EditboxProps } from "./editbox-props.js";
+export { Editbox } from "./editbox.js";

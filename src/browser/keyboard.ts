@@ -1,6 +1,10 @@
 import type { Key } from "../events/keys.js";
 import type { Keypad } from "../runtime/keypad.js";
 import { listen } from "./listen.js";
+import { isTextElement } from "./text-element.js";
+
+/** The key code of a key that an IME has taken. Safari marks the Enter that ends a composition in no other way. */
+const IME_KEY_CODE = 229;
 
 /** Feeds the keyboard events that reach an element to a keypad. Returns the function that lets go of all keys. */
 export function connectKeyboard(
@@ -21,11 +25,14 @@ export function connectKeyboard(
     // AltGr reports Control and Alt together, and some layouts need it for "#".
     if (event.metaKey || event.ctrlKey !== event.altKey || event.isComposing) return;
     const key = keyFor(event.key);
-    if (!key) return;
+    // eslint-disable-next-line @typescript-eslint/no-deprecated -- see IME_KEY_CODE
+    if (!key || event.keyCode === IME_KEY_CODE) return;
+    // With Shift, an arrow selects text and Enter breaks a line.
+    if (event.shiftKey && isTextElement(event.target) && /^(Arrow|Enter)/.test(event.key)) return;
     // Not every source of events marks its repeats.
     const repeat = event.repeat || (Boolean(event.code) && down.get(event.code) === key);
     down.set(physicalKey(event), key);
-    const outcome = keypad.down(key, repeat);
+    const outcome = keypad.down(key, repeat, event.key);
     // Left alone, Backspace would leave a KaiOS app, Enter would click the mirror and an arrow would scroll the page.
     const isOurs = /^(clear|select|up|down|left|right|soft-)/.test(key);
     if (outcome === "handled" || (outcome === "unhandled" && isOurs)) event.preventDefault();

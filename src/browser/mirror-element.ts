@@ -1,36 +1,57 @@
 import type { Responder } from "../tree/responder.js";
+import { provideTextElement, textAttributes, writeText } from "./text-element.js";
 
 /** A real button, so that `disabled` and the space bar mean what they do everywhere. */
 export const tagOf = (responder: Responder): string => (responder.props.role === "button" ? "button" : "div");
 
-function attributesOf(responder: Responder): Map<string, string> {
+type Attributes = Record<string, string | undefined>;
+
+/** What each element was last given, which is far cheaper to ask than the DOM. */
+const written = new WeakMap<HTMLElement, Attributes>();
+
+function setAttributes(element: HTMLElement, attributes: Attributes): void {
+  const before = written.get(element) ?? {};
+  written.set(element, attributes);
+  for (const name in { ...before, ...attributes }) {
+    const value = attributes[name];
+    if (value === before[name]) continue;
+    if (value === undefined) element.removeAttribute(name);
+    else element.setAttribute(name, value);
+  }
+}
+
+function attributesOf(responder: Responder): Attributes {
   const { props, layer, enabled } = responder;
-  const attributes = new Map<string, string>();
+  const { textInput } = props;
+  const attributes: Attributes = textInput ? textAttributes(textInput) : {};
   const isButton = tagOf(responder) === "button";
   // ARIA allows no name on an element without a role.
-  const role = props.role ?? (props.label ? "group" : undefined);
-  if (isButton) attributes.set("type", "button");
-  else if (role) attributes.set("role", role);
-  if (props.label) attributes.set("aria-label", props.label);
-  if (props.focusable || isButton || layer) attributes.set("tabindex", "-1");
-  if (!enabled && isButton) attributes.set("disabled", "");
-  if (!enabled && (role || props.focusable)) attributes.set("aria-disabled", "true");
-  if (layer ? !responder.visible : props.hidden) attributes.set("hidden", "");
+  const role = props.role ?? (props.label && !textInput ? "group" : undefined);
+  if (isButton) attributes["type"] = "button";
+  else if (role) attributes["role"] = role;
+  if (props.label) attributes["aria-label"] = props.label;
+  if (props.focusable || isButton || layer) attributes["tabindex"] = "-1";
+  if (!enabled && (isButton || textInput)) attributes["disabled"] = "";
+  if (!enabled && (role || props.focusable)) attributes["aria-disabled"] = "true";
   for (const [name, value] of Object.entries(props.aria ?? {})) {
-    if (value !== undefined) attributes.set(`aria-${name}`, String(value));
+    if (value !== undefined) attributes[`aria-${name}`] = String(value);
   }
   return attributes;
 }
 
 /** Brings an element's attributes and text in line with its responder, touching only what differs. */
 export function describe(element: HTMLElement, responder: Responder, isBehind: boolean): void {
-  const attributes = attributesOf(responder);
-  if (isBehind) attributes.set("aria-hidden", "true");
-  for (const { name } of Array.from(element.attributes))
-    if (!attributes.has(name)) element.removeAttribute(name);
-  attributes.forEach(
-    (value, name) => element.getAttribute(name) !== value && element.setAttribute(name, value),
-  );
+  const { props, layer } = responder;
+  // An input can hold no children, so a text field's stands inside its element, ahead of them.
+  const input = provideTextElement(element, props.textInput);
+  const attributes = input ? {} : attributesOf(responder);
+  if (layer ? !responder.visible : props.hidden) attributes["hidden"] = "";
+  if (isBehind) attributes["aria-hidden"] = "true";
+  setAttributes(element, attributes);
+  if (input && props.textInput) {
+    setAttributes(input, attributesOf(responder));
+    writeText(input, props.textInput);
+  }
 
   const text = responder.content?.text ?? "";
   const first = element.firstChild;

@@ -5,7 +5,7 @@ import { layerOf, type Responder } from "../tree/responder.js";
 import { listen } from "./listen.js";
 import type { Mirror } from "./mirror.js";
 
-/** Makes the mirror a way in: focus on an element focuses its responder, and a click is focus and select. */
+/** Makes the mirror a way in: focus on an element focuses its responder, and a click is focus and, outside text, select. */
 export function connectMirror(
   screen: HTMLElement,
   mirror: Mirror,
@@ -42,6 +42,6 @@ export function connectMirror(
     const control = controlAt(event.target);
     if (isKey(control?.props.standsFor)) return void application.keypad.tap(control.props.standsFor);
     focus(control);
-    if (control?.focused) application.keypad.tap("select");
+    if (control?.focused && !control.props.textInput) application.keypad.tap("select");
   });
 }

@@ -1,6 +1,7 @@
 import type { TreeChanges } from "../runtime/host.js";
 import { childrenOf, Tier, type Responder } from "../tree/responder.js";
 import { describe, tagOf } from "./mirror-element.js";
+import { textElementIn } from "./text-element.js";
 
 /** Clipped, because every other way of hiding also hides it from screen readers or from Testing Library. */
 const UNSEEN = {
@@ -68,11 +69,12 @@ export class Mirror {
   takeFocus(): void {
     const last = this.focusPath[this.focusPath.length - 1];
     const holder = last?.props.focusable ? last : this.focusPath[1];
-    const element = (holder && this.elements.get(holder)) ?? this.screen;
+    const outer = (holder && this.elements.get(holder)) ?? this.screen;
+    const element = textElementIn(outer) ?? outer;
     if (element !== this.activeElement) this.quietly(() => element.focus({ preventScroll: true }));
   }
 
-  private get activeElement(): Element | null {
+  get activeElement(): Element | null {
     // Old engines have no getRootNode, and no shadow roots either.
     const root = (this.screen as Partial<Node>).getRootNode?.() ?? this.screen.ownerDocument;
     return (root as Document).activeElement ?? null;

@@ -21,6 +21,7 @@ import { listen } from "./listen.js";
 import { connectMirror } from "./mirror-input.js";
 import { Mirror } from "./mirror.js";
 import { connectPage } from "./page-signals.js";
+import { connectTextInput } from "./text-input.js";
 
 /** Drives a Screen from the page around it. */
 export interface ScreenRef {
@@ -30,7 +31,8 @@ export interface ScreenRef {
   focus(): void;
   /** Presses a key, or with `repeat` repeats one that is down. */
   keyDown(key: Key, options?: { repeat?: boolean }): void;
-  keyUp(key: Key): void;
+  /** Releases a key. With `cancel` that is no tap, as when a pointer slides off it. */
+  keyUp(key: Key, options?: { cancel?: boolean }): void;
   /** The applet stays suspended until each reason given here has been given to `resume`. */
   suspend(reason: string): void;
   resume(reason: string): void;
@@ -131,6 +133,8 @@ export function Screen(props: ScreenProps): JSX.Element {
   });
 
   const { keypad, lifecycle } = application;
+  // Ahead of the keyboard, so that a key finds the caret where it really is.
+  connectTextInput(mirror, application);
   const releaseKeys = connectKeyboard(element, keypad, (hostKey) => keyLookup()(hostKey));
   connectMirror(element, mirror, application, releaseKeys);
   connectPage(canvas, application);
@@ -142,7 +146,7 @@ export function Screen(props: ScreenProps): JSX.Element {
     canvas,
     focus: () => mirror.takeFocus(),
     keyDown: (key, options) => void keypad.down(key, options?.repeat),
-    keyUp: (key) => keypad.up(key),
+    keyUp: (key, options) => keypad.up(key, !options?.cancel),
     suspend: (reason) => lifecycle.suspend(reason),
     resume: (reason) => lifecycle.resume(reason),
     flip: (open) => lifecycle.flip(open),

@@ -9,6 +9,8 @@ export interface KeyPayload {
   key: Key;
   /** The key is being held down. Only a `key` event repeats. */
   repeat: boolean;
+  /** What the host's keyboard calls it, such as "Backspace". A key that came from no keyboard has none. */
+  hostKey?: string;
 }
 
 /** A place in the softkey bar. */
@@ -54,6 +56,10 @@ export interface EventMap {
   bounds: { bounds: Rect };
   state: { visible: boolean; enabled: boolean };
   scroll: ScrollState;
+  /** The host's text input changed a field's text. `composing` is what an IME has not yet settled, or "". */
+  "text-edit": { text: string; anchor: number; caret: number; composing: string };
+  /** The host's text input moved a field's selection. */
+  "text-select": { anchor: number; caret: number };
 }
 
 export type EventType = keyof EventMap;

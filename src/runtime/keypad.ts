@@ -9,7 +9,11 @@ import type { Cancel } from "./host.js";
 export const HOLD_DELAY = 500;
 
 interface Press {
+  readonly key: Key;
+  readonly hostKey: string | undefined;
   readonly layer: Responder;
+  /** The text field that it types in, which alone gets its events. */
+  readonly field: Responder | undefined;
   readonly cancelHold: Cancel;
   held: boolean;
   /** The front layer has changed since, so this press's repeats are not meant for what is there now. */
@@ -22,25 +26,33 @@ export class Keypad {
 
   constructor(private readonly application: Application) {}
 
-  down(key: Key, repeat = false): Outcome {
+  down(key: Key, repeat = false, hostKey?: string): Outcome {
     const { application } = this;
-    if (!repeat && this.presses.has(key)) this.release(key, false);
+    if (!repeat && this.presses.has(key)) this.up(key, false);
     return (
       application.hostEvent((): Outcome => {
         if (application.lifecycle.suspended) return "unhandled";
-        if (repeat && (this.presses.get(key)?.outlived ?? true)) return "handled";
-        const layer = frontLayer(application.tree);
-        const pressed = repeat ? "unhandled" : this.press(key, layer);
+        const field = this.fieldFor(key, hostKey);
+        const press = repeat ? this.presses.get(key) : this.press(key, hostKey, field);
+        if (!press || press.outlived || press.field !== field) return "handled";
+        const pressed = repeat ? "unhandled" : this.send("key-press", press);
         if (pressed === "text-input") return pressed;
-        const outcome = this.send("key", key, layer, repeat);
+        const outcome = this.send("key", press, repeat);
         if (outcome !== "unhandled") return outcome;
         return pressed === "handled" || this.runDefault(key, repeat) ? "handled" : "unhandled";
       }) ?? "handled"
     );
   }
 
-  up(key: Key): void {
-    this.release(key, true);
+  up(key: Key, mayTap = true): void {
+    this.application.hostEvent(() => {
+      const press = this.presses.get(key);
+      if (!press) return;
+      this.presses.delete(key);
+      press.cancelHold();
+      if (mayTap && !press.held) this.send("key-tap", press);
+      this.send("key-release", press);
+    });
   }
 
   tap(key: Key): Outcome {
@@ -51,7 +63,7 @@ export class Keypad {
 
   /** For when the host will not report the releases: no key stays down, and none counts as tapped. */
   releaseAll(): void {
-    for (const key of Array.from(this.presses.keys())) this.release(key, false);
+    for (const key of Array.from(this.presses.keys())) this.up(key, false);
   }
 
   onFrontLayerChange(): void {
@@ -63,33 +75,31 @@ export class Keypad {
     this.presses.clear();
   }
 
-  private press(key: Key, layer: Responder): Outcome {
+  /** The focused text field, if the key is one that types: a digit, `*`, `#`, or a keyboard's letter. */
+  private fieldFor(key: Key, hostKey: string | undefined): Responder | undefined {
+    const { path } = this.application.focus;
+    const focused = path[path.length - 1];
+    return focused?.props.textInput && (key.length === 1 || hostKey?.length === 1) ? focused : undefined;
+  }
+
+  private press(key: Key, hostKey: string | undefined, field: Responder | undefined): Press {
+    const { application } = this;
     const hold = () =>
-      this.application.hostEvent(() => {
+      application.hostEvent(() => {
         press.held = true;
-        this.send("key-hold", key, layer);
+        this.send("key-hold", press);
       });
-    const cancelHold = this.application.host.clock.setTimeout(hold, HOLD_DELAY);
-    const press: Press = { layer, cancelHold, held: false, outlived: false };
+    const cancelHold = application.host.clock.setTimeout(hold, HOLD_DELAY);
+    const layer = frontLayer(application.tree);
+    const press: Press = { key, hostKey, layer, field, cancelHold, held: false, outlived: false };
     this.presses.set(key, press);
-    return this.send("key-press", key, layer);
+    return press;
   }
 
-  private release(key: Key, mayTap: boolean): void {
-    this.application.hostEvent(() => {
-      const press = this.presses.get(key);
-      if (!press) return;
-      this.presses.delete(key);
-      press.cancelHold();
-      if (mayTap && !press.held) this.send("key-tap", key, press.layer);
-      this.send("key-release", key, press.layer);
-    });
-  }
-
-  private send(type: KeyEventType, key: Key, layer: Responder, repeat = false): Outcome {
+  private send(type: KeyEventType, { key, hostKey, layer, field }: Press, repeat = false): Outcome {
     const { dispatcher, tree } = this.application;
-    const event: KeyEvent = { type, key, repeat };
-    return dispatcher.distribute(tree.root, event, layer);
+    const event: KeyEvent = { type, key, repeat, hostKey };
+    return field ? dispatcher.invoke(field, event) : dispatcher.distribute(tree.root, event, layer);
   }
 
   private runDefault(key: Key, repeat: boolean): boolean {

@@ -41,11 +41,11 @@ export function keyButton(face: KeyFace, wiring: KeyWiring): HTMLButtonElement {
     wiring.keyDown(key, { repeat: true });
   }
 
-  function release(): void {
+  function release(cancel: boolean): void {
     if (pointer() === undefined) return;
     clearTimeout(repeatTimer);
     setPointer(undefined);
-    wiring.keyUp(key);
+    wiring.keyUp(key, { cancel });
   }
 
   listen(node, "pointerdown", (event) => {
@@ -60,10 +60,10 @@ export function keyButton(face: KeyFace, wiring: KeyWiring): HTMLButtonElement {
     wiring.keyDown(key);
   });
   for (const type of ["pointerup", "pointercancel", "pointerleave"] as const) {
-    listen(node, type, (event) => event.pointerId === pointer() && release());
+    listen(node, type, (event) => event.pointerId === pointer() && release(type !== "pointerup"));
   }
-  listen(window, "blur", release);
-  listen(document, "visibilitychange", release);
+  listen(window, "blur", () => release(true));
+  listen(document, "visibilitychange", () => release(true));
   // A long touch would open the browser's menu.
   listen(node, "contextmenu", (event) => pointer() !== undefined && event.preventDefault());
   onCleanup(() => clearTimeout(repeatTimer));

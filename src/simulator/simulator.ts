@@ -39,7 +39,7 @@ export function Simulator(props: SimulatorProps): JSX.Element {
       if (run.exit() && !options?.repeat) run.restart();
       else run.screen()?.keyDown(key, options);
     },
-    keyUp: (key) => run.screen()?.keyUp(key),
+    keyUp: (key, options) => run.screen()?.keyUp(key, options),
   };
 
   const root = element(

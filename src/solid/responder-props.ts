@@ -2,7 +2,7 @@ import type { JSX } from "solid-js";
 import type { EventHandler } from "../events/handlers.js";
 import type { Key } from "../events/keys.js";
 import type { Spacing } from "../geometry/insets.js";
-import type { Alignment, AriaStates, Justification } from "../tree/props.js";
+import type { Alignment, AriaStates, Justification, TextInput } from "../tree/props.js";
 import type { EventProps } from "./event-props.js";
 import type { ResponderRef } from "./responder-ref.js";
 import type { TextStyle } from "./text-style.js";
@@ -95,6 +95,11 @@ export interface ResponderProps extends CommonProps, BoxStyle, TextStyle {
   role?: string;
   /** ARIA states, named without `aria-`. Default: none. */
   aria?: AriaStates;
+  /**
+   * Makes it a text field, with a real input in the mirror. It hears of changes through `text-edit` and
+   * `text-select` events, and while it has focus no other responder gets the keys that type. Default: none.
+   */
+  textInput?: TextInput;
   /** What the centre softkey says while focus is here, unless a Softkey says otherwise. Default: nothing. */
   selectLabel?: string;
   /** Handlers by key, for a component's own behaviour. Default: none. */

@@ -6,6 +6,23 @@ export type Justification = "start" | "center" | "end" | "space-between" | "spac
 /** ARIA states and properties, named without `aria-`. */
 export type AriaStates = Readonly<Record<string, string | number | boolean | undefined>>;
 
+/** What the host's text input is to hold. Offsets count UTF-16 code units. */
+export interface TextInput {
+  readonly text: string;
+  /** The end of the selection that stays put. */
+  readonly anchor: number;
+  /** The end that moves. */
+  readonly caret: number;
+  /** Default: one line of plain text. */
+  readonly kind?: "multiline" | "password";
+  /** HTML's `inputmode`. Default: none. */
+  readonly inputMode?: string;
+  /** Default: none. */
+  readonly placeholder?: string;
+  /** Default: the locale's. */
+  readonly direction?: "ltr" | "rtl";
+}
+
 /** What a responder has been told. Undefined means the default. */
 export interface Props {
   direction?: "row" | "column";
@@ -55,6 +72,7 @@ export interface Props {
   role?: string;
   label?: string;
   aria?: AriaStates;
+  textInput?: TextInput;
   /** The key that a click on it in the mirror presses, in place of focus and select. */
   standsFor?: string;
 }

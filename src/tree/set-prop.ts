@@ -83,6 +83,7 @@ const PROPS: Record<keyof Props, readonly [Reader, number]> = {
   role: [asIs, SEMANTICS],
   label: [asIs, SEMANTICS],
   aria: [asIs, SEMANTICS],
+  textInput: [asIs, SEMANTICS],
   standsFor: [asIs, 0],
 };
 

@@ -1,0 +1,181 @@
+import { createMemo, createSignal, Show, type JSX } from "solid-js";
+import {
+  createResponderRef,
+  Handler,
+  Label,
+  Responder,
+  startsRightToLeft,
+  useLocale,
+  useScope,
+  useWords,
+  type ResponderEvent,
+  type ResponderProps,
+} from "../../src/index.js";
+import { useComponent } from "../behaviours/component.js";
+import { createControlled } from "../behaviours/controlled.js";
+import { Field } from "../fields/field.js";
+import { ChoiceStrip } from "./choice-strip.js";
+import { INPUT_MODES, readSettings, readText, type EditboxProps } from "./editbox-props.js";
+import { createEditor } from "./editor.js";
+import { composedSpan, insert } from "./edits.js";
+import { createKeys, KEY_EVENTS } from "./keys.js";
+import { createMultiTap } from "./multi-tap.js";
+import { decimalSignOf, readNumber } from "./numbers.js";
+import { TextView } from "./text-view.js";
+import { createViewport, mask } from "./viewport.js";
+import { EDITBOX_WORDS } from "./words.js";
+
+/** A field for text. It uses the system's text input where there is one, and multi-tap elsewhere. */
+export function Editbox(props: EditboxProps): JSX.Element {
+  const { theme, guard } = useComponent("Editbox");
+  const { host } = useScope("<Editbox>").stage.application;
+  const locale = useLocale();
+  const word = useWords(EDITBOX_WORDS);
+  const [self, setSelf] = createResponderRef(props);
+  const settings = createMemo(() => readSettings(props));
+  const type = () => settings().type;
+  const multiline = () => settings().multiline;
+  const numberIn = (text: string) => readNumber(text, decimalSignOf(locale().lang));
+
+  const [value, setValue] = createControlled(
+    {
+      get value() {
+        return props.value;
+      },
+      get defaultValue() {
+        return props.defaultValue;
+      },
+      onChange(text: string) {
+        guard(() => props.onChange?.(text));
+        if (type() === "number") guard(() => props.onNumberChange?.(numberIn(text).value));
+      },
+    },
+    "",
+  );
+  const editor = createEditor({
+    text: () => readText(value()),
+    multiline,
+    maxLength: () => settings().maxLength,
+    onChange: setValue,
+  });
+  const rightToLeft = createMemo(
+    () =>
+      !INPUT_MODES[type()] &&
+      ((type() === "text" ? startsRightToLeft(editor.shown().text) : undefined) ??
+        locale().direction === "rtl"),
+  );
+  const viewport = createViewport({
+    edit: createMemo(() => (type() === "password" ? mask(editor.shown()) : editor.shown())),
+    multiline,
+    mostLines: () => settings().lines,
+    rightToLeft,
+  });
+  const multiTap = createMultiTap(editor, { type, multiline, alphabet: () => settings().alphabet });
+
+  function numberError(): string | undefined {
+    const { text } = editor.settled();
+    if (type() !== "number" || !text.trim()) return undefined;
+    const { value: number, either } = numberIn(text);
+    if (!either) return number === undefined ? word("editboxNotANumber") : undefined;
+    return word("editboxAmbiguousNumber")
+      .replace("{whole}", either.whole)
+      .replace("{fraction}", either.fraction);
+  }
+  // Half a number is no mistake while it is being typed.
+  const [refused, setRefused] = createSignal<string>();
+  const error = () =>
+    props.error || (!self().focused || refused() === editor.settled().text ? numberError() : undefined);
+
+  function onSelect(repeat: boolean): boolean {
+    if (!props.onSubmit && !multiline()) return false;
+    if (repeat) return true;
+    const settled = editor.settled();
+    if (numberError()) setRefused(settled.text);
+    else if (props.onSubmit) guard(() => props.onSubmit?.(settled.text));
+    else editor.commit(insert(settled, "\n"));
+    return true;
+  }
+
+  const keys = createKeys({
+    editor,
+    multiTap,
+    hasTextInput: host.mirror !== undefined,
+    forcesMultiTap: () => settings().forcesMultiTap,
+    rightToLeft,
+    offsetOnLine: (by) => viewport.offsetOnLine(by),
+    onSelect,
+  });
+
+  function onEdit({ text, anchor, caret, composing }: ResponderEvent<"text-edit">): void {
+    const edit = { text, anchor, caret };
+    keys.onHostEdit();
+    if (composing) editor.draft({ ...edit, unsettled: composedSpan(edit, composing) });
+    else editor.commit(edit);
+  }
+
+  function textInput(): ResponderProps["textInput"] {
+    const { text, anchor, caret } = editor.shown();
+    return {
+      text,
+      anchor,
+      caret,
+      kind: multiline() ? "multiline" : type() === "password" ? "password" : undefined,
+      inputMode: settings().forcesMultiTap ? "none" : INPUT_MODES[type()],
+      placeholder: props.placeholder,
+      direction: rightToLeft() ? "rtl" : "ltr",
+    };
+  }
+
+  function selectLabel(): string | undefined {
+    if (props.onSubmit) return word("editboxDone");
+    return multiline() ? word("editboxNewLine") : undefined;
+  }
+
+  return (
+    <Responder
+      component="Editbox"
+      focusable
+      selectLabel={selectLabel()}
+      {...props}
+      ref={setSelf}
+      textInput={textInput()}
+      aria={{ invalid: error() ? true : undefined, description: error() }}
+    >
+      <Handler builtIn events={KEY_EVENTS} onEvent={keys.handle} />
+      <Handler builtIn events="text-edit" onEvent={onEdit} />
+      <Handler builtIn events="text-select" onEvent={editor.select} />
+      {/* Ahead of the author's handlers, which may read the text. */}
+      <Handler before events={["blur", "app-suspend"]} onEvent={keys.onBlur} />
+      <Field caption={props.label} error={error()}>
+        <TextView
+          viewport={viewport}
+          multiline={multiline()}
+          rightToLeft={rightToLeft()}
+          placeholder={props.placeholder}
+        />
+        <Show when={self().focused && keys.usesMultiTap() && multiTap.modeName()}>
+          <Label
+            part
+            aria={{ hidden: true }}
+            bold
+            shrink={0}
+            minWidth={theme().sizes.smallFont * 2}
+            textAlign="end"
+            fontSize={theme().sizes.smallFont - 1}
+            color={theme().colors.accent}
+          >
+            {multiTap.modeName()}
+          </Label>
+        </Show>
+      </Field>
+      <Show when={multiTap.choosing()}>
+        {(choosing) => (
+          <ChoiceStrip
+            choosing={choosing()}
+            letterBefore={editor.settled().text.charAt(editor.settled().caret - 1)}
+          />
+        )}
+      </Show>
+    </Responder>
+  );
+}

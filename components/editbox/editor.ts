@@ -1,0 +1,55 @@
+import { createMemo, createSignal, type Accessor } from "solid-js";
+import { caretAt, carryOver, limit, withLineBreaks, type Edit } from "./edits.js";
+
+export interface Editor {
+  /** The text as its author knows it, with the selection. */
+  readonly settled: Accessor<Edit>;
+  /** The same, with whatever is still being composed. */
+  readonly shown: Accessor<Edit>;
+  /** Cuts an edit down to the field's length. */
+  readonly fit: (edit: Edit) => Edit;
+  /** Shows an edit that the author is not told of yet, or with nothing takes it back. */
+  readonly draft: (edit?: Edit) => void;
+  readonly commit: (edit: Edit) => void;
+  readonly select: (selection: Pick<Edit, "anchor" | "caret">) => void;
+}
+
+interface EditorOptions {
+  text: Accessor<string>;
+  multiline: Accessor<boolean>;
+  maxLength: Accessor<number>;
+  onChange: (text: string) => void;
+}
+
+/** A field's selection and unsettled input, around a text that someone else owns. */
+export function createEditor(options: EditorOptions): Editor {
+  const [last, setLast] = createSignal(caretAt("", 0));
+  const [drafted, setDrafted] = createSignal<{ edit: Edit; over: string }>();
+  const text = createMemo(() => withLineBreaks(options.text(), options.multiline()));
+  const settled = createMemo(() => carryOver(last(), text()));
+  // A new value from the author ends a draft for good.
+  const draft = createMemo<{ seen?: object; edit?: Edit }>((before) => {
+    const seen = drafted();
+    const isAlive = seen?.over === text() && (seen !== before.seen || before.edit);
+    return { seen, edit: isAlive ? seen.edit : undefined };
+  }, {});
+  const fit = (edit: Edit) => limit(edit, text(), options.maxLength());
+
+  return {
+    settled,
+    shown: () => draft().edit ?? settled(),
+    fit,
+    draft: (edit) => void setDrafted(edit && { edit, over: text() }),
+    commit(edit) {
+      const fitted = fit(edit);
+      setDrafted(undefined);
+      setLast(fitted);
+      if (fitted.text !== text()) options.onChange(fitted.text);
+    },
+    select({ anchor, caret }) {
+      const { edit } = draft();
+      if (edit) setDrafted({ edit: { ...edit, anchor, caret }, over: text() });
+      else setLast({ text: text(), anchor, caret });
+    },
+  };
+}

@@ -1,0 +1,119 @@
+import { createMemo, createSignal, type Accessor } from "solid-js";
+import {
+  clamp,
+  graphemeBoundaries,
+  lineMetrics,
+  useScope,
+  useTextStyle,
+  type ContentSize,
+} from "../../src/index.js";
+import type { Edit } from "./edits.js";
+import { CARET_WIDTH, layOutText, type TextLayout } from "./text-layout.js";
+
+/** The width of a field that nothing stretches, in font sizes. */
+const NATURAL_WIDTH = 8;
+
+interface ViewportOptions {
+  /** What is drawn, so a password's is masked already. */
+  edit: Accessor<Edit>;
+  multiline: Accessor<boolean>;
+  mostLines: Accessor<number>;
+  rightToLeft: Accessor<boolean>;
+}
+
+interface Scroll {
+  readonly x: number;
+  readonly line: number;
+}
+
+/** A bullet for each grapheme, but for the one that multi-tap is still choosing. */
+export function mask(edit: Edit): Edit {
+  const { text, unsettled } = edit;
+  const boundaries = graphemeBoundaries(text);
+  const count = (offset: number) => boundaries.filter((each) => each < offset).length;
+  const [start, end] = unsettled ?? [0, 0];
+  const before = "•".repeat(count(start)) + text.slice(start, end);
+  const masked = before + "•".repeat(count(text.length) - count(end));
+  if (!unsettled) return { text: masked, anchor: count(edit.anchor), caret: count(edit.caret) };
+  return {
+    text: masked,
+    anchor: before.length,
+    caret: before.length,
+    unsettled: [count(start), before.length],
+  };
+}
+
+export type Viewport = ReturnType<typeof createViewport>;
+
+/** The part of a field's text that shows, which follows the caret. */
+export function createViewport(options: ViewportOptions) {
+  const { measurer } = useScope("<Editbox>").stage.application;
+  const style = useTextStyle();
+  const [size, setSize] = createSignal({ width: 0, height: 0 });
+  const text = createMemo(() => options.edit().text);
+  const metrics = createMemo(() => lineMetrics(style().font.size, text()));
+
+  const layoutAt = createMemo(() => {
+    const { font } = style();
+    const given = { text: text(), multiline: options.multiline(), rightToLeft: options.rightToLeft() };
+    let last: { width: number; epoch: number; layout: TextLayout } | undefined;
+    return (width: number) => {
+      // The epoch changes when a font arrives.
+      const { epoch } = measurer;
+      if (last?.width !== width || last.epoch !== epoch) {
+        const layout = layOutText({ ...given, width, measure: (part) => measurer.width(part, font) });
+        last = { width, epoch, layout };
+      }
+      return last.layout;
+    };
+  });
+  const layout = () => layoutAt()(size().width);
+  const linesInView = () => Math.max(1, Math.floor(size().height / metrics().height));
+
+  function showCaret(from: Scroll): Scroll {
+    const { width } = size();
+    if (width === 0) return from;
+    const { lineOf, lineCount, xOf, piecesOf } = layout();
+    const { caret } = options.edit();
+    if (options.multiline()) {
+      const line = clamp(from.line, lineOf(caret) - linesInView() + 1, lineOf(caret));
+      return { x: 0, line: clamp(line, 0, Math.max(0, lineCount - linesInView())) };
+    }
+    const overflow = Math.max(0, piecesOf(0).reduce((sum, piece) => sum + piece.width, CARET_WIDTH) - width);
+    // Some text stays in sight on both sides of the caret.
+    const margin = Math.min(style().font.size, width / 3);
+    const x = clamp(from.x, xOf(caret) + margin - width, xOf(caret) - margin);
+    return { x: Math.round(options.rightToLeft() ? clamp(x, -overflow, 0) : clamp(x, 0, overflow)), line: 0 };
+  }
+  const scroll = createMemo(showCaret, { x: 0, line: 0 });
+
+  /** Where the caret stood before a series of moves up and down, so that a short line does not pull it aside. */
+  let goal: { x: number; caret: number; text: string } | undefined;
+
+  return {
+    edit: options.edit,
+    metrics,
+    layout,
+    linesInView,
+    setSize,
+    // Checked again, since a font may have arrived.
+    scroll: () => showCaret(scroll()),
+    contentSize: createMemo((): ContentSize => {
+      const [at, { height }, mostLines] = [layoutAt(), metrics(), options.mostLines()];
+      const natural = style().font.size * NATURAL_WIDTH;
+      return {
+        widthWithin: (available) => Math.min(available, natural),
+        heightAt: (width) => Math.min(mostLines, at(width).lineCount) * height,
+      };
+    }),
+    offsetOnLine(by: -1 | 1): number | undefined {
+      const { lineOf, lineCount, xOf, offsetAt } = layout();
+      const { caret } = options.edit();
+      const line = lineOf(caret) + by;
+      if (line < 0 || line >= lineCount) return undefined;
+      const x = goal?.caret === caret && goal.text === text() ? goal.x : xOf(caret);
+      goal = { x, caret: offsetAt(line, x), text: text() };
+      return goal.caret;
+    },
+  };
+}
