@@ -58,3 +58,5 @@ export { graphemeBoundaries, graphemes } from "./text/graphemes.js";
 export { TextBlock, type TextRun } from "./text/text-block.js";
 export { wrap, type LineRange } from "./text/wrap.js";
 export type { AppletError, ErrorPhase } from "./tree/errors.js";
+export { useDetachedLayers } from "./solid/detached-layers.js";
+export { rememberChild } from "./focus/memory.js";

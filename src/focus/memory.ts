@@ -1,3 +1,4 @@
+import { invalidateFocus } from "../tree/invalidation.js";
 import type { Responder } from "../tree/responder.js";
 import { canEnter, canHoldFocus } from "./targets.js";
 
@@ -32,4 +33,12 @@ export function remember(target: Responder): void {
     node.parent.focusedChild = node;
     node.parent.focusAnchor = undefined;
   }
+}
+
+/** Makes one container remember a child. Focus goes there if it is in the container, and is not taken if it is not. */
+export function rememberChild(container: Responder, child: Responder): void {
+  if (container.focusedChild === child) return;
+  container.focusedChild = child;
+  container.focusAnchor = undefined;
+  invalidateFocus(container);
 }

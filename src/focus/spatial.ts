@@ -32,7 +32,10 @@ function beats(a: Candidate, b: Candidate, direction: Direction): boolean {
   return a.inLine === b.inLine ? a.distance < b.distance : a.inLine;
 }
 
-/** The nearest place for focus inside `scope` in a direction. Another scroller counts as one place. */
+/** In these, focus is the selection, which coming back must not change. */
+const keepsItsPlace = ({ props }: Responder): boolean => props.role === "listbox" || props.role === "grid";
+
+/** The nearest place for focus inside `scope` in a direction. Another scroller, list box or grid counts as one place. */
 export function nearestTarget(
   from: Responder,
   scope: Responder,
@@ -69,6 +72,8 @@ export function nearestTarget(
       if (child === from || !canEnter(child) || far < source.far) continue;
       if (overflows(child)) {
         if (!isWithin(from, child)) consider(child, rect);
+      } else if (keepsItsPlace(child) && !isWithin(from, child)) {
+        if (edgeTarget(child, false)) consider(child, rect);
       } else if (canHoldFocus(child) && edgeTarget(child, false) === child) consider(child, rect);
       else if (far > source.far || far === near) search(child, rect.x, rect.y);
     }
