@@ -60,3 +60,6 @@ export { wrap, type LineRange } from "./text/wrap.js";
 export type { AppletError, ErrorPhase } from "./tree/errors.js";
 export { useDetachedLayers } from "./solid/detached-layers.js";
 export { rememberChild } from "./focus/memory.js";
+export { ImageDecoder, type DecodeImage, type EncodedImage } from "./solid/image-decoder.js";
+export { visualOrder } from "./text/direction.js";
+export type { MeasureText } from "./text/measurer.js";

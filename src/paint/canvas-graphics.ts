@@ -166,10 +166,10 @@ export class CanvasGraphics implements Graphics {
     return { x: this.bounds.x + left, y: this.bounds.y + top, ...size };
   }
 
-  private fontFor({ fontSize, bold, italic }: TextOptions): Font {
+  private fontFor({ fontFamily, fontSize, bold, italic }: TextOptions): Font {
     const { font } = this.textStyle();
     return {
-      family: font.family,
+      family: fontFamily ?? font.family,
       size: fontSize ?? font.size,
       bold: bold ?? font.bold,
       italic: italic ?? font.italic,

@@ -22,6 +22,8 @@ export interface TextOptions {
   color?: string;
   /** In pixels. Default: the responder's font size. */
   fontSize?: number;
+  /** A CSS font family list. Default: the theme's. */
+  fontFamily?: string;
   /** Default: as the responder's text. */
   bold?: boolean;
   /** Default: as the responder's text. */
