@@ -1,1 +1,5 @@
-export {};
+export { Combobox, type ComboboxProps } from "./combobox.js";
+export { ListBox, type ListBoxProps } from "./list-box.js";
+export type { RowState } from "./list-props.js";
+export type { ComboboxOption } from "./options.js";
+export { Table, type TableColumn, type TableProps } from "./table.js";

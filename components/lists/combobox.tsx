@@ -1,0 +1,84 @@
+import { createEffect, createMemo, createSignal, Show, type JSX } from "solid-js";
+import { createResponderRef, Label, Responder, useWords, type CommonProps } from "../../src/index.js";
+import { useComponent } from "../behaviours/component.js";
+import { createControlled, type ValueProps } from "../behaviours/controlled.js";
+import { Field } from "../fields/field.js";
+import { CHEVRON_DOWN } from "../icons/glyphs.js";
+import { Icon } from "../icons/icon.js";
+import { ComboboxList } from "./combobox-list.js";
+import { checkOptions, labelOf, valueOf, type ComboboxOption } from "./options.js";
+import { LIST_WORDS } from "./words.js";
+
+export interface ComboboxProps<Value = string> extends CommonProps, ValueProps<Value> {
+  /** Strings, or objects with a `value` and a `label`. Default: none. */
+  options: readonly ComboboxOption<Value>[] | undefined;
+  /** Shown while the value is none of the options. Default: none. */
+  placeholder?: string;
+  /** Shown below it, in the colour of danger. Default: none. */
+  error?: string;
+}
+
+/** A field whose value is chosen from a list that pops up. */
+export function Combobox<Value = string>(props: ComboboxProps<Value>): JSX.Element {
+  const { theme, once, guard } = useComponent("Combobox");
+  const word = useWords(LIST_WORDS);
+  const [self, setSelf] = createResponderRef(props);
+  const [value, change] = createControlled<Value, undefined>(props, undefined);
+  const [open, setOpen] = createSignal(false);
+  const options = createMemo(() => checkOptions(props.options));
+  const text = createMemo(() => {
+    const wanted = value();
+    const chosen = options().find((option) => valueOf(option) === wanted);
+    return chosen === undefined ? undefined : labelOf(chosen);
+  });
+  const muted = () => (self().enabled ? theme().colors.mutedText : undefined);
+
+  function choose(chosen: Value): void {
+    setOpen(false);
+    guard(() => change(chosen));
+  }
+
+  // A layer does not inherit `disabled`, and one that was hidden should not come back open.
+  createEffect(() => (self().enabled && self().visible) || setOpen(false));
+
+  return (
+    <Responder
+      component="Combobox"
+      role="combobox"
+      aria={{
+        expanded: open(),
+        haspopup: "listbox",
+        invalid: props.error ? true : undefined,
+        description: props.error ?? (text() === undefined ? props.placeholder : undefined),
+      }}
+      focusable
+      selectLabel={word("comboboxOpen")}
+      {...props}
+      ref={setSelf}
+      keys={{ select: once(() => setOpen(true)) }}
+    >
+      <Field caption={props.label} error={props.error}>
+        <Label
+          part
+          grow
+          lines={1}
+          marquee={self().focused}
+          aria={{ hidden: text() === undefined || undefined }}
+          color={text() === undefined ? muted() : undefined}
+        >
+          {text() ?? props.placeholder}
+        </Label>
+        <Icon icon={CHEVRON_DOWN} color={self().focused ? theme().colors.accent : muted()} />
+      </Field>
+      <Show when={open()}>
+        <ComboboxList
+          title={props.label ?? props.placeholder}
+          options={options()}
+          value={value()}
+          onSelect={choose}
+          onClose={() => setOpen(false)}
+        />
+      </Show>
+    </Responder>
+  );
+}

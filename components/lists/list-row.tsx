@@ -1,0 +1,82 @@
+import { createMemo, createRenderEffect, type JSX } from "solid-js";
+import {
+  CORE_WORDS,
+  createResponderRef,
+  rememberChild,
+  Responder,
+  useScope,
+  useWords,
+  type ResponderProps,
+} from "../../src/index.js";
+import { useComponent } from "../behaviours/component.js";
+import type { RowState } from "./list-props.js";
+import type { Slot } from "./slots.js";
+
+export interface ListRowProps<Item> {
+  slot: Slot<Item>;
+  width: number;
+  role: string;
+  aria: ResponderProps["aria"];
+  /** Focus came to it from outside the list's own keys, as with a click. */
+  onEnter: () => void;
+  onSelect: ((item: Item) => unknown) | undefined;
+  render: (item: Item, row: RowState) => JSX.Element;
+}
+
+/** One row of a windowed list: the focus pill, around content that is rendered anew when its item is replaced. */
+export function ListRow<Item>(props: ListRowProps<Item>): JSX.Element {
+  const { theme, once } = useComponent("ListRow");
+  const word = useWords(CORE_WORDS);
+  const { responder: rows } = useScope("<ListRow>");
+  const [self, setSelf] = createResponderRef({ ref: (row) => (props.slot.row = row) });
+  const item = createMemo(() => props.slot.state().item);
+  const index = createMemo(() => props.slot.state().index);
+  const current = createMemo(() => props.slot.state().current);
+  const select = once(() => props.onSelect?.(item()));
+
+  function ink(resting: "text" | "mutedText"): string {
+    const { colors } = theme();
+    return self().focused ? colors.onAccent : self().enabled ? colors[resting] : colors.disabledText;
+  }
+
+  const state: RowState = {
+    get index() {
+      return index();
+    },
+    get focused() {
+      return self().focused;
+    },
+    get mutedColor() {
+      return ink("mutedText");
+    },
+  };
+
+  function Content(): JSX.Element {
+    const { responder: row } = useScope("<ListRow>");
+    createRenderEffect(() => current() && rememberChild(rows, row));
+    return <>{props.render(item(), state)}</>;
+  }
+
+  return (
+    <Responder
+      ref={setSelf}
+      component="ListRow"
+      role={props.role}
+      aria={{ selected: current(), ...props.aria }}
+      focusable
+      selectLabel={props.onSelect && word("select")}
+      y={props.slot.state().top}
+      width={props.width}
+      minHeight={theme().sizes.row}
+      justify="center"
+      padding={{ horizontal: theme().sizes.space, vertical: theme().sizes.space / 2 }}
+      radius={theme().sizes.radius}
+      background={self().focused ? theme().colors.accent : undefined}
+      color={ink("text")}
+      onFocus={() => void (current() || props.onEnter())}
+      keys={{ select: (event) => props.onSelect && select(event) }}
+    >
+      <Content />
+    </Responder>
+  );
+}

@@ -1,0 +1,52 @@
+/** A list's keys, read one at a time so that no work depends on its length. */
+export interface Keys {
+  readonly count: number;
+  at(index: number): unknown;
+}
+
+/** Where an item was, and the keys that stood around it, the nearest first. */
+export interface Bearings {
+  readonly index: number;
+  readonly key: unknown;
+  readonly after: readonly unknown[];
+  readonly before: readonly unknown[];
+}
+
+const NEIGHBOURS = 8;
+
+export function takeBearings(keys: Keys, index: number): Bearings {
+  const side = (step: number, room: number) =>
+    Array.from({ length: Math.min(NEIGHBOURS, room) }, (_, each) => keys.at(index + step * (each + 1)));
+  return { index, key: keys.at(index), after: side(1, keys.count - 1 - index), before: side(-1, index) };
+}
+
+/**
+ * The positions of the sought keys, in one pass that spreads out from `start` and ends at the first key.
+ * An item that has not moved therefore costs one look, and of equal keys the nearest is found.
+ */
+export function findKeys(keys: Keys, start: number, sought: readonly unknown[]): Map<unknown, number> {
+  const wanted = new Set(sought);
+  const found = new Map<unknown, number>();
+  const centre = Math.min(start, keys.count - 1);
+  const look = (index: number) => {
+    if (index < 0 || index >= keys.count) return false;
+    const key = keys.at(index);
+    if (!wanted.delete(key)) return false;
+    found.set(key, index);
+    return found.has(sought[0]);
+  };
+  const reach = Math.max(centre, keys.count - 1 - centre);
+  for (let distance = 0; distance <= reach; distance++) {
+    if (look(centre + distance) || (distance > 0 && look(centre - distance))) break;
+  }
+  return found;
+}
+
+/** Where an item is now, or if it has gone, the next one, else the previous. */
+export function successor(was: Bearings, found: ReadonlyMap<unknown, number>, count: number): number {
+  const nearest = (among: readonly unknown[]) =>
+    among.map((key) => found.get(key)).find((index) => index !== undefined);
+  const before = nearest(was.before);
+  const gap = before === undefined ? (was.before.length < NEIGHBOURS ? 0 : was.index) : before + 1;
+  return nearest([was.key, ...was.after]) ?? Math.min(gap, count - 1);
+}

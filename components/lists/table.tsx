@@ -1,0 +1,96 @@
+import { createMemo, For, type JSX } from "solid-js";
+import { Responder, useTheme } from "../../src/index.js";
+import { useComponent } from "../behaviours/component.js";
+import type { ListProps, RowState } from "./list-props.js";
+import { RowText } from "./row-text.js";
+import { createWindowedList } from "./windowed-list.js";
+
+export interface TableColumn<Item> {
+  /** Shown in the header. */
+  title: string;
+  /** Renders an item's cell. Bare text is kept to one line, with an ellipsis. */
+  cell: (item: Item, row: RowState) => JSX.Element;
+  /** In pixels; it gives way if the table is too narrow. Default: a share of the room that is left. */
+  width?: number;
+  /** Its share of the room that is left. Default: 1, or 0 with a `width`. */
+  grow?: number;
+  /** Where its text lies. Default: "start". */
+  align?: "start" | "center" | "end";
+}
+
+export interface TableProps<Item, ItemKey = Item> extends ListProps<Item, ItemKey> {
+  /** From the start side. */
+  columns: readonly TableColumn<Item>[];
+}
+
+function checkColumns<Item>(columns: readonly TableColumn<Item>[]): readonly TableColumn<Item>[] {
+  if (!Array.isArray(columns as unknown) || columns.length === 0)
+    throw new Error("<Table> got no columns. Give columns={[{ title, cell }]}.");
+  const faulty = columns.findIndex((column) => typeof column.cell !== "function");
+  if (faulty >= 0) throw new Error(`<Table> got columns[${faulty}] without a cell. Give cell: (item) => ….`);
+  return columns;
+}
+
+/** No width depends on a cell's content, so the header and every row come out alike. */
+function Cells<Item>(props: {
+  columns: readonly TableColumn<Item>[];
+  role: string;
+  content: (column: TableColumn<Item>) => JSX.Element;
+}): JSX.Element {
+  const theme = useTheme();
+  const narrowest = () => theme().sizes.font * 2;
+  return (
+    <Responder part direction="row" align="center" gap={theme().sizes.space}>
+      <For each={props.columns}>
+        {(column) => (
+          <Responder
+            part
+            role={props.role}
+            width={column.width ?? narrowest()}
+            grow={column.grow ?? column.width === undefined}
+            shrink
+            textAlign={column.align}
+          >
+            <RowText>{props.content(column)}</RowText>
+          </Responder>
+        )}
+      </For>
+    </Responder>
+  );
+}
+
+/** Rows of any number in columns, under a header that stays. Focus moves by the row. */
+export function Table<Item, ItemKey = Item>(props: TableProps<Item, ItemKey>): JSX.Element {
+  const { theme } = useComponent("Table");
+  const columns = createMemo(() => checkColumns(props.columns));
+  const space = () => theme().sizes.space;
+  return createWindowedList(
+    {
+      component: "Table",
+      role: "grid",
+      aria: (count) => ({ rowcount: count + 1 }),
+      rowRole: "row",
+      rowAria: (index) => ({ rowindex: index + 2 }),
+      header: (gutter) => (
+        <Responder part margin={{ bottom: space() / 2 }}>
+          <Responder
+            part
+            role="row"
+            aria={{ rowindex: 1 }}
+            padding={{ start: space(), end: space() + gutter(), bottom: space() / 2 }}
+            bold
+            fontSize={theme().sizes.smallFont}
+            color={theme().colors.mutedText}
+          >
+            <Cells columns={columns()} role="columnheader" content={(column) => column.title} />
+          </Responder>
+          <Responder part height={1} background={theme().colors.divider} />
+        </Responder>
+      ),
+      row: (item, row) => (
+        <Cells columns={columns()} role="gridcell" content={(column) => column.cell(item, row)} />
+      ),
+    },
+    props,
+  );
+}
