@@ -1,7 +1,9 @@
 // The package's entry. A name that is exported here can never be taken back.
 export {
   Application,
+  createFrameLoop,
   createResponderRef,
+  createTask,
   createTimer,
   Handler,
   Label,
@@ -53,6 +55,7 @@ export type {
   SoftkeyBarProps,
   SoftkeyProps,
   Spacing,
+  Task,
   Theme,
   ThemeProviderProps,
   Timer,
@@ -75,6 +78,7 @@ export * from "./menus/index.js";
 export * from "./navigation/index.js";
 export * from "./panes/index.js";
 export * from "./ranges/index.js";
+export * from "./services/index.js";
 export * from "./themes/index.js";
 export * from "./toggles/index.js";
 export * from "./windows/index.js";

@@ -63,3 +63,5 @@ export { rememberChild } from "./focus/memory.js";
 export { ImageDecoder, type DecodeImage, type EncodedImage } from "./solid/image-decoder.js";
 export { visualOrder } from "./text/direction.js";
 export type { MeasureText } from "./text/measurer.js";
+export { createFrameLoop } from "./solid/frame-loop.js";
+export { createTask, type Task } from "./solid/task.js";

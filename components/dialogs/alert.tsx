@@ -60,7 +60,7 @@ export function Alert(props: AlertProps & { component: string; actions: JSX.Elem
             {props.title}
           </Label>
         </Show>
-        <Label>{props.children}</Label>
+        <Label part>{props.children}</Label>
       </Responder>
       {props.actions}
     </DialogFrame>

@@ -1,5 +1,6 @@
 import type { JSX } from "solid-js";
 import {
+  createResponderRef,
   createTimer,
   Layer,
   useApplication,
@@ -25,13 +26,10 @@ export function DialogFrame(props: DialogProps & LayerProps & { component: strin
   // eslint-disable-next-line solid/reactivity -- a component's name never changes
   const { theme, once } = useComponent(props.component);
   const application = useApplication();
-  createTimer(
-    () => props.onClose?.("timeout"),
-    () => !application.suspended && props.timeout,
-  );
+  const [self, setSelf] = createResponderRef(props);
   const escape: KeyTable = { clear: once(() => props.onClose?.("escape")) };
   const margin = () => theme().sizes.space * 1.5;
-  return (
+  const dialog = (
     <Layer
       role="dialog"
       alignSelf="center"
@@ -39,10 +37,17 @@ export function DialogFrame(props: DialogProps & LayerProps & { component: strin
       margin={{ horizontal: margin(), vertical: theme().sizes.space }}
       width={Math.max(0, Math.min(WIDEST, application.width - 2 * margin()))}
       radius={theme().sizes.radius * 1.5}
+      bevel="raised"
       background={theme().colors.surface}
       backdrop={theme().colors.backdrop}
       {...props}
+      ref={setSelf}
       keys={{ ...escape, ...props.keys }}
     />
   );
+  createTimer(
+    () => props.onClose?.("timeout"),
+    () => !application.suspended && self().visible && props.timeout,
+  );
+  return dialog;
 }

@@ -1,1 +1,1 @@
-export const DIALOG_WORDS = { ok: "OK", cancel: "Cancel", message: "Message" };
+export const DIALOG_WORDS = { ok: "OK", cancel: "Cancel", message: "Message", dialog: "Dialog" };

@@ -1,5 +1,6 @@
-import { createContext, useContext } from "solid-js";
+import { createContext, useContext, type JSX } from "solid-js";
 import type { EventHandler, Key, ResponderRef } from "../../src/index.js";
+import type { ItemProps } from "./item.js";
 
 export interface Shortcut {
   readonly key: Key;
@@ -10,8 +11,10 @@ export interface Shortcut {
 /** What a menu offers its items. */
 export interface Menu {
   readonly shortcuts: Set<Shortcut>;
+  /** Draws an item: as a row, or in a grid as a cell. */
+  readonly Item: (props: ItemProps) => JSX.Element;
   /** Called after an item's `onSelect`. */
-  onChosen(): void;
+  onChosen?(): void;
 }
 
 export const MenuContext = createContext<Menu>();

@@ -8,12 +8,14 @@ import {
   type KeyTable,
 } from "../../src/index.js";
 import { useComponent } from "../behaviours/component.js";
+import { createScrollbarRoom } from "../behaviours/scrollbar-room.js";
 import { chooseByShortcut, MenuContext, type Menu } from "./menu-context.js";
+import { MenuRow } from "./menu-row.js";
 
 export interface TextMenuProps extends CommonProps {
   /** Fills its window and turns a page at a time, in place of scrolling row by row. Default: false. */
   paged?: boolean;
-  /** MenuItems. */
+  /** MenuItems and Submenus. */
   children?: JSX.Element;
 }
 
@@ -22,7 +24,8 @@ export function TextMenu(props: TextMenuProps): JSX.Element {
   useComponent("TextMenu");
   const application = useApplication();
   const [self, setSelf] = createResponderRef(props);
-  const menu: Menu = { shortcuts: new Set(), onChosen: () => undefined };
+  const [scrollbarRoom, WatchScroll] = createScrollbarRoom();
+  const menu: Menu = { shortcuts: new Set(), Item: MenuRow };
   const keys: KeyTable = {
     up: () => application.moveFocus("up") || self().focusPrevious({ wrap: true }),
     down: () => application.moveFocus("down") || self().focusNext({ wrap: true }),
@@ -33,11 +36,13 @@ export function TextMenu(props: TextMenuProps): JSX.Element {
       role="menu"
       scroll={props.paged ? "page" : true}
       grow={props.paged}
+      padding={{ end: scrollbarRoom() }}
       {...props}
       ref={setSelf}
       keys={keys}
     >
       <Handler builtIn events="key" onEvent={chooseByShortcut(menu)} />
+      <WatchScroll />
       <MenuContext.Provider value={menu}>{props.children}</MenuContext.Provider>
     </Responder>
   );

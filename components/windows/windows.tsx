@@ -1,8 +1,9 @@
-import type { JSX } from "solid-js";
+import { useContext, type JSX } from "solid-js";
 import { Layer, Responder, type CommonProps, type LayerProps } from "../../src/index.js";
 import type { CloseProps } from "../behaviours/close.js";
 import { useComponent } from "../behaviours/component.js";
 import { splitContentProps } from "../behaviours/content-props.js";
+import { BackContext } from "./back-context.js";
 import { TitleBar } from "./title-bar.js";
 
 export interface WindowProps extends CommonProps, CloseProps {
@@ -20,12 +21,14 @@ type Chrome = "plain" | "frame" | "title";
 function createWindow(component: string, chrome: Chrome, props: WindowProps): JSX.Element {
   const { theme, once } = useComponent(component);
   const [content, frame] = splitContentProps(props);
-  const close = once(() => props.onClose?.("escape"));
+  const back = useContext(BackContext);
+  const onClose = () => props.onClose ?? back?.();
+  const close = once(() => onClose()?.("escape"));
   const isPlaced = () =>
     [props.x, props.y, props.width, props.height, props.margin].some((each) => each !== undefined);
   // A title bar is frame enough for a window that fills the screen.
   const border = () => (chrome === "frame" ? 2 : chrome === "title" && isPlaced() ? 1 : 0);
-  const keys: LayerProps["keys"] = { clear: (event) => props.onClose && close(event) };
+  const keys: LayerProps["keys"] = { clear: (event) => onClose() && close(event) };
   return (
     <Layer
       component={component}

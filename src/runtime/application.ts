@@ -3,11 +3,13 @@ import { focusedChildren, FocusPath } from "../focus/focus-path.js";
 import { layOut } from "../layout/layout.js";
 import { paint, type PaintHooks } from "../paint/painter.js";
 import { Measurer } from "../text/measurer.js";
+import { reportError } from "../tree/errors.js";
 import { invalidateContent } from "../tree/invalidation.js";
 import { frontLayer } from "../tree/layer-order.js";
 import { childrenOf, type Responder } from "../tree/responder.js";
 import { Change, Tree } from "../tree/tree.js";
-import type { Cancel, Host, Probe, Reactivity } from "./host.js";
+import { Frames } from "./frames.js";
+import type { Host, Probe, Reactivity } from "./host.js";
 import { Keypad } from "./keypad.js";
 import { Lifecycle } from "./lifecycle.js";
 import { LoopGuard } from "./loop-guard.js";
@@ -19,7 +21,7 @@ import { Timers } from "./timers.js";
 export interface Renderer extends Reactivity {
   render: PaintHooks["render"];
   beforeLayout(): void;
-  /** The screen's size or the fonts changed, or the application was suspended or resumed. */
+  /** The screen's size or the fonts changed, or the application was suspended, resumed or stopped. */
   onDeviceChange(): void;
   /** Called at the end of each commit. */
   afterCommit(): void;
@@ -31,6 +33,7 @@ export class Application {
   readonly focus: FocusPath;
   readonly measurer: Measurer;
   readonly timers: Timers;
+  readonly frames: Frames;
   readonly dispatcher = new Dispatcher({ frontLayer: () => frontLayer(this.tree), focusedChildren });
   readonly notifier = new Notifier(this.dispatcher);
   readonly navigation = new Navigation(this);
@@ -47,7 +50,6 @@ export class Application {
   );
   private busy = 0;
   private readonly waitingEvents: (() => unknown)[] = [];
-  private cancelFrame: Cancel | undefined;
 
   constructor(
     readonly host: Host,
@@ -59,6 +61,11 @@ export class Application {
     this.focus = new FocusPath(this.tree);
     this.measurer = new Measurer(host.measureText);
     this.timers = new Timers(host.clock);
+    this.frames = new Frames(
+      host.clock,
+      (work) => this.hostEvent(work),
+      () => this.paint(),
+    );
   }
 
   /** Makes the first commit, once the first tree is whole. */
@@ -69,7 +76,7 @@ export class Application {
 
   dispose(): void {
     this.state = "disposed";
-    this.cancelFrame?.();
+    this.frames.dispose();
     this.keypad.dispose();
     this.timers.dispose();
   }
@@ -133,10 +140,8 @@ export class Application {
 
   /** Paints now what the next frame would. */
   paint(): void {
-    this.cancelFrame?.();
-    this.cancelFrame = undefined;
     const { surface } = this.host;
-    if (!surface || this.tree.damage.isEmpty) return;
+    if (!surface || this.state === "disposed" || this.tree.damage.isEmpty) return;
     this.batch(() => {
       this.flushLayout();
       const painted = paint(this.tree, surface, {
@@ -164,15 +169,17 @@ export class Application {
     const focusChange = focus.resolve();
     if (focus.path[1] !== layerBefore) this.keypad.onFrontLayerChange();
     this.navigation.follow(focusChange?.requested ?? [], focus.path[focus.path.length - 1]);
-    host.mirror?.({ moved: tree.moved, redescribed: tree.redescribed, focusPath: focus.path });
+    try {
+      host.mirror?.({ moved: tree.moved, redescribed: tree.redescribed, focusPath: focus.path });
+    } catch (error) {
+      reportError(tree.root, "update", error);
+    }
     tree.moved.clear();
     tree.redescribed.clear();
     tree.commit++;
     this.commitIsDue = false;
 
-    if (host.surface && !tree.damage.isEmpty && !this.lifecycle.suspended) {
-      this.cancelFrame ??= host.clock.requestFrame(() => this.paint());
-    }
+    if (host.surface && !tree.damage.isEmpty && !this.lifecycle.suspended) this.frames.request();
     this.loopGuard.report((muted) => this.notifier.notify(tree, focusChange, muted));
     this.renderer.afterCommit();
     this.loopGuard.awaitQuiet();

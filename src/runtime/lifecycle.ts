@@ -7,6 +7,8 @@ export class Lifecycle {
   /** A hidden page and an incoming call may overlap, and the applet resumes only when both are over. */
   private readonly suspensions = new Set<string>();
   private stopping = false;
+  /** It has agreed to stop. A host may leave it on the screen, and then the next key revives it. */
+  stopped = false;
 
   constructor(private readonly application: Application) {}
 
@@ -25,10 +27,16 @@ export class Lifecycle {
     const refused = this.application.batch(() => {
       const handled = this.send({ type: "app-stop", reason, refusable });
       this.stopping = false;
+      if (!(handled && refusable)) this.setStopped(true);
       return handled && refusable;
     });
     if (!refused) this.application.host.exit();
     return !refused;
+  }
+
+  setStopped(stopped: boolean): void {
+    this.stopped = stopped;
+    this.application.renderer.onDeviceChange();
   }
 
   suspend(reason: string): void {

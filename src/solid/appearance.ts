@@ -1,5 +1,6 @@
-import { createContext, createMemo, createSignal, onCleanup, useContext, type Accessor } from "solid-js";
+import { createContext, createMemo, createSignal, useContext, type Accessor } from "solid-js";
 import { DEFAULT_LOCALE, type AppliedLocale } from "./locale.js";
+import { onEnd } from "./reactivity.js";
 import { applyTheme, lightTheme, type AppliedTheme, type Theme } from "./theme.js";
 
 /** Screens whose shorter side is below this get the compact sizes. */
@@ -35,7 +36,7 @@ export function createOverridable<Value>(own: Accessor<Value>) {
     current: createMemo(() => (overrides()[overrides().length - 1] ?? own)()),
     push(override: Accessor<Value>): void {
       setOverrides((all) => [...all, override]);
-      onCleanup(() => setOverrides((all) => all.filter((other) => other !== override)));
+      onEnd(() => setOverrides((all) => all.filter((other) => other !== override)));
     },
   };
 }

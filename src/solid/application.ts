@@ -1,4 +1,4 @@
-import { createRenderEffect, onCleanup, untrack, type JSX } from "solid-js";
+import { children, createRenderEffect, onCleanup, untrack, type JSX } from "solid-js";
 import type { EventHandler } from "../events/handlers.js";
 import { frontLayer } from "../tree/layer-order.js";
 import { bindProps } from "./bind-props.js";
@@ -29,7 +29,7 @@ export function Application(props: ApplicationProps): JSX.Element {
   createRenderEffect(() => {
     if (props.bypass) onCleanup(stage.application.dispatcher.registerBypass(props.bypass));
   });
-  return untrack(() => props.children);
+  return children(() => props.children) as unknown as JSX.Element;
 }
 
 /** The running application. Its properties are reactive, and its focus moves act on the front layer. */
@@ -38,7 +38,10 @@ export interface ApplicationRef extends FocusMoves {
   readonly width: number;
   /** The screen's height in pixels. */
   readonly height: number;
+  /** It is in the background. Timers, tasks and frames wait meanwhile. */
   readonly suspended: boolean;
+  /** It has agreed to stop. If the host leaves it on the screen, the next key revives it. */
+  readonly stopped: boolean;
   /** The responder that holds all layers. Events distributed from it pass the bypass handler. */
   readonly root: ResponderRef;
   /** Asks the applet to stop, as an unhandled clear does. Returns false if it refused. */
@@ -64,6 +67,9 @@ export function useApplication(): ApplicationRef {
     },
     get suspended() {
       return stage.suspended();
+    },
+    get stopped() {
+      return stage.stopped();
     },
     root: stage.rootHandle,
     requestStop: () => lifecycle.stop("request", true),

@@ -1,4 +1,5 @@
 import type { Responder } from "../tree/responder.js";
+import type { Scope } from "./scope.js";
 import type { ResolvedTextStyle } from "./text-style.js";
 
 /**
@@ -22,9 +23,13 @@ export class JsxNode {
   paragraphs: Responder[] | undefined;
   /** Called when text inside it may have changed. */
   onText: (() => void) | undefined;
+  /** Of a responder: what its children know of where they stand. */
+  scope: Scope | undefined;
+  /** Of a marker: called with the scope that it has been put into, or without one when it is taken out. */
+  onPlace: ((scope: Scope | undefined) => void) | undefined;
 
   constructor(
-    readonly kind: "text" | "span" | "label" | "box",
+    readonly kind: "text" | "marker" | "span" | "label" | "box",
     readonly responder?: Responder,
   ) {}
 

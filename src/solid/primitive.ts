@@ -1,11 +1,11 @@
-import { createRenderEffect, getOwner, onCleanup, runWithOwner, untrack, type JSX } from "solid-js";
+import { createRenderEffect, getOwner, runWithOwner, untrack, type JSX } from "solid-js";
 import { Responder, type LayerState } from "../tree/responder.js";
 import { MOST_DEPTH, tooDeep } from "../tree/states.js";
 import { useLocale } from "./appearance.js";
 import { bindProps } from "./bind-props.js";
 import type { Handle } from "./handle.js";
 import { JsxNode } from "./jsx-node.js";
-import { raiseIn } from "./reactivity.js";
+import { onEnd, raiseIn } from "./reactivity.js";
 import { renderer } from "./renderer.js";
 import type { ResponderProps } from "./responder-props.js";
 import { enterScope, type Scope } from "./scope.js";
@@ -45,7 +45,7 @@ export function createPrimitive(
   );
   responder.layer = layer;
   responder.report = (error) => raiseIn(owner, error);
-  onCleanup(() => (responder.disposed = true));
+  onEnd(() => (responder.disposed = true));
 
   // First of all, so that the other props can read the handle.
   const handle = stage.createHandle(responder, () => resolveTextStyle(scope.textStyle(), theme()));
@@ -78,6 +78,7 @@ export function fillNode(
 ): JSX.Element {
   const owner = getOwner();
   const locale = useLocale();
+  node.scope = scope;
   const queue = () => scope.stage.queueText(node);
   // Most containers never hold text, so they follow its style only once they do.
   node.onText = () => {

@@ -1,6 +1,16 @@
-import { batch, createEffect, createRoot, getOwner, runWithOwner, untrack, type Owner } from "solid-js";
+import {
+  batch,
+  createEffect,
+  createRenderEffect,
+  createRoot,
+  getOwner,
+  onCleanup,
+  runWithOwner,
+  untrack,
+  type Owner,
+} from "solid-js";
 import type { Reactivity } from "../runtime/host.js";
-import { AppletError } from "../tree/errors.js";
+import { AppletError, reportError } from "../tree/errors.js";
 import { pathOf, type Responder } from "../tree/responder.js";
 
 export const solidReactivity: Reactivity = {
@@ -26,6 +36,12 @@ export const solidReactivity: Reactivity = {
   },
 };
 
+/**
+ * Like `onCleanup`, but it waits for a transition to finish. A bare cleanup belongs to the `<Show>` around the
+ * component, which runs it as soon as a transition starts, while the old content is still on the screen.
+ */
+export const onEnd = (cleanUp: () => void): void => createRenderEffect(() => void onCleanup(cleanUp));
+
 /** Raises an error at the ErrorBoundary nearest to `owner`. With none, and no `onError`, it is logged. */
 export function raiseIn(owner: Owner | null, error: Error): void {
   batch(() => {
@@ -42,8 +58,14 @@ export function raiseIn(owner: Owner | null, error: Error): void {
 /** Runs an author's callback so that what it throws, or rejects with, goes where a handler's errors go. */
 export function createGuard(responder: Responder, name: string): (callback: () => unknown) => void {
   const owner = getOwner();
-  const fail = (error: unknown) =>
-    raiseIn(owner, new AppletError(error, "handler", `${pathOf(responder)} > ${name}`));
+  let ended = false;
+  onEnd(() => (ended = true));
+  function fail(cause: unknown): void {
+    const error = new AppletError(cause, "handler", `${pathOf(responder)} > ${name}`);
+    // A boundary that has been disposed would swallow it.
+    if (ended) reportError(responder, "handler", error);
+    else raiseIn(owner, error);
+  }
   return (callback) => {
     try {
       const result = callback();

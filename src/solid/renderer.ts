@@ -48,9 +48,11 @@ export const renderer = createRenderer<JsxNode>({
         `A <Label> inside a <Label> is a span, and cannot hold <${node.responder.component}>. Put that beside it.`,
       );
     }
+    const isMove = node.parent === parent;
     touchText(node.parent, node);
     node.unlink();
     node.linkInto(parent, anchor);
+    if (!isMove) node.onPlace?.(parent.scope);
     touchText(parent, node);
     if (!node.responder || !parent.responder) return;
     let following = anchor;
@@ -63,6 +65,7 @@ export const renderer = createRenderer<JsxNode>({
     if (node.parent !== parent) return;
     touchText(parent, node);
     node.unlink();
+    node.onPlace?.(undefined);
     if (node.responder) removeChild(node.responder);
   },
 

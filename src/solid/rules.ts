@@ -2,15 +2,15 @@ import { createRenderEffect, onCleanup, type JSX } from "solid-js";
 import type { EventType } from "../events/events.js";
 import type { EventHandler, HandlerRule } from "../events/handlers.js";
 import type { TracerRule } from "../events/tracers.js";
-import { useScope } from "./scope.js";
+import { createMarker } from "./marker.js";
 
 export type TracerProps = TracerRule;
 
 /** Puts a rule on the enclosing responder while it is mounted. */
 export function Tracer(props: TracerProps): JSX.Element {
-  const { ref } = useScope("<Tracer>");
-  createRenderEffect(() => onCleanup(ref.registerTracer({ ...props })));
-  return undefined;
+  return createMarker("Tracer", ({ ref }) =>
+    createRenderEffect(() => onCleanup(ref.registerTracer({ ...props }))),
+  );
 }
 
 export interface HandlerProps<Type extends EventType = EventType> extends HandlerRule<Type> {
@@ -20,10 +20,10 @@ export interface HandlerProps<Type extends EventType = EventType> extends Handle
 
 /** Puts a handler on the enclosing responder while it is mounted. */
 export function Handler<Type extends EventType>(props: HandlerProps<Type>): JSX.Element {
-  const { ref } = useScope("<Handler>");
-  createRenderEffect(() => {
-    const { events, keys, before, builtIn, onEvent } = props;
-    onCleanup(ref.registerHandler({ events, keys, before, builtIn }, onEvent));
-  });
-  return undefined;
+  return createMarker("Handler", ({ ref }) =>
+    createRenderEffect(() => {
+      const { events, keys, before, builtIn, onEvent } = props;
+      onCleanup(ref.registerHandler({ events, keys, before, builtIn }, onEvent));
+    }),
+  );
 }

@@ -8,8 +8,9 @@ import {
   type JSX,
 } from "solid-js";
 import type { ResponderEvent, SoftkeyPosition } from "../events/events.js";
+import { createMarker } from "./marker.js";
 import { createGuard } from "./reactivity.js";
-import { useScope } from "./scope.js";
+import type { Scope } from "./scope.js";
 import type { SoftkeyAction } from "./softkey-table.js";
 
 /** A place in the bar, or a purpose for which the platform has a place. */
@@ -36,14 +37,17 @@ export interface SoftkeyBarProps {
 
 /** Declares the softkeys of the layer that it stands in. The front layer's are shown and get the keys. */
 export function SoftkeyBar(props: SoftkeyBarProps): JSX.Element {
-  const { stage, layer, ref } = useScope("<SoftkeyBar>");
-  stage.softkeys.addBar(layer, () => !props.hidden && ref.visible);
-  return createComponent(BarIsActive.Provider, {
-    value: () => !props.hidden && !props.disabled,
-    get children() {
-      return props.children;
-    },
-  });
+  return [
+    createMarker("SoftkeyBar", ({ stage, layer, ref }) =>
+      stage.softkeys.addBar(layer, () => !props.hidden && ref.visible),
+    ),
+    createComponent(BarIsActive.Provider, {
+      value: () => !props.hidden && !props.disabled,
+      get children() {
+        return props.children;
+      },
+    }),
+  ];
 }
 
 export interface SoftkeyProps {
@@ -61,7 +65,10 @@ export interface SoftkeyProps {
 
 /** Labels one softkey and gives it its action, for as long as the responder around it is visible and enabled. */
 export function Softkey(props: SoftkeyProps): JSX.Element {
-  const { stage, layer, depth, ref, responder } = useScope("<Softkey>");
+  return createMarker("Softkey", (scope) => register(props, scope));
+}
+
+function register(props: SoftkeyProps, { stage, layer, depth, ref, responder }: Scope): void {
   const barIsActive = useContext(BarIsActive);
   const guard = createGuard(responder, "Softkey");
   const parts = children(() => props.children);
@@ -89,5 +96,4 @@ export function Softkey(props: SoftkeyProps): JSX.Element {
   });
 
   stage.softkeys.add({ layer, depth, action });
-  return undefined;
 }

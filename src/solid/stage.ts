@@ -1,4 +1,12 @@
-import { createReaction, createSignal, getOwner, runWithOwner, useContext, type Owner } from "solid-js";
+import {
+  createReaction,
+  createSignal,
+  getOwner,
+  onCleanup,
+  runWithOwner,
+  useContext,
+  type Owner,
+} from "solid-js";
 import type { Rect } from "../geometry/rect.js";
 import type { Brush } from "../paint/brush.js";
 import { CanvasGraphics } from "../paint/canvas-graphics.js";
@@ -36,9 +44,14 @@ export function createStage(host: Host, width: number, height: number) {
     { equals: (a, b) => a.width === b.width && a.height === b.height },
   );
   const [suspended, setSuspended] = createSignal(false);
+  const [stopped, setStopped] = createSignal(false);
   const [fontEpoch, setFontEpoch] = createSignal(0);
   const themes = createOverridable(createAppliedTheme(useContext(ThemeChoiceContext), size));
   const locales = createOverridable(useLocale());
+
+  /** What disposes each layer that belongs to no JSX. */
+  const detached = new Set<() => void>();
+  onCleanup(() => detached.forEach((dispose) => dispose()));
 
   function render(responder: Responder, brush: Brush, rect: Rect): void {
     const binding = bindings.get(responder);
@@ -67,12 +80,19 @@ export function createStage(host: Host, width: number, height: number) {
       ...solidReactivity,
       render,
       beforeLayout() {
-        staleText.forEach((node) => syncText(node, application.measurer));
-        staleText.clear();
+        staleText.forEach((node) => {
+          staleText.delete(node);
+          try {
+            syncText(node, application.measurer);
+          } catch (error) {
+            reportError(node.responder ?? application.tree.root, "layout", error);
+          }
+        });
       },
       onDeviceChange() {
         setSize({ width: application.tree.root.bounds.width, height: application.tree.root.bounds.height });
         setSuspended(application.lifecycle.suspended);
+        setStopped(application.lifecycle.stopped);
         setFontEpoch(application.measurer.epoch);
       },
       afterCommit: () => softkeys.follow(application.focus.path),
@@ -93,10 +113,12 @@ export function createStage(host: Host, width: number, height: number) {
     softkeys,
     size,
     suspended,
+    stopped,
     fontEpoch,
     themes,
     locales,
     hasApplication: false,
+    detached,
     nest: createNesting(),
     createHandle,
     rootHandle: createHandle(application.tree.root, () => resolveTextStyle({}, themes.current())),

@@ -1,6 +1,6 @@
-import { createEffect, createMemo, createSignal, onCleanup, untrack, type Accessor } from "solid-js";
+import { createEffect, createMemo, createSignal, untrack, type Accessor } from "solid-js";
 import type { Cancel } from "../runtime/host.js";
-import { createGuard } from "./reactivity.js";
+import { createGuard, onEnd } from "./reactivity.js";
 import { useScope } from "./scope.js";
 
 export interface Timer {
@@ -9,6 +9,35 @@ export interface Timer {
   /** Starts the wait afresh, in place of any that is under way. */
   restart(): void;
   cancel(): void;
+}
+
+/** One call that waits on the application's clock. `wait` replaces it, or with undefined cancels it. */
+export function createWait(user: string, name: string, callback: () => unknown) {
+  const { stage, responder } = useScope(user);
+  const { application } = stage;
+  const guard = createGuard(responder, name);
+  const [scheduled, setScheduled] = createSignal(false);
+  let cancel: Cancel | undefined;
+  let ended = false;
+
+  function wait(time: number | undefined): void {
+    cancel?.();
+    cancel = time === undefined || ended ? undefined : application.timers.setTimeout(fire, time);
+    setScheduled(cancel !== undefined);
+  }
+
+  function fire(): void {
+    application.hostEvent(() => {
+      wait(undefined);
+      guard(callback);
+    });
+  }
+
+  onEnd(() => {
+    ended = true;
+    wait(undefined);
+  });
+  return { scheduled, wait };
 }
 
 /**
@@ -20,42 +49,24 @@ export function createTimer(
   delay: number | Accessor<number | false | undefined>,
   options: { repeat?: boolean } = {},
 ): Timer {
-  const { stage, responder } = useScope("createTimer()");
-  const { application } = stage;
-  const guard = createGuard(responder, "timer");
-  const [scheduled, setScheduled] = createSignal(false);
-  const wait = createMemo(() => {
+  const { scheduled, wait } = createWait("createTimer()", "timer", () => {
+    // Before the callback, so that it can cancel the next round.
+    if (options.repeat) wait(time());
+    return callback();
+  });
+  const time = createMemo(() => {
     const value = typeof delay === "function" ? delay() : delay;
     if (value === false || value === undefined) return undefined;
     if (!(value >= 0)) throw new Error(`createTimer() got the delay ${value}. Give milliseconds, 0 or more.`);
-    return value;
+    // A fake clock could never get past a moment at which a timer repeats without end.
+    return options.repeat ? Math.max(1, value) : value;
   });
-  let cancelWait: Cancel | undefined;
-  let ended = false;
-
-  function schedule(time: number | undefined): void {
-    cancelWait?.();
-    cancelWait = time === undefined || ended ? undefined : application.timers.setTimeout(fire, time);
-    setScheduled(cancelWait !== undefined);
-  }
-
-  function fire(): void {
-    application.hostEvent(() => {
-      schedule(options.repeat ? wait() : undefined);
-      guard(callback);
-    });
-  }
-
-  createEffect(() => schedule(wait()));
-  onCleanup(() => {
-    ended = true;
-    schedule(undefined);
-  });
+  createEffect(() => wait(time()));
   return {
     get scheduled() {
       return scheduled();
     },
-    restart: () => schedule(untrack(wait)),
-    cancel: () => schedule(undefined),
+    restart: () => wait(untrack(time)),
+    cancel: () => wait(undefined),
   };
 }

@@ -8,6 +8,8 @@ const tierOf = (layer: Responder) => layer.layer?.tier ?? Tier.base;
 const backToFront = (a: Responder, b: Responder) =>
   tierOf(a) - tierOf(b) || orderOf(a) - orderOf(b) || a.id - b.id;
 
+export const isInFront = (layer: Responder, other: Responder): boolean => backToFront(layer, other) > 0;
+
 /** The layer in whose JSX this one stands. */
 export const enclosingLayer = (layer: Responder): Responder | undefined =>
   layer.layer?.owner && layerOf(layer.layer.owner);

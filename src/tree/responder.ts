@@ -22,6 +22,8 @@ export interface LayerState {
   order: number;
   /** The commit in which it was last seen to go. */
   concealedIn?: number;
+  /** The layers that were in front of it when it was last detached. */
+  coveredBy?: Responder[];
 }
 
 /** The answers that layout has given for a responder, by the question. */

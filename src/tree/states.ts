@@ -5,8 +5,8 @@ import {
   invalidatePaint,
   invalidateSemantics,
 } from "./invalidation.js";
-import { enclosingLayer, sortLayers, toFront } from "./layer-order.js";
-import type { Responder } from "./responder.js";
+import { enclosingLayer, isInFront, sortLayers, toFront } from "./layer-order.js";
+import { childrenOf, type Responder } from "./responder.js";
 import { link, unlink } from "./siblings.js";
 import { Change } from "./tree.js";
 
@@ -24,7 +24,11 @@ export function refreshStates(responder: Responder): void {
   const shown: Responder[] = [];
   refresh(responder, shown);
   const outermost = shown.filter((layer) => !shown.some((other) => other === enclosingLayer(layer)));
-  for (const layer of outermost.sort((a, b) => a.id - b.id)) toFront(layer);
+  for (const layer of outermost.sort((a, b) => a.id - b.id)) {
+    toFront(layer);
+    // Suspense takes a window away and puts it back, which must not bury a dialog that was open over it.
+    for (const cover of layer.layer?.coveredBy?.splice(0) ?? []) if (cover.visible) toFront(cover);
+  }
 }
 
 function refresh(responder: Responder, shown: Responder[]): void {
@@ -40,6 +44,7 @@ function refresh(responder: Responder, shown: Responder[]): void {
   if (layer && responder.visible && !visible) {
     invalidatePaint(responder);
     layer.concealedIn = tree.commit;
+    layer.coveredBy = attached ? [] : childrenOf(tree.root).filter((other) => isInFront(other, responder));
   }
   // <For> takes out and puts back what it moves, which must not bring a layer to the front.
   if (layer && appears && (layer.concealedIn !== tree.commit || layer.order === 0)) shown.push(responder);

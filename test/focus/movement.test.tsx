@@ -1,14 +1,9 @@
 import { createSignal, For } from "solid-js";
 import { Button, Column, PlainWindow, Responder, Row, useApplication } from "solid-responder";
 import { expect, test } from "vitest";
+import { focused, walk } from "../support/focus.js";
 import { renderApplet } from "../support/render-applet.js";
 
-const focused = () => document.activeElement.textContent;
-const walk = (press, keys) =>
-  keys
-    .split(" ")
-    .map((key) => (press(key), focused()))
-    .join(" ");
 const Buttons = (props) => (
   <For each={[...props.names]}>
     {(name) => (

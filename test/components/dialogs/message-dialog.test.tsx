@@ -1,6 +1,6 @@
 import { MessageDialog, PlainWindow } from "solid-responder";
 import { expect, test, vi } from "vitest";
-import { renderApplet } from "../support/render-applet.js";
+import { renderApplet } from "../../support/render-applet.js";
 
 test("its button calls onSelect and then onClose, and clear only onClose", () => {
   const log = [];

@@ -1,13 +1,9 @@
 import { createSignal, For } from "solid-js";
 import { Button, MenuItem, TextMenu, TitleWindow } from "solid-responder";
 import { expect, test, vi } from "vitest";
-import { renderApplet } from "../support/render-applet.js";
+import { walk } from "../../support/focus.js";
+import { renderApplet } from "../../support/render-applet.js";
 
-const walk = (press, keys) =>
-  keys
-    .split(" ")
-    .map((key) => (press(key), document.activeElement.textContent))
-    .join(" ");
 const Items = (props) => (
   <For each={[...props.names]}>{(name) => <MenuItem disabled={name === "-"}>{name}</MenuItem>}</For>
 );

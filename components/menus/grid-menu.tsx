@@ -1,0 +1,132 @@
+import { createMemo, Show, type JSX } from "solid-js";
+import {
+  createResponderRef,
+  Handler,
+  Label,
+  Responder,
+  useApplication,
+  type CommonProps,
+  type Key,
+  type KeyTable,
+  type ResponderRef,
+} from "../../src/index.js";
+import { useComponent } from "../behaviours/component.js";
+import { createOrderedItems } from "../behaviours/ordered-items.js";
+import { useReadingArrows } from "../behaviours/reading-direction.js";
+import { Icon } from "../icons/icon.js";
+import { createItem, type ItemProps } from "./item.js";
+import { chooseByShortcut, MenuContext, type Menu } from "./menu-context.js";
+import { Note } from "./menu-row.js";
+
+export interface GridMenuProps extends Omit<
+  CommonProps,
+  "direction" | "gap" | "padding" | "align" | "justify"
+> {
+  /** Default: 3, or 4 on a wide screen, or 2 where text is large for the screen. */
+  columns?: number;
+  /** MenuItems. Those without an `accessKey` get the keypad's keys in order: 1 to 9, `*`, 0, `#`. */
+  children?: JSX.Element;
+}
+
+interface Cell {
+  readonly self: () => ResponderRef;
+  readonly hidden: () => boolean | undefined;
+}
+
+const KEYPAD_ORDER: readonly Key[] = ["1", "2", "3", "4", "5", "6", "7", "8", "9", "*", "0", "#"];
+
+/** Equal cells with icons, like a handset's main menu. All four arrows wrap around. */
+export function GridMenu(props: GridMenuProps): JSX.Element {
+  const { theme } = useComponent("GridMenu");
+  const application = useApplication();
+  const { forward, backward } = useReadingArrows();
+  const [self, setSelf] = createResponderRef(props);
+  const order = createOrderedItems<Cell>();
+  const cells = createMemo(() => order.items().filter((cell) => !cell.hidden()));
+  const indexes = createMemo(() => new Map(cells().map((cell, index) => [cell, index])));
+
+  const columns = createMemo(() => {
+    const count =
+      props.columns ??
+      Math.max(2, Math.min(4, Math.floor(application.width / (theme().sizes.smallFont * 5.6))));
+    if (Number.isInteger(count) && count > 0) return count;
+    throw new Error(`<GridMenu> got columns={${count}}. Give a whole number, 1 or more.`);
+  });
+  const iconSize = () => Math.round(theme().sizes.icon * 1.7);
+  const cellHeight = () => iconSize() + Math.round(theme().sizes.smallFont * 1.6) + theme().sizes.space * 3;
+  const contentSize = createMemo(() => {
+    const height = Math.ceil(cells().length / columns()) * cellHeight();
+    return {
+      widthWithin: (available: number) => Math.min(available, application.width),
+      heightAt: () => height,
+    };
+  });
+
+  function GridCell(item: ItemProps): JSX.Element {
+    const cell: Cell = { self: () => parts.self(), hidden: () => item.hidden };
+    const index = createMemo(() => indexes().get(cell) ?? -1);
+    const shortcut = () => item.accessKey ?? KEYPAD_ORDER[index()];
+    const parts = createItem(item, shortcut);
+    const width = () => Math.floor(self().bounds.width / columns());
+    const element = (
+      <Responder
+        align="center"
+        justify="center"
+        gap={theme().sizes.space / 2}
+        padding={{ horizontal: 2 }}
+        {...item}
+        {...parts.behaviour}
+        x={(index() % columns()) * width()}
+        y={Math.max(0, Math.floor(index() / columns())) * cellHeight()}
+        width={width()}
+        height={cellHeight()}
+      >
+        <Show when={item.icon}>
+          {(icon) => <Icon icon={icon()} size={iconSize()} color={parts.ink("accent")} />}
+        </Show>
+        <Label part lines={1} fontSize={theme().sizes.smallFont} marquee={parts.self().focused}>
+          {item.children}
+        </Label>
+        <Responder part x={theme().sizes.space * 0.75} y={theme().sizes.space / 4}>
+          <Note text={item.hint ?? shortcut() ?? ""} color={parts.ink("mutedText")} />
+        </Responder>
+      </Responder>
+    );
+    return order.add(element, cell);
+  }
+
+  /** Goes to the far end of the focused cell's column. */
+  function wrapColumn(toTop: boolean): boolean {
+    const from = cells().findIndex((cell) => cell.self().focused);
+    const column = cells().filter(
+      (cell, index) => index % columns() === from % columns() && cell.self().enabled,
+    );
+    column[toTop ? 0 : column.length - 1]?.self().focus();
+    return from >= 0;
+  }
+
+  const menu: Menu = { shortcuts: new Set(), Item: GridCell };
+  const keys = (): KeyTable => ({
+    up: () => application.moveFocus("up") || wrapColumn(false),
+    down: () => application.moveFocus("down") || wrapColumn(true),
+    [forward()]: () => self().focusNext({ wrap: true }),
+    [backward()]: () => self().focusPrevious({ wrap: true }),
+  });
+  const Cells = () => order.collect(() => props.children);
+  return (
+    <Responder
+      component="GridMenu"
+      role="menu"
+      scroll
+      {...props}
+      ref={setSelf}
+      contentSize={contentSize()}
+      keys={keys()}
+    >
+      <Handler builtIn events="key" onEvent={chooseByShortcut(menu)} />
+      <MenuContext.Provider value={menu}>
+        <Cells />
+      </MenuContext.Provider>
+    </Responder>
+  );
+}

@@ -1,0 +1,1 @@
+export const MENU_WORDS = { menu: "Menu", open: "Open" };

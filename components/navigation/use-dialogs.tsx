@@ -1,0 +1,103 @@
+import { createSignal, untrack, type JSX } from "solid-js";
+import { useDetachedLayers, useWords } from "../../src/index.js";
+import { ButtonBar } from "../dialogs/button-bar.js";
+import { TitleDialog } from "../dialogs/dialogs.js";
+import { MessageDialog } from "../dialogs/message-dialog.js";
+import { MultiDialog } from "../dialogs/multi-dialog.js";
+import type { DialogIcon } from "../dialogs/status-icon.js";
+import { DIALOG_WORDS } from "../dialogs/words.js";
+import { Editbox, type EditboxProps } from "../editbox/index.js";
+
+export interface AlertOptions {
+  title?: string;
+  icon?: DialogIcon;
+  /** The label of the button that agrees. Default: "OK". */
+  ok?: string;
+}
+
+export interface ConfirmOptions extends AlertOptions {
+  /** The label of the button that declines. Default: "Cancel". */
+  cancel?: string;
+}
+
+export interface PromptOptions
+  extends
+    Omit<ConfirmOptions, "icon">,
+    Pick<EditboxProps, "defaultValue" | "type" | "placeholder" | "maxLength"> {}
+
+export interface Dialogs {
+  /** Resolves once the message has been closed. */
+  alert: (message: string, options?: AlertOptions) => Promise<void>;
+  /** Resolves to whether the user agreed. Clear declines. */
+  confirm: (message: string, options?: ConfirmOptions) => Promise<boolean>;
+  /** Resolves to the text that was entered, or to undefined if the user declined. */
+  prompt: (message: string, options?: PromptOptions) => Promise<string | undefined>;
+}
+
+function Prompt(props: {
+  message: string;
+  options: PromptOptions;
+  answer: (text?: string) => void;
+}): JSX.Element {
+  const word = useWords(DIALOG_WORDS);
+  const [text, setText] = createSignal(untrack(() => props.options.defaultValue) ?? "");
+  return (
+    <TitleDialog
+      title={props.options.title}
+      label={props.options.title ?? props.message}
+      onClose={() => props.answer()}
+    >
+      <Editbox
+        label={props.message}
+        type={props.options.type}
+        placeholder={props.options.placeholder}
+        maxLength={props.options.maxLength}
+        value={text()}
+        onChange={setText}
+        onSubmit={() => props.answer(text())}
+      />
+      <ButtonBar
+        inset={0}
+        labels={[props.options.ok ?? word("ok"), props.options.cancel ?? word("cancel")]}
+        onPress={(index) => props.answer(index === 0 ? text() : undefined)}
+      />
+    </TitleDialog>
+  );
+}
+
+/** Dialogs as promises. One stays until it is answered, even if the component that asked has gone. */
+export function useDialogs(): Dialogs {
+  const show = useDetachedLayers("useDialogs()");
+  const word = useWords(DIALOG_WORDS);
+  const ask = <Answer,>(render: (answer: (value: Answer) => void) => JSX.Element) =>
+    new Promise<Answer>((resolve) =>
+      show((close) =>
+        render((value) => {
+          resolve(value);
+          close();
+        }),
+      ),
+    );
+  return {
+    alert: (message, { title, icon, ok } = {}) =>
+      ask<undefined>((answer) => (
+        <MessageDialog title={title} icon={icon} button={ok} onClose={() => answer(undefined)}>
+          {message}
+        </MessageDialog>
+      )),
+    confirm: (message, { title, icon, ok, cancel } = {}) =>
+      ask<boolean>((answer) => (
+        <MultiDialog
+          title={title}
+          icon={icon}
+          buttons={[ok ?? word("ok"), cancel ?? word("cancel")]}
+          onSelect={(index) => answer(index === 0)}
+          onClose={() => answer(false)}
+        >
+          {message}
+        </MultiDialog>
+      )),
+    prompt: (message, options = {}) =>
+      ask<string | undefined>((answer) => <Prompt message={message} options={options} answer={answer} />),
+  };
+}

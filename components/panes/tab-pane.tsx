@@ -1,0 +1,53 @@
+import { useContext, type JSX } from "solid-js";
+import { Responder, type CommonProps } from "../../src/index.js";
+import { useComponent } from "../behaviours/component.js";
+import { createScrollbarRoom } from "../behaviours/scrollbar-room.js";
+import { TabsContext, type Tab } from "./tabs-context.js";
+
+export interface TabPaneProps extends CommonProps {
+  /** The text of its tab. */
+  label: string;
+  /** What the Tabs' `value` is while it shows. Default: its label. */
+  value?: string;
+  children?: JSX.Element;
+}
+
+/** One page of Tabs. It keeps its state, focus and scroll while another shows. */
+export function TabPane(props: TabPaneProps): JSX.Element {
+  const { theme } = useComponent("TabPane");
+  const tabs = useContext(TabsContext);
+  if (!tabs) throw new Error("<TabPane> is outside <Tabs>. Put it directly inside them.");
+  const [scrollbarRoom, WatchScroll] = createScrollbarRoom();
+  const tab: Tab = {
+    get value() {
+      return props.value ?? props.label;
+    },
+    get label() {
+      return props.label;
+    },
+    get hidden() {
+      return Boolean(props.hidden);
+    },
+    get disabled() {
+      return Boolean(props.disabled);
+    },
+  };
+  const pane = (
+    // Focusable, so that left and right still reach the tabs from a pane without controls.
+    <Responder
+      component="TabPane"
+      role="tabpanel"
+      focusable
+      scroll
+      grow
+      gap={theme().sizes.space}
+      padding={{ end: scrollbarRoom() }}
+      {...props}
+      hidden={!tabs.isChosen(tab)}
+    >
+      <WatchScroll />
+      {props.children}
+    </Responder>
+  );
+  return tabs.add(pane, tab);
+}

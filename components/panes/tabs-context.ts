@@ -1,0 +1,13 @@
+import { createContext, type JSX } from "solid-js";
+
+export interface Tab {
+  readonly value: string;
+  readonly label: string;
+  readonly hidden: boolean;
+  readonly disabled: boolean;
+}
+
+export const TabsContext = createContext<{
+  add(element: JSX.Element, tab: Tab): JSX.Element;
+  isChosen(tab: Tab): boolean;
+}>();

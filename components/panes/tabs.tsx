@@ -1,0 +1,70 @@
+import { createMemo, type JSX } from "solid-js";
+import {
+  createResponderRef,
+  Responder,
+  type CommonProps,
+  type KeyEvent,
+  type KeyTable,
+} from "../../src/index.js";
+import { useComponent } from "../behaviours/component.js";
+import { createControlled, type ValueProps } from "../behaviours/controlled.js";
+import { createOrderedItems } from "../behaviours/ordered-items.js";
+import { useReadingArrows } from "../behaviours/reading-direction.js";
+import { TabStrip } from "./tab-strip.js";
+import { TabsContext, type Tab } from "./tabs-context.js";
+
+export interface TabsProps extends CommonProps, ValueProps<string> {
+  /** TabPanes. The first shows when `value` names none of them. */
+  children?: JSX.Element;
+}
+
+/** Panes of which one shows at a time. Left and right switch, unless a control in the pane lies that way. */
+export function Tabs(props: TabsProps): JSX.Element {
+  const { theme } = useComponent("Tabs");
+  const { forward } = useReadingArrows();
+  const [self, setSelf] = createResponderRef(props);
+  const [value, change] = createControlled(props, undefined);
+  const order = createOrderedItems<Tab>();
+
+  const tabs = createMemo(() => {
+    const shown = order.items().filter((tab) => !tab.hidden);
+    const twice = shown.find((tab, index) => shown.findIndex((other) => other.value === tab.value) < index);
+    if (twice)
+      throw new Error(
+        `<Tabs> has two TabPanes with the value "${twice.value}". Give each its own \`value\`.`,
+      );
+    return shown;
+  });
+  const choices = () => tabs().filter((tab) => !tab.disabled);
+  const chosen = createMemo(() => choices().find((tab) => tab.value === value()) ?? choices()[0]);
+
+  const turn = (direction: "left" | "right") => (event: KeyEvent) => {
+    // A held arrow that has run through a field's text should stop there.
+    if (self().moveFocus(direction) || event.repeat) return true;
+    const all = choices();
+    const index = all.findIndex((tab) => tab === chosen());
+    const next = all[(index + (direction === forward() ? 1 : all.length - 1)) % all.length];
+    if (next && all.length > 1) change(next.value);
+    return all.length > 1;
+  };
+  const keys: KeyTable = { left: turn("left"), right: turn("right") };
+  const Panes = () => order.collect(() => props.children);
+
+  return (
+    <Responder
+      component="Tabs"
+      grow
+      shrink
+      minHeight={props.height === undefined ? theme().sizes.row * 3 : 0}
+      gap={theme().sizes.space}
+      {...props}
+      ref={setSelf}
+      keys={keys}
+    >
+      <TabStrip label={props.label} tabs={tabs()} chosen={chosen()} onChoose={(tab) => change(tab.value)} />
+      <TabsContext.Provider value={{ add: order.add, isChosen: (tab) => tab === chosen() }}>
+        <Panes />
+      </TabsContext.Provider>
+    </Responder>
+  );
+}
