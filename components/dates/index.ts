@@ -1,1 +1,3 @@
-export {};
+export { Calendar, type CalendarProps } from "./calendar.js";
+export { DateField, type DateFieldProps } from "./date-field.js";
+export { TimeField, type TimeFieldProps } from "./time-field.js";

@@ -1,0 +1,1 @@
+export const RANGE_WORDS = { busy: "Loading", progress: "Progress" };

@@ -1,0 +1,1 @@
+export const TOGGLE_WORDS = { check: "Check", uncheck: "Uncheck", turnOn: "Turn on", turnOff: "Turn off" };
