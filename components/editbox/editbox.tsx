@@ -2,7 +2,6 @@ import { createMemo, createSignal, Show, type JSX } from "solid-js";
 import {
   createResponderRef,
   Handler,
-  Label,
   Responder,
   startsRightToLeft,
   useLocale,
@@ -19,15 +18,17 @@ import { INPUT_MODES, readSettings, readText, type EditboxProps } from "./editbo
 import { createEditor } from "./editor.js";
 import { composedSpan, insert } from "./edits.js";
 import { createKeys, KEY_EVENTS } from "./keys.js";
+import { mask } from "./mask.js";
+import { ModeBadge } from "./mode-badge.js";
 import { createMultiTap } from "./multi-tap.js";
-import { decimalSignOf, readNumber } from "./numbers.js";
+import { complaintAbout, readNumber } from "./numbers.js";
 import { TextView } from "./text-view.js";
-import { createViewport, mask } from "./viewport.js";
+import { createViewport } from "./viewport.js";
 import { EDITBOX_WORDS } from "./words.js";
 
 /** A field for text. It uses the system's text input where there is one, and multi-tap elsewhere. */
 export function Editbox(props: EditboxProps): JSX.Element {
-  const { theme, guard } = useComponent("Editbox");
+  const { guard } = useComponent("Editbox");
   const { host } = useScope("<Editbox>").stage.application;
   const locale = useLocale();
   const word = useWords(EDITBOX_WORDS);
@@ -35,7 +36,6 @@ export function Editbox(props: EditboxProps): JSX.Element {
   const settings = createMemo(() => readSettings(props));
   const type = () => settings().type;
   const multiline = () => settings().multiline;
-  const numberIn = (text: string) => readNumber(text, decimalSignOf(locale().lang));
 
   const [value, setValue] = createControlled(
     {
@@ -47,7 +47,7 @@ export function Editbox(props: EditboxProps): JSX.Element {
       },
       onChange(text: string) {
         guard(() => props.onChange?.(text));
-        if (type() === "number") guard(() => props.onNumberChange?.(numberIn(text).value));
+        if (type() === "number") guard(() => props.onNumberChange?.(readNumber(text, locale().lang).value));
       },
     },
     "",
@@ -72,15 +72,8 @@ export function Editbox(props: EditboxProps): JSX.Element {
   });
   const multiTap = createMultiTap(editor, { type, multiline, alphabet: () => settings().alphabet });
 
-  function numberError(): string | undefined {
-    const { text } = editor.settled();
-    if (type() !== "number" || !text.trim()) return undefined;
-    const { value: number, either } = numberIn(text);
-    if (!either) return number === undefined ? word("editboxNotANumber") : undefined;
-    return word("editboxAmbiguousNumber")
-      .replace("{whole}", either.whole)
-      .replace("{fraction}", either.fraction);
-  }
+  const numberError = () =>
+    type() === "number" ? complaintAbout(editor.settled().text, locale().lang, word) : undefined;
   // Half a number is no mistake while it is being typed.
   const [refused, setRefused] = createSignal<string>();
   const error = () =>
@@ -113,6 +106,11 @@ export function Editbox(props: EditboxProps): JSX.Element {
     else editor.commit(edit);
   }
 
+  function onHostSelect(event: ResponderEvent<"text-select">): void {
+    multiTap.settle();
+    editor.select(event);
+  }
+
   function textInput(): ResponderProps["textInput"] {
     const { text, anchor, caret } = editor.shown();
     return {
@@ -131,6 +129,10 @@ export function Editbox(props: EditboxProps): JSX.Element {
     return multiline() ? word("editboxNewLine") : undefined;
   }
 
+  const modeName = () => self().focused && keys.usesMultiTap() && multiTap.modeName();
+  // Beside the text it would take a column from every line.
+  const modeIsAbove = () => multiline() && Boolean(props.label);
+
   return (
     <Responder
       component="Editbox"
@@ -143,7 +145,7 @@ export function Editbox(props: EditboxProps): JSX.Element {
     >
       <Handler builtIn events={KEY_EVENTS} onEvent={keys.handle} />
       <Handler builtIn events="text-edit" onEvent={onEdit} />
-      <Handler builtIn events="text-select" onEvent={editor.select} />
+      <Handler builtIn events="text-select" onEvent={onHostSelect} />
       {/* Ahead of the author's handlers, which may read the text. */}
       <Handler before events={["blur", "app-suspend"]} onEvent={keys.onBlur} />
       <Field caption={props.label} error={error()}>
@@ -153,21 +155,9 @@ export function Editbox(props: EditboxProps): JSX.Element {
           rightToLeft={rightToLeft()}
           placeholder={props.placeholder}
         />
-        <Show when={self().focused && keys.usesMultiTap() && multiTap.modeName()}>
-          <Label
-            part
-            aria={{ hidden: true }}
-            bold
-            shrink={0}
-            minWidth={theme().sizes.smallFont * 2}
-            textAlign="end"
-            fontSize={theme().sizes.smallFont - 1}
-            color={theme().colors.accent}
-          >
-            {multiTap.modeName()}
-          </Label>
-        </Show>
+        <Show when={!modeIsAbove() && modeName()}>{(name) => <ModeBadge name={name()} />}</Show>
       </Field>
+      <Show when={modeIsAbove() && modeName()}>{(name) => <ModeBadge name={name()} above />}</Show>
       <Show when={multiTap.choosing()}>
         {(choosing) => (
           <ChoiceStrip

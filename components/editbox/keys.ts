@@ -36,6 +36,13 @@ export function createKeys(options: KeyOptions) {
   /** The key whose press did its work by settling a character. */
   let spent: Key | undefined;
 
+  const isComposing = () => editor.shown().unsettled !== undefined && !multiTap.choosing();
+
+  /** Gives the author whatever multi-tap or an IME has left unsettled. */
+  function settle(): void {
+    if (editor.shown().unsettled) editor.commit(editor.shown());
+  }
+
   function moveTo(edit: Edit | undefined): boolean {
     if (edit) editor.select(edit);
     return edit !== undefined;
@@ -65,10 +72,9 @@ export function createKeys(options: KeyOptions) {
 
   function onKey(event: KeyEvent) {
     const { key, hostKey, repeat } = event;
-    if (hostKey !== undefined && editor.shown().unsettled && !multiTap.choosing()) return "text-input";
+    if (isComposing()) return "text-input";
     const isMultiTap = key.length === 1 && (hostKey === undefined || options.forcesMultiTap());
     if (!isMultiTap && (key.length === 1 || hostKey?.length === 1)) return "text-input";
-    if (!multiTap.choosing() && editor.shown().unsettled) editor.commit(editor.shown());
 
     if (isMultiTap) {
       if (!repeat) multiTap.tap(key);
@@ -86,9 +92,11 @@ export function createKeys(options: KeyOptions) {
     return moveTo(step(editor.settled(), (key === "left") === options.rightToLeft()));
   }
 
-  function onPress({ key }: KeyEvent): boolean {
+  function onPress({ key, hostKey }: KeyEvent) {
     taken.delete(key);
     spent = undefined;
+    if (isComposing() && hostKey !== undefined) return "text-input";
+    if (isComposing()) settle();
     if (key === "clear") return editor.shown().text !== "";
     if (key.length === 1 || steersChoice(key)) return false;
     // Now, since a softkey is resolved before the `key` event gets here, and its action may read the text.
@@ -123,7 +131,7 @@ export function createKeys(options: KeyOptions) {
     onHostEdit: () => void setLastWasKeypad(false),
     onBlur(): void {
       taken.clear();
-      multiTap.settle();
+      settle();
     },
   };
 }

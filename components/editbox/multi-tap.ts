@@ -34,7 +34,7 @@ export function createMultiTap(editor: Editor, options: MultiTapOptions) {
   const [last, setLast] = createSignal<Choosing & { edit: Edit }>();
   // Whatever else changes the text or the caret ends the choice.
   const choosing = () => (last()?.edit === editor.shown() ? last() : undefined);
-  const timer = createTimer(settle, () => ((choosing()?.isSymbols ?? true) ? undefined : SETTLE_DELAY));
+  const timer = createTimer(settle, () => (choosing() && !choosing()?.isSymbols ? SETTLE_DELAY : undefined));
 
   function choose(next: Choosing): void {
     const index = (next.index + next.choices.length) % next.choices.length;

@@ -1,4 +1,5 @@
 import { toAsciiDigits } from "../fields/digits.js";
+import type { EDITBOX_WORDS } from "./words.js";
 
 export interface NumberReading {
   /** Missing when the text is empty, no number, or ambiguous. */
@@ -19,8 +20,8 @@ export function decimalSignOf(lang: string): "." | "," {
   }
 }
 
-/** Reads a number as people type it. `decimalSign` is the locale's, and decides only cases like "1,234". */
-export function readNumber(typed: string, decimalSign: string): NumberReading {
+/** Reads a number as people type it. The language decides only cases like "1,234". */
+export function readNumber(typed: string, lang: string): NumberReading {
   const text = toAsciiDigits(typed)
     .replace(/[\s\u061c\u200e\u200f]/g, "")
     .replace(/[\u2212\u2013\uff0d]/g, "-")
@@ -37,10 +38,25 @@ export function readNumber(typed: string, decimalSign: string): NumberReading {
   const isGrouped = GROUPED.test(whole.replace(/\D/g, "_"));
   if (separators.some((mark) => !isGrouped || mark !== separators[0] || mark === "\u066b")) return {};
 
-  if (last !== decimalSign && /^[1-9]\d{0,2}[.,]\d{3}$/.test(body)) {
-    return { either: { whole: sign + whole + fraction, fraction: sign + whole + decimalSign + fraction } };
+  if (/^[1-9]\d{0,2}[.,]\d{3}$/.test(body) && last !== decimalSignOf(lang)) {
+    const parts = [sign + whole, fraction];
+    return { either: { whole: parts.join(""), fraction: parts.join(decimalSignOf(lang)) } };
   }
   const value = Number(`${sign}0${whole.replace(/\D/g, "")}.${fraction}`);
   // Past this, digits would be lost without a word. Adding 0 turns -0 into 0.
   return Math.abs(value) <= Number.MAX_SAFE_INTEGER ? { value: value + 0 } : {};
+}
+
+/** Why a text gives no number. An empty one is no mistake. */
+export function complaintAbout(
+  text: string,
+  lang: string,
+  word: (name: keyof typeof EDITBOX_WORDS) => string,
+): string | undefined {
+  const { value, either } = readNumber(text, lang);
+  if (value !== undefined || !text.trim()) return undefined;
+  if (!either) return word("editboxNotANumber");
+  return word("editboxAmbiguousNumber")
+    .replace("{whole}", either.whole)
+    .replace("{fraction}", either.fraction);
 }

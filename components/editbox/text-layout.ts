@@ -54,7 +54,7 @@ export function layOutText({ text, width, multiline, rightToLeft, measure }: Tex
       left += piece.width;
       return piece;
     });
-    const shift = CARET_WIDTH / 2 + (rightToLeft ? room - left : 0);
+    const shift = rightToLeft ? width - left : 0;
     return pieces.map((piece) => ({ ...piece, left: piece.left + shift }));
   }
 
@@ -81,9 +81,9 @@ export function layOutText({ text, width, multiline, rightToLeft, measure }: Tex
     const piece =
       pieces.find(({ start, end }) => start < offset && offset <= end) ??
       pieces.find(({ start }) => start === offset);
-    const x = piece ? xWithin(piece, offset) : CARET_WIDTH / 2 + (rightToLeft ? room : 0);
+    const x = piece ? xWithin(piece, offset) : rightToLeft ? width : 0;
     // The spaces at which a line broke hang over its edge.
-    return multiline ? clamp(x, CARET_WIDTH / 2, room + CARET_WIDTH / 2) : x;
+    return multiline ? clamp(x, 0, width) : x;
   }
 
   return {

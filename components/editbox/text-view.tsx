@@ -1,5 +1,6 @@
 import { Show, type JSX } from "solid-js";
 import {
+  clamp,
   Label,
   lineMetrics,
   Responder,
@@ -22,7 +23,7 @@ interface TextViewProps {
 
 /** Keeps the canvas from ordering a run's spaces, signs and groups of Arabic digits in any other way. */
 const directed = (run: string, rightToLeft: boolean) =>
-  rightToLeft ? `\u200f${run}` : /[\u0660-\u06f9]/.test(run) ? `\u202d${run}\u202c` : run;
+  rightToLeft ? `\u200f${run}\u200f` : /[\u0660-\u06f9]/.test(run) ? `\u202d${run}\u202c` : run;
 
 /** Draws a field's text, selection and caret. The caret is steady, so a field at rest costs no frames. */
 export function TextView(props: TextViewProps): JSX.Element {
@@ -69,7 +70,7 @@ export function TextView(props: TextViewProps): JSX.Element {
     for (let line = first; line < Math.min(lineCount, first + inView); line++)
       drawLine(graphics, line, -x, topOf(line));
     if (!field.focused || anchor !== caret) return;
-    const left = Math.max(0, Math.min(width - CARET_WIDTH, xOf(caret) - x - CARET_WIDTH / 2));
+    const left = clamp(xOf(caret) - x - (props.rightToLeft ? CARET_WIDTH : 0), 0, width - CARET_WIDTH);
     graphics.rect(left, topOf(lineOf(caret)) + 2, CARET_WIDTH, lineHeight() - 4, { fill: colors.accent });
   }
 
