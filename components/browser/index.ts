@@ -1,1 +1,2 @@
-export {};
+export { Browser, type BrowserProps } from "./browser.js";
+export type { ImageLoader } from "./pictures.js";

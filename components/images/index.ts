@@ -1,1 +1,3 @@
-export {};
+export type { ImageFit } from "./fit.js";
+export { Image, type ImageProps } from "./image.js";
+export type { ImageSource } from "./picture.js";

@@ -7,6 +7,7 @@ const DIGIT_GROUPS = /\+?\(?[\d\u0660-\u0669]+\)?(?:[ -]\(?[\d\u0660-\u0669]+\)?
 const EMBED_LTR = "\u202a";
 const EMBED_RTL = "\u202b";
 const OVERRIDE_LTR = "\u202d";
+const MARK_RTL = "\u200f";
 const POP = "\u202c";
 
 /** The direction of the first letter, or undefined for text without letters. */
@@ -22,7 +23,9 @@ export function startsRightToLeft(text: string): boolean | undefined {
 export function withDirection(text: string, rightToLeft: boolean): string {
   if (!rightToLeft && !RIGHT_TO_LEFT.test(text)) return text;
   const inner = text.replace(DIGIT_GROUPS, (digits) => OVERRIDE_LTR + digits + POP);
-  return (rightToLeft ? EMBED_RTL : EMBED_LTR) + inner + POP;
+  // A space that ends the text would take the canvas's direction, and land on the wrong side.
+  const end = rightToLeft && /\s$/.test(text) ? MARK_RTL : "";
+  return (rightToLeft ? EMBED_RTL : EMBED_LTR) + inner + end + POP;
 }
 
 /** Orders a line's pieces from left to right. A stretch against the line's direction keeps its own order. */

@@ -1,0 +1,92 @@
+// A document is a flat list of small blocks, so that any part of it can be laid out without the rest.
+
+export interface InlineStyle {
+  readonly bold?: boolean;
+  readonly italic?: boolean;
+  readonly underline?: boolean;
+  readonly struck?: boolean;
+  readonly code?: boolean;
+  readonly muted?: boolean;
+  readonly script?: "sub" | "sup";
+  /** One object for each `<a>`, so that two neighbours with the same address stay two links. */
+  readonly target?: { readonly href: string };
+  readonly preformatted?: boolean;
+  readonly hidden?: boolean;
+  readonly heading?: number;
+  readonly rightToLeft?: boolean;
+}
+
+/** The part of an `<a>` that lies in one block. */
+export interface Link {
+  readonly href: string;
+}
+
+export interface Span {
+  text: string;
+  readonly style: InlineStyle;
+  readonly link?: Link;
+  /** The fragment names that lead here. */
+  ids?: string[];
+}
+
+/** Something that holds blocks. */
+export interface Group {
+  readonly role: "list" | "listitem" | "blockquote" | "term" | "definition" | "table";
+  readonly parent: Group | undefined;
+  readonly depth: number;
+  /** A list item's number or bullet. */
+  readonly marker?: string;
+  /** A list's longest marker, which sets its indent. */
+  longestMarker?: string;
+  /** The block that it starts with. */
+  first?: Block;
+}
+
+interface Placed {
+  readonly group: Group | undefined;
+  /** Has space above it, as a paragraph does. */
+  readonly spaced: boolean;
+  readonly rightToLeft?: boolean;
+}
+
+export interface TextBlock extends Placed {
+  readonly kind: "text" | "rule" | "image";
+  /** An image's are its `alt`. */
+  readonly spans: Span[];
+  readonly heading?: number;
+  readonly preformatted?: boolean;
+  readonly src?: string;
+  /** An image's `width` attribute. */
+  readonly width?: number;
+}
+
+export interface Cell {
+  readonly spans: Span[];
+  readonly isHeader: boolean;
+  readonly column: number;
+  readonly columns: number;
+}
+
+export interface Table {
+  readonly columns: number;
+  readonly rows: RowBlock[];
+}
+
+export interface RowBlock extends Placed {
+  readonly kind: "row";
+  readonly table: Table;
+  readonly cells: Cell[];
+  /** Those of all its cells. */
+  readonly spans: Span[];
+}
+
+export type Block = TextBlock | RowBlock;
+
+export const textOf = (spans: readonly Span[]): string => spans.map((span) => span.text).join("");
+
+/** The groups around a block, from the outermost in. */
+export function groupsOf(block: Block): Group[] {
+  const groups: Group[] = [];
+  for (let group = block.group; group; group = group.parent) groups.unshift(group);
+  return groups;
+}

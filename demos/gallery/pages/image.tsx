@@ -1,0 +1,52 @@
+import { createSignal, For, type JSX } from "solid-js";
+import { Column, Image, Label, Row, Softkey, TitleWindow, useTheme, type ImageFit } from "solid-responder";
+import { useText } from "../text.js";
+
+const SUNSET_SVG = `<svg xmlns="http://www.w3.org/2000/svg" width="300" height="100">
+  <linearGradient id="sky" x2="0" y2="1"><stop stop-color="#3b4a9e"/><stop offset="1" stop-color="#ffb070"/></linearGradient>
+  <rect width="300" height="100" fill="url(#sky)"/><circle cx="170" cy="52" r="20" fill="#fff1c2"/>
+  <path d="M0 75l55-40 50 38 30-16 60 28 50-42 55 36v21H0z" fill="#4a3f78"/>
+  <path d="M0 88l80-16 90 18 70-12 60 12v10H0z" fill="#221f45"/></svg>`;
+
+export const SUNSET = `data:image/svg+xml;base64,${btoa(SUNSET_SVG)}`;
+
+const FITS: readonly ImageFit[] = ["cover", "contain", "fill", "none"];
+const NOT_A_PICTURE = new Uint8Array(8);
+
+export function ImagePage(props: { onClose: () => void }): JSX.Element {
+  const text = useText();
+  const theme = useTheme();
+  const [turns, setTurns] = createSignal(0);
+  const fit = () => FITS[turns() % FITS.length];
+  const states = () => [
+    { src: undefined, alt: text("Loading", "読み込み中", "लोड हो रहा है", "جارٍ التحميل") },
+    { src: NOT_A_PICTURE, alt: text("Lost photo", "写真なし", "खोई फ़ोटो", "صورة مفقودة") },
+  ];
+  return (
+    <TitleWindow title={text("Image", "画像", "चित्र", "صورة")} onClose={props.onClose}>
+      <Column grow gap={2}>
+        <Image
+          src={SUNSET}
+          alt={text("Sunset over hills", "山に沈む夕日", "पहाड़ियों पर सूर्यास्त", "غروب فوق التلال")}
+          fit={fit()}
+          grow
+          height={theme().sizes.row}
+        />
+        <Label fontSize={theme().sizes.smallFont} color={theme().colors.mutedText} textAlign="center">
+          {`fit="${fit()}"`}
+        </Label>
+      </Column>
+      <Row gap={theme().sizes.space}>
+        <For each={states()}>
+          {({ src, alt }) => <Image src={src} alt={alt} grow width={0} height={theme().sizes.row * 2} />}
+        </For>
+      </Row>
+      <Softkey slot="center" onPress={() => setTurns(turns() + 1)}>
+        {text("Fit", "表示切替", "फ़िट", "ملاءمة")}
+      </Softkey>
+      <Softkey slot="back" onPress={props.onClose}>
+        {text("Back", "戻る", "वापस", "رجوع")}
+      </Softkey>
+    </TitleWindow>
+  );
+}
