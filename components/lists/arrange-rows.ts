@@ -5,7 +5,7 @@ export interface RowMetrics {
   /** Of the view. */
   readonly height: number;
   readonly gap: number;
-  heightOf(index: number): number;
+  readonly heightOf: (index: number) => number;
 }
 
 /** The rows that show. Distances are from the top of the view. */

@@ -1,5 +1,6 @@
 import { $TRACK, createEffect, createMemo, createSignal, on, untrack } from "solid-js";
 import { createControlled } from "../behaviours/controlled.js";
+import { checkArray } from "./check-array.js";
 import type { ListProps } from "./list-props.js";
 import { findKeys, successor, takeBearings, type Bearings, type Keys } from "./locate.js";
 
@@ -16,6 +17,8 @@ export interface Place extends Bearings {
   readonly offset?: number;
   /** It came to be current because the item that `value` names was removed. */
   readonly inherited: boolean;
+  /** Goes up when nothing that stood around the current item is left, as with the results of a new search. */
+  readonly generation: number;
   /** The list was following its end, and has a new one. */
   readonly outrun: boolean;
 }
@@ -24,10 +27,9 @@ export type Cursor<Item> = ReturnType<typeof createCursor<Item, unknown>>;
 
 function readSource<Item, ItemKey>(component: string, props: ListProps<Item, ItemKey>): Source<Item> {
   const items = props.items ?? [];
-  if (!Array.isArray(items as unknown))
-    throw new Error(`<${component}> got items of type ${typeof items}. Give an array.`);
+  checkArray(component, "items", items);
   // One subscription serves a whole store, however long it is.
-  void (items as { [$TRACK]?: unknown })[$TRACK];
+  Reflect.get(items, $TRACK);
   const getKey: (item: Item) => unknown = props.getKey ?? ((item) => item);
   const item = (index: number) => items[index] as Item;
   return { count: items.length, item, at: (index) => getKey(item(index)) };
@@ -68,6 +70,7 @@ export function createCursor<Item, ItemKey>(
       moved,
       offset: asked?.offset,
       inherited: held && !found.has(was.key),
+      generation: was ? was.generation + Number(found.size === 0) : 0,
       outrun: followed && was.after.length === 0 && index < keys.count - 1,
     };
     last = { place, value: key };

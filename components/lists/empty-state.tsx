@@ -12,6 +12,7 @@ export function EmptyState(props: { children?: JSX.Element }): JSX.Element {
       role="status"
       focusable
       grow
+      scroll
       justify="center"
       gap={theme().sizes.space}
       padding={theme().sizes.space}

@@ -23,6 +23,9 @@ export interface ListRowProps<Item> {
   render: (item: Item, row: RowState) => JSX.Element;
 }
 
+/** In font sizes: a line of Arabic or Devanagari. */
+const TALLEST_LINE = 1.6;
+
 /** One row of a windowed list: the focus pill, around content that is rendered anew when its item is replaced. */
 export function ListRow<Item>(props: ListRowProps<Item>): JSX.Element {
   const { theme, once } = useComponent("ListRow");
@@ -33,6 +36,9 @@ export function ListRow<Item>(props: ListRowProps<Item>): JSX.Element {
   const index = createMemo(() => props.slot.state().index);
   const current = createMemo(() => props.slot.state().current);
   const select = once(() => props.onSelect?.(item()));
+
+  // So that one line of any script is no higher than a MenuItem.
+  const inset = () => Math.floor((theme().sizes.row - Math.ceil(theme().sizes.font * TALLEST_LINE)) / 2);
 
   function ink(resting: "text" | "mutedText"): string {
     const { colors } = theme();
@@ -69,11 +75,13 @@ export function ListRow<Item>(props: ListRowProps<Item>): JSX.Element {
       width={props.width}
       minHeight={theme().sizes.row}
       justify="center"
-      padding={{ horizontal: theme().sizes.space, vertical: theme().sizes.space / 2 }}
+      padding={{ horizontal: theme().sizes.space, vertical: inset() }}
       radius={theme().sizes.radius}
       background={self().focused ? theme().colors.accent : undefined}
       color={ink("text")}
-      onFocus={() => void (current() || props.onEnter())}
+      onFocus={() => {
+        if (!current()) props.onEnter();
+      }}
       keys={{ select: (event) => props.onSelect && select(event) }}
     >
       <Content />

@@ -1,3 +1,5 @@
+import { checkArray } from "./check-array.js";
+
 /** A string is its own value and label. */
 export type ComboboxOption<Value = string> =
   (Value & string) | { readonly value: Value; readonly label: string };
@@ -8,17 +10,17 @@ export const valueOf = <Value>(option: ComboboxOption<Value>): Value =>
 export const labelOf = <Value>(option: ComboboxOption<Value>): string =>
   typeof option === "object" ? option.label : option;
 
+function isOption(option: unknown): boolean {
+  if (typeof option !== "object" || option === null) return typeof option === "string";
+  return "value" in option && "label" in option;
+}
+
 export function checkOptions<Value>(
   options: readonly ComboboxOption<Value>[] | undefined,
 ): readonly ComboboxOption<Value>[] {
   if (!options) return [];
-  if (!Array.isArray(options as unknown))
-    throw new Error(`<Combobox> got options of type ${typeof options}. Give an array.`);
-  const faulty = options.findIndex(
-    (option) =>
-      typeof option !== "string" &&
-      !(option && valueOf(option) !== undefined && labelOf(option) !== undefined),
-  );
+  checkArray("Combobox", "options", options);
+  const faulty = options.findIndex((option) => !isOption(option));
   if (faulty >= 0)
     throw new Error(`<Combobox> cannot show options[${faulty}]. Give a string, or { value, label }.`);
   return options;

@@ -1,6 +1,7 @@
 import { createMemo, For, type JSX } from "solid-js";
 import { Responder, useTheme } from "../../src/index.js";
 import { useComponent } from "../behaviours/component.js";
+import { checkArray } from "./check-array.js";
 import type { ListProps, RowState } from "./list-props.js";
 import { RowText } from "./row-text.js";
 import { createWindowedList } from "./windowed-list.js";
@@ -23,9 +24,9 @@ export interface TableProps<Item, ItemKey = Item> extends ListProps<Item, ItemKe
   columns: readonly TableColumn<Item>[];
 }
 
-function checkColumns<Item>(columns: readonly TableColumn<Item>[]): readonly TableColumn<Item>[] {
-  if (!Array.isArray(columns as unknown) || columns.length === 0)
-    throw new Error("<Table> got no columns. Give columns={[{ title, cell }]}.");
+function checkColumns<Item>(columns: readonly TableColumn<Item>[] = []): readonly TableColumn<Item>[] {
+  checkArray("Table", "columns", columns);
+  if (columns.length === 0) throw new Error("<Table> got no columns. Give columns={[{ title, cell }]}.");
   const faulty = columns.findIndex((column) => typeof column.cell !== "function");
   if (faulty >= 0) throw new Error(`<Table> got columns[${faulty}] without a cell. Give cell: (item) => ….`);
   return columns;

@@ -1,0 +1,77 @@
+import { createSignal } from "solid-js";
+import { createTimer, Editbox, Label, ListBox, TitleWindow, useTheme } from "solid-responder";
+import { BackKey, type PageProps } from "../page.js";
+import { useText, type Texts } from "../text.js";
+
+interface Message {
+  mine: boolean;
+  texts: Texts;
+}
+
+const HISTORY: Message[] = [
+  { mine: false, texts: ["Good morning!", "おはよう！", "सुप्रभात!", "صباح الخير!"] },
+  { mine: true, texts: ["Market today?", "今日は市場に行く？", "आज बाज़ार चलें?", "نذهب إلى السوق اليوم؟"] },
+  {
+    mine: false,
+    texts: [
+      "Yes, the mangoes have just come in",
+      "うん、マンゴーが入ったばかりだよ",
+      "हाँ, आम अभी-अभी आए हैं",
+      "نعم، وصلت المانجو للتو",
+    ],
+  },
+  { mine: true, texts: ["At ten?", "10時でいい？", "दस बजे?", "في العاشرة؟"] },
+  { mine: false, texts: ["See you there", "じゃあ、あとで", "वहीं मिलते हैं", "أراك هناك"] },
+];
+const REPLY: Texts = ["Sounds good", "いいね", "ठीक है", "حسنًا"];
+const REPLY_DELAY = 1200;
+
+export function ChatPage(props: PageProps) {
+  const text = useText();
+  const theme = useTheme();
+  const [messages, setMessages] = createSignal(HISTORY);
+  const [draft, setDraft] = createSignal("");
+  const add = (mine: boolean, texts: Texts) => setMessages([...messages(), { mine, texts }]);
+  const title = () => text("Chat", "チャット", "चैट", "محادثة");
+  const indent = () => theme().sizes.space * 3;
+
+  function send(): void {
+    const typed = draft().trim();
+    if (typed) add(true, [typed, typed, typed, typed]);
+    setDraft("");
+  }
+
+  createTimer(
+    () => add(false, REPLY),
+    () => messages()[messages().length - 1]?.mine && REPLY_DELAY,
+  );
+
+  return (
+    <TitleWindow title={title()} onClose={props.onClose} gap={theme().sizes.space / 2}>
+      <ListBox label={title()} items={messages()} followEnd>
+        {(message, row) => (
+          <Label
+            alignSelf={message.mine ? "end" : "start"}
+            margin={message.mine ? { start: indent() } : { end: indent() }}
+            padding={{ horizontal: theme().sizes.space, vertical: theme().sizes.space / 2 }}
+            radius={theme().sizes.radius}
+            background={message.mine ? theme().colors.titleBar : theme().colors.control}
+            color={message.mine ? theme().colors.onTitleBar : theme().colors.text}
+            borderColor={theme().colors.onAccent}
+            borderWidth={row.focused ? 1 : 0}
+          >
+            {text(...message.texts)}
+          </Label>
+        )}
+      </ListBox>
+      <Editbox
+        autofocus
+        placeholder={text("Message", "メッセージ", "संदेश", "رسالة")}
+        value={draft()}
+        onChange={setDraft}
+        onSubmit={send}
+      />
+      <BackKey onPress={props.onClose} />
+    </TitleWindow>
+  );
+}

@@ -1,0 +1,64 @@
+import { createSignal, Show } from "solid-js";
+import { Label, ListBox, MessageDialog, Row, TitleWindow, useTheme } from "solid-responder";
+import { BackKey, type PageProps } from "../page.js";
+import { useText, type Texts } from "../text.js";
+
+const HEADLINES: readonly Texts[] = [
+  ["Night trains return", "夜行列車が復活", "रात की ट्रेनें लौटीं", "عودة قطارات الليل"],
+  [
+    "The library will stay open late this winter",
+    "図書館はこの冬、夜遅くまで開館します",
+    "इस सर्दी पुस्तकालय देर रात तक खुला रहेगा",
+    "المكتبة تفتح أبوابها حتى وقت متأخر هذا الشتاء",
+  ],
+  ["Rain by the weekend", "週末は雨の予報", "सप्ताहांत तक बारिश", "أمطار في نهاية الأسبوع"],
+  [
+    "A new footbridge opens by the old market",
+    "旧市場のそばに新しい歩道橋が開通",
+    "पुराने बाज़ार के पास नया पैदल पुल खुला",
+    "افتتاح جسر جديد للمشاة قرب السوق القديم",
+  ],
+];
+const BATCH = 500;
+
+const stories = (count: number) => Array.from({ length: count }, (_, index) => index);
+
+export function ListBoxPage(props: PageProps) {
+  const text = useText();
+  const theme = useTheme();
+  const [items, setItems] = createSignal(stories(10 * BATCH));
+  const [opened, setOpened] = createSignal<string>();
+  const title = () => text("News", "ニュース", "समाचार", "الأخبار");
+  function headline(story: number): string {
+    const texts = HEADLINES[story % HEADLINES.length];
+    return texts ? text(...texts) : "";
+  }
+  return (
+    <TitleWindow title={title()} onClose={props.onClose}>
+      <ListBox
+        label={title()}
+        items={items()}
+        onSelect={(story) => setOpened(headline(story))}
+        onEndReached={() => setItems(stories(items().length + BATCH))}
+      >
+        {(story, row) => (
+          <>
+            <Label lines={2}>{headline(story)}</Label>
+            <Row justify="space-between">
+              <Label fontSize={theme().sizes.smallFont} color={row.mutedColor}>
+                {text("Local", "地域", "स्थानीय", "محلي")}
+              </Label>
+              <Label fontSize={theme().sizes.smallFont} color={row.mutedColor}>
+                {story + 1}/{items().length}
+              </Label>
+            </Row>
+          </>
+        )}
+      </ListBox>
+      <BackKey onPress={props.onClose} />
+      <Show when={opened()}>
+        <MessageDialog onClose={() => setOpened()}>{opened()}</MessageDialog>
+      </Show>
+    </TitleWindow>
+  );
+}

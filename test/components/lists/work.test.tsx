@@ -1,0 +1,64 @@
+import { createSignal } from "solid-js";
+import { ListBox, TitleWindow } from "solid-responder";
+import { expect, test } from "vitest";
+import { renderApplet } from "../../support/render-applet.js";
+import { descendants, focusedText, range, times } from "./rows.js";
+
+function renderCounted(count, props = {}) {
+  const counts = { reads: 0, keys: 0, renders: 0 };
+  const counted = (array) => new Proxy(array, { get: (target, name) => (counts.reads++, target[name]) });
+  const [items, setItems] = createSignal(counted(range(count)));
+  const applet = renderApplet(() => (
+    <TitleWindow title="List">
+      <ListBox items={items()} getKey={(item) => (counts.keys++, item)} {...props}>
+        {(item) => (counts.renders++, `Item ${item}`)}
+      </ListBox>
+    </TitleWindow>
+  ));
+  function workOf(act) {
+    Object.assign(counts, { reads: 0, keys: 0, renders: 0 });
+    act();
+    const responders = descendants(applet.application.tree.root).length;
+    return { ...counts, responders, elements: applet.container.querySelectorAll("*").length };
+  }
+  return { ...applet, workOf, setItems: (array) => setItems(counted(array)) };
+}
+
+test("a key costs the same among 1,000,000 items as among 100", () => {
+  const [few, many] = [100, 1_000_000].map((count) => {
+    const { workOf, press, unmount } = renderCounted(count, { defaultValue: count / 2 });
+    const work = [...times(12, "down"), "right", "left", "left", "up"].map((key) => workOf(() => press(key)));
+    unmount();
+    return work;
+  });
+  expect(many).toEqual(few);
+  expect(Math.max(...many.slice(0, 12).map((work) => work.renders))).toBe(1);
+});
+
+test("new items cost one pass at most, and next to nothing if the focused one stayed", () => {
+  const { workOf, setItems } = renderCounted(10_000, { defaultValue: 10 });
+  expect(workOf(() => setItems(range(20_000))).keys).toBeLessThan(100);
+  expect(workOf(() => setItems(range(20_000).reverse())).keys).toBeLessThan(20_100);
+  expect(workOf(() => setItems(range(20_000).filter((item) => item !== 10))).keys).toBeLessThan(20_100);
+});
+
+test("a move within the view repaints two rows, and then no frame is due", () => {
+  const { press, frame } = renderCounted(1000);
+  press(...times(20, "down"), "up");
+  frame();
+  press("up");
+  expect(frame().reduce((sum, rect) => sum + rect.height, 0)).toBe(2 * 34);
+  expect(frame()).toEqual([]);
+});
+
+test("4,999 downs reach the last of 5,000 items, and fewer than 30 rows ever exist", () => {
+  const { press, container } = renderCounted(5000);
+  const rows = container.querySelector("[role=option]").parentElement;
+  let most = 0;
+  for (const key of times(4999, "down")) {
+    press(key);
+    most = Math.max(most, rows.childElementCount);
+  }
+  expect(focusedText()).toBe("Item 4999");
+  expect(most).toBeLessThan(30);
+}, 120_000);
