@@ -1,0 +1,121 @@
+import { batch, createMemo, createSignal, getOwner, untrack, useContext } from "solid-js";
+import { checkedChange, checkedSchema, frozen } from "./config-changes.js";
+import type { Migration } from "./config-record.js";
+import { ConfigStore } from "./config-store.js";
+import { createGuard, onEnd, raiseIn } from "./reactivity.js";
+import { ScopeContext } from "./scope.js";
+import type { StorageError } from "./storage-error.js";
+import { sameValue } from "./storage-values.js";
+import type { AppletStorage } from "./storage.js";
+
+export interface ConfigOptions<Settings> {
+  /** What the settings are saved under. */
+  name: string;
+  /** Every setting, with the JSON value that it has until it is set. */
+  defaults: Settings;
+  /** Raise it, and add a migration, when a setting changes its name, type or meaning. Default: 1. */
+  version?: number;
+  /** By the version that each leads to. Default: none. */
+  migrations?: Readonly<Record<number, Migration>>;
+  /** Says which values a setting may have. Default: those of its default's type, or any if that is null. */
+  validate?: { readonly [Name in keyof Settings]?: (value: unknown) => boolean };
+  /** Told of each new error. Default: unless `error` is read, it goes to the nearest ErrorBoundary. */
+  onError?: (error: StorageError) => unknown;
+}
+
+export interface Config<Settings> {
+  /** Loading is over, well or badly. Until then the settings are the defaults. It is reactive. */
+  readonly ready: boolean;
+  /** Why the settings could not be loaded or saved, until they can. It is reactive. */
+  readonly error: StorageError | undefined;
+  /** Changes settings at once, and saves them. A function is run again if the stored value proves to be another. */
+  readonly set: {
+    <Name extends keyof Settings>(
+      name: Name,
+      value: Settings[Name] | ((old: Settings[Name]) => Settings[Name]),
+    ): void;
+    (changes: Partial<Settings>): void;
+  };
+  /** Resolves once loading is over and all changes so far are stored, trying again if need be. Else it rejects. */
+  readonly saved: () => Promise<void>;
+  /** Returns to the defaults and deletes what is stored, even if that is damaged or newer. */
+  readonly reset: () => void;
+}
+
+/** Runs a callback so that what it throws goes to the nearest boundary, inside a Screen or around one. */
+function createReporter(name: string): (callback: () => unknown) => void {
+  const scope = useContext(ScopeContext);
+  if (scope) return createGuard(scope.responder, `config "${name}"`);
+  const owner = getOwner();
+  return (callback) =>
+    void new Promise((resolve) => resolve(callback())).catch((error: unknown) =>
+      raiseIn(owner, error as Error),
+    );
+}
+
+export function createConfigIn<Settings extends object>(
+  place: { storage: AppletStorage; prefix: string },
+  options: ConfigOptions<Settings>,
+): [settings: Readonly<Settings>, config: Config<Settings>] {
+  const schema = checkedSchema(options);
+  const guard = createReporter(schema.name);
+  const [values, setValues] = createSignal(schema.defaults);
+  const [ready, setReady] = createSignal(false);
+  const [error, setError] = createSignal<StorageError>();
+  let errorIsRead = false;
+  let awaiting = 0;
+
+  const store = new ConfigStore(place.storage, `${place.prefix}config/${schema.name}`, schema, () => {
+    const fresh = store.error?.message === error()?.message ? undefined : store.error;
+    guard(() =>
+      batch(() => {
+        setValues(store.values);
+        setReady(true);
+        if (fresh || !store.error) setError(fresh);
+      }),
+    );
+    // After the update, since what waited for `ready` may only now have read the error.
+    guard(() => {
+      if (fresh && !options.onError && !errorIsRead && awaiting === 0) throw fresh;
+      return fresh && options.onError?.(fresh);
+    });
+  });
+  void store.sync();
+  onEnd(() => {
+    store.leave();
+    // Whatever showed the error has gone too.
+    errorIsRead = false;
+  });
+
+  const settings = {};
+  for (const name of Object.keys(schema.defaults)) {
+    const get = createMemo(() => frozen(values()[name]), undefined, { equals: sameValue });
+    Object.defineProperty(settings, name, { enumerable: true, get });
+  }
+
+  const config: Config<Settings> = {
+    get ready() {
+      return ready();
+    },
+    get error() {
+      errorIsRead = true;
+      return error();
+    },
+    set(first: PropertyKey | Partial<Settings>, value?: unknown) {
+      const entries = typeof first === "object" ? Object.entries(first) : [[String(first), value] as const];
+      untrack(() => store.change(entries.map(([name, to]) => checkedChange(schema, name, to))));
+      setValues(store.values);
+    },
+    async saved() {
+      awaiting++;
+      await store.sync();
+      awaiting--;
+      if (store.error) throw store.error;
+    },
+    reset() {
+      store.reset();
+      setValues(store.values);
+    },
+  };
+  return [Object.freeze(settings) as Settings, config];
+}

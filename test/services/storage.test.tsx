@@ -1,0 +1,157 @@
+import * as fake from "fake-indexeddb";
+import { openDB } from "idb";
+import { createConfig, createMemoryStorage, StorageProvider, useStorage } from "solid-responder";
+import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
+import { renderApplet } from "../support/render-applet.js";
+
+afterEach(() => vi.unstubAllGlobals());
+
+function installIndexedDb() {
+  for (const [name, value] of Object.entries(fake)) if (name.startsWith("IDB")) vi.stubGlobal(name, value);
+  vi.stubGlobal("indexedDB", new fake.IDBFactory());
+}
+
+function start(provided = {}) {
+  let storage;
+  const Applet = () => void (storage = useStorage());
+  const { unmount } = renderApplet(() => (
+    <StorageProvider {...provided}>
+      <Applet />
+    </StorageProvider>
+  ));
+  return { storage, unmount };
+}
+
+describe.each([
+  ["memory", () => createMemoryStorage()],
+  ["a named part", () => start({ name: "notes" }).storage],
+  ["IndexedDB", () => (installIndexedDb(), start().storage)],
+])("%s", (_name, create) => {
+  let storage;
+  beforeEach(() => void (storage = create()));
+
+  test("sets, deletes and lists by prefix, in the order of the calls", async () => {
+    void storage.write({ set: { "a/2": null, "a/1": { b: [1] }, "a/\uffff!": 0, b: "", gone: 1 } });
+    void storage.write({ delete: ["gone", "never"], set: { b: false } });
+    expect(await storage.keys("a/")).toEqual(["a/1", "a/2", "a/\uffff!"]);
+    const values = await Promise.all(["a/1", "a/2", "b", "gone"].map((key) => storage.get(key)));
+    expect(values).toEqual([{ b: [1] }, null, false, undefined]);
+    expect(await storage.keys()).toHaveLength(4);
+  });
+
+  test("copies values on the way in and out", async () => {
+    const [list, bytes] = [[1], new Uint8Array([1, 2, 3])];
+    const written = storage.write({ set: { list, bytes: bytes.subarray(1) } });
+    list.push(2);
+    bytes.fill(0);
+    await written;
+    (await storage.get("list")).push(3);
+    expect([await storage.get("list"), [...(await storage.get("bytes"))]]).toEqual([[1], [2, 3]]);
+  });
+
+  test("writes only while what is expected holds", async () => {
+    expect(await storage.write({ set: { a: { x: 1, y: 2 } }, expect: { a: undefined } })).toBe(true);
+    expect(await storage.write({ set: { b: 1 }, expect: { b: undefined, a: { x: 1 } } })).toBe(false);
+    expect(await storage.keys()).toEqual(["a"]);
+    expect(await storage.write({ delete: ["a"], expect: { a: { y: 2, x: 1 } } })).toBe(true);
+    expect(await storage.keys()).toEqual([]);
+  });
+
+  test("refuses a whole write for one value that is neither JSON nor bytes", async () => {
+    const loop = {};
+    loop.self = loop;
+    for (const [bad, message] of [
+      [undefined, "the value is undefined"],
+      [{ at: [new Date()] }, "the value.at[0] is of the type Date"],
+      [[Infinity], "the value[0] is Infinity"],
+      [{ photo: new Uint8Array(1) }, "the value.photo is of the type Uint8Array"],
+      [
+        new (class Pet {
+          legs = 4;
+        })(),
+        "the value is of the type Pet",
+      ],
+      [loop, "the value.self contains itself"],
+    ]) {
+      await expect(storage.write({ set: { good: 1, bad } })).rejects.toThrow(`"bad": ${message}`);
+    }
+    await expect(storage.write({ good: 1 })).rejects.toThrow(/takes \{ set/);
+    await expect(storage.get(1)).rejects.toThrow(/Give a string/);
+    expect(await storage.keys()).toEqual([]);
+  });
+});
+
+test("applets of different names keep apart", async () => {
+  const shared = createMemoryStorage();
+  const [notes, note] = ["notes", "note"].map((name) => start({ storage: shared, name }).storage);
+  await notes.write({ set: { a: 1 } });
+  expect([await note.keys(), await shared.keys()]).toEqual([[], ["@notes/a"]]);
+  expect(() => start({ name: "a/b" })).toThrow(/name="a\/b"/);
+});
+
+test("in bare jsdom each Screen has a memory of its own", async () => {
+  const { storage } = start();
+  await storage.write({ set: { a: 1 } });
+  expect([await storage.get("a"), await start().storage.keys()]).toEqual([1, []]);
+});
+
+test("a browser without IndexedDB gives errors, not memory", async () => {
+  vi.spyOn(navigator, "userAgent", "get").mockReturnValue("Mozilla/5.0 (Mobile; rv:48.0) KAIOS/2.5");
+  await expect(start().storage.get("a")).rejects.toMatchObject({ name: "StorageError", kind: "unavailable" });
+});
+
+describe("IndexedDB", () => {
+  beforeEach(installIndexedDb);
+
+  test("opens when first used, and closes with the Screen after its last change is saved", async () => {
+    const opened = vi.spyOn(indexedDB, "open");
+    const closed = vi.spyOn(IDBDatabase.prototype, "close");
+    start().unmount();
+    expect(opened).not.toHaveBeenCalled();
+
+    let config;
+    const Applet = () => void ([, config] = createConfig({ name: "game", defaults: { best: 0 } }));
+    const { unmount } = renderApplet(() => <Applet />);
+    await config.saved();
+    expect([opened.mock.calls.length, closed.mock.calls.length]).toEqual([1, 0]);
+    config.set("best", 3);
+    unmount();
+    await config.saved();
+    await vi.waitFor(() => expect(closed).toHaveBeenCalledTimes(opened.mock.calls.length));
+    expect((await start().storage.get("config/game")).values).toEqual({ best: 3 });
+  });
+
+  test("a full disk undoes the whole write", async () => {
+    const { storage } = start();
+    await storage.write({ set: { kept: 1 } });
+    vi.spyOn(IDBObjectStore.prototype, "put").mockImplementation(() => {
+      throw new DOMException("", "QuotaExceededError");
+    });
+    await expect(storage.write({ delete: ["kept"], set: { a: 1 } })).rejects.toMatchObject({ kind: "full" });
+    expect(await storage.keys()).toEqual(["kept"]);
+  });
+
+  test("a refusal is an error for as long as it lasts", async () => {
+    const { storage } = start();
+    vi.spyOn(indexedDB, "open").mockImplementationOnce(() => {
+      throw new DOMException("Access is denied.", "SecurityError");
+    });
+    await expect(storage.keys()).rejects.toThrow("Storage is unavailable: Access is denied.");
+    expect(await storage.keys()).toEqual([]);
+  });
+
+  test("gives way to a newer layout, and leaves it alone", async () => {
+    const { storage } = start();
+    await storage.write({ set: { a: 1 } });
+    const newer = await openDB("solid-responder", 2);
+    await expect(storage.write({ set: { a: 2 } })).rejects.toMatchObject({ kind: "newer" });
+    expect(await newer.get("values", "a")).toBe(1);
+  });
+
+  test("a value that storage would not have taken is corrupt", async () => {
+    const { storage } = start();
+    await storage.keys();
+    await (await openDB("solid-responder", 1)).put("values", new Map(), "a");
+    await expect(storage.get("a")).rejects.toMatchObject({ kind: "corrupt" });
+  });
+});
