@@ -20,7 +20,10 @@ export default defineConfig({
   build: {
     target: "es2022",
     minify: false,
-    lib: { entry: ["components/index.ts", "src/simulator/index.ts"], formats: ["es"] },
+    lib: {
+      entry: ["components/index.ts", "src/collections/index.ts", "src/simulator/index.ts"],
+      formats: ["es"],
+    },
     rolldownOptions: {
       external: (id) => !/^[.\0]/.test(id) && !isAbsolute(id),
       output: { preserveModules: true, preserveModulesRoot: ".", entryFileNames: "[name].js" },
