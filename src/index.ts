@@ -73,3 +73,9 @@ export { createMemoryStorage } from "./solid/storage-memory.js";
 export { StorageProvider, type StorageProviderProps } from "./solid/storage-provider.js";
 export type { StoredValue } from "./solid/storage-values.js";
 export type { AppletStorage, StorageChanges } from "./solid/storage.js";
+export {
+  createCameraDevice,
+  type CameraDevice,
+  type CameraOptions,
+  type CameraState,
+} from "./browser/camera.js";

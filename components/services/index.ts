@@ -14,3 +14,6 @@ export type {
   StorageProviderProps,
   StoredValue,
 } from "../../src/index.js";
+export type { CameraOptions, CameraState } from "../../src/index.js";
+export { CameraPreview, type CameraPreviewProps } from "./camera-preview.js";
+export { createCamera, type CameraRef } from "./camera.js";

@@ -1,0 +1,77 @@
+export type CameraFailure = "missing" | "denied" | "busy" | "insecure" | "ended" | "failed";
+
+/** By the names of today's errors, and of those that old engines gave. */
+const FAILURES: Readonly<Record<string, CameraFailure | undefined>> = {
+  NotFoundError: "missing",
+  DevicesNotFoundError: "missing",
+  OverconstrainedError: "missing",
+  NotAllowedError: "denied",
+  PermissionDeniedError: "denied",
+  SecurityError: "denied",
+  NotReadableError: "busy",
+  SourceUnavailableError: "busy",
+  TrackStartError: "busy",
+  AbortError: "busy",
+};
+
+export interface StreamListener {
+  /** There is a picture. It is called again when the picture's size changes. */
+  onPicture(video: HTMLVideoElement, track: MediaStreamTrack): void;
+  /** The camera has been released. */
+  onFailure(failure: CameraFailure): void;
+}
+
+/** Takes a camera. Returns the function that releases it, after which the listener hears nothing. */
+export function openCamera(wanted: MediaTrackConstraints, listener: StreamListener): () => void {
+  let released = false;
+  let letGo: (() => void) | undefined;
+
+  function release(): void {
+    released = true;
+    letGo?.();
+    letGo = undefined;
+  }
+
+  function fail(failure: CameraFailure): void {
+    if (released) return;
+    release();
+    listener.onFailure(failure);
+  }
+
+  function play(stream: MediaStream): void {
+    const stopTracks = () => stream.getTracks().forEach((each) => each.stop());
+    // The user may answer the prompt long after the applet has lost interest.
+    if (released) return stopTracks();
+    letGo = stopTracks;
+    const [track] = stream.getVideoTracks();
+    if (!track) return fail("missing");
+    if (track.readyState === "ended") return fail("ended");
+
+    const video = document.createElement("video");
+    letGo = () => {
+      stopTracks();
+      video.srcObject = null;
+    };
+    video.onloadeddata = video.onresize = () => {
+      // Before it has data, old Gecko throws when it is drawn.
+      if (!released && video.readyState >= 2 && video.videoWidth > 0) listener.onPicture(video, track);
+    };
+    video.onerror = () => fail("failed");
+    track.onended = () => fail("ended");
+    video.muted = video.playsInline = true;
+    video.srcObject = stream;
+    // Old Gecko's play() returns nothing.
+    Promise.resolve(video.play()).catch(() => fail("failed"));
+  }
+
+  const devices = navigator.mediaDevices as Partial<MediaDevices> | undefined;
+  if (devices?.getUserMedia) {
+    devices
+      .getUserMedia({ audio: false, video: wanted })
+      .then(play)
+      .catch((error: unknown) => fail(FAILURES[(error as Error | undefined)?.name ?? ""] ?? "failed"));
+  } else {
+    fail((window as Partial<Window>).isSecureContext === false ? "insecure" : "missing");
+  }
+  return release;
+}
