@@ -30,9 +30,9 @@ const SCRIPTS: Record<string, Alphabet | undefined> = {
   },
   hi: {
     name: "अ",
-    keys: [" ", "।,?!.", "अआइईउऊऋ", "एऐओऔऑ", "कखगघङ", "चछजझञ", "टठडढण", "तथदधन", "पफबभम", "यरलवशषसह"],
-    // The virama and nasal signs are on 1, and the vowel signs on the keys of their vowels.
-    marks: { after: /[\u0904-\u094c]/, keys: ["", "्ंँः़", "ािीुूृ", "ेैोौॉ"] },
+    keys: [" ", "।ंँ,?!.ः", "अआइईउऊऋ", "एऐओऔऑ", "कखगघङ", "चछजझञ", "टठडढण", "तथदधन", "पफबभम", "यरलवशषसह"],
+    // After a consonant: the virama and nukta on 1, and the vowel signs on the keys of their vowels.
+    marks: { after: /[\u093c\u0915-\u0939]/, keys: ["", "़्", "ािीुूृ", "ेैोौॉ"] },
   },
   ja: {
     name: "あ",

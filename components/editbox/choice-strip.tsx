@@ -13,7 +13,8 @@ const DEVANAGARI_MARK = /[\u0900-\u0903\u093c\u093e-\u094d]/;
 /** Shows what further taps lead to, since no keypad is printed with every language's letters and the symbols. */
 export function ChoiceStrip(props: { choosing: Choosing; letterBefore: string }): JSX.Element {
   const { theme, ref: field, responder } = useScope("<Editbox>");
-  const height = () => theme().sizes.row + (props.choosing.isSymbols ? theme().sizes.smallFont : 0);
+  // At the top of the screen it takes the whole of a title bar's place.
+  const height = () => theme().sizes.titleBar + (props.choosing.isSymbols ? theme().sizes.smallFont : 0);
 
   function wouldCoverField(): boolean {
     const { y, height: fieldHeight } = field.screenBounds;
@@ -36,10 +37,10 @@ export function ChoiceStrip(props: { choosing: Choosing; letterBefore: string })
       const path = INVISIBLE[choice];
       const shown = DEVANAGARI_MARK.test(choice) ? props.letterBefore + choice : choice;
       if (path)
-        graphics.path(path, middle - sizes.font / 2, (sizes.row - sizes.font) / 2, sizes.font, {
+        graphics.path(path, middle - sizes.font / 2, (sizes.titleBar - sizes.font) / 2, sizes.font, {
           fill: color,
         });
-      else graphics.text(shown, middle, sizes.row / 2, { color, align: "center", baseline: "middle" });
+      else graphics.text(shown, middle, sizes.titleBar / 2, { color, align: "center", baseline: "middle" });
       if (!isSymbols) return;
       graphics.text(String(place + 1), middle, height() - 3, {
         color: isChosen ? color : colors.mutedText,

@@ -41,7 +41,7 @@ function refuse(prop: string, value: unknown, remedy: string): never {
 }
 
 /** The props that shape the field, checked and with their defaults. */
-export function readSettings(props: EditboxProps) {
+export function readSettings(given: EditboxProps) {
   const {
     type = "text",
     multiline = false,
@@ -49,7 +49,7 @@ export function readSettings(props: EditboxProps) {
     maxLength = Infinity,
     inputMethod = "auto",
     alphabet,
-  } = props;
+  } = given;
   const types = Object.keys(INPUT_MODES);
   if (!types.includes(type)) refuse("type", type, `Give one of ${types.join(", ")}`);
   if (multiline && type !== "text") refuse("type", type, 'A multiline field has the type "text"');

@@ -64,8 +64,9 @@ export function Editbox(props: EditboxProps): JSX.Element {
       ((type() === "text" ? startsRightToLeft(editor.shown().text) : undefined) ??
         locale().direction === "rtl"),
   );
+  const drawn = createMemo(() => (type() === "password" ? mask(editor.shown()) : editor.shown()));
   const viewport = createViewport({
-    edit: createMemo(() => (type() === "password" ? mask(editor.shown()) : editor.shown())),
+    edit: drawn,
     multiline,
     mostLines: () => settings().lines,
     rightToLeft,

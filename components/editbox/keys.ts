@@ -5,7 +5,7 @@ import type { Editor } from "./editor.js";
 import { caretAt, insert, spanToDelete, step, type Edit } from "./edits.js";
 import type { MultiTap } from "./multi-tap.js";
 
-export const KEY_EVENTS = ["key-press", "key", "key-hold", "key-tap", "key-release"] as const;
+export const KEY_EVENTS: KeyEvent["type"][] = ["key-press", "key", "key-hold", "key-tap", "key-release"];
 
 const SYMBOL_MOVES: Partial<Record<Key, number>> = {
   left: -1,
@@ -129,7 +129,7 @@ export function createKeys(options: KeyOptions) {
     /** Whether the next digit is likely to be a multi-tap. */
     usesMultiTap: () => options.forcesMultiTap() || lastWasKeypad(),
     onHostEdit: () => void setLastWasKeypad(false),
-    onBlur(): void {
+    onBlur: (): void => {
       taken.clear();
       settle();
     },

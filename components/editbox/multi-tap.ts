@@ -88,7 +88,9 @@ export function createMultiTap(editor: Editor, options: MultiTapOptions) {
     settle,
     cancel: () => editor.draft(),
     /** A held key types what is printed on it, in place of the letter that its press began. */
-    hold: (key: Key) => void (choosing()?.key === key && type(key)),
+    hold(key: Key): void {
+      if (choosing()?.key === key) type(key);
+    },
     /** Goes to another of the symbols. */
     move(by: number): void {
       const current = choosing();

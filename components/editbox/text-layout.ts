@@ -103,7 +103,7 @@ export function layOutText({ text, width, multiline, rightToLeft, measure }: Tex
           return [Math.min(...edges), Math.max(...edges)];
         }),
     /** The offset on a line that is nearest to `x`. */
-    offsetAt(line: number, x: number): number {
+    offsetAt: (line: number, x: number): number => {
       const [start, end] = spanOf(line);
       const distance = (offset: number) => Math.abs(xOf(offset, line) - x);
       return graphemeBoundaries(text.slice(start, end))

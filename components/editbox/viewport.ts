@@ -63,6 +63,15 @@ export function createViewport(options: ViewportOptions) {
   }
   const scroll = createMemo(showCaret, { x: 0, line: 0 });
 
+  const contentSize = createMemo((): ContentSize => {
+    const [at, { height }, mostLines] = [layoutAt(), metrics(), options.mostLines()];
+    const natural = style().font.size * NATURAL_WIDTH;
+    return {
+      widthWithin: (available) => Math.min(available, natural),
+      heightAt: (width) => Math.min(mostLines, at(width).lineCount) * height,
+    };
+  });
+
   /** Where the caret stood before a series of moves up and down, so that a short line does not pull it aside. */
   let goal: { x: number; caret: number; text: string } | undefined;
 
@@ -74,14 +83,7 @@ export function createViewport(options: ViewportOptions) {
     setSize,
     // Checked again, since a font may have arrived.
     scroll: () => showCaret(scroll()),
-    contentSize: createMemo((): ContentSize => {
-      const [at, { height }, mostLines] = [layoutAt(), metrics(), options.mostLines()];
-      const natural = style().font.size * NATURAL_WIDTH;
-      return {
-        widthWithin: (available) => Math.min(available, natural),
-        heightAt: (width) => Math.min(mostLines, at(width).lineCount) * height,
-      };
-    }),
+    contentSize,
     offsetOnLine(by: -1 | 1): number | undefined {
       const { lineOf, lineCount, xOf, offsetAt } = layout();
       const { caret } = options.edit();

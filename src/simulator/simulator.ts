@@ -1,6 +1,7 @@
 import { createMemo, createRenderEffect, onCleanup, onMount, type JSX } from "solid-js";
 import type { ScreenProps } from "../browser/screen.js";
 import { createAppletRun } from "./applet-run.js";
+import { callNotice, createDevice } from "./device-controls.js";
 import { element } from "./element.js";
 import { errorNotice } from "./error-notice.js";
 import { exitNotice } from "./exit-notice.js";
@@ -17,7 +18,7 @@ import { panel } from "./panel.js";
 import { createView } from "./view.js";
 
 export interface SimulatorProps extends ScreenProps {
-  /** Shows the screen sizes, the zoom and the legend of keys beside the handset. Default: true. */
+  /** Shows the screen sizes, the zoom, the handset's events and the legend of keys beside the handset. Default: true. */
   panel?: boolean;
   /** Page pixels to each of the screen's. A window too narrow for that gets less. Default: 1. */
   zoom?: number;
@@ -31,12 +32,15 @@ export function Simulator(props: SimulatorProps): JSX.Element {
   const display = element("div", { class: "srs-display" });
   const run = createAppletRun(props, view, display);
   const exited = display.appendChild(exitNotice(run, keyboard));
+  const device = createDevice(run);
+  display.appendChild(callNotice(device));
 
   const wiring: KeyWiring = {
     isLit: createKeyLights(display, keyboard),
     focus: () => (run.screen() ?? exited).focus({ preventScroll: true }),
     keyDown(key, options) {
-      if (run.exit() && !options?.repeat) run.restart();
+      if (device.inCall()) device.setInCall(key !== "end");
+      else if (run.exit() && !options?.repeat) run.restart();
       else run.screen()?.keyDown(key, options);
     },
     keyUp: (key, options) => run.screen()?.keyUp(key, options),
@@ -52,7 +56,7 @@ export function Simulator(props: SimulatorProps): JSX.Element {
   const hasPanel = createMemo(() => props.panel ?? true);
   createRenderEffect(() => {
     if (!hasPanel()) return;
-    const side = root.appendChild(panel(view, keyboard));
+    const side = root.appendChild(panel(view, keyboard, device));
     onCleanup(() => side.remove());
   });
 
