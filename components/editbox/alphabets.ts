@@ -32,7 +32,7 @@ const SCRIPTS: Record<string, Alphabet | undefined> = {
     name: "अ",
     keys: [" ", "।ंँ,?!.ः", "अआइईउऊऋ", "एऐओऔऑ", "कखगघङ", "चछजझञ", "टठडढण", "तथदधन", "पफबभम", "यरलवशषसह"],
     // After a consonant: the virama and nukta on 1, and the vowel signs on the keys of their vowels.
-    marks: { after: /[\u093c\u0915-\u0939]/, keys: ["", "़्", "ािीुूृ", "ेैोौॉ"] },
+    marks: { after: /[\u093c\u0915-\u0939]/, keys: ["", "\u094d\u093c", "ािीुूृ", "ेैोौॉ"] },
   },
   ja: {
     name: "あ",

@@ -7,6 +7,7 @@ import {
   useLocale,
   useScope,
   useWords,
+  type KeyEvent,
   type ResponderEvent,
   type ResponderProps,
 } from "../../src/index.js";
@@ -144,7 +145,7 @@ export function Editbox(props: EditboxProps): JSX.Element {
       textInput={textInput()}
       aria={{ invalid: error() ? true : undefined, description: error() }}
     >
-      <Handler builtIn events={KEY_EVENTS} onEvent={keys.handle} />
+      <Handler<KeyEvent["type"]> builtIn events={KEY_EVENTS} onEvent={keys.handle} />
       <Handler builtIn events="text-edit" onEvent={onEdit} />
       <Handler builtIn events="text-select" onEvent={onHostSelect} />
       {/* Ahead of the author's handlers, which may read the text. */}
