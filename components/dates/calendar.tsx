@@ -25,6 +25,7 @@ import { DayCell } from "./day-cell.js";
 import { createDayFocus } from "./day-focus.js";
 import { clampDay, readDay, readDayLimits, type DayLimitProps } from "./days.js";
 import { daysOfPage, monthTitle, WEEKS } from "./month.js";
+import { createStrictMemo } from "./strict-memo.js";
 import { createToday } from "./today.js";
 import { DATE_WORDS } from "./words.js";
 
@@ -54,20 +55,21 @@ export function Calendar(props: CalendarProps): JSX.Element {
   const [self, setSelf] = createResponderRef(props);
   const [given, change] = createControlled(props, undefined);
   const deviceToday = createToday();
-  const today = createMemo(() => readDay("Calendar", "today", props.today) ?? deviceToday());
-  const limits = createMemo(() => readDayLimits("Calendar", props));
-  const day = createMemo(() =>
+  const today = createStrictMemo(() => readDay("Calendar", "today", props.today) ?? deviceToday());
+  const limits = createStrictMemo(() => readDayLimits("Calendar", props));
+  const day = createStrictMemo(() =>
     clampDay(readDay("Calendar", props.value ? "value" : "defaultValue", given()) ?? today(), limits()),
   );
   const month = createMemo(() => startOfMonth(day()).getTime());
   const title = createMemo(() => monthTitle(month(), locale().dateLocale));
-  const days = createMemo(() => daysOfPage(month(), firstWeekday()));
+  const days = createStrictMemo(() => daysOfPage(month(), firstWeekday()));
   const weeks = createMemo(() =>
     Array.from({ length: WEEKS }, (_, row) => days().slice(row * 7, row * 7 + 7)),
   );
   const cursor = createMemo(() => days().findIndex((each) => isSameDay(each, day())));
   const isCursor = createSelector(cursor);
-  const focus = createDayFocus(self, cursor);
+  // eslint-disable-next-line solid/reactivity -- createDayFocus tracks the cursor
+  const focus = createDayFocus(self, cursor, goToCell);
 
   function firstWeekday(): Day {
     const first = props.weekStartsOn ?? locale().dateLocale?.options?.weekStartsOn ?? 0;
@@ -88,6 +90,10 @@ export function Calendar(props: CalendarProps): JSX.Element {
     if (isSameDay(next, day())) return false;
     change(new Date(next));
     return true;
+  }
+
+  function goToCell(index: number): void {
+    goTo(days()[index] ?? day());
   }
 
   function stay(wanted: Date): true {
@@ -143,7 +149,7 @@ export function Calendar(props: CalendarProps): JSX.Element {
                   outside={!isSameMonth(each(), month())}
                   disabled={clampDay(each(), limits()) !== each()}
                   ref={(cell) => focus.register(row * 7 + column, cell)}
-                  onFocus={() => focus.onCellFocus(row * 7 + column, () => goTo(each()))}
+                  onFocus={() => focus.onCellFocus(row * 7 + column)}
                 />
               )}
             </Index>

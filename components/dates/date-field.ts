@@ -5,6 +5,7 @@ import { dateNotation, fromDayString, toDayString } from "./date-notation.js";
 import { readDay, readDayLimits, type DayLimitProps } from "./days.js";
 import type { PassedLimit } from "./segment-editor.js";
 import { createSegmentField, type SegmentFieldProps } from "./segment-field.js";
+import { createStrictMemo } from "./strict-memo.js";
 
 export interface DateFieldProps extends SegmentFieldProps, DayLimitProps {
   /** The day to show, or null for none. With it, the field changes only when you pass a new one. Default: its own state. */
@@ -20,8 +21,8 @@ export function DateField(props: DateFieldProps): JSX.Element {
   const locale = useLocale();
   const [given, change] = createControlled(props, null);
   const notation = createMemo(() => dateNotation(locale()));
-  const limits = createMemo(() => readDayLimits("DateField", props));
-  const value = createMemo(() =>
+  const limits = createStrictMemo(() => readDayLimits("DateField", props));
+  const value = createStrictMemo(() =>
     toDayString(readDay("DateField", props.value ? "value" : "defaultValue", given())),
   );
 

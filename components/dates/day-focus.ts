@@ -6,7 +6,11 @@ import { createReveal } from "./reveal.js";
  * Keeps focus on the cell of a calendar's day. Every cell can take focus, so that a click or a screen reader can
  * choose it, but focus that comes in from another control must not change the day.
  */
-export function createDayFocus(calendar: Accessor<ResponderRef>, cursor: Accessor<number>) {
+export function createDayFocus(
+  calendar: Accessor<ResponderRef>,
+  cursor: Accessor<number>,
+  choose: (index: number) => void,
+) {
   const application = useApplication();
   const reveal = createReveal(calendar);
   const cells: ResponderRef[] = [];
@@ -20,9 +24,9 @@ export function createDayFocus(calendar: Accessor<ResponderRef>, cursor: Accesso
     onBlur: () => void (isInside = false),
 
     /** Calls `choose` if the user went to this cell on purpose. */
-    onCellFocus(index: number, choose: () => void): void {
+    onCellFocus(index: number): void {
       if (!isInside) reveal();
-      else if (index !== cursor()) choose();
+      else if (index !== cursor()) choose(index);
       isInside = true;
       if (index !== cursor()) focusCursor();
     },

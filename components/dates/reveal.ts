@@ -10,5 +10,7 @@ export function createReveal(control: Accessor<ResponderRef>): () => void {
   onCleanup(
     useApplication().root.registerHandler({ events: "key", before: true }, () => void (isInUse = true)),
   );
-  return () => void (isInUse && control().scrollIntoView());
+  return () => {
+    if (isInUse) control().scrollIntoView();
+  };
 }

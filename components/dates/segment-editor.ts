@@ -60,12 +60,8 @@ export function createSegmentEditor(model: SegmentModel) {
 
   // A value from elsewhere replaces what was typed, and an hour means something else on another clock.
   createComputed(on(model.value, (value) => value !== reading().value && setDraft()));
-  createComputed(
-    on(
-      createMemo(() => order().length),
-      () => setDraft(),
-    ),
-  );
+  const segmentCount = createMemo(() => order().length);
+  createComputed(on(segmentCount, () => setDraft()));
 
   function apply(next: Entry): void {
     const { texts, typing } = entry();

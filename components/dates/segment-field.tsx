@@ -9,6 +9,7 @@ import {
   useWords,
   type AppliedLocale,
   type CommonProps,
+  type KeyEvent,
 } from "../../src/index.js";
 import { useComponent } from "../behaviours/component.js";
 import { Field } from "../fields/field.js";
@@ -55,7 +56,7 @@ export function createSegmentField(
   const [self, setSelf] = createResponderRef(props);
   const { notation } = model;
   const editor = createSegmentEditor(model);
-  const input = createSegmentKeys(self, editor, () => notation().segments);
+  const input = createSegmentKeys(self, editor, notation);
   const period = () => notation().segments.find(({ name }) => name === "period");
   const numbersLocale = createMemo((): AppliedLocale => ({
     ...locale(),
@@ -110,7 +111,7 @@ export function createSegmentField(
       ref={setSelf}
       keys={input.keys}
     >
-      <Handler
+      <Handler<KeyEvent["type"]>
         builtIn
         events={["key-press", "key", "key-hold", "key-tap", "key-release"]}
         keys={TYPING_KEYS}
@@ -134,7 +135,8 @@ export function createSegmentField(
       </Field>
     </Responder>
   );
+  const shownError = createMemo(error);
   const reveal = createReveal(self);
-  createEffect(on([() => self().focused, createMemo(error)], ([focused]) => focused && reveal()));
+  createEffect(on([() => self().focused, shownError], ([focused]) => focused && reveal()));
   return field;
 }

@@ -6,16 +6,8 @@ import {
   type KeyTable,
   type ResponderRef,
 } from "../../src/index.js";
-import type { createSegmentEditor } from "./segment-editor.js";
-import {
-  erase,
-  flipPeriod,
-  separate,
-  typeDigit,
-  type Entry,
-  type Segment,
-  type SegmentName,
-} from "./segments.js";
+import type { createSegmentEditor, Notation } from "./segment-editor.js";
+import { erase, flipPeriod, separate, typeDigit, type Entry, type SegmentName } from "./segments.js";
 
 export const TYPING_KEYS: readonly Key[] = ["0", "1", "2", "3", "4", "5", "6", "7", "8", "9", "*", "#"];
 
@@ -23,14 +15,16 @@ export const TYPING_KEYS: readonly Key[] = ["0", "1", "2", "3", "4", "5", "6", "
 export function createSegmentKeys(
   field: Accessor<ResponderRef>,
   editor: ReturnType<typeof createSegmentEditor>,
-  order: Accessor<readonly Segment[]>,
+  notation: Accessor<Notation>,
 ) {
+  const order = () => notation().segments;
   const boxes = new Map<SegmentName, ResponderRef>();
   /** Up and down step the segment, and do not leave the field. */
   const [adjusting, setAdjusting] = createSignal(false);
 
   // Up or down from another control lands on whichever segment is nearest, but typing begins at the first.
   let isArrowDown = false;
+  let hasHadFocus = false;
   onCleanup(
     useApplication().root.registerHandler(
       { events: ["key", "key-release"], keys: ["up", "down"], before: true },
@@ -74,18 +68,20 @@ export function createSegmentKeys(
     register: (name: SegmentName, box: ResponderRef) => void boxes.set(name, box),
 
     /** Takes every event of a typing key, so that none reaches a shortcut. */
-    onTypingKey({ type, key, repeat }: KeyEvent): true {
+    onTypingKey: ({ type, key, repeat }: KeyEvent): true => {
       if (type !== "key" || repeat) return true;
       const isSeparator = key === "*" || key === "#";
       return edit(isSeparator ? separate(editor.entry(), order()) : typeDigit(editor.entry(), key, order()));
     },
 
-    onFocus(): void {
+    onFocus: (): void => {
       const [first] = order();
-      if (isArrowDown && first) boxes.get(first.name)?.focus();
+      const landsOnPeriod = !hasHadFocus && notation().periods?.first;
+      if (first && (isArrowDown || landsOnPeriod)) boxes.get(first.name)?.focus();
+      hasHadFocus = true;
     },
 
-    onBlur(): void {
+    onBlur: (): void => {
       setAdjusting(false);
       editor.leave();
     },

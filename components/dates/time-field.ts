@@ -1,10 +1,11 @@
-import { createMemo, type JSX } from "solid-js";
+import type { JSX } from "solid-js";
 import { useLocale } from "../../src/index.js";
 import { createControlled } from "../behaviours/controlled.js";
 import { toAsciiDigits } from "../fields/digits.js";
 import type { PassedLimit } from "./segment-editor.js";
 import { createSegmentField, type SegmentFieldProps } from "./segment-field.js";
 import { padded } from "./segments.js";
+import { createStrictMemo } from "./strict-memo.js";
 import { timeNotation } from "./time-notation.js";
 
 export interface TimeFieldProps extends SegmentFieldProps {
@@ -22,9 +23,10 @@ export interface TimeFieldProps extends SegmentFieldProps {
   hourCycle?: 12 | 24;
 }
 
-function readTime(prop: string, given: string | undefined): string {
-  if (!given) return "";
-  const [, hour, minute] = /^([01]?\d|2[0-3]):([0-5]\d)$/.exec(toAsciiDigits(String(given)).trim()) ?? [];
+function readTime(prop: string, given: unknown): string {
+  if (given === undefined || given === null || given === "") return "";
+  const text = typeof given === "string" ? toAsciiDigits(given).trim() : "";
+  const [, hour, minute] = /^([01]?\d|2[0-3]):([0-5]\d)$/.exec(text) ?? [];
   if (hour && minute) return `${padded(hour)}:${minute}`;
   throw new Error(`<TimeField> got ${prop}=${JSON.stringify(given)}. Give a time from "00:00" to "23:59".`);
 }
@@ -35,9 +37,12 @@ const minutesOf = (time: string) => Number(time.slice(0, 2)) * 60 + Number(time.
 export function TimeField(props: TimeFieldProps): JSX.Element {
   const locale = useLocale();
   const [given, change] = createControlled(props, "");
-  const value = createMemo(() => readTime(props.value ? "value" : "defaultValue", given()));
-  const limits = createMemo(() => ({ min: readTime("min", props.min), max: readTime("max", props.max) }));
-  const notation = createMemo(() => {
+  const value = createStrictMemo(() => readTime(props.value ? "value" : "defaultValue", given()));
+  const limits = createStrictMemo(() => ({
+    min: readTime("min", props.min),
+    max: readTime("max", props.max),
+  }));
+  const notation = createStrictMemo(() => {
     const hours: unknown = props.hourCycle;
     if (hours === undefined || hours === 12 || hours === 24) return timeNotation(locale().dateLocale, hours);
     throw new Error(`<TimeField> got hourCycle={${JSON.stringify(hours)}}. Give 12 or 24.`);

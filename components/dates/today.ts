@@ -7,8 +7,11 @@ import { createTimer, useApplication } from "../../src/index.js";
 export function createToday(): Accessor<Date> {
   const [now, setNow] = createSignal(Date.now());
   const refresh = () => void setNow(Date.now());
-  createTimer(refresh, () => startOfDay(addDays(now(), 1)).getTime() - now(), { repeat: true });
+  const untilMidnight = createMemo(() => startOfDay(addDays(now(), 1)).getTime() - now());
+  // eslint-disable-next-line solid/reactivity -- createTimer tracks its delay
+  createTimer(refresh, untilMidnight, { repeat: true });
   onCleanup(useApplication().root.registerHandler({ events: "app-resume", before: true }, refresh));
   const start = createMemo(() => startOfDay(now()).getTime());
-  return () => new Date(start());
+  const today = createMemo(() => new Date(start()));
+  return today;
 }

@@ -37,7 +37,7 @@ export function ProgressBar(props: ProgressBarProps): JSX.Element {
   const locale = useLocale();
   const word = useWords(RANGE_WORDS);
   const [self, setSelf] = createResponderRef(props);
-  const range = createMemo(() => readRange("ProgressBar", props));
+  const range = () => readRange("ProgressBar", props);
   const value = createMemo(() => {
     const given = props.value ?? NaN;
     return isNaN(given) ? undefined : clamp(given, range().min, range().max);

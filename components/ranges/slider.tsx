@@ -1,4 +1,4 @@
-import { createMemo, type JSX } from "solid-js";
+import type { JSX } from "solid-js";
 import {
   clamp,
   createResponderRef,
@@ -31,7 +31,7 @@ export function Slider(props: SliderProps): JSX.Element {
   const locale = useLocale();
   const [self, setSelf] = createResponderRef(props);
   const [given, change] = createControlled(props, NaN);
-  const range = createMemo(() => readRange("Slider", props));
+  const range = () => readRange("Slider", props);
   const value = () => (isNaN(given()) ? range().min : clamp(given(), range().min, range().max));
   const text = () => props.format?.(value());
   const isMirrored = () => locale().direction === "rtl";

@@ -25,5 +25,5 @@ export function createChecked(props: CheckedProps): [checked: Accessor<boolean>,
     },
     false,
   );
-  return [() => Boolean(checked()), () => change(!checked())];
+  return [checked, () => change(!checked())];
 }

@@ -14,7 +14,7 @@ interface Toggle {
   readonly mark: Mark;
   checked(): boolean;
   selectLabel(): string;
-  select(): unknown;
+  readonly select: () => unknown;
 }
 
 /** A mark beside a text, in a row that takes focus as a menu item does. */

@@ -1,0 +1,54 @@
+import { createSignal } from "solid-js";
+import {
+  Column,
+  Label,
+  ProgressBar,
+  Row,
+  ScrollBar,
+  Slider,
+  Softkey,
+  Spinner,
+  TitleWindow,
+  useTheme,
+} from "solid-responder";
+import { useText } from "../text.js";
+
+export function RangesPage(props: { onClose: () => void }) {
+  const text = useText();
+  const theme = useTheme();
+  const [volume, setVolume] = createSignal(6);
+  const space = () => theme().sizes.space;
+  return (
+    <TitleWindow title={text("Ranges", "範囲", "रेंज", "النطاقات")} gap={2} onClose={props.onClose}>
+      <Slider
+        label={text("Volume", "音量", "आवाज़", "مستوى الصوت")}
+        max={10}
+        value={volume()}
+        onChange={setVolume}
+      />
+      <Slider
+        label={text("Speed", "速度", "गति", "السرعة")}
+        min={0.5}
+        max={2}
+        step={0.1}
+        defaultValue={1}
+        format={(speed) => `${speed.toFixed(1)}×`}
+      />
+      <Column gap={space()} padding={{ horizontal: space(), top: space() / 2 }}>
+        <ProgressBar
+          label={text("Downloading", "ダウンロード中", "डाउनलोड जारी", "جارٍ التنزيل")}
+          value={64}
+        />
+        <ProgressBar label={text("Connecting", "接続中", "कनेक्ट हो रहा है", "جارٍ الاتصال")} />
+        <Row align="center" gap={space()}>
+          <Spinner />
+          <Label>{text("Finding episodes", "エピソードを検索中", "एपिसोड की खोज", "البحث عن حلقات")}</Label>
+        </Row>
+        <ScrollBar orientation="horizontal" offset={volume()} viewport={4} extent={14} />
+      </Column>
+      <Softkey slot="back" onPress={props.onClose}>
+        {text("Back", "戻る", "वापस", "رجوع")}
+      </Softkey>
+    </TitleWindow>
+  );
+}
