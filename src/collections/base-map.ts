@@ -2,6 +2,9 @@ import { sameValue } from "./same-value.js";
 
 export type Entries<K, V> = Iterable<readonly [K, V]>;
 
+/** Reads all of `source`. It is spread first, since Map would take undefined for an empty source. */
+export const copyEntries = <K, V>(source: Entries<K, V>): Map<K, V> => new Map([...source]);
+
 /** Stands between two entries of a map, and steps over one at a time in either direction. */
 export interface Cursor<K, V> {
   /** The entry last stepped over. Undefined before a step, after one that found none, and once it is deleted. */
@@ -44,7 +47,7 @@ export abstract class BaseMap<K, V> implements Iterable<[K, V]> {
 
   /** Whether `other` has the same keys with the same values, in any order. */
   equals(other: Entries<K, V>): boolean {
-    const theirs = new Map(other);
+    const theirs = copyEntries(other);
     if (theirs.size !== this.size) return false;
     for (const [key, value] of this) if (!theirs.has(key) || !sameValue(theirs.get(key), value)) return false;
     return true;

@@ -1,4 +1,4 @@
-import { BaseMap, mapItems, missingKey, type Cursor, type Entries } from "./base-map.js";
+import { BaseMap, copyEntries, mapItems, missingKey, type Cursor, type Entries } from "./base-map.js";
 import { createFlatCursor } from "./flat-cursor.js";
 import { hash } from "./hash.js";
 
@@ -10,7 +10,7 @@ const emptySlots = <T>(capacity: number) => new Array<T | undefined>(capacity).f
 
 /** Reads and checks all of `source`, so that writing it cannot fail halfway. */
 function stage<K extends string | number, V>(source: Entries<K, V>): Map<K, V> {
-  const staged = new Map(source);
+  const staged = copyEntries(source);
   staged.forEach((_, key) => hash(key));
   return staged;
 }

@@ -1,5 +1,5 @@
 import { batch } from "solid-js";
-import { BaseMap, describeKey, mapItems, missingKey, type Entries } from "./base-map.js";
+import { BaseMap, copyEntries, describeKey, mapItems, missingKey, type Entries } from "./base-map.js";
 import { createLinkedCursor, type LinkedCursor } from "./linked-cursor.js";
 import { asEntry, Entry, Link } from "./links.js";
 import { Readers } from "./readers.js";
@@ -61,7 +61,7 @@ export class LinkedHashMap<K, V> extends BaseMap<K, V> {
   /** Sets every entry of `source`, or none if reading it throws. */
   merge(source: Entries<K, V>): this {
     if (source === this) return this;
-    const staged = new Map(source);
+    const staged = copyEntries(source);
     batch(() => staged.forEach((value, key) => this.set(key, value)));
     return this;
   }
@@ -69,7 +69,7 @@ export class LinkedHashMap<K, V> extends BaseMap<K, V> {
   /** Takes the entries of `source` in place of its own, or stays as it is if reading it throws. */
   replace(source: Entries<K, V>): this {
     if (source === this) return this;
-    const staged = new Map(source);
+    const staged = copyEntries(source);
     const old = this.index;
     if (old.size + staged.size === 0) return this;
     old.forEach((entry) => entry.remove());
