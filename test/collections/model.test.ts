@@ -156,3 +156,10 @@ test("a LinkedHashMap's cursor starts at either end, and refuses an index that i
   expect(map.cursor(-Infinity).next()).toEqual(["a", 1]);
   for (const index of [NaN, 0.5, "a"]) expect(() => map.cursor(index)).toThrow("Give a whole number.");
 });
+
+test("a LinkedHashMap's cursor keeps its place when a run of entries behind it goes", () => {
+  const map = new LinkedHashMap([..."abcdef"].map((key) => [key, 0]));
+  const cursor = map.cursor(5);
+  for (const key of "edcb") map.delete(key);
+  expect([cursor.previous(), cursor.next(), cursor.next()].map(([key]) => key)).toEqual(["a", "a", "f"]);
+});
