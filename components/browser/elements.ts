@@ -32,8 +32,10 @@ const STYLES: readonly (readonly [RegExp, InlineStyle])[] = [
 
 /** The value that a `style` attribute gives a property, or "". */
 export function declared({ style }: Attributes, property: string): string {
+  const declarations = style?.toLowerCase();
+  if (!declarations?.includes(property)) return "";
   let value = "";
-  for (const declaration of style ? style.toLowerCase().split(";") : []) {
+  for (const declaration of declarations.split(";")) {
     const [name = "", given = ""] = declaration.split(/[:!]/);
     if (name.trim() === property) value = given.trim();
   }
@@ -41,6 +43,7 @@ export function declared({ style }: Attributes, property: string): string {
 }
 
 function isHidden(attributes: Attributes): boolean {
+  if (!attributes["style"]) return attributes["hidden"] !== undefined;
   const css = (property: string) => declared(attributes, property);
   const isFlat = parseFloat(css("max-height")) === 0 || parseFloat(css("height")) === 0;
   return (

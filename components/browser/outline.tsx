@@ -15,9 +15,6 @@ export interface OutlineProps {
 /** Content that takes no room, and gives the mirror its text. */
 const spoken = (text: string) => ({ text, widthWithin: () => 0, heightAt: () => 0 });
 
-/** Keeps the last word of one block apart from the first of the next. */
-const Space = () => <Responder part contentSize={spoken(" ")} />;
-
 /** Joins the spans of each link, and those between links. */
 function stretchesOf(spans: readonly Span[]): { text: string; link?: Link }[] {
   const stretches: { text: string; link?: Link }[] = [];
@@ -94,30 +91,28 @@ export function Outline(props: OutlineProps): JSX.Element {
       : "columnheader";
     return (
       <Responder part role="row">
-        {spaced(
-          () => node.cells,
-          (cell) => text(node, cell.spans, cell.isHeader ? header : "cell"),
-        )}
+        <Spaced each={node.cells}>{(cell) => text(node, cell.spans, cell.isHeader ? header : "cell")}</Spaced>
       </Responder>
     );
   }
 
-  const contentOf = (group: Group | undefined) => spaced(() => children().get(group), describe);
+  const contentOf = (group: Group | undefined) => <Spaced each={children().get(group)}>{describe}</Spaced>;
 
   return <>{contentOf(undefined)}</>;
 }
 
-function spaced<Item>(
-  items: () => readonly Item[] | undefined,
-  render: (item: Item) => JSX.Element,
-): JSX.Element {
+/** A `<For>` that keeps the last word of one item apart from the first of the next. */
+function Spaced<Item>(props: {
+  each: readonly Item[] | undefined;
+  children: (item: Item) => JSX.Element;
+}): JSX.Element {
   return (
-    <For each={items()}>
+    <For each={props.each}>
       {(item, index) => [
         <Show when={index() > 0}>
-          <Space />
+          <Responder part contentSize={spoken(" ")} />
         </Show>,
-        render(item),
+        props.children(item),
       ]}
     </For>
   );

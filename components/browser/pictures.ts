@@ -15,7 +15,7 @@ export function createPictures(loader: ImageLoader) {
     /** Tracks the arrival of any picture. */
     changes,
 
-    of(block: Block): Drawable | undefined {
+    of: (block: Block): Drawable | undefined => {
       changes();
       return drawables.get(block);
     },

@@ -43,6 +43,7 @@ export function Reader(props: ReaderProps): JSX.Element {
   const pictures = createPictures((src) => props.loadImage(src));
   const { pageAt, sureHeight, screenWidth } = createPages(blocks, pictures.of);
   const page = createMemo(() => pageAt()(width()));
+  // eslint-disable-next-line solid/reactivity -- createReading tracks it
   const reading = createReading(page, height, () => theme().sizes.font);
   const progressOf = createProgress(blocks);
   const progress = createMemo(() => progressOf(reading.shown(), height()));
@@ -61,7 +62,10 @@ export function Reader(props: ReaderProps): JSX.Element {
   });
 
   const controls = new Map<Link | undefined, ResponderRef>();
+  /** The focused link is gone, so where the engine puts focus next is not the reader's choice. */
+  let isAdrift = false;
   function focusCurrent(): void {
+    isAdrift = false;
     const control = controls.get(reading.link()) ?? view();
     if (browser.focused && !control.focused) control.focus();
   }
@@ -82,11 +86,15 @@ export function Reader(props: ReaderProps): JSX.Element {
 
   function linkProps(link: Link, block: Block): ResponderProps {
     onCleanup(() => {
-      // Left to itself, focus would go to the next link, and the view after it.
-      if (untrack(() => controls.get(link)?.focused)) view().focus();
+      isAdrift ||= untrack(() => controls.get(link)?.focused ?? false);
       controls.delete(link);
     });
     return {
+      // All links share one pixel, so none lies ahead of another, and arrows that the Browser leaves go past them.
+      x: 0,
+      y: 0,
+      width: 1,
+      height: 1,
       role: "link",
       focusable: true,
       get selectLabel() {
@@ -95,7 +103,8 @@ export function Reader(props: ReaderProps): JSX.Element {
       ref: (ref) => controls.set(link, ref),
       keys: { select: once(() => follow(link)) },
       onFocus() {
-        if (link !== reading.link()) reading.showLink(link, blocks.indexOf(block));
+        if (isAdrift) focusCurrent();
+        else if (link !== reading.link()) reading.showLink(link, blocks.indexOf(block));
       },
     };
   }
@@ -128,6 +137,7 @@ export function Reader(props: ReaderProps): JSX.Element {
 
   // With links inside it the Browser cannot hold focus itself, so the view does while none of them is in sight.
   const hasLinks = createMemo(() => nearby().some((block) => block.spans.some((span) => span.link)));
+  const viewTakesFocus = () => hasLinks() && !(browser.focused && reading.link());
 
   return (
     <Responder part grow>
@@ -141,8 +151,8 @@ export function Reader(props: ReaderProps): JSX.Element {
         part
         grow
         ref={setView}
-        focusable={hasLinks()}
-        label={hasLinks() ? word("documentText") : undefined}
+        focusable={viewTakesFocus()}
+        label={viewTakesFocus() ? word("documentText") : undefined}
         contentSize={contentSize()}
         onFocus={focusCurrent}
         onBounds={({ bounds }) => {

@@ -8,8 +8,9 @@ export const isScript = (url: string): boolean => /^(javascript|vbscript)$/.test
 export const isInert = (url: string): boolean => isScript(url) || schemeOf(url) === "data";
 
 export function checkBaseUrl(base: string | undefined): string | undefined {
+  if (!base) return undefined;
   try {
-    return base ? new URL(base).href : undefined;
+    return new URL(base).href;
   } catch {
     throw new Error(`<Browser> got baseUrl="${base}". Give an absolute URL, such as "https://example.com/".`);
   }

@@ -44,7 +44,7 @@ export function createPicture(source: Accessor<ImageSource | null | undefined>):
     const [picture, setPicture] = createSignal(LOADING);
     void new Promise<Drawable>((resolve) => resolve(untrack(() => decode(given))))
       .then((drawable) => success(given, drawable))
-      .catch((cause) => failure(given, cause))
+      .catch((cause: unknown) => failure(given, cause))
       .then(setPicture);
     return picture;
   });

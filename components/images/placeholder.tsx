@@ -1,5 +1,5 @@
 import { Show, type JSX } from "solid-js";
-import { Label, Responder, useTheme } from "../../src/index.js";
+import { Label, Responder, useTheme, type ContentSize } from "../../src/index.js";
 import { stroked } from "../icons/glyphs.js";
 import { Icon } from "../icons/icon.js";
 
@@ -8,6 +8,11 @@ const PICTURE = /* @__PURE__ */ stroked(
   1.8,
 );
 const BROKEN = /* @__PURE__ */ stroked("M9 4.5h11.5V16M19 19.5H3.5v-15H4M3.5 16.5l5-5.5M2.5 3l19 19", 1.8);
+
+function square(side: number): ContentSize {
+  const within = (room: number) => Math.min(room, side);
+  return { widthWithin: within, heightAt: within };
+}
 
 interface PlaceholderProps {
   failed: boolean;
@@ -31,7 +36,7 @@ export function Placeholder(props: PlaceholderProps): JSX.Element {
       align="center"
       justify="center"
       padding={inset()}
-      minHeight={props.room === undefined ? theme().sizes.row * 2 : 0}
+      contentSize={square(Math.min(props.room ?? Infinity, theme().sizes.row * 2))}
       radius={theme().sizes.radius}
       bevel="sunken"
       background={theme().colors.control}

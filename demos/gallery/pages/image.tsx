@@ -17,7 +17,7 @@ export function ImagePage(props: { onClose: () => void }): JSX.Element {
   const text = useText();
   const theme = useTheme();
   const [turns, setTurns] = createSignal(0);
-  const fit = () => FITS[turns() % FITS.length];
+  const fit = () => FITS[turns() % FITS.length] ?? "cover";
   const states = () => [
     { src: undefined, alt: text("Loading", "読み込み中", "लोड हो रहा है", "جارٍ التحميل") },
     { src: NOT_A_PICTURE, alt: text("Lost photo", "写真なし", "खोई फ़ोटो", "صورة مفقودة") },
