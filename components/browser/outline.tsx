@@ -96,7 +96,9 @@ export function Outline(props: OutlineProps): JSX.Element {
     );
   }
 
-  const contentOf = (group: Group | undefined) => <Spaced each={children().get(group)}>{describe}</Spaced>;
+  const contentOf = (group: Group | undefined) => (
+    <Spaced each={children().get(group)}>{(node) => describe(node)}</Spaced>
+  );
 
   return <>{contentOf(undefined)}</>;
 }
