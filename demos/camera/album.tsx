@@ -1,4 +1,4 @@
-import { createResource, createSignal, Show } from "solid-js";
+import { createEffect, createSignal, onCleanup, Show } from "solid-js";
 import {
   Column,
   Image,
@@ -16,16 +16,17 @@ import { download, type Photo, type Photos } from "./photos.js";
 
 /** A photo's file, or why it cannot be had. */
 function createFile(props: { photos: Photos; photo: Photo }) {
-  const [file] = createResource(
-    () => props.photo,
-    (photo): Promise<{ jpeg?: Uint8Array; problem?: string }> =>
-      props.photos.read(photo).then(
-        (jpeg) => ({ jpeg }),
-        (error: unknown) => ({ problem: (error as Error).message }),
-      ),
-  );
-  // Reading a resource that is still loading would bring up the nearest Suspense.
-  return () => (file.state === "ready" ? file() : {});
+  const [file, setFile] = createSignal<{ jpeg?: Uint8Array; problem?: string }>({});
+  createEffect(() => {
+    let wanted = true;
+    onCleanup(() => (wanted = false));
+    setFile({});
+    props.photos.read(props.photo).then(
+      (jpeg) => wanted && setFile({ jpeg }),
+      (error: unknown) => wanted && setFile({ problem: (error as Error).message }),
+    );
+  });
+  return file;
 }
 
 function Entry(props: { photos: Photos; photo: Photo; mutedColor: string }) {
@@ -69,7 +70,7 @@ function Viewer(props: { photos: Photos; photo: Photo; onShow: (photo?: Photo) =
   }
 
   async function remove() {
-    const { photos, photo } = props;
+    const [photos, photo] = [props.photos, props.photo];
     if (!(await dialogs.confirm("Delete this photo?", { icon: "question", ok: "Delete" }))) return;
     props.onShow();
     await photos

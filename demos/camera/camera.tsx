@@ -55,7 +55,7 @@ function Shot(props: { jpeg: Uint8Array; problem?: string; onClose: () => void }
         return key !== "end";
       }}
     >
-      <Image src={props.jpeg} alt="The shot" grow />
+      <Image src={props.jpeg} alt="The shot" grow shrink />
       <Column
         role={props.problem ? "alert" : "status"}
         minHeight={theme().sizes.softkeyBar}

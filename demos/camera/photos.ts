@@ -1,4 +1,4 @@
-import { createSignal } from "solid-js";
+import { batch, createSignal, untrack } from "solid-js";
 import { StorageError, useStorage } from "solid-responder";
 
 const VERSION = 1;
@@ -29,11 +29,12 @@ export function createPhotos() {
       await storage.write({
         set: { [`photo/${photo.id}`]: { version: VERSION }, [`jpeg/${photo.id}`]: jpeg },
       });
-      forget(photo);
-      setKept((all) => [...all, photo]);
+      batch(() => {
+        forget(photo);
+        setKept((all) => [...all, photo]);
+      });
     } catch (error) {
-      forget(photo);
-      setUnkept((all) => [...all, { photo, jpeg }]);
+      if (!waiting(photo)) setUnkept((all) => [...all, { photo, jpeg }]);
       throw error;
     }
   }
@@ -52,7 +53,7 @@ export function createPhotos() {
     add: (jpeg: Uint8Array) => keep(photoOf(`${Date.now()}-${Math.random().toString(36).slice(2, 8)}`), jpeg),
 
     async read(photo: Photo): Promise<Uint8Array> {
-      const held = waiting(photo);
+      const held = untrack(() => waiting(photo));
       if (held) return held.jpeg;
       const record = (await storage.get(`photo/${photo.id}`)) as { version?: number } | undefined;
       if (Number(record?.version) > VERSION)

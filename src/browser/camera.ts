@@ -158,6 +158,8 @@ export function createCameraDevice(options: CameraOptions): CameraDevice {
       );
     },
     draw,
-    retry: () => void (untrack(failed) && setRetries((count) => count + 1)),
+    retry() {
+      if (untrack(failed)) setRetries((count) => count + 1);
+    },
   };
 }

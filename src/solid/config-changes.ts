@@ -25,7 +25,12 @@ export function checkedSchema(options: Partial<Record<keyof Schema, unknown>> | 
 }
 
 /** The change that sets one setting to a value, or to what a function makes of the old one. */
-export function checkedChange(schema: Schema, key: string, to: unknown): Change {
+export function checkedChange(
+  schema: Schema,
+  key: string,
+  to: unknown,
+  guard: (work: () => void) => void,
+): Change {
   if (own(schema.defaults, key) === undefined) {
     const known = Object.keys(schema.defaults).join(", ");
     throw new Error(`The settings "${schema.name}" have no "${key}". They have: ${known}.`);
@@ -43,9 +48,13 @@ export function checkedChange(schema: Schema, key: string, to: unknown): Change 
   return {
     key,
     to(old) {
-      if (!last || !sameValue(last.old, old)) {
-        last = { old, result: checked((to as (old: JsonValue) => unknown)(frozen(old))) };
+      const run = () => ({ old, result: checked((to as (old: JsonValue) => unknown)(frozen(old))) });
+      if (last && !sameValue(last.old, old)) {
+        // Its caller has long returned. If it fails now, it changes nothing and holds up no other change.
+        last = { old, result: old };
+        guard(() => void (last = run()));
       }
+      last ??= run();
       return last.result;
     },
   };

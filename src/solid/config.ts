@@ -103,7 +103,7 @@ export function createConfigIn<Settings extends object>(
     },
     set(first: PropertyKey | Partial<Settings>, value?: unknown) {
       const entries = typeof first === "object" ? Object.entries(first) : [[String(first), value] as const];
-      untrack(() => store.change(entries.map(([name, to]) => checkedChange(schema, name, to))));
+      untrack(() => store.change(entries.map(([name, to]) => checkedChange(schema, name, to, guard))));
       setValues(store.values);
     },
     async saved() {

@@ -2,6 +2,7 @@ import { createSignal, Show } from "solid-js";
 import { CameraPreview, createCamera } from "solid-responder";
 import { afterEach, expect, test, vi } from "vitest";
 import { createCanvas, loadImage } from "../support/node-canvas.js";
+import { expectReferenceScreens } from "../support/reference-screen.js";
 import { renderApplet } from "../support/render-applet.js";
 import { installCamera, SCENE, settle } from "./camera-fake.js";
 
@@ -201,4 +202,11 @@ test("without mediaDevices there is no camera, or the page is insecure, in the l
   expect((await start({}, { locale })).camera.message).toBe("Keine Kamera gefunden.");
   vi.stubGlobal("isSecureContext", false);
   expect((await start()).camera.state).toBe("insecure");
+});
+
+test("the preview looks like its reference screens", async () => {
+  const Finder = () => <CameraPreview camera={createCamera()} />;
+  await expectReferenceScreens("camera-missing", () => <Finder />);
+  installCamera();
+  await expectReferenceScreens("camera-live", () => <Finder />, settle);
 });

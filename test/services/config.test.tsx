@@ -219,6 +219,27 @@ describe("an error", () => {
     expect(onError).not.toHaveBeenCalled();
   });
 
+  test("in a function that runs again is the author's, and holds up no other change", async () => {
+    const storage = await holding(record({ scores: [null] }));
+    const onError = vi.fn();
+    function Applet() {
+      const [, config] = createConfig({ name: "game", defaults });
+      config.set("scores", (old) => old.map((score) => score.points));
+      config.set("volume", 1);
+    }
+    renderApplet(
+      () => (
+        <StorageProvider storage={storage}>
+          <Applet />
+        </StorageProvider>
+      ),
+      { onError },
+    );
+    await settle();
+    expect(onError.mock.calls.map(([error]) => error.cause.name)).toEqual(["TypeError"]);
+    expect((await storage.get(KEY)).values).toEqual({ volume: 1, player: "", scores: [null] });
+  });
+
   test("outside a Screen goes to the nearest boundary", async () => {
     const storage = await holding("junk");
     const Page = () => void createConfig({ name: "game", defaults });

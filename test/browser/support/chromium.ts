@@ -35,11 +35,11 @@ export function findChromium(env = process.env) {
   );
 }
 
-/** Starts a headless Chromium. The caller closes it. */
-export function launchChromium() {
+/** Starts a headless Chromium, with any further flags. The caller closes it. */
+export function launchChromium(flags = []) {
   return chromium.launch({
     executablePath: findChromium(),
     // Playwright's own flags already turn off background networking, updates and sync.
-    args: ["--disable-gpu", "--disable-quic"],
+    args: ["--disable-gpu", "--disable-quic", ...flags],
   });
 }

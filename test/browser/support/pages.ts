@@ -17,11 +17,11 @@ export async function watchForProblems(page, origin) {
   return problems;
 }
 
-/** Gives a test file a browser. Pages close after each test, and a problem on one fails that test. */
-export function useBrowser() {
+/** Gives a suite a browser with these flags. Pages close after each test, and a problem on one fails that test. */
+export function useBrowser(flags = []) {
   let browser;
   const opened = [];
-  beforeAll(async () => void (browser = await launchChromium()));
+  beforeAll(async () => void (browser = await launchChromium(flags)));
   afterAll(() => browser?.close());
   afterEach(async () => {
     const pages = opened.splice(0);
