@@ -6,16 +6,29 @@ import { redirectToDemos } from "./src/tooling/dev-server.js";
 
 const fromRoot = (path: string) => fileURLToPath(new URL(path, import.meta.url));
 
+// Demos and tests import the package by its name, as its users do.
+const ownName = [
+  { find: /^solid-responder$/, replacement: fromRoot("components/index.ts") },
+  { find: /^solid-responder\/(\w+)$/, replacement: fromRoot("src/$1/index.ts") },
+];
+
+const solidInProduction = [
+  { find: /^solid-js$/, replacement: fromRoot("node_modules/solid-js/dist/solid.js") },
+  { find: /^solid-js\/(web|store|universal)$/, replacement: fromRoot("node_modules/solid-js/$1/dist/$1.js") },
+];
+
+const inJsdom = {
+  environment: "jsdom",
+  setupFiles: "test/support/setup.ts",
+  // Starting jsdom for each file would take longer than the tests.
+  isolate: false,
+  testTimeout: 60_000,
+};
+
 export default defineConfig({
   plugins: [solid(), redirectToDemos()],
   optimizeDeps: { entries: ["demos/index.html"] },
-  resolve: {
-    // Demos and tests import the package by its name, as its users do.
-    alias: [
-      { find: /^solid-responder$/, replacement: fromRoot("components/index.ts") },
-      { find: /^solid-responder\/(\w+)$/, replacement: fromRoot("src/$1/index.ts") },
-    ],
-  },
+  resolve: { alias: ownName },
   server: { host: "127.0.0.1" },
   build: {
     target: "es2022",
@@ -35,13 +48,20 @@ export default defineConfig({
         extends: true,
         test: {
           name: "unit",
-          environment: "jsdom",
           include: ["test/**/*.test.{ts,tsx}"],
           exclude: ["test/browser/**", "test/package/**"],
-          setupFiles: "test/support/setup.ts",
-          // Starting jsdom for each file would take longer than the tests.
-          isolate: false,
-          testTimeout: 60_000,
+          ...inJsdom,
+        },
+      },
+      {
+        // Solid's development build gives each component an owner of its own, which hides some faults.
+        plugins: [solid({ dev: false, hot: false })],
+        resolve: { alias: [...ownName, ...solidInProduction] },
+        test: {
+          name: "production",
+          include: ["test/{solid,events,runtime,demos}/*.test.tsx"],
+          server: { deps: { inline: [/solid/] } },
+          ...inJsdom,
         },
       },
       {

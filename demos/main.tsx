@@ -1,4 +1,4 @@
-import { createEffect, createMemo, createSignal, For, onCleanup, Show } from "solid-js";
+import { createEffect, createMemo, createResource, createSignal, For, onCleanup, Show } from "solid-js";
 import { render } from "solid-js/web";
 import { Simulator } from "solid-responder/simulator";
 import { APPLETS } from "./applets.js";
@@ -10,6 +10,11 @@ function Demos() {
   onCleanup(() => removeEventListener("hashchange", followHash));
 
   const chosen = createMemo(() => APPLETS.find((applet) => `#${applet.id}` === hash()) ?? APPLETS[0]);
+  const [loaded] = createResource(chosen, async (applet) => ({
+    name: applet.name,
+    Applet: await applet.load(),
+  }));
+  const [size, setSize] = createSignal({ width: 240, height: 320 });
   createEffect(() => (document.title = `${chosen().name} · solid-responder`));
 
   return (
@@ -22,22 +27,26 @@ function Demos() {
         <For each={APPLETS}>
           {(applet) => (
             <a href={`#${applet.id}`} aria-current={applet === chosen() ? "page" : undefined}>
-              <strong>{applet.name}</strong> <span>{applet.summary}</span>
+              <svg viewBox="0 0 24 24" aria-hidden="true" style={{ background: applet.color }}>
+                <path d={applet.icon} />
+              </svg>
+              {applet.name}
             </a>
           )}
         </For>
       </nav>
       <main>
-        <Show when={chosen()} keyed>
-          {(applet) => (
-            <Simulator autofocus label={applet.name}>
-              <applet.component />
+        <Show when={loaded()} keyed>
+          {({ name, Applet }) => (
+            <Simulator autofocus label={name} {...size()}>
+              <Applet onScreenSize={setSize} />
             </Simulator>
           )}
         </Show>
       </main>
       <aside aria-labelledby="try">
         <h2 id="try">Try it</h2>
+        <p>{chosen().summary}</p>
         <ol>
           <For each={chosen().steps}>{(step) => <li>{step}</li>}</For>
         </ol>

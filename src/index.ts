@@ -79,3 +79,6 @@ export {
   type CameraOptions,
   type CameraState,
 } from "./browser/camera.js";
+export { Stack } from "./collections/stack.js";
+export { createStrictMemo } from "./solid/strict-memo.js";
+export { toAsciiDigits } from "./text/digits.js";

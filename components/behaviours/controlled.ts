@@ -1,4 +1,5 @@
 import { createSignal, untrack, type Accessor } from "solid-js";
+import { createGuard, useScope } from "../../src/index.js";
 
 /** State that a component keeps itself, unless it is given `value`. */
 export interface ValueProps<Value> {
@@ -18,6 +19,7 @@ export function createControlled<Value, Empty = Value>(
   props: ValueProps<Value>,
   empty: Empty,
 ): [value: Accessor<Value | Empty>, change: (value: Value) => void] {
+  const guard = createGuard(useScope("createControlled()").responder, "onChange");
   const initial = untrack(() => props.defaultValue);
   const [own, setOwn] = createSignal<Value | Empty>(initial === undefined ? empty : initial);
   let isControlled = false;
@@ -32,7 +34,7 @@ export function createControlled<Value, Empty = Value>(
   function change(next: Value): void {
     if (Object.is(next, untrack(value))) return;
     if (!isControlled) setOwn(() => next);
-    props.onChange?.(next);
+    guard(() => props.onChange?.(next));
   }
 
   return [value, change];

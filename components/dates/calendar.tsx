@@ -7,6 +7,7 @@ import { startOfDay } from "date-fns/startOfDay";
 import { startOfMonth } from "date-fns/startOfMonth";
 import { createMemo, createSelector, Index, type JSX } from "solid-js";
 import {
+  createStrictMemo,
   clamp,
   CORE_WORDS,
   createResponderRef,
@@ -25,7 +26,6 @@ import { DayCell } from "./day-cell.js";
 import { createDayFocus } from "./day-focus.js";
 import { clampDay, readDay, readDayLimits, type DayLimitProps } from "./days.js";
 import { daysOfPage, monthTitle, WEEKS } from "./month.js";
-import { createStrictMemo } from "./strict-memo.js";
 import { createToday } from "./today.js";
 import { DATE_WORDS } from "./words.js";
 

@@ -1,11 +1,10 @@
 import { createMemo, type JSX } from "solid-js";
-import { useLocale } from "../../src/index.js";
+import { createStrictMemo, useLocale } from "../../src/index.js";
 import { createControlled } from "../behaviours/controlled.js";
 import { dateNotation, fromDayString, toDayString } from "./date-notation.js";
 import { readDay, readDayLimits, type DayLimitProps } from "./days.js";
 import type { PassedLimit } from "./segment-editor.js";
 import { createSegmentField, type SegmentFieldProps } from "./segment-field.js";
-import { createStrictMemo } from "./strict-memo.js";
 
 export interface DateFieldProps extends SegmentFieldProps, DayLimitProps {
   /** The day to show, or null for none. With it, the field changes only when you pass a new one. Default: its own state. */

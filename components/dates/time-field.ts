@@ -1,11 +1,9 @@
 import type { JSX } from "solid-js";
-import { useLocale } from "../../src/index.js";
+import { toAsciiDigits, createStrictMemo, useLocale } from "../../src/index.js";
 import { createControlled } from "../behaviours/controlled.js";
-import { toAsciiDigits } from "../fields/digits.js";
 import type { PassedLimit } from "./segment-editor.js";
 import { createSegmentField, type SegmentFieldProps } from "./segment-field.js";
 import { padded } from "./segments.js";
-import { createStrictMemo } from "./strict-memo.js";
 import { timeNotation } from "./time-notation.js";
 
 export interface TimeFieldProps extends SegmentFieldProps {

@@ -44,11 +44,10 @@ export function Alert(props: AlertProps & { component: string; actions: JSX.Elem
       {...props}
       keys={keys}
     >
-      {/* Disabled, or a long message would become a stop for focus. */}
       <Responder
         part
         scroll
-        disabled
+        focusable={false}
         ref={setMessage}
         gap={theme().sizes.space * 0.75}
         padding={{ horizontal: inset() }}

@@ -1,4 +1,4 @@
-import { toAsciiDigits } from "../fields/digits.js";
+import { toAsciiDigits } from "../../src/index.js";
 import type { EDITBOX_WORDS } from "./words.js";
 
 export interface NumberReading {

@@ -1,1 +1,5 @@
+export { arabic } from "./arabic.js";
+export { hindi } from "./hindi.js";
+export { japanese } from "./japanese.js";
 export { LocaleProvider, type Locale, type LocaleProviderProps } from "./locale-provider.js";
+export type { Words } from "./words.js";

@@ -1,5 +1,5 @@
-import { createMemo, type JSX } from "solid-js";
-import { provideLocale, useLocale, type AppliedLocale } from "../../src/index.js";
+import type { JSX } from "solid-js";
+import { createStrictMemo, provideLocale, useLocale, type AppliedLocale } from "../../src/index.js";
 import type { Words } from "./words.js";
 
 export interface Locale {
@@ -26,7 +26,7 @@ const RIGHT_TO_LEFT = /^(ar|ckb|dv|fa|he|ps|sd|ug|ur|yi)\b(?!-(latn|deva|cyrl))|
 /** Gives all inside it a language and its direction, and follows its props live. */
 export function LocaleProvider(props: LocaleProviderProps): JSX.Element {
   const outer = useLocale();
-  const applied = createMemo((): AppliedLocale => {
+  const applied = createStrictMemo((): AppliedLocale => {
     const given = props.locale ?? outer();
     const locale: Locale = typeof given === "string" ? { lang: given } : given;
     if (typeof (locale as Partial<Locale>).lang !== "string") {

@@ -1,5 +1,22 @@
 import type { CORE_WORDS } from "../../src/index.js";
+import type { BROWSER_WORDS } from "../browser/words.js";
+import type { DATE_WORDS } from "../dates/words.js";
 import type { DIALOG_WORDS } from "../dialogs/words.js";
+import type { EDITBOX_WORDS } from "../editbox/words.js";
+import type { LIST_WORDS } from "../lists/words.js";
+import type { MENU_WORDS } from "../menus/words.js";
+import type { RANGE_WORDS } from "../ranges/words.js";
+import type { CAMERA_WORDS } from "../services/words.js";
+import type { TOGGLE_WORDS } from "../toggles/words.js";
 
 /** Every word that the toolkit itself shows or speaks. */
-export type Words = typeof CORE_WORDS & typeof DIALOG_WORDS;
+export type Words = typeof CORE_WORDS &
+  typeof BROWSER_WORDS &
+  typeof CAMERA_WORDS &
+  typeof DATE_WORDS &
+  typeof DIALOG_WORDS &
+  typeof EDITBOX_WORDS &
+  typeof LIST_WORDS &
+  typeof MENU_WORDS &
+  typeof RANGE_WORDS &
+  typeof TOGGLE_WORDS;

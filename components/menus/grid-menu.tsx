@@ -1,5 +1,6 @@
 import { createMemo, Show, type JSX } from "solid-js";
 import {
+  createStrictMemo,
   createResponderRef,
   Handler,
   Label,
@@ -45,7 +46,7 @@ export function GridMenu(props: GridMenuProps): JSX.Element {
   const cells = createMemo(() => order.items().filter((cell) => !cell.hidden()));
   const indexes = createMemo(() => new Map(cells().map((cell, index) => [cell, index])));
 
-  const columns = createMemo(() => {
+  const columns = createStrictMemo(() => {
     const count =
       props.columns ??
       Math.max(2, Math.min(4, Math.floor(application.width / (theme().sizes.smallFont * 5.6))));

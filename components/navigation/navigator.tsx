@@ -1,4 +1,5 @@
-import { createContext, createSignal, For, untrack, useContext, type JSX } from "solid-js";
+import { batch, createContext, For, untrack, useContext, type JSX } from "solid-js";
+import { Stack } from "../../src/index.js";
 import { useComponent } from "../behaviours/component.js";
 import { BackContext } from "../windows/back-context.js";
 
@@ -31,19 +32,25 @@ function entryOf(method: string, page: Page): { page: Page } {
 /** A stack of windows. Clear pops a window that has no `onClose` of its own. */
 export function Navigator(props: NavigatorProps): JSX.Element {
   useComponent("Navigator");
-  const [entries, setEntries] = createSignal([{ page: () => <>{props.children}</> }]);
+  const pages = new Stack([{ page: () => <>{props.children}</> }]);
   const navigator: NavigatorRef = {
     get depth() {
-      return entries().length;
+      return pages.size;
     },
-    push: (page) => void setEntries([...untrack(entries), entryOf("push", page)]),
-    pop: () => void setEntries((all) => (all.length > 1 ? all.slice(0, -1) : all)),
-    replace: (page) => void setEntries([...untrack(entries).slice(0, -1), entryOf("replace", page)]),
+    push: (page) => void pages.push(entryOf("push", page)),
+    pop: () => void (untrack(() => pages.size) > 1 && pages.pop()),
+    replace(page) {
+      const entry = entryOf("replace", page);
+      batch(() => {
+        pages.pop();
+        pages.push(entry);
+      });
+    },
   };
   const outerBack = useContext(BackContext);
   return (
     <NavigatorContext.Provider value={navigator}>
-      <For each={entries()}>
+      <For each={[...pages]}>
         {(entry, index) => (
           <BackContext.Provider value={() => (index() > 0 ? navigator.pop : outerBack?.())}>
             <entry.page />

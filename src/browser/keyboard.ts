@@ -33,8 +33,8 @@ export function connectKeyboard(
     const repeat = event.repeat || (Boolean(event.code) && down.get(event.code) === key);
     down.set(physicalKey(event), key);
     const outcome = keypad.down(key, repeat, event.key);
-    // Left alone, Backspace would leave a KaiOS app, Enter would click the mirror and an arrow would scroll the page.
-    const isOurs = /^(clear|select|up|down|left|right|soft-)/.test(key);
+    // Left alone, Backspace would leave a KaiOS app, Enter or space would click the mirror and an arrow would scroll the page.
+    const isOurs = /^(clear|select|up|down|left|right|soft-)/.test(key) || event.key === " ";
     if (outcome === "handled" || (outcome === "unhandled" && isOurs)) event.preventDefault();
   });
 

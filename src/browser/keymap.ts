@@ -1,4 +1,5 @@
 import { isKey, KEYS, type Key } from "../events/keys.js";
+import { toAsciiDigits } from "../text/digits.js";
 
 /** Turns a keyboard event's `key` into a key of the handset. `null` takes a default away. */
 export type Keymap = Readonly<Record<string, Key | null>>;
@@ -35,5 +36,5 @@ export function createKeyLookup(overrides: Keymap = {}): (hostKey: string) => Ke
     }
     keys.set(hostKey, key);
   }
-  return (hostKey) => keys.get(hostKey) ?? undefined;
+  return (hostKey) => keys.get(keys.has(hostKey) ? hostKey : toAsciiDigits(hostKey)) ?? undefined;
 }

@@ -30,7 +30,7 @@ function attributesOf(responder: Responder): Attributes {
   if (isButton) attributes["type"] = "button";
   else if (role) attributes["role"] = role;
   if (props.label) attributes["aria-label"] = props.label;
-  if (props.focusable || isButton || layer) attributes["tabindex"] = "-1";
+  if (props.focusable || isButton || layer || (props.scroll && role)) attributes["tabindex"] = "-1";
   if (!enabled && (isButton || textInput)) attributes["disabled"] = "";
   if (!enabled && (role || props.focusable)) attributes["aria-disabled"] = "true";
   for (const [name, value] of Object.entries(props.aria ?? {})) {

@@ -1,7 +1,5 @@
-import { isKey } from "../events/keys.js";
 import type { Application } from "../runtime/application.js";
-import { frontLayer } from "../tree/layer-order.js";
-import { layerOf, type Responder } from "../tree/responder.js";
+import { layerOf, Tier, type Responder } from "../tree/responder.js";
 import { listen } from "./listen.js";
 import type { Mirror } from "./mirror.js";
 
@@ -14,13 +12,12 @@ export function connectMirror(
 ): void {
   function controlAt(target: EventTarget | null): Responder | undefined {
     let responder = mirror.responderAt(target);
-    while (responder && !responder.props.focusable && !responder.props.standsFor)
-      responder = responder.parent;
+    while (responder && !responder.props.focusable && !responder.props.activate) responder = responder.parent;
     return responder?.visible && responder.enabled ? responder : undefined;
   }
 
   function focus(control: Responder | undefined): void {
-    if (!control || layerOf(control) !== frontLayer(application.tree)) return;
+    if (!control?.props.focusable || !layerOf(control)?.focused) return;
     if (!control.focused) application.hostEvent(() => application.focus.request(control));
   }
 
@@ -40,7 +37,11 @@ export function connectMirror(
 
   listen(mirror.element, "click", (event) => {
     const control = controlAt(event.target);
-    if (isKey(control?.props.standsFor)) return void application.keypad.tap(control.props.standsFor);
+    if (control?.props.activate) {
+      const layer = layerOf(control);
+      if (layer?.focused || layer?.layer?.tier === Tier.softkeys) control.props.activate();
+      return;
+    }
     focus(control);
     if (control?.focused && !control.props.textInput) application.keypad.tap("select");
   });

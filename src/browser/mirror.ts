@@ -68,7 +68,7 @@ export class Mirror {
   /** Puts DOM focus on the focused responder, or on its layer when that has no control. */
   takeFocus(): void {
     const last = this.focusPath[this.focusPath.length - 1];
-    const holder = last?.props.focusable ? last : this.focusPath[1];
+    const holder = last?.props.focusable || last?.props.role ? last : this.focusPath[1];
     const outer = (holder && this.elements.get(holder)) ?? this.screen;
     const element = textElementIn(outer) ?? outer;
     if (element !== this.activeElement) this.quietly(() => element.focus({ preventScroll: true }));

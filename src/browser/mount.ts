@@ -1,8 +1,22 @@
-import { createComponent, createRoot, mergeProps, onCleanup, type JSX } from "solid-js";
+import {
+  createComponent,
+  createRenderEffect,
+  createRoot,
+  createSignal,
+  mergeProps,
+  onCleanup,
+  type JSX,
+} from "solid-js";
 import { listen } from "./listen.js";
 import { Screen, type ScreenProps, type ScreenRef } from "./screen.js";
 
 export type MountOptions = Omit<ScreenProps, "children">;
+
+/** A window that is no larger than this on either side is a handset's, and the Screen fills it. */
+const LARGEST_HANDSET = 480;
+
+/** Hot reload runs an applet's module again, and with it the call to `mount`. */
+const unmountIn = new WeakMap<Element, () => void>();
 
 function launchArguments(): Record<string, string> {
   const args: Record<string, string> = {};
@@ -10,9 +24,14 @@ function launchArguments(): Record<string, string> {
   return args;
 }
 
+const handsetSize = () =>
+  Math.max(innerWidth, innerHeight) <= LARGEST_HANDSET
+    ? { width: innerWidth, height: innerHeight }
+    : undefined;
+
 /**
- * Runs an applet in a new Screen at the end of `container`. It takes the keyboard, and its launch arguments
- * are the page's query. Returns the function that removes it.
+ * Runs an applet in a Screen at the end of `container`, in place of any that it mounted there before. The Screen takes
+ * the keyboard, fills a handset's window, and has the page's query as its arguments. Returns the function that removes it.
  */
 export function mount(
   applet: () => JSX.Element,
@@ -23,12 +42,33 @@ export function mount(
     throw new Error("mount() got no container. Check that the element exists before the script runs.");
   if (typeof applet !== "function")
     throw new Error("mount() takes a function, as in mount(() => <App />, document.body).");
+  unmountIn.get(container)?.();
 
   return createRoot((dispose) => {
-    const props = mergeProps({ autofocus: true, args: launchArguments() }, options, {
+    unmountIn.set(container, dispose);
+    const [windowSize, setWindowSize] = createSignal(handsetSize());
+    listen(window, "resize", () => setWindowSize(handsetSize()));
+    const filled = () =>
+      options.width === undefined && options.height === undefined ? windowSize() : undefined;
+
+    const defaults: ScreenProps = {
+      autofocus: true,
+      args: launchArguments(),
+      get width() {
+        return filled()?.width;
+      },
+      get height() {
+        return filled()?.height;
+      },
+    };
+    const props = mergeProps(defaults, options, {
       ref(screen: ScreenRef) {
-        container.appendChild(screen.element);
-        onCleanup(() => screen.element.remove());
+        const { element } = screen;
+        container.appendChild(element);
+        onCleanup(() => element.remove());
+        createRenderEffect(() =>
+          Object.assign(element.style, { position: filled() ? "fixed" : "relative", top: 0, left: 0 }),
+        );
         // A click beside the screen would otherwise leave the applet deaf.
         listen(
           document,

@@ -45,7 +45,7 @@ export interface EventMap {
   "key-tap": KeyPayload;
   "key-release": KeyPayload;
   "app-start": { args: Readonly<Record<string, string>> };
-  "app-stop": { reason: "clear" | "end" | "request"; refusable: boolean };
+  "app-stop": { reason: "clear" | "end" | "request" | "unload"; refusable: boolean };
   "app-suspend": { reason: string };
   "app-resume": { reason: string };
   resize: { width: number; height: number };

@@ -1,29 +1,31 @@
 import { invalidateFocus } from "../tree/invalidation.js";
 import type { Responder } from "../tree/responder.js";
+import { heirOf } from "./recovery.js";
 import { canEnter, canHoldFocus } from "./targets.js";
 
 /**
  * Where focus goes on entering a responder: down through each container's remembered child, or where that
- * has gone, the sibling after it, else the one before.
+ * has gone, its heir, else the siblings after that, else those before.
  */
 export function rememberedTarget(responder: Responder, backward = false): Responder | undefined {
   if (!canEnter(responder)) return undefined;
-  const { focusedChild, focusAnchor } = responder;
-  let before: Responder | undefined;
-  if (focusedChild?.parent === responder) before = focusedChild.previous;
-  else if (focusedChild) before = focusAnchor ?? undefined;
-  else if (backward) before = responder.lastChild;
+  const { focusedChild } = responder;
+  let before = backward ? responder.lastChild : undefined;
+  if (focusedChild) {
+    const heir = focusedChild.parent === responder ? focusedChild : heirOf(responder, focusedChild);
+    before = heir ? heir.previous : responder.lastChild;
+  }
 
   for (let child = before ? before.next : responder.firstChild; child; child = child.next) {
     const target = rememberedTarget(child);
     if (target) return target;
   }
   for (let child = before; child; child = child.previous) {
-    const target = rememberedTarget(child, true);
+    const target = rememberedTarget(child, backward);
     if (target) return target;
   }
   // Holding on to a child that has left would keep its whole subtree alive.
-  if (focusedChild?.parent !== responder) responder.focusedChild = responder.focusAnchor = undefined;
+  if (focusedChild?.parent !== responder) responder.focusedChild = responder.formerChildren = undefined;
   return canHoldFocus(responder) ? responder : undefined;
 }
 
@@ -31,7 +33,7 @@ export function rememberedTarget(responder: Responder, backward = false): Respon
 export function remember(target: Responder): void {
   for (let node = target; node.parent && !node.layer; node = node.parent) {
     node.parent.focusedChild = node;
-    node.parent.focusAnchor = undefined;
+    node.parent.formerChildren = undefined;
   }
 }
 
@@ -39,6 +41,6 @@ export function remember(target: Responder): void {
 export function rememberChild(container: Responder, child: Responder): void {
   if (container.focusedChild === child) return;
   container.focusedChild = child;
-  container.focusAnchor = undefined;
+  container.formerChildren = undefined;
   invalidateFocus(container);
 }

@@ -70,10 +70,8 @@ export function nearestTarget(
       const { near, far } = along(rect, direction);
       if (ordered && best && near >= best.far) return;
       if (child === from || !canEnter(child) || far < source.far) continue;
-      if (overflows(child)) {
-        if (!isWithin(from, child)) consider(child, rect);
-      } else if (keepsItsPlace(child) && !isWithin(from, child)) {
-        if (edgeTarget(child, false)) consider(child, rect);
+      if (overflows(child) || (keepsItsPlace(child) && !isWithin(from, child))) {
+        if (!isWithin(from, child) && edgeTarget(child, false)) consider(child, rect);
       } else if (canHoldFocus(child) && edgeTarget(child, false) === child) consider(child, rect);
       else if (far > source.far || far === near) search(child, rect.x, rect.y);
     }

@@ -8,7 +8,7 @@ export const canEnter = (responder: Responder): boolean => responder.visible && 
  * key could reach the rest of it.
  */
 export const canHoldFocus = (responder: Responder): boolean =>
-  responder.props.focusable === true || overflows(responder);
+  responder.props.focusable ?? overflows(responder);
 
 /** The first place for focus in a subtree, or going backward the last. */
 export function edgeTarget(responder: Responder, backward: boolean): Responder | undefined {

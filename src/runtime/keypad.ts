@@ -6,7 +6,7 @@ import type { Responder } from "../tree/responder.js";
 import type { Application } from "./application.js";
 import type { Cancel } from "./host.js";
 
-export const HOLD_DELAY = 500;
+const HOLD_DELAY = 500;
 
 interface Press {
   readonly key: Key;
@@ -32,6 +32,7 @@ export class Keypad {
     return (
       application.hostEvent((): Outcome => {
         if (application.lifecycle.suspended) return "unhandled";
+        if (application.lifecycle.stopped && !repeat) application.lifecycle.setStopped(false);
         const field = this.fieldFor(key, hostKey);
         const press = repeat ? this.presses.get(key) : this.press(key, hostKey, field);
         if (!press || press.outlived || press.field !== field) return "handled";
@@ -108,7 +109,8 @@ export class Keypad {
       return navigation.move(frontLayer(tree), key);
     }
     if (key !== "clear" && key !== "end") return false;
-    if (!repeat) lifecycle.stop(key, true);
+    // A disabled layer could not say whether it would have taken clear for itself.
+    if (!repeat && (key === "end" || frontLayer(tree).enabled)) lifecycle.stop(key, true);
     return true;
   }
 }

@@ -30,7 +30,8 @@ export class Lifecycle {
       if (!(handled && refusable)) this.setStopped(true);
       return handled && refusable;
     });
-    if (!refused) this.application.host.exit();
+    // A page that is being unloaded is past exiting.
+    if (!refused && reason !== "unload") this.application.host.exit();
     return !refused;
   }
 

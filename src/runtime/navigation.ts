@@ -14,6 +14,9 @@ export class Navigation {
   /** Each layer's focus as the last commit left it. */
   private readonly seen = new WeakMap<Responder, { target: Responder; inView: boolean }>();
 
+  /** Offsets asked for in this update, which may yet add the content that they need. */
+  private readonly wishes = new Map<Responder, [x: number, y: number]>();
+
   constructor(private readonly application: Application) {}
 
   /** Does what an arrow key does, within `scope`. Returns whether anything moved. */
@@ -44,11 +47,14 @@ export class Navigation {
   /** Scrolls on purpose, after which focus is no longer kept in sight. */
   scroll(scroller: Responder, x: number, y: number): boolean {
     this.letFocusOutOfSight(scroller);
+    this.wishes.set(scroller, [x, y]);
+    scroller.tree.onChange();
     return scrollTo(scroller, x, y);
   }
 
   /** Scrolls on purpose to something other than focus. */
   show(responder: Responder): void {
+    for (const scroller of scrollersAround(responder)) this.wishes.delete(scroller);
     this.letFocusOutOfSight(responder);
     this.reveal(responder);
   }
@@ -58,6 +64,8 @@ export class Navigation {
    * top, so that text above the first control is read from its beginning.
    */
   follow(requested: readonly Responder[], target: Responder | undefined): void {
+    this.wishes.forEach(([x, y], scroller) => scrollTo(scroller, x, y));
+    this.wishes.clear();
     for (const each of requested) if (each === rememberedTarget(layerOf(each) ?? each)) this.reveal(each);
     const layer = target && layerOf(target);
     if (!target || !layer) return;

@@ -1,3 +1,4 @@
+import { deviceControls, type Device } from "./device-controls.js";
 import { element } from "./element.js";
 import type { Keyboard } from "./keyboard.js";
 import { legend } from "./legend.js";
@@ -5,12 +6,13 @@ import { sizeControl, zoomControl } from "./view-controls.js";
 import type { View } from "./view.js";
 
 /** What stands beside the handset. */
-export function panel(view: View, keyboard: Keyboard): HTMLElement {
+export function panel(view: View, keyboard: Keyboard, device: Device): HTMLElement {
   return element(
     "div",
     { class: "srs-panel" },
     section("Screen size", sizeControl(view)),
     section("Zoom", zoomControl(view)),
+    section("Handset", deviceControls(device, view)),
     section("Keyboard", legend(keyboard)),
   );
 }

@@ -1,9 +1,10 @@
-import { createRenderEffect, onCleanup } from "solid-js";
+import { createRenderEffect } from "solid-js";
 import type { EventHandler } from "../events/handlers.js";
-import { invalidateContent } from "../tree/invalidation.js";
+import { invalidateContent, invalidateSemantics } from "../tree/invalidation.js";
 import type { Responder } from "../tree/responder.js";
 import { isProp, setProp } from "../tree/set-prop.js";
 import { ruleOfEventProp } from "./event-props.js";
+import { onEnd } from "./reactivity.js";
 import type { ResponderRef } from "./responder-ref.js";
 import type { ContentSize, KeyTable } from "./responder-props.js";
 
@@ -49,6 +50,7 @@ export function bindProps(
     else {
       responder.content = value as ContentSize | undefined;
       invalidateContent(responder);
+      invalidateSemantics(responder);
     }
   }
 
@@ -57,16 +59,26 @@ export function bindProps(
     const values: Values = {};
     for (const name of Object.keys(props)) {
       if (isProp(name) || name === "keys" || name === "contentSize" || ruleOfEventProp(name)) {
-        values[name] = (props as Values)[name];
+        const value = (props as Values)[name];
+        // Copying reads every field, so that one which changes inside a store is noticed.
+        values[name] = isProp(name) && typeof value === "object" && value ? { ...value } : value;
       }
     }
     adjust?.(values);
     current = values;
-    for (const name in before) if (!(name in values)) apply(name, undefined);
-    for (const name in values) if (values[name] !== before[name]) apply(name, values[name]);
+    // One bad prop must not cost the others theirs.
+    const errors: unknown[] = [];
+    for (const name in { ...before, ...values }) {
+      try {
+        if (values[name] !== before[name]) apply(name, values[name]);
+      } catch (error) {
+        errors.push(error);
+      }
+    }
+    if (errors.length > 0) throw errors[0];
   });
 
   // Other responders take their handlers with them, but the root outlives an <Application>.
   if (responder === responder.tree.root)
-    onCleanup(() => Object.values(unregister ?? {}).forEach((each) => each?.()));
+    onEnd(() => Object.values(unregister ?? {}).forEach((each) => each?.()));
 }

@@ -11,7 +11,7 @@ import { TextBlock } from "../text/text-block.js";
 import { invalidatePaint } from "../tree/invalidation.js";
 import { toBack, toFront } from "../tree/layer-order.js";
 import { rectWithin } from "../tree/regions.js";
-import { childrenOf, layerOf, type Responder } from "../tree/responder.js";
+import { layerOf, type Responder } from "../tree/responder.js";
 import type { ResponderRef } from "./responder-ref.js";
 import { createWatcher, type Watchable } from "./watch.js";
 
@@ -30,13 +30,13 @@ const TEXT_OVERFLOW: Watchable<number> = {
 
 /** The `ResponderRef` of one responder. */
 export class Handle implements ResponderRef {
+  /** The inner part that scrolls, for which a component such as a window answers. */
+  scrollingPart: Handle | undefined;
   private watcher: ReturnType<typeof createWatcher> | undefined;
 
   constructor(
     private readonly responder: Responder,
     private readonly application: Application,
-    /** A responder's handle, so that a window can answer for the part of it that scrolls. */
-    private readonly handleOf: (responder: Responder) => Handle | undefined,
   ) {}
 
   get focused(): boolean {
@@ -156,8 +156,6 @@ export class Handle implements ResponderRef {
   }
 
   private scroller(): Handle {
-    if (this.responder.props.scroll) return this;
-    const part = childrenOf(this.responder).find((child) => child.props.scroll && child.isPart);
-    return (part && this.handleOf(part)) ?? this;
+    return this.responder.props.scroll ? this : (this.scrollingPart ?? this);
   }
 }

@@ -50,6 +50,7 @@ export function createPrimitive(
   // First of all, so that the other props can read the handle.
   const handle = stage.createHandle(responder, () => resolveTextStyle(scope.textStyle(), theme()));
   untrack(() => typeof props.ref === "function" && props.ref(handle));
+  if (isPart && !outer.inPart && untrack(() => props.scroll)) outer.ref.scrollingPart = handle;
   options.setUp?.(responder, handle);
 
   const scope: Scope = {
@@ -57,6 +58,7 @@ export function createPrimitive(
     ...(isPart ? undefined : { responder, ref: handle }),
     layer: layer ? responder : outer.layer,
     depth,
+    inPart: Boolean(isPart),
     inLabel: kind === "label",
     textStyle: inheritTextStyle(layer ? plainTextStyle : outer.textStyle, props, component),
   };

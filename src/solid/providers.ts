@@ -1,8 +1,9 @@
-import { createComponent, createMemo, useContext, type Accessor, type Context, type JSX } from "solid-js";
+import { createComponent, useContext, type Accessor, type Context, type JSX } from "solid-js";
 import { createAppliedTheme, LocaleContext, ThemeChoiceContext } from "./appearance.js";
 import type { AppliedLocale } from "./locale.js";
 import { ScopeContext } from "./scope.js";
 import type { Theme } from "./theme.js";
+import { createStrictMemo } from "./strict-memo.js";
 
 const provide = <Value>(context: Context<Value>, value: Value, children: () => JSX.Element): JSX.Element =>
   createComponent(context.Provider, {
@@ -25,7 +26,7 @@ export interface ThemeProviderProps {
 /** Gives all inside it a theme, and follows its props live. It may stand around a Screen or inside one. */
 export function ThemeProvider(props: ThemeProviderProps): JSX.Element {
   const outer = useContext(ThemeChoiceContext);
-  const choice = createMemo(() => {
+  const choice = createStrictMemo(() => {
     const theme = props.theme ?? outer().theme;
     if (typeof (theme as Partial<Theme>).colors !== "object") {
       throw new Error(

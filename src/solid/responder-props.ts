@@ -80,10 +80,12 @@ export interface ContentSize {
   /** Its width when `available` pixels are on offer, which may be Infinity. */
   widthWithin(available: number): number;
   heightAt(width: number): number;
+  /** The text that it draws, for screen readers and tests. Default: none. */
+  readonly text?: string;
 }
 
 export interface ResponderProps extends CommonProps, BoxStyle, TextStyle {
-  /** Takes focus, unless something inside it can. Default: false. */
+  /** Takes focus, unless something inside it can. Default: only while it scrolls and overflows. */
   focusable?: boolean;
   /** Scrolls what does not fit; "page" follows focus a page at a time. Default: false. */
   scroll?: boolean | "page";
@@ -100,6 +102,8 @@ export interface ResponderProps extends CommonProps, BoxStyle, TextStyle {
    * `text-select` events, and while it has focus no other responder gets the keys that type. Default: none.
    */
   textInput?: TextInput;
+  /** For what takes no focus, such as a tab: what a screen reader's or a test's click does. Default: nothing. */
+  activate?: () => void;
   /** What the centre softkey says while focus is here, unless a Softkey says otherwise. Default: nothing. */
   selectLabel?: string;
   /** Handlers by key, for a component's own behaviour. Default: none. */

@@ -56,6 +56,8 @@ export function runApplet(
   softkeys.serve(base);
   createRenderEffect(() => {
     setProp(root, "background", theme().colors.background);
+    setProp(base, "scroll", true);
+    setProp(base, "scrollbarColor", theme().colors.outline);
     setProp(base, "rightToLeft", locale().direction === "rtl");
     setProp(base, "margin", { bottom: baseLook.leavesRoom() ? theme().sizes.softkeyBar : 0 });
   });

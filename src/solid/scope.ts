@@ -1,5 +1,6 @@
 import { createContext, getOwner, useContext, type Accessor } from "solid-js";
 import type { Responder } from "../tree/responder.js";
+import type { Handle } from "./handle.js";
 import type { ResponderRef } from "./responder-ref.js";
 import type { Stage } from "./stage.js";
 import { resolveTextStyle, type ResolvedTextStyle, type TextStyle } from "./text-style.js";
@@ -10,9 +11,11 @@ export interface Scope {
   readonly stage: Stage;
   /** The enclosing responder, passing over components' inner parts. */
   readonly responder: Responder;
-  readonly ref: ResponderRef;
+  readonly ref: Handle;
   readonly layer: Responder;
   readonly depth: number;
+  /** Directly inside a component's inner part. */
+  readonly inPart?: boolean;
   /** Directly inside a Label, where another Label is a span. */
   readonly inLabel: boolean;
   readonly textStyle: Accessor<TextStyle>;

@@ -101,9 +101,9 @@ export function createStage(host: Host, width: number, height: number) {
     height,
   );
   const softkeys = createSoftkeyTable(application);
-  const handleOf = (responder: Responder) => bindings.get(responder)?.handle;
+
   function createHandle(responder: Responder, textStyle: () => ResolvedTextStyle): Handle {
-    const handle = new Handle(responder, application, handleOf);
+    const handle = new Handle(responder, application);
     bindings.set(responder, { handle, owner: getOwner(), textStyle });
     return handle;
   }

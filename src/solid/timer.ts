@@ -1,7 +1,8 @@
-import { createEffect, createMemo, createSignal, untrack, type Accessor } from "solid-js";
+import { createEffect, createSignal, untrack, type Accessor } from "solid-js";
 import type { Cancel } from "../runtime/host.js";
 import { createGuard, onEnd } from "./reactivity.js";
 import { useScope } from "./scope.js";
+import { createStrictMemo } from "./strict-memo.js";
 
 export interface Timer {
   /** Whether a call is on its way. It is reactive. */
@@ -54,7 +55,7 @@ export function createTimer(
     if (options.repeat) wait(time());
     return callback();
   });
-  const time = createMemo(() => {
+  const time = createStrictMemo(() => {
     const value = typeof delay === "function" ? delay() : delay;
     if (value === false || value === undefined) return undefined;
     if (!(value >= 0)) throw new Error(`createTimer() got the delay ${value}. Give milliseconds, 0 or more.`);

@@ -73,6 +73,6 @@ export interface Props {
   label?: string;
   aria?: AriaStates;
   textInput?: TextInput;
-  /** The key that a click on it in the mirror presses, in place of focus and select. */
-  standsFor?: string;
+  /** What a click on it in the mirror does, in place of focus and select. */
+  activate?: () => void;
 }

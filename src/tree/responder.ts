@@ -53,8 +53,6 @@ export class Responder {
   next: Responder | undefined;
   layer: LayerState | undefined;
   ownedLayers: Set<Responder> | undefined;
-  /** The commit in which it was last inserted or moved. */
-  insertedIn = -1;
   depth = 0;
 
   // Each state holds only if it holds in every ancestor.
@@ -65,8 +63,8 @@ export class Responder {
 
   /** The child that focus last went through. It may have left since. */
   focusedChild: Responder | undefined;
-  /** Once `focusedChild` has left: the sibling that stood before it, or null if it was the first. */
-  focusAnchor: Responder | null | undefined;
+  /** Once `focusedChild` has left: the children as they were laid out while it was among them. */
+  formerChildren: readonly Responder[] | undefined;
   autofocusUsed = false;
 
   /** Relative to the parent, before scrolling. */

@@ -41,6 +41,10 @@ const oneOf =
   (...choices: string[]): Reader =>
   (value, refuse) =>
     choices.indexOf(value as string) >= 0 ? value : refuse(`one of ${choices.join(", ")}`);
+const ariaStates: Reader = (value, refuse) =>
+  Object.keys(value as object).every((name) => /^[a-z]+$/.test(name))
+    ? value
+    : refuse("names such as valuenow, without `aria-`");
 const alignment = oneOf("start", "center", "end", "stretch");
 
 /** How each prop is read, and what a change to it puts out of date. */
@@ -77,14 +81,14 @@ const PROPS: Record<keyof Props, readonly [Reader, number]> = {
   marqueeOffset: [size, PAINT],
   hidden: [flag, STATE | LAYOUT | PAINT | SEMANTICS],
   disabled: [flag, STATE],
-  focusable: [flag, FOCUS | SEMANTICS],
+  focusable: [Boolean, FOCUS | SEMANTICS],
   autofocus: [flag, 0],
   selectLabel: [asIs, FOCUS],
   role: [asIs, SEMANTICS],
   label: [asIs, SEMANTICS],
-  aria: [asIs, SEMANTICS],
+  aria: [ariaStates, SEMANTICS],
   textInput: [asIs, SEMANTICS],
-  standsFor: [asIs, 0],
+  activate: [asIs, 0],
 };
 
 export const isProp = (name: string): name is keyof Props =>

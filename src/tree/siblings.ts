@@ -6,23 +6,17 @@ export function link(parent: Responder, child: Responder, anchor: Responder | un
   child.parent = parent;
   child.previous = previous;
   child.next = anchor;
-  child.insertedIn = parent.tree.commit;
   if (previous) previous.next = child;
   else parent.firstChild = child;
   if (anchor) anchor.previous = child;
   else parent.lastChild = child;
-  if (child === parent.focusedChild) parent.focusAnchor = undefined;
+  if (child === parent.focusedChild) parent.formerChildren = undefined;
 }
 
 export function unlink(child: Responder): void {
   const { parent, previous, next } = child;
   if (!parent) return;
-  if (child === parent.focusedChild || child === parent.focusAnchor) {
-    // Passing over newcomers lets a responder that replaces the focused one inherit its focus.
-    let anchor = previous;
-    while (anchor?.insertedIn === parent.tree.commit) anchor = anchor.previous;
-    parent.focusAnchor = anchor ?? null;
-  }
+  if (child === parent.focusedChild) parent.formerChildren = parent.placed;
   if (previous) previous.next = next;
   else parent.firstChild = next;
   if (next) next.previous = previous;

@@ -1,5 +1,6 @@
+import { fireEvent } from "@solidjs/testing-library";
 import { createEffect, createSignal } from "solid-js";
-import { Application, Button, Column, Label, PlainWindow, Responder } from "solid-responder";
+import { Application, Button, Column, Label, PlainWindow, Responder, useApplication } from "solid-responder";
 import { expect, test, vi } from "vitest";
 import { renderApplet } from "../support/render-applet.js";
 
@@ -121,4 +122,30 @@ test("the application hears of its start, with the arguments, and of the device"
     { type: "app-suspend", reason: "call" },
     { type: "app-resume", reason: "hidden" },
   ]);
+});
+
+test("a page that is put aside suspends and resumes, and one that is left for good stops", () => {
+  const [handler, onExit] = [vi.fn(() => true), vi.fn()];
+  renderApplet(() => <Application onSuspend={handler} onResume={handler} onStop={handler} />, { onExit });
+  const page = (type, persisted) => fireEvent(window, new PageTransitionEvent(type, { persisted }));
+  page("pagehide", true);
+  page("pageshow", true);
+  page("pagehide", false);
+  expect(payloads(handler).map(({ type }) => type)).toEqual([
+    "app-suspend",
+    "app-resume",
+    "app-suspend",
+    "app-stop",
+  ]);
+  expect(payloads(handler)[3]).toEqual({ type: "app-stop", reason: "unload", refusable: false });
+  expect(onExit).not.toHaveBeenCalled();
+});
+
+test("an applet is stopped once it has agreed to, until the next key", () => {
+  let application;
+  const { press } = renderApplet(() => void (application = useApplication()));
+  press("clear");
+  expect(application.stopped).toBe(true);
+  press("5");
+  expect(application.stopped).toBe(false);
 });

@@ -50,6 +50,8 @@ test.each([
   ["passes to the item that replaces it", ["A", "B2", "C", "D"], "B2"],
   ["passes over neighbours that go with it", ["D"], "D"],
   ["goes back when all after it go too", ["A"], "A"],
+  ["stays at its place when every item is replaced", ["A2", "B2", "C2", "D2"], "B2"],
+  ["passes to the next item even when the others are sorted meanwhile", ["D", "C", "A"], "C"],
 ])("focus %s", (_, items, expected) => {
   renderList(["A", "B", "C", "D"]).setItems(items);
   expect(focused()).toBe(expected);

@@ -1,4 +1,4 @@
-import { createSignal, For } from "solid-js";
+import { batch, createSignal, For } from "solid-js";
 import { Button, Column, PlainWindow, Responder, Row, useApplication } from "solid-responder";
 import { expect, test } from "vitest";
 import { focused, walk } from "../support/focus.js";
@@ -137,4 +137,26 @@ test("a scrolling row scrolls sideways, and is entered where it was left", () =>
   ]);
   expect(walk(press, "right right down up")).toBe("B C Z C");
   expect(row.scroll.x).toBe(60);
+});
+
+test("content outside any window scrolls too", () => {
+  let last;
+  const { press } = renderApplet(() => (
+    <Column>
+      <Buttons names="ABCDEFGHIJKL" />
+      <Button ref={last}>Z</Button>
+    </Column>
+  ));
+  press(...Array(12).fill("down"));
+  expect(last.screenBounds.y + last.screenBounds.height).toBe(290);
+});
+
+test("scrolling to the end takes in content that the same update adds", () => {
+  const [height, setHeight] = createSignal(200);
+  const { page } = renderPage(() => <Responder height={height()} />);
+  batch(() => {
+    setHeight(300);
+    page.scrollTo({ y: Infinity });
+  });
+  expect(page.scroll.y).toBe(200);
 });

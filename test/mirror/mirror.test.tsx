@@ -11,7 +11,7 @@ import {
   Screen,
   TitleWindow,
 } from "solid-responder";
-import { expect, test, vi } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 
 const button = (name, options) => screen.getByRole("button", { name, ...options });
 
@@ -144,4 +144,26 @@ test("mount adds a Screen with the keyboard and the page's query, and can take i
   unmount();
   expect(screen.queryByRole("application")).toBeNull();
   expect(() => mount(() => "Hi", null)).toThrow("mount() got no container");
+});
+
+test("mounting again, as hot reload does, replaces the Screen", () => {
+  mount(() => "First", document.body);
+  onTestFinished(mount(() => "Second", document.body));
+  expect(screen.getByRole("application")).toHaveTextContent("Second");
+});
+
+test("mount fills a handset's window and follows its size, but not a desktop's", () => {
+  onTestFinished(() => vi.unstubAllGlobals());
+  onTestFinished(mount(() => "Hi", document.body));
+  const sizeIn = (innerWidth, innerHeight) => {
+    Object.entries({ innerWidth, innerHeight }).forEach(([name, value]) => vi.stubGlobal(name, value));
+    dispatchEvent(new Event("resize"));
+    const { width, height } = document.querySelector("canvas");
+    return [width, height];
+  };
+  expect([sizeIn(240, 294), sizeIn(320, 240), sizeIn(1280, 720)]).toEqual([
+    [240, 294],
+    [320, 240],
+    [240, 320],
+  ]);
 });

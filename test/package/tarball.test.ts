@@ -2,6 +2,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { gzipSync } from "node:zlib";
 import { beforeAll, describe, expect, test } from "vitest";
+import { bundledWith } from "./support/bundle.js";
 import { checkout, run, runTool } from "./support/commands.js";
 import { createApp, createScratch, readJson, setScript } from "./support/consumer.js";
 import { expectNotesToRun, expectOwnTestToPass, openApp } from "./support/notes.js";
@@ -39,6 +40,26 @@ describe("in an app", () => {
     expect(assets).toEqual([expect.stringMatching(/\.js$/)]);
     const { length } = gzipSync(readFileSync(path.join(app, "dist/assets", assets[0])));
     console.log(`Notes, with Solid, minified and gzipped: ${length} bytes`);
+  });
+
+  test.each([
+    ["Label", [], []],
+    [
+      "TitleWindow, TextMenu, MenuItem, MessageDialog",
+      ["controls", "dialogs", "icons", "menus", "windows"],
+      [],
+    ],
+    ["Slider", ["ranges"], []],
+    ["Editbox", ["editbox", "fields"], []],
+    ["Calendar", ["dates", "icons"], ["date-fns"]],
+    ["Browser", ["browser", "images", "icons"], ["entities", "htmlparser2"]],
+    ["createConfig", [], ["idb"]],
+  ])("an applet that imports %s pays for no other family or library", async (names, families, libraries) => {
+    const bundled = await bundledWith(app, `mount, ${names}`);
+    expect(["behaviours", ...families]).toEqual(expect.arrayContaining(bundled.families));
+    expect(bundled.libraries).toEqual(
+      [...libraries, "solid-js", "solid-responder", "unicode-segmenter"].sort(),
+    );
   });
 
   test("Notes passes its test, with nothing logged", () => expectOwnTestToPass(app));

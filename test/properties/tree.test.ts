@@ -59,7 +59,7 @@ test("focus is on a visible, enabled control of the front layer whenever that ha
     const element = document.activeElement;
     expect(element.closest("[hidden], [aria-hidden=true]")).toBeNull();
     expect(element.getAttribute("aria-label")).toBe(
-      (leaf.props.focusable ? leaf : front).props.label ?? null,
+      (leaf.props.focusable || leaf.props.role ? leaf : front).props.label ?? null,
     );
   });
 });

@@ -196,3 +196,16 @@ test("when the page is hidden with a key down and comes back wiped, all is repai
   down(false);
   expect(getByRole("menuitem", { name: "C" })).toHaveFocus();
 });
+
+test("the digits of other scripts are the digit keys", () => {
+  const { log } = renderListener();
+  for (const key of ["٣", "७", "９"]) fireEvent.keyDown(document.activeElement, { key });
+  expect(log.filter((line) => line.startsWith("key "))).toEqual(["key 3", "key 7", "key 9"]);
+});
+
+test("a space that the keymap takes does not press a button too", async () => {
+  const onPress = vi.fn();
+  renderApplet(() => <Button onPress={onPress}>OK</Button>, { keymap: { " ": "0" } });
+  await userEvent.keyboard(" ");
+  expect(onPress).not.toHaveBeenCalled();
+});

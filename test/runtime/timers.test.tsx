@@ -1,5 +1,5 @@
 import { createSignal, Show } from "solid-js";
-import { createTimer } from "solid-responder";
+import { createFrameLoop, createTask, createTimer, Label } from "solid-responder";
 import { expect, test, vi } from "vitest";
 import { renderApplet } from "../support/render-applet.js";
 
@@ -57,4 +57,73 @@ test("a delay longer than a browser's timeout can hold is waited out", () => {
 
 test("a delay that is no time is refused", () => {
   expect(() => renderTimer(NaN)).toThrow("createTimer() got the delay NaN");
+});
+
+function renderWith(setUp) {
+  const [mounted, setMounted] = createSignal(true);
+  const Owner = () => setUp();
+  const applet = renderApplet(() => (
+    <Show when={mounted()}>
+      <Owner />
+    </Show>
+  ));
+  return { ...applet, end: () => setMounted(false) };
+}
+
+function renderTask(callback = vi.fn()) {
+  let task;
+  const applet = renderWith(() => void (task = createTask(callback)));
+  return { ...applet, task, callback };
+}
+
+test("a task runs in the next turn, once however often it was scheduled", () => {
+  const { task, callback, advance } = renderTask();
+  expect(task.scheduled).toBe(false);
+  task.schedule();
+  task.schedule();
+  expect([task.scheduled, callback.mock.calls.length]).toEqual([true, 0]);
+  advance(0);
+  expect([task.scheduled, callback.mock.calls.length]).toEqual([false, 1]);
+});
+
+test("a task can schedule itself again, to do long work in slices", () => {
+  let slices = 0;
+  const { task, advance } = renderTask(() => ++slices < 3 && task.schedule());
+  task.schedule();
+  advance(0);
+  expect([slices, task.scheduled]).toEqual([3, false]);
+});
+
+test("a task can be cancelled, waits through a suspend, and ends with its owner", () => {
+  const { task, callback, advance, handle, end } = renderTask();
+  const callsAfter = (act) => (task.schedule(), act(), advance(10), callback.mock.calls.length);
+  expect(callsAfter(() => task.cancel())).toBe(0);
+  expect(callsAfter(() => handle.suspend("call"))).toBe(0);
+  handle.resume("call");
+  advance(0);
+  expect(callback).toHaveBeenCalledOnce();
+  expect(callsAfter(end)).toBe(1);
+});
+
+test("a frame loop's changes are painted in the same frame, and time spent paused is not counted", () => {
+  const [active, setActive] = createSignal(true);
+  const [total, setTotal] = createSignal(0);
+  const { frame, advance, handle, clock, end } = renderWith(() => {
+    createFrameLoop((elapsed) => setTotal(total() + elapsed), active);
+    return <Label>{total()}</Label>;
+  });
+  const totalAfter = (time) => (advance(time), frame(), total());
+  frame();
+  advance(16);
+  expect([frame().length, total()]).toEqual([1, 16]);
+  handle.suspend("call");
+  expect([totalAfter(1000), clock.pending().frames]).toEqual([16, 0]);
+  handle.resume("call");
+  expect(totalAfter(10)).toBe(26);
+  setActive(false);
+  expect([totalAfter(1000), clock.pending().frames]).toEqual([26, 0]);
+  setActive(true);
+  expect(totalAfter(4)).toBe(30);
+  end();
+  expect([totalAfter(1000), clock.pending().frames]).toEqual([30, 0]);
 });

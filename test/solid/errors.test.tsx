@@ -262,3 +262,21 @@ test.each([
 test("a size that is no size is refused by the Screen", () => {
   expect(() => render(() => <Screen width={NaN} />)).toThrow("<Screen> got width={NaN}");
 });
+
+test.each([{ textAlign: "left" }, { aria: { "value now": 1 } }, { width: NaN }])(
+  "after the bad prop %j is mended, all is well again",
+  (bad) => {
+    const [props, setProps] = createSignal({});
+    const onError = vi.fn();
+    const { press, getByRole } = renderApplet(
+      () => [<Label {...props()}>Text</Label>, <Button>A</Button>, <Button>B</Button>],
+      { onError },
+    );
+    setProps({ ...bad, role: "note" });
+    expect(onError.mock.calls[0][0].message).toContain(`<Label> got ${Object.keys(bad)[0]}=`);
+    setProps({ role: "note" });
+    press("down");
+    expect(getByRole("button", { name: "B" })).toHaveFocus();
+    expect(getByRole("note")).toHaveTextContent("Text");
+  },
+);

@@ -11,7 +11,17 @@ import {
   useContext,
 } from "solid-js";
 import { Dynamic } from "solid-js/web";
-import { Button, Column, Label, PlainWindow, Responder, Row, useResponder } from "solid-responder";
+import { createStore } from "solid-js/store";
+import {
+  Application,
+  Button,
+  Column,
+  Label,
+  PlainWindow,
+  Responder,
+  Row,
+  useResponder,
+} from "solid-responder";
 import { expect, test } from "vitest";
 import { renderApplet } from "../support/render-applet.js";
 
@@ -160,4 +170,42 @@ test("unmounting leaves no frame or timer behind", () => {
   expect(clock.pending()).toEqual({ frames: 1, timers: 2 });
   unmount();
   expect(clock.pending()).toEqual({ frames: 0, timers: 0 });
+});
+
+test("a conditional child of Application follows its signal", () => {
+  const [signedIn, setSignedIn] = createSignal(false);
+  const { getByText } = renderApplet(() => (
+    <Application>{signedIn() ? <Label>In</Label> : <Label>Out</Label>}</Application>
+  ));
+  setSignedIn(true);
+  expect(getByText("In")).toBeVisible();
+});
+
+test("object props follow a store's changes", () => {
+  const [props, setProps] = createStore({ padding: { top: 1 }, aria: { valuenow: 1 } });
+  let label;
+  const { getByRole } = renderApplet(() => (
+    <Responder role="slider" padding={props.padding} aria={props.aria}>
+      <Label ref={label}>A</Label>
+    </Responder>
+  ));
+  setProps("padding", { top: 20 });
+  setProps("aria", "valuenow", 2);
+  expect([label.bounds.y, getByRole("slider").getAttribute("aria-valuenow")]).toEqual([20, "2"]);
+});
+
+test("a child can follow its window's scrolling", () => {
+  let page;
+  function Position() {
+    const around = useResponder();
+    return <Label role="status">{around.scroll.y}</Label>;
+  }
+  const { getByRole } = renderApplet(() => (
+    <PlainWindow ref={page}>
+      <Position />
+      <Responder height={900} />
+    </PlainWindow>
+  ));
+  page.scrollTo({ y: 100 });
+  expect(getByRole("status")).toHaveTextContent("100");
 });

@@ -1,4 +1,5 @@
-import { MessageDialog, PlainWindow } from "solid-responder";
+import { createSignal } from "solid-js";
+import { MessageDialog, PlainWindow, Softkey } from "solid-responder";
 import { expect, test, vi } from "vitest";
 import { renderApplet } from "../../support/render-applet.js";
 
@@ -56,4 +57,45 @@ test("long text scrolls while the button keeps focus and stays on the screen", (
   expect(dialog.scroll.y).toBe(65);
   expect(dialog.bounds.y + dialog.bounds.height).toBeLessThanOrEqual(290);
   expect(getByRole("button", { name: "OK" })).toHaveFocus();
+});
+
+test("a hidden one does not use up its timeout", () => {
+  const [hidden, setHidden] = createSignal(true);
+  const onClose = vi.fn();
+  const { advance } = renderApplet(() => (
+    <MessageDialog hidden={hidden()} timeout={100} onClose={onClose}>
+      Hi
+    </MessageDialog>
+  ));
+  advance(500);
+  setHidden(false);
+  expect(onClose).not.toHaveBeenCalled();
+  advance(100);
+  expect(onClose).toHaveBeenCalledOnce();
+});
+
+test("softkeys can stand among its text", () => {
+  const onPress = vi.fn();
+  renderApplet(() => (
+    <MessageDialog>
+      Deleted
+      <Softkey slot="left" onPress={onPress}>
+        Undo
+      </Softkey>
+    </MessageDialog>
+  )).press("soft-left");
+  expect(onPress).toHaveBeenCalledOnce();
+});
+
+test.each([MessageDialog, PlainWindow])("clear in a disabled %o does not stop the applet", (Front) => {
+  const onExit = vi.fn();
+  renderApplet(
+    () => (
+      <PlainWindow>
+        <Front disabled>Saving</Front>
+      </PlainWindow>
+    ),
+    { onExit },
+  ).press("clear");
+  expect(onExit).not.toHaveBeenCalled();
 });

@@ -1,0 +1,108 @@
+import {
+  mdiCamera,
+  mdiEmoticonHappy,
+  mdiGamepadVariant,
+  mdiHandWave,
+  mdiNoteText,
+  mdiViewGrid,
+} from "@mdi/js";
+import type { Component } from "solid-js";
+
+export interface AppletProps {
+  onScreenSize: (size: { width: number; height: number }) => void;
+}
+
+export interface Applet {
+  /** Its folder, and the hash that chooses it. */
+  readonly id: string;
+  readonly name: string;
+  readonly icon: string;
+  readonly color: string;
+  readonly summary: string;
+  /** What a visitor might do first. */
+  readonly steps: readonly string[];
+  readonly load: () => Promise<Component<AppletProps>>;
+}
+
+/** The first is shown when the hash names none. */
+export const APPLETS: readonly [Applet, ...Applet[]] = [
+  {
+    id: "notes",
+    name: "Notes",
+    icon: mdiNoteText,
+    color: "#1f5fe0",
+    summary: "A menu, softkeys and a dialog.",
+    steps: [
+      "Move with up and down.",
+      "Open a note with the centre key.",
+      "Add one with the left softkey.",
+      "Go back, or exit, with clear.",
+    ],
+    load: async () => (await import("./notes/notes.js")).Notes,
+  },
+  {
+    id: "gallery",
+    name: "Gallery",
+    icon: mdiViewGrid,
+    color: "#7a3fe0",
+    summary: "Every component, in four themes and four languages.",
+    steps: [
+      "Open a page with the centre key.",
+      "Change theme, language and screen with the left softkey.",
+      "Type in a field with the keyboard, or by multi-tap on the keypad.",
+    ],
+    async load() {
+      await import("./gallery/fonts.js");
+      return (await import("./gallery/gallery.js")).Gallery;
+    },
+  },
+  {
+    id: "hello-world",
+    name: "Hello World",
+    icon: mdiHandWave,
+    color: "#0d8577",
+    summary: "One responder that draws, and no other parts.",
+    steps: ["Exit with the centre key."],
+    load: async () => (await import("./hello-world/hello-world.js")).HelloWorld,
+  },
+  {
+    id: "cartoon",
+    name: "Cartoon",
+    icon: mdiEmoticonHappy,
+    color: "#d96a0b",
+    summary: "A comic strip, drawn with Graphics.",
+    steps: [
+      "Turn the panels with left and right.",
+      "Enlarge one with the centre key.",
+      "Return with the centre key or clear.",
+    ],
+    load: async () => (await import("./cartoon/cartoon.js")).Cartoon,
+  },
+  {
+    id: "camera",
+    name: "Camera",
+    icon: mdiCamera,
+    color: "#44506a",
+    summary: "A live preview, and photos that are kept.",
+    steps: [
+      "Shoot with the centre key.",
+      "Set brightness with left and right, and zoom with up and down.",
+      "Browse your photos with the left softkey.",
+    ],
+    load: async () => (await import("./camera/camera.js")).Camera,
+  },
+  {
+    id: "breakout",
+    name: "Breakout",
+    icon: mdiGamepadVariant,
+    color: "#d42a55",
+    summary: "A game on the frame loop, with a saved best score.",
+    steps: [
+      "Serve with the centre key or 5.",
+      "Steer with left and right, or 4 and 6.",
+      "Stop the paddle with the centre key or 5.",
+      "Take a call: the game pauses.",
+    ],
+    load: async () => (await import("./breakout/breakout.js")).Breakout,
+  },
+];

@@ -1,0 +1,65 @@
+import {
+  mdiCalendarMonth,
+  mdiChatOutline,
+  mdiCheckboxMarkedOutline,
+  mdiClockOutline,
+  mdiCodeTags,
+  mdiFormatListBulleted,
+  mdiFormatText,
+  mdiFormDropdown,
+  mdiFormTextbox,
+  mdiImageOutline,
+  mdiMenu,
+  mdiMenuOpen,
+  mdiMessageAlertOutline,
+  mdiTab,
+  mdiTable,
+  mdiTextBoxOutline,
+  mdiTuneVariant,
+  mdiViewGridOutline,
+  mdiWindowRestore,
+} from "@mdi/js";
+import type { Component } from "solid-js";
+import type { PageProps } from "./page.js";
+import { BrowserPage } from "./pages/browser.js";
+import { CalendarPage } from "./pages/calendar.js";
+import { ChatPage } from "./pages/chat.js";
+import { ComboboxPage } from "./pages/combobox.js";
+import { DateTimePage } from "./pages/date-time.js";
+import { DialogsPage, WindowsPage } from "./pages/dialogs.js";
+import { EditboxPage } from "./pages/editbox.js";
+import { ImagePage } from "./pages/image.js";
+import { ListBoxPage } from "./pages/list-box.js";
+import { GridMenuPage, MenusPage, PopupMenusPage } from "./pages/menus.js";
+import { PanePage, TabsPage } from "./pages/panes.js";
+import { RangesPage } from "./pages/ranges.js";
+import { TablePage } from "./pages/table.js";
+import { TextPage } from "./pages/text.js";
+import { TogglesPage } from "./pages/toggles.js";
+import type { Texts } from "./text.js";
+
+export const CATALOGUE: readonly (readonly [icon: string, page: Component<PageProps>, name: Texts])[] = [
+  [mdiFormatText, TextPage, ["Text and buttons", "文字とボタン", "पाठ और बटन", "نصوص وأزرار"]],
+  [mdiFormTextbox, EditboxPage, ["Text fields", "入力欄", "पाठ फ़ील्ड", "حقول النص"]],
+  [mdiCheckboxMarkedOutline, TogglesPage, ["Toggles", "切り替え", "टॉगल", "مفاتيح التبديل"]],
+  [mdiFormDropdown, ComboboxPage, ["Combobox", "コンボボックス", "कॉम्बो बॉक्स", "قائمة منسدلة"]],
+  [
+    mdiTuneVariant,
+    RangesPage,
+    ["Sliders and progress", "スライダーと進行", "स्लाइडर और प्रगति", "المنزلقات والتقدم"],
+  ],
+  [mdiCalendarMonth, CalendarPage, ["Calendar", "カレンダー", "कैलेंडर", "التقويم"]],
+  [mdiClockOutline, DateTimePage, ["Date and time", "日付と時刻", "तारीख़ और समय", "التاريخ والوقت"]],
+  [mdiMenu, MenusPage, ["Text menu", "メニュー", "मेन्यू", "قائمة نصية"]],
+  [mdiMenuOpen, PopupMenusPage, ["Pop-up menus", "ポップアップ", "पॉप-अप मेन्यू", "قوائم منبثقة"]],
+  [mdiViewGridOutline, GridMenuPage, ["Grid menu", "グリッド", "ग्रिड मेन्यू", "قائمة شبكية"]],
+  [mdiFormatListBulleted, ListBoxPage, ["Long list", "長いリスト", "लंबी सूची", "قائمة طويلة"]],
+  [mdiChatOutline, ChatPage, ["Chat", "チャット", "चैट", "محادثة"]],
+  [mdiTable, TablePage, ["Table", "表", "तालिका", "جدول"]],
+  [mdiTab, TabsPage, ["Tabs", "タブ", "टैब", "علامات التبويب"]],
+  [mdiTextBoxOutline, PanePage, ["Pane", "ペイン", "पेन", "جزء متحرك"]],
+  [mdiMessageAlertOutline, DialogsPage, ["Dialogs", "ダイアログ", "डायलॉग", "مربعات الحوار"]],
+  [mdiWindowRestore, WindowsPage, ["Windows", "ウィンドウ", "विंडो", "النوافذ"]],
+  [mdiImageOutline, ImagePage, ["Images", "画像", "चित्र", "الصور"]],
+  [mdiCodeTags, BrowserPage, ["HTML", "HTML", "HTML", "HTML"]],
+];

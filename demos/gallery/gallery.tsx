@@ -1,0 +1,58 @@
+import { createSignal, For, Show } from "solid-js";
+import { createStore } from "solid-js/store";
+import {
+  LocaleProvider,
+  MenuItem,
+  Navigator,
+  Softkey,
+  SoftkeyBar,
+  TextMenu,
+  ThemeProvider,
+  TitleWindow,
+  useNavigator,
+} from "solid-responder";
+import { CATALOGUE } from "./catalogue.js";
+import { LANGUAGES, LookMenu, THEMES, type Look, type LookMenuProps } from "./look.js";
+import { useText } from "./text.js";
+
+/** Every component, in any theme, language and screen size. */
+export function Gallery(props: Pick<LookMenuProps, "onScreenSize">) {
+  const [look, setLook] = createStore<Look>({ theme: "light", language: "en", largeText: false });
+  return (
+    <ThemeProvider theme={THEMES[look.theme].theme} largeText={look.largeText}>
+      <LocaleProvider locale={LANGUAGES[look.language].locale}>
+        <Navigator>
+          <Home look={look} onChange={(change) => setLook(change)} onScreenSize={props.onScreenSize} />
+        </Navigator>
+      </LocaleProvider>
+    </ThemeProvider>
+  );
+}
+
+function Home(props: Omit<LookMenuProps, "onClose">) {
+  const t = useText();
+  const navigator = useNavigator();
+  const [choosing, setChoosing] = createSignal(false);
+  const title = () => t("Gallery", "ギャラリー", "गैलरी", "المعرض");
+  return (
+    <TitleWindow title={title()}>
+      <TextMenu label={title()}>
+        <For each={CATALOGUE}>
+          {([icon, Page, name]) => (
+            <MenuItem icon={icon} onSelect={() => navigator.push(() => <Page onClose={navigator.pop} />)}>
+              {t(...name)}
+            </MenuItem>
+          )}
+        </For>
+      </TextMenu>
+      <SoftkeyBar>
+        <Softkey slot="options" onPress={() => setChoosing(true)}>
+          {t("Look", "表示", "रूप", "المظهر")}
+        </Softkey>
+      </SoftkeyBar>
+      <Show when={choosing()}>
+        <LookMenu {...props} onClose={() => setChoosing(false)} />
+      </Show>
+    </TitleWindow>
+  );
+}

@@ -1,0 +1,149 @@
+import {
+  children,
+  createResource,
+  createSignal,
+  ErrorBoundary,
+  lazy,
+  Show,
+  startTransition,
+  Suspense,
+} from "solid-js";
+import { Button, Handler, Label, MessageDialog, Softkey, SoftkeyBar, TitleWindow } from "solid-responder";
+import { expect, test, vi } from "vitest";
+import { focused } from "../support/focus.js";
+import { renderApplet } from "../support/render-applet.js";
+
+function createGate() {
+  let open;
+  const opened = new Promise((resolve) => (open = resolve));
+  return { opened, open };
+}
+
+test("the softkeys and handlers of suspended content count only once it shows", async () => {
+  const gate = createGate();
+  const heard = vi.fn();
+  function Page() {
+    const [text] = createResource(() => gate.opened);
+    return [
+      <Label>{text()}</Label>,
+      <Handler events="key" keys="5" onEvent={heard} />,
+      <Softkey slot="left" onPress={heard}>
+        Delete
+      </Softkey>,
+    ];
+  }
+  const { press, softkeys, findByText } = renderApplet(() => (
+    <TitleWindow>
+      <Suspense fallback="Loading">
+        <Page />
+      </Suspense>
+    </TitleWindow>
+  ));
+  press("soft-left", "5");
+  expect([softkeys()[0], heard.mock.calls.length]).toEqual(["", 0]);
+  gate.open("Ready");
+  await findByText("Ready");
+  press("soft-left", "5");
+  expect([softkeys()[0], heard.mock.calls.length]).toEqual(["Delete", 2]);
+});
+
+test("softkeys belong to the window that they end up in, wherever they were created", () => {
+  function Page(props) {
+    const resolved = children(() => props.children);
+    return <TitleWindow>{resolved()}</TitleWindow>;
+  }
+  const { softkeys } = renderApplet(() => (
+    <Page>
+      <SoftkeyBar>
+        <Softkey slot="left" onPress={() => undefined}>
+          New
+        </Softkey>
+      </SoftkeyBar>
+    </Page>
+  ));
+  expect(softkeys()[0]).toBe("New");
+});
+
+test("during a transition, the page that is being left still works", async () => {
+  const gate = createGate();
+  const [left, setLeft] = createSignal(false);
+  const heard = vi.fn();
+  const Next = lazy(() => gate.opened);
+  const { press } = renderApplet(() => (
+    <Suspense>
+      <Show
+        when={left()}
+        fallback={
+          <TitleWindow onClose={heard}>
+            <Button onPress={heard}>Old</Button>
+            <Softkey slot="left" onPress={heard}>
+              Key
+            </Softkey>
+          </TitleWindow>
+        }
+      >
+        <Next />
+      </Show>
+    </Suspense>
+  ));
+  const started = createGate();
+  const done = startTransition(() => started.open(setLeft(true)));
+  await started.opened;
+  press("select", "soft-left", "clear");
+  expect(heard).toHaveBeenCalledTimes(3);
+  gate.open({
+    default: () => (
+      <TitleWindow>
+        <Button>New</Button>
+      </TitleWindow>
+    ),
+  });
+  await done;
+  expect(focused()).toBe("New");
+});
+
+test("a window that Suspense takes away and puts back stays behind a dialog", async () => {
+  const [round, setRound] = createSignal(1);
+  function Page() {
+    const [text] = createResource(round, async (number) => `Round ${number}`);
+    return (
+      <TitleWindow>
+        <Button>{text()}</Button>
+      </TitleWindow>
+    );
+  }
+  const [asking, setAsking] = createSignal(false);
+  const { findByText } = renderApplet(() => [
+    <Suspense>
+      <Page />
+    </Suspense>,
+    <Show when={asking()}>
+      <MessageDialog>Hi</MessageDialog>
+    </Show>,
+  ]);
+  await findByText("Round 1");
+  setAsking(true);
+  setRound(2);
+  await findByText("Round 2");
+  expect(focused()).toBe("OK");
+});
+
+test("an async failure is reported even if its ErrorBoundary has gone by then", async () => {
+  const [shown, setShown] = createSignal(true);
+  const reported = createGate();
+  async function save() {
+    setShown(false);
+    throw new Error(await "save failed");
+  }
+  renderApplet(
+    () => (
+      <Show when={shown()}>
+        <ErrorBoundary fallback="bad">
+          <Button onPress={save}>Save</Button>
+        </ErrorBoundary>
+      </Show>
+    ),
+    { onError: reported.open },
+  ).press("select");
+  expect((await reported.opened).message).toContain("save failed");
+});
