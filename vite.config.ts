@@ -34,7 +34,12 @@ export default defineConfig({
     target: "es2022",
     minify: false,
     lib: {
-      entry: ["components/index.ts", "src/collections/index.ts", "src/simulator/index.ts"],
+      entry: [
+        "components/index.ts",
+        "src/collections/index.ts",
+        "src/simulator/index.ts",
+        "src/testing/index.ts",
+      ],
       formats: ["es"],
     },
     rolldownOptions: {

@@ -45,6 +45,7 @@ export type {
   LabelProps,
   LayerProps,
   MountOptions,
+  Platform,
   Rect,
   ResponderEvent,
   ResponderProps,

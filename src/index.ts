@@ -82,3 +82,4 @@ export {
 export { Stack } from "./collections/stack.js";
 export { createStrictMemo } from "./solid/strict-memo.js";
 export { toAsciiDigits } from "./text/digits.js";
+export type { Platform } from "./solid/platform.js";

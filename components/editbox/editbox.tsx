@@ -122,6 +122,7 @@ export function Editbox(props: EditboxProps): JSX.Element {
       kind: multiline() ? "multiline" : type() === "password" ? "password" : undefined,
       inputMode: settings().forcesMultiTap ? "none" : INPUT_MODES[type()],
       placeholder: props.placeholder,
+      keysFor: multiTap.keysFor,
       direction: rightToLeft() ? "rtl" : "ltr",
     };
   }

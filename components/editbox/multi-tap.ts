@@ -80,7 +80,21 @@ export function createMultiTap(editor: Editor, options: MultiTapOptions) {
     else if (choices[0]) type(choices[0]);
   }
 
+  function keysFor(character: string): string[] | undefined {
+    const hasLetters = modes().length > 1;
+    const taps = (key: string, count: number) => new Array<string>(count).fill(key);
+    for (const key of (hasLetters ? "0123456789" : "0123456789*#").split("")) {
+      const index = choicesFor(key as Key).indexOf(character);
+      if (index >= 0) return taps(key, index + 1);
+    }
+    const index = hasLetters ? SYMBOLS.split("").indexOf(character) : -1;
+    return index < 0
+      ? undefined
+      : [...taps("*", Math.floor(index / SYMBOLS_PER_PAGE) + 1), String((index % SYMBOLS_PER_PAGE) + 1)];
+  }
+
   return {
+    keysFor,
     choosing,
     /** Nothing for a field that takes only digits. */
     modeName: () => (modes().length > 1 ? mode()?.name : undefined),

@@ -1,5 +1,5 @@
 import type { JSX } from "solid-js";
-import { createStrictMemo, provideLocale, useLocale, type AppliedLocale } from "../../src/index.js";
+import { provideLocale, type AppliedLocale } from "../../src/index.js";
 import type { Words } from "./words.js";
 
 export interface Locale {
@@ -21,23 +21,7 @@ export interface LocaleProviderProps {
   children?: JSX.Element;
 }
 
-const RIGHT_TO_LEFT = /^(ar|ckb|dv|fa|he|ps|sd|ug|ur|yi)\b(?!-(latn|deva|cyrl))|-(arab|hebr)\b/i;
-
 /** Gives all inside it a language and its direction, and follows its props live. */
 export function LocaleProvider(props: LocaleProviderProps): JSX.Element {
-  const outer = useLocale();
-  const applied = createStrictMemo((): AppliedLocale => {
-    const given = props.locale ?? outer();
-    const locale: Locale = typeof given === "string" ? { lang: given } : given;
-    if (typeof (locale as Partial<Locale>).lang !== "string") {
-      throw new Error(
-        '<LocaleProvider> got a locale without `lang`. Give one such as { lang: "de", dateLocale: de }.',
-      );
-    }
-    const direction =
-      locale.direction ?? (RIGHT_TO_LEFT.test(locale.lang.replace(/_/g, "-")) ? "rtl" : "ltr");
-    return { ...locale, direction, words: { ...locale.words, ...props.words } };
-  });
-  // eslint-disable-next-line solid/reactivity -- the provider reads both in tracked scopes
-  return provideLocale(applied, () => props.children);
+  return provideLocale(props);
 }

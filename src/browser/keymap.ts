@@ -1,4 +1,5 @@
 import { isKey, KEYS, type Key } from "../events/keys.js";
+import type { Platform } from "../solid/platform.js";
 import { toAsciiDigits } from "../text/digits.js";
 
 /** Turns a keyboard event's `key` into a key of the handset. `null` takes a default away. */
@@ -24,11 +25,20 @@ const DEFAULT_KEYMAP: Keymap = {
   AudioVolumeDown: "volume-down",
 };
 
+const CLOUD_PHONE_KEYMAP: Keymap = { Escape: "soft-left" };
+
 /** An author's keymap laid over the default one. */
-export function createKeyLookup(overrides: Keymap = {}): (hostKey: string) => Key | undefined {
+export function createKeyLookup(
+  overrides: Keymap = {},
+  platform?: Platform,
+): (hostKey: string) => Key | undefined {
   const keys = new Map<string, Key | null>();
   for (const key of KEYS) if (key.length === 1) keys.set(key, key);
-  for (const [hostKey, key] of Object.entries({ ...DEFAULT_KEYMAP, ...overrides })) {
+  for (const [hostKey, key] of Object.entries({
+    ...DEFAULT_KEYMAP,
+    ...(platform === "cloud-phone" && CLOUD_PHONE_KEYMAP),
+    ...overrides,
+  })) {
     if (key !== null && !isKey(key)) {
       throw new Error(
         `<Screen> got a keymap that sends "${hostKey}" to ${JSON.stringify(key)}. Use null or one of: ${KEYS.join(" ")}.`,

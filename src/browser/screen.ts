@@ -11,6 +11,7 @@ import type { Key } from "../events/keys.js";
 import type { Application } from "../runtime/application.js";
 import type { Clock, Host } from "../runtime/host.js";
 import { CORE_WORDS } from "../solid/locale.js";
+import type { Platform } from "../solid/platform.js";
 import { runApplet } from "../solid/run-applet.js";
 import type { AppletError } from "../tree/errors.js";
 import { measureOn, surfaceOf, type ResizableSurface } from "./canvas.js";
@@ -50,6 +51,8 @@ export interface ScreenProps {
   autofocus?: boolean;
   /** The accessible name. Default: "Applet". */
   label?: string;
+  /** Places the `options` and `back` softkeys, and picks the keymap. It is read once. Default: "browser". */
+  platform?: Platform;
   /** Laid over the default keymap. Default: none. */
   keymap?: Keymap;
   /** What `onStart` receives. Default: none. */
@@ -86,7 +89,7 @@ export function Screen(props: ScreenProps): JSX.Element {
   const pixelRatio = createMemo(() =>
     Math.min(MOST_PIXEL_RATIO, Math.ceil(props.pixelRatio ?? devicePixelRatio) || 1),
   );
-  const keyLookup = createMemo(() => createKeyLookup(props.keymap));
+  const keyLookup = createMemo(() => createKeyLookup(props.keymap, props.platform));
 
   // Made by hand, since DOM JSX would throw as soon as Node imported the package.
   const element = document.createElement("div");
@@ -113,6 +116,7 @@ export function Screen(props: ScreenProps): JSX.Element {
       host,
       width: width(),
       height: height(),
+      platform: props.platform,
       args: props.args ?? {},
       onError: props.onError && ((error) => props.onError?.(error)),
       setUp: rig.setUp,

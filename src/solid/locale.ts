@@ -15,3 +15,6 @@ export interface AppliedLocale {
 }
 
 export const DEFAULT_LOCALE: AppliedLocale = { lang: "en", direction: "ltr", words: {} };
+
+/** A locale, or a language tag alone. */
+export type LocaleChoice = string | (Partial<AppliedLocale> & { readonly lang: string });

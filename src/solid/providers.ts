@@ -1,6 +1,6 @@
-import { createComponent, useContext, type Accessor, type Context, type JSX } from "solid-js";
+import { createComponent, useContext, type Context, type JSX } from "solid-js";
 import { createAppliedTheme, LocaleContext, ThemeChoiceContext } from "./appearance.js";
-import type { AppliedLocale } from "./locale.js";
+import type { AppliedLocale, LocaleChoice } from "./locale.js";
 import { ScopeContext } from "./scope.js";
 import type { Theme } from "./theme.js";
 import { createStrictMemo } from "./strict-memo.js";
@@ -49,8 +49,27 @@ export function ThemeProvider(props: ThemeProviderProps): JSX.Element {
   );
 }
 
-export function provideLocale(locale: Accessor<AppliedLocale>, children: () => JSX.Element): JSX.Element {
+const RIGHT_TO_LEFT = /^(ar|ckb|dv|fa|he|ps|sd|ug|ur|yi)\b(?!-(latn|deva|cyrl))|-(arab|hebr)\b/i;
+
+export function provideLocale(props: {
+  locale?: LocaleChoice;
+  words?: AppliedLocale["words"];
+  children?: JSX.Element;
+}): JSX.Element {
+  const outer = useContext(LocaleContext);
+  const applied = createStrictMemo((): AppliedLocale => {
+    const given = props.locale ?? outer();
+    const locale: Partial<AppliedLocale> = typeof given === "string" ? { lang: given } : given;
+    const { lang } = locale;
+    if (typeof lang !== "string") {
+      throw new Error(
+        '<LocaleProvider> got a locale without `lang`. Give one such as { lang: "de", dateLocale: de }.',
+      );
+    }
+    const direction = locale.direction ?? (RIGHT_TO_LEFT.test(lang.replace(/_/g, "-")) ? "rtl" : "ltr");
+    return { ...locale, lang, direction, words: { ...locale.words, ...props.words } };
+  });
   const scope = useContext(ScopeContext);
-  if (scope?.depth === 0) scope.stage.locales.push(locale);
-  return provide(LocaleContext, locale, children);
+  if (scope?.depth === 0) scope.stage.locales.push(applied);
+  return provide(LocaleContext, applied, () => props.children);
 }

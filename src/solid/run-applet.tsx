@@ -15,6 +15,7 @@ import { AppletError } from "../tree/errors.js";
 import { setProp } from "../tree/set-prop.js";
 import { JsxNode } from "./jsx-node.js";
 import type { AppliedLocale } from "./locale.js";
+import { checkedPlatform, type Platform } from "./platform.js";
 import { fillNode } from "./primitive.js";
 import { raiseIn } from "./reactivity.js";
 import type { Scope } from "./scope.js";
@@ -27,6 +28,7 @@ export interface AppletOptions {
   readonly host: Host;
   readonly width: number;
   readonly height: number;
+  readonly platform?: Platform;
   readonly args: Readonly<Record<string, string>>;
   /** Takes the errors that no ErrorBoundary does. */
   readonly onError: ((error: AppletError) => void) | undefined;
@@ -39,7 +41,7 @@ export function runApplet(
   applet: () => JSX.Element,
   options: AppletOptions,
 ): { application: Application; locale: Accessor<AppliedLocale> } {
-  const stage = createStage(options.host, options.width, options.height);
+  const stage = createStage(options.host, options.width, options.height, checkedPlatform(options.platform));
   const { application, softkeys, rootHandle: ref } = stage;
   const theme = stage.themes.current;
   const locale = stage.locales.current;

@@ -9,20 +9,13 @@ import {
 } from "solid-js";
 import type { ResponderEvent, SoftkeyPosition } from "../events/events.js";
 import { createMarker } from "./marker.js";
+import { SOFTKEY_PLACES } from "./platform.js";
 import { createGuard } from "./reactivity.js";
 import type { Scope } from "./scope.js";
-import type { SoftkeyAction } from "./softkey-table.js";
+import { SOFTKEY_POSITIONS, type SoftkeyAction } from "./softkey-table.js";
 
 /** A place in the bar, or a purpose for which the platform has a place. */
 export type SoftkeySlot = SoftkeyPosition | "options" | "back";
-
-const POSITIONS: Record<SoftkeySlot, SoftkeyPosition> = {
-  left: "left",
-  center: "center",
-  right: "right",
-  options: "left",
-  back: "right",
-};
 
 const BarIsActive = createContext<Accessor<boolean>>(() => true);
 
@@ -83,10 +76,10 @@ function register(props: SoftkeyProps, { stage, layer, depth, ref, responder }: 
 
   const action = createMemo((): SoftkeyAction | undefined => {
     const { slot, onPress } = props;
-    const position = POSITIONS[slot] as SoftkeyPosition | undefined;
-    if (!position) {
+    const position = slot === "options" || slot === "back" ? SOFTKEY_PLACES[stage.platform][slot] : slot;
+    if (SOFTKEY_POSITIONS.indexOf(position) < 0) {
       throw new Error(
-        `<Softkey> got slot=${JSON.stringify(slot)}. Give one of ${Object.keys(POSITIONS).join(", ")}.`,
+        `<Softkey> got slot=${JSON.stringify(slot)}. Give one of left, center, right, options, back.`,
       );
     }
     if (props.hidden || props.disabled || !barIsActive() || !ref.visible || !ref.enabled || !label())

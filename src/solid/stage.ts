@@ -19,6 +19,7 @@ import { Handle } from "./handle.js";
 import type { JsxNode } from "./jsx-node.js";
 import { createNesting } from "./nesting.js";
 import { syncText } from "./paragraphs.js";
+import type { Platform } from "./platform.js";
 import { solidReactivity } from "./reactivity.js";
 import { createSoftkeyTable } from "./softkey-table.js";
 import { resolveTextStyle, type ResolvedTextStyle } from "./text-style.js";
@@ -36,7 +37,7 @@ interface Binding {
 export type Stage = ReturnType<typeof createStage>;
 
 /** An application, with all that Solid adds to it. Every scope in one Screen shares it. */
-export function createStage(host: Host, width: number, height: number) {
+export function createStage(host: Host, width: number, height: number, platform: Platform) {
   const bindings = new WeakMap<Responder, Binding>();
   const staleText = new Set<JsxNode>();
   const [size, setSize] = createSignal(
@@ -110,6 +111,7 @@ export function createStage(host: Host, width: number, height: number) {
 
   return {
     application,
+    platform,
     softkeys,
     size,
     suspended,

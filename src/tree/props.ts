@@ -21,6 +21,8 @@ export interface TextInput {
   readonly placeholder?: string;
   /** Default: the locale's. */
   readonly direction?: "ltr" | "rtl";
+  /** The keypad's keys that type a character in the field's present mode, if any do. Tests type with it. Default: none. */
+  readonly keysFor?: (character: string) => readonly string[] | undefined;
 }
 
 /** What a responder has been told. Undefined means the default. */

@@ -1,0 +1,17 @@
+import type { SoftkeyPosition } from "../events/events.js";
+
+/** What an applet runs on. */
+export type Platform = "browser" | "kaios" | "cloud-phone";
+
+/** Where each platform's users look for these two softkeys. */
+export const SOFTKEY_PLACES: Record<Platform, Record<"options" | "back", SoftkeyPosition>> = {
+  browser: { options: "left", back: "right" },
+  kaios: { options: "right", back: "left" },
+  "cloud-phone": { options: "left", back: "right" },
+};
+
+export function checkedPlatform(platform: Platform = "browser"): Platform {
+  const known = Object.keys(SOFTKEY_PLACES);
+  if (known.indexOf(platform) >= 0) return platform;
+  throw new Error(`<Screen> got platform=${JSON.stringify(platform)}. Give one of ${known.join(", ")}.`);
+}

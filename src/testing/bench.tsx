@@ -1,0 +1,100 @@
+import { createSignal, Show, type JSX } from "solid-js";
+import { Screen, ScreenRig, type ScreenProps, type ScreenRef } from "../browser/screen.js";
+import type { Rect } from "../geometry/rect.js";
+import type { Application } from "../runtime/application.js";
+import { onEnd } from "../solid/reactivity.js";
+import { createMemoryStorage } from "../solid/storage-memory.js";
+import type { AppletStorage } from "../solid/storage.js";
+import type { AppletError } from "../tree/errors.js";
+import { createNodeSurface } from "./canvas.js";
+import { createFakeClock } from "./fake-clock.js";
+import { createDecoder, screenSizeOf, Surroundings, type HandsetOptions } from "./surroundings.js";
+import { textPicture } from "./text-picture.js";
+
+export interface RenderOptions extends HandsetOptions, Pick<ScreenProps, "keymap" | "pixelRatio" | "onExit"> {
+  /** Give the same to a later render to find what an earlier one saved. Default: a new one in memory. */
+  storage?: AppletStorage;
+  /** Takes the applet's errors, for a test that expects them. Default: they fail the test. */
+  onError?: (error: AppletError) => void;
+}
+
+/** Where a rendered applet keeps its bench. A symbol, so that it survives a spread and stays out of the way. */
+export const BENCH = Symbol("bench");
+
+export type Bench = ReturnType<typeof createBench>;
+
+/** A Screen with a canvas, a clock and a storage of the test's own, and the means to start it afresh. */
+export function createBench(applet: () => JSX.Element, options: RenderOptions) {
+  const clock = createFakeClock();
+  const surface = createNodeSurface();
+  const decoder = createDecoder();
+  const storage = options.storage ?? createMemoryStorage();
+  const [size, setSize] = createSignal<{ width: number; height: number }>();
+  const [run, setRun] = createSignal({});
+  const errors: AppletError[] = [];
+  const repainted: Rect[] = [];
+  let application: Application | undefined;
+  let lastPicture: string | undefined;
+  let screen: ScreenRef | undefined;
+
+  function started<Part>(part: Part | undefined): Part {
+    if (!part) throw errors[0] ?? new Error("The applet has not started.");
+    return part;
+  }
+
+  function setUp(created: Application): void {
+    application = created;
+    created.probe.onFrame = (rects) => void repainted.push(...rects);
+  }
+
+  /** Ends just ahead of the Screen, while the applet can still say what it draws. */
+  function LastLook(): JSX.Element {
+    onEnd(() => (lastPicture = application && textPicture(application)));
+    return undefined;
+  }
+
+  const view = () => (
+    <Surroundings options={options} storage={storage} decode={decoder.decode}>
+      <ScreenRig.Provider value={{ clock, surface, setUp }}>
+        <Show when={run()} keyed>
+          <Screen
+            autofocus
+            {...(size() ?? screenSizeOf(options))}
+            pixelRatio={options.pixelRatio ?? 1}
+            platform={options.platform}
+            keymap={options.keymap}
+            args={options.args}
+            onExit={options.onExit}
+            onError={options.onError ?? ((error) => errors.push(error))}
+            ref={(ref) => (screen = ref)}
+          >
+            {applet()}
+          </Screen>
+        </Show>
+        <LastLook />
+      </ScreenRig.Provider>
+    </Surroundings>
+  );
+
+  return {
+    view,
+    clock,
+    surface,
+    decoder,
+    storage,
+    repainted,
+    setSize,
+    picture: () => lastPicture ?? textPicture(started(application)),
+    restart: () => setRun({}),
+    application: () => started(application),
+    screen: () => started(screen),
+
+    /** Does something, paints what it changed, and throws the first error that the applet has reported. */
+    act(action?: () => unknown): void {
+      action?.();
+      clock.runFrame();
+      const [error] = errors.splice(0);
+      if (error) throw error;
+    },
+  };
+}

@@ -1,0 +1,49 @@
+import { lineMetrics } from "../text/font.js";
+import type { Graphics, TextOptions } from "../paint/graphics.js";
+import type { Application } from "../runtime/application.js";
+import { FONT_FAMILY } from "../solid/theme.js";
+import type { Responder } from "../tree/responder.js";
+
+/** Text, with the point in the middle of its left side. */
+export interface PlacedText {
+  text: string;
+  x: number;
+  y: number;
+}
+
+/** Takes any call and gives itself back, which is enough for code that draws on a raw context. */
+const INERT: unknown = new Proxy(() => undefined, { get: () => INERT, set: () => true, apply: () => INERT });
+
+/** The text that a responder's `onRender` draws, in its own coordinates. */
+export function drawnText(responder: Responder, { dispatcher, measurer }: Application): PlacedText[] {
+  if (!responder.rendersItself) return [];
+  const drawn: PlacedText[] = [];
+  const textWidth = (
+    text: string,
+    { fontFamily = FONT_FAMILY, fontSize = 16, bold = false, italic = false }: TextOptions = {},
+  ) => measurer.width(text, { family: fontFamily, size: fontSize, bold, italic });
+  const ignore = () => undefined;
+  const graphics: Graphics = {
+    rect: ignore,
+    ellipse: ignore,
+    line: ignore,
+    polygon: ignore,
+    path: ignore,
+    image: ignore,
+    clip: (_x, _y, _width, _height, draw) => draw(),
+    context: INERT as CanvasRenderingContext2D,
+    textWidth,
+    text(text, x, y, options = {}) {
+      const { height } = lineMetrics(options.fontSize ?? 16);
+      drawn.push({
+        text: text.replace(/[\u200e\u200f\u202a-\u202e]/g, "").trim(),
+        x: x - textWidth(text, options) * { left: 0, center: 0.5, right: 1 }[options.align ?? "left"],
+        y: y + height * { top: 0.5, middle: 0, bottom: -0.5 }[options.baseline ?? "top"],
+      });
+    },
+  };
+  const { width, height } = responder.bounds;
+  // A handler that fails is reported when it paints.
+  dispatcher.invoke(responder, { type: "render", graphics, width, height }, ignore);
+  return drawn;
+}

@@ -1,0 +1,73 @@
+import { basename, dirname, join } from "node:path";
+import type { MatcherState } from "vitest";
+import { BENCH, type Bench } from "./bench.js";
+import { createDriver } from "./driver.js";
+import { withScreen } from "./failures.js";
+import { vitest } from "./peers.js";
+import { checkScreenshot, type UpdateMode } from "./screenshot.js";
+
+/** All three labels from left to right, with "" for a blank key; or those that matter, by place. */
+type ExpectedSoftkeys =
+  readonly [left: string, center: string, right: string] | { left?: string; center?: string; right?: string };
+
+declare module "vitest" {
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any, @typescript-eslint/no-unused-vars -- it must repeat Vitest's own declaration
+  interface Matchers<T = any> {
+    /**
+     * Compares the applet's pixels with `screens/<name>.png` beside the test file. The name defaults to the file's and
+     * the test's. A missing reference is written, except in CI, and `-u` rewrites one that differs.
+     */
+    toMatchScreen(name?: string): void;
+    toHaveSoftkeys(expected: ExpectedSoftkeys): void;
+  }
+}
+
+const PLACES = ["left", "center", "right"] as const;
+
+/** How many unnamed screens each running test has compared. */
+const counts = new Map<string, number>();
+
+function driverOf(received: unknown, matcher: string) {
+  const bench = (received as { [BENCH]?: Bench } | undefined)?.[BENCH];
+  if (!bench)
+    throw new Error(`${matcher}() is for what renderApplet() returns, as in expect(applet).${matcher}(…).`);
+  return createDriver(bench);
+}
+
+function defaultName({ testPath = "", currentTestName = "" }: MatcherState): string {
+  const name = `${basename(testPath).replace(/\..*/, "")}-${currentTestName}`.toLowerCase();
+  const count = (counts.get(name) ?? 0) + 1;
+  counts.set(name, count);
+  vitest.onTestFinished(() => void counts.delete(name));
+  return count > 1 ? `${name}-${count}` : name;
+}
+
+export const matchers = {
+  toMatchScreen(this: MatcherState, received: unknown, name?: string) {
+    if (this.isNot)
+      throw new Error("toMatchScreen() cannot be negated. Compare pixels() from before and after.");
+    const driver = driverOf(received, "toMatchScreen");
+    const file = (name ?? defaultName(this)).replace(/\.png$/, "").replace(/[\s/\\:*?"<>|]+/g, "-");
+    const path = join(dirname(this.testPath ?? ""), "screens", `${file}.png`);
+    const { snapshotState } = this as unknown as { snapshotState: { _updateSnapshot: UpdateMode } };
+    const problem = checkScreenshot(driver.png(), path, snapshotState._updateSnapshot);
+    return { pass: !problem, message: () => withScreen(problem ?? "", driver.text()) };
+  },
+
+  toHaveSoftkeys(this: MatcherState, received: unknown, expected: ExpectedSoftkeys) {
+    const driver = driverOf(received, "toHaveSoftkeys");
+    const shown = PLACES.map((_, index) => driver.softkeys()[index] ?? "");
+    const wanted: readonly (string | undefined)[] =
+      "length" in expected ? expected : PLACES.map((place) => expected[place]);
+    if (wanted.length !== PLACES.length || wanted.every((label) => label === undefined)) {
+      throw new Error(
+        'toHaveSoftkeys() takes three labels, as in ["New", "Open", ""], or some by place, as in { left: "New" }.',
+      );
+    }
+    const message = `Expected the softkeys ${this.isNot ? "not " : ""}to be ${JSON.stringify(expected)}, and they are ${JSON.stringify(shown)}.`;
+    return {
+      pass: wanted.every((label, index) => label === undefined || label === shown[index]),
+      message: () => withScreen(message, driver.text()),
+    };
+  },
+};

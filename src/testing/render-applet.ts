@@ -1,0 +1,34 @@
+import type { JSX } from "solid-js";
+import { BENCH, createBench, type RenderOptions } from "./bench.js";
+import { createDriver } from "./driver.js";
+import { explainFailures } from "./failures.js";
+import { testingLibrary, vitest } from "./peers.js";
+import type { RenderedApplet } from "./rendered-applet.js";
+
+/**
+ * Renders an applet in a Screen that has the keyboard, with a fake clock and a storage in memory. It is removed when
+ * the test ends, and an error that it reports fails the test.
+ */
+export function renderApplet(applet: () => JSX.Element, options: RenderOptions = {}): RenderedApplet {
+  if (typeof applet !== "function")
+    throw new Error("renderApplet() takes a function, as in renderApplet(() => <App />).");
+  if (typeof document === "undefined") {
+    throw new Error(
+      'renderApplet() needs a DOM. Run npm install --save-dev jsdom, and let Vitest\'s environment be "jsdom".',
+    );
+  }
+  const bench = createBench(applet, options);
+  const queries = testingLibrary.render(bench.view);
+  const driver = createDriver(bench);
+  explainFailures(driver.text);
+  vitest.onTestFinished(() => {
+    try {
+      bench.act();
+    } finally {
+      queries.unmount();
+      queries.container.remove();
+    }
+  });
+  bench.act();
+  return Object.assign({ [BENCH]: bench }, queries, driver);
+}

@@ -1,0 +1,133 @@
+import { isEmpty, type Rect } from "../geometry/rect.js";
+import { paddingOf, paddingX } from "../layout/box.js";
+import type { Application } from "../runtime/application.js";
+import { graphemes } from "../text/graphemes.js";
+import { TextBlock } from "../text/text-block.js";
+import { rectWithin, visibleRect } from "../tree/regions.js";
+import { childrenOf, Tier, type Responder } from "../tree/responder.js";
+import { drawnText, type PlacedText } from "./drawn-text.js";
+
+/** Pieces of text whose middles are closer than this share a row. */
+const ROW_TOLERANCE = 7;
+const COLUMNS_ACROSS_240 = 30;
+const WIDE = /^[\u1100-\u115f\u2e80-\ud83e\uf900-\ufaff\uff00-\uff60]/;
+
+interface Piece extends PlacedText {
+  /** The column at which it would stand, were there room. */
+  column: number;
+  /** A caption or a note, which is not what a mark is about. */
+  readonly aside: boolean;
+}
+
+const columnsOf = (text: string) => graphemes(text).reduce((sum, each) => sum + (WIDE.test(each) ? 2 : 1), 0);
+
+function stateMark({ props }: Responder): string | undefined {
+  const checked = props.aria?.["checked"];
+  if (props.role === "radio") return checked ? "(•)" : "( )";
+  if (checked !== undefined) return checked ? "[x]" : "[ ]";
+  return props.role === "tab" && props.aria?.["selected"] ? "•" : undefined;
+}
+
+function linesOf(responder: Responder, columnWidth: number): (PlacedText & { shift?: number })[] {
+  const { content, props } = responder;
+  if (!(content instanceof TextBlock)) return [];
+  const padding = paddingOf(responder);
+  const width = responder.bounds.width - paddingX(responder);
+  const share =
+    props.textAlign === "center" ? 0.5 : Number((props.textAlign === "end") !== Boolean(props.rightToLeft));
+  return content.linesAt(width).map((line, index) => {
+    const text = content.text.slice(line.start, line.end) + (line.ellipsis ? "…" : "");
+    const shift = (width - columnsOf(text) * columnWidth) * share;
+    return { text, x: padding.start, y: padding.top + (index + 0.5) * content.metrics.height, shift };
+  });
+}
+
+function piecesOf(layer: Responder, application: Application, columnWidth: number): Piece[] {
+  const { path } = application.focus;
+  const pieces: Piece[] = [];
+  const marked: [Responder, Rect, string][] = [];
+  const holds = (rect: Rect, { x, y }: PlacedText) =>
+    y >= rect.y && y < rect.y + rect.height && x < rect.x + rect.width;
+
+  function collect(responder: Responder): void {
+    const shown = visibleRect(responder);
+    if (isEmpty(shown)) return;
+    const origin = rectWithin(responder);
+    const aside = Boolean(responder.props.aria?.["hidden"]);
+    for (const line of [...linesOf(responder, columnWidth), ...drawnText(responder, application)]) {
+      const x = origin.x + line.x;
+      const piece = {
+        text: line.text,
+        x,
+        y: origin.y + line.y,
+        aside,
+        column: (x + ("shift" in line ? (line.shift ?? 0) : 0)) / columnWidth,
+      };
+      if (piece.text && holds(shown, piece)) pieces.push(piece);
+    }
+    const isFocus = responder === path[path.length - 1] && responder.props.focusable;
+    const state = stateMark(responder);
+    if (isFocus || state) marked.push([responder, shown, (isFocus ? "▸" : "") + (state ? `${state} ` : "")]);
+    childrenOf(responder).forEach(collect);
+  }
+  collect(layer);
+
+  // By position, since a control's text may be drawn by a responder around it.
+  for (const [{ props }, rect, mark] of marked) {
+    const inside = pieces.filter((piece) => holds(rect, piece) && piece.x >= rect.x - 2);
+    const piece = inside.find(({ aside }) => !aside) ?? inside[0];
+    if (piece)
+      Object.assign(piece, {
+        text: mark + piece.text,
+        column: Math.max(rect.x / columnWidth - 1, piece.column - mark.length),
+      });
+    else
+      pieces.push({
+        ...rect,
+        text: mark + (props.label ?? ""),
+        y: rect.y + rect.height / 2,
+        column: rect.x / columnWidth,
+        aside: false,
+      });
+  }
+  return pieces;
+}
+
+function rowsOf(pieces: Piece[]): string[] {
+  const rows: Piece[][] = [];
+  for (const piece of pieces.sort((a, b) => a.y - b.y)) {
+    const row = rows[rows.length - 1];
+    if (row?.[0] && piece.y - row[0].y < ROW_TOLERANCE) row.push(piece);
+    else rows.push([piece]);
+  }
+  return rows.map((row) =>
+    row
+      .sort((a, b) => a.x - b.x)
+      .reduce(
+        (line, { text, column }) =>
+          line + " ".repeat(Math.max(line ? 1 : 0, Math.round(column) - columnsOf(line))) + text,
+        "",
+      ),
+  );
+}
+
+/** The front layer, any toast and the softkeys, as text in a frame. `▸` marks the focus. */
+export function textPicture(application: Application): string {
+  const { tree, focus } = application;
+  const { width, height } = tree.root.bounds;
+  // A small screen has small text.
+  const columnWidth = (240 / COLUMNS_ACROSS_240) * (Math.min(width, height) < 176 ? 0.75 : 1);
+  const parts = childrenOf(tree.root)
+    .filter((layer) => layer.visible && (layer === focus.path[1] || (layer.layer?.tier ?? 0) > Tier.window))
+    .map((layer) => rowsOf(piecesOf(layer, application, columnWidth)))
+    .filter((rows, index) => index === 0 || rows.length > 0);
+  const columns = parts.reduce(
+    (most, rows) => Math.max(most, ...rows.map(columnsOf)),
+    Math.round(width / columnWidth),
+  );
+  const rule = "─".repeat(columns);
+  const framed = parts.map((rows) =>
+    rows.map((row) => `│${row}${" ".repeat(columns - columnsOf(row))}│\n`).join(""),
+  );
+  return `┌${rule}┐\n${framed.join(`├${rule}┤\n`)}└${rule}┘`;
+}
