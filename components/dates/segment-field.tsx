@@ -3,7 +3,7 @@ import {
   createResponderRef,
   Handler,
   Label,
-  provideLocale,
+  provideLocale as InLocale,
   Responder,
   useLocale,
   useWords,
@@ -123,7 +123,7 @@ export function createSegmentField(
         <Show when={notation().periods?.first && period()} keyed>
           {box}
         </Show>
-        {provideLocale(numbersLocale, numbers)}
+        <InLocale locale={numbersLocale()}>{numbers()}</InLocale>
         <Show when={!notation().periods?.first && period()} keyed>
           {box}
         </Show>
