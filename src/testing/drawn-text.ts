@@ -1,3 +1,4 @@
+import { createRoot } from "solid-js";
 import { lineMetrics } from "../text/font.js";
 import type { Graphics, TextOptions } from "../paint/graphics.js";
 import type { Application } from "../runtime/application.js";
@@ -43,7 +44,10 @@ export function drawnText(responder: Responder, { dispatcher, measurer }: Applic
     },
   };
   const { width, height } = responder.bounds;
-  // A handler that fails is reported when it paints.
-  dispatcher.invoke(responder, { type: "render", graphics, width, height }, ignore);
+  // Reading a prop may create a memo, which needs an owner. A handler that fails is reported when it paints.
+  createRoot((dispose) => {
+    dispatcher.invoke(responder, { type: "render", graphics, width, height }, ignore);
+    dispose();
+  }, null);
   return drawn;
 }

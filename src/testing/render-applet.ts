@@ -30,5 +30,6 @@ export function renderApplet(applet: () => JSX.Element, options: RenderOptions =
     }
   });
   bench.act();
+  bench.repainted.length = 0;
   return Object.assign({ [BENCH]: bench }, queries, driver);
 }

@@ -29,7 +29,7 @@ export interface AppletDriver {
 
   /** The labels of the left, centre and right softkeys, or an empty list if no bar shows. */
   softkeys: () => string[];
-  /** The rectangles painted since this was last called. */
+  /** The rectangles painted since the first frame, or since this was last called. */
   repainted: () => Rect[];
   /** What the applet is waiting for. An idle one has no timers and no frames. */
   pending: () => { timers: number; frames: number };

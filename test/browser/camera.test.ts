@@ -1,6 +1,6 @@
 import { readFile } from "node:fs/promises";
 import { describe, expect, test } from "vitest";
-import { loadImage } from "../support/node-canvas.js";
+import { canvasPackage } from "../../src/testing/canvas.js";
 import { axeViolations } from "./support/axe.js";
 import { setVisibility, useBrowser } from "./support/pages.js";
 import { colorAt, readPixels } from "./support/pixels.js";
@@ -77,7 +77,7 @@ describe("with a camera", () => {
     await page.getByRole("button", { name: "Save" }).waitFor();
     const [download] = await Promise.all([page.waitForEvent("download"), press(page, "Enter")]);
     const file = await readFile(await download.path());
-    const { width, height } = await loadImage(file);
+    const { width, height } = await canvasPackage.loadImage(file);
     expect([file.toString("hex", 0, 3), width, height]).toEqual(["ffd8ff", 397, 480]);
   });
 

@@ -1,8 +1,8 @@
 import { createEffect, createRoot, createSignal, For } from "solid-js";
 import { Label, Responder } from "solid-responder";
+import { renderApplet } from "solid-responder/testing";
 import { LinkedHashMap, Stack } from "solid-responder/collections";
 import { expect, test } from "vitest";
-import { renderApplet } from "../support/render-applet.js";
 import { watch } from "./support.js";
 
 const create = (object = { a: 1, b: 2 }) => new LinkedHashMap(Object.entries(object));

@@ -4,10 +4,10 @@ import { expect, test, vi } from "vitest";
 import { Breakout } from "../../demos/breakout/breakout.js";
 import { advance, BALL, FIELD, newGame, serve } from "../../demos/breakout/game.js";
 import { expectReferenceScreens } from "../support/reference-screen.js";
-import { renderApplet } from "../support/render-applet.js";
+import { renderRigged } from "../support/rigged.js";
 
 function renderGame(storage = createMemoryStorage(), options) {
-  const applet = renderApplet(
+  const applet = renderRigged(
     () => (
       <StorageProvider storage={storage}>
         <Breakout />
@@ -15,7 +15,7 @@ function renderGame(storage = createMemoryStorage(), options) {
     ),
     options,
   );
-  const step = () => (applet.advance(16), applet.frame());
+  const step = () => (applet.advance(16), applet.repainted());
   const number = (name) => Number(applet.getByText(new RegExp(`^${name} `)).textContent.split(" ")[1]);
   function playUntil(done) {
     for (let frames = 0; !done(); frames++) {
@@ -31,7 +31,7 @@ test.each([
   ["left", "right", "select"],
   ["4", "6", "5"],
 ])("%s and %s steer the paddle until %s stops it", (left, right, stop) => {
-  const { press, step, paddleX, clock } = renderGame();
+  const { press, step, paddleX, pending } = renderGame();
   const travel = (...keys) => {
     const from = paddleX();
     press(...keys);
@@ -39,7 +39,7 @@ test.each([
     return paddleX() - from;
   };
   expect([travel(left), travel(), travel(right), travel(stop)]).toEqual([-16, -16, 16, 0]);
-  expect(clock.pending().frames).toBe(0);
+  expect(pending().frames).toBe(0);
 });
 
 test("a game is played to its end, and the best score is there after a restart", async () => {
@@ -65,11 +65,11 @@ test("a game is played to its end, and the best score is there after a restart",
 });
 
 test("a call pauses the game, and it waits for a key afterwards", () => {
-  const { press, step, handle, pixels, softkeys } = renderGame();
+  const { press, step, resume, suspend, pixels, softkeys } = renderGame();
   press("select");
   step();
-  handle.suspend("call");
-  handle.resume("call");
+  suspend("call");
+  resume("call");
   const paused = pixels();
   step();
   expect([pixels().equals(paused), softkeys()[1]]).toEqual([true, "Resume"]);

@@ -1,15 +1,15 @@
 import { createMemoryStorage, StorageError, StorageProvider } from "solid-responder";
+import { renderApplet } from "solid-responder/testing";
 import { expect, test, vi } from "vitest";
 import { Camera } from "../../demos/camera/camera.js";
 import { ImageDecoder } from "../../src/index.js";
 import { installCamera, SCENE, settle } from "../services/camera-fake.js";
-import { loadImage } from "../support/node-canvas.js";
-import { renderApplet } from "../support/render-applet.js";
+import { canvasPackage } from "../../src/testing/canvas.js";
 
 async function start(storage, options = {}) {
   const applet = renderApplet(
     () => (
-      <ImageDecoder.Provider value={(bytes) => loadImage(Buffer.from(bytes))}>
+      <ImageDecoder.Provider value={(bytes) => canvasPackage.loadImage(Buffer.from(bytes))}>
         <StorageProvider storage={storage}>
           <Camera />
         </StorageProvider>
@@ -58,7 +58,7 @@ test("adjust, shoot, restart, browse, save and delete", async () => {
   for (const key of ["left", "clear", "soft-right"]) {
     await first.shoot();
     expect(first.getByRole("status")).toHaveTextContent("Kept.");
-    first.handle.keyDown("select", { repeat: true });
+    first.keyDown("select", { repeat: true });
     expect(first.getByRole("region", { name: "Shot" })).toBeInTheDocument();
     await first.press(key);
     expect(readings()).toEqual(["+1", "2.0×"]);

@@ -1,17 +1,15 @@
-import { join } from "node:path";
 import { render, screen } from "@solidjs/testing-library";
 import userEvent from "@testing-library/user-event";
 import { Screen } from "solid-responder";
 import { expect, test, vi } from "vitest";
 import { Cartoon } from "../../demos/cartoon/cartoon.js";
-import { compareWithReference, expectReferenceScreens } from "../support/reference-screen.js";
-import { renderApplet } from "../support/render-applet.js";
+import { expectReferenceScreens } from "../support/reference-screen.js";
+import { renderRigged } from "../support/rigged.js";
 
 const PAGES = ["Start", "Panel 1 of 4", "Panel 2 of 4", "Panel 3 of 4", "Panel 4 of 4", "End"];
 
 const expectPage = (name) => expect(screen.getByRole("img", { name: RegExp(`^${name}\\. .`) })).toHaveFocus();
 const isEnlarged = () => !!screen.queryByRole("region", { name: "Enlarged" });
-const screenPath = (name) => join(import.meta.dirname, `screens/cartoon-${name}.png`);
 
 test("is read from start to end and back, and stops at both", async () => {
   render(() => (
@@ -30,7 +28,7 @@ test("is read from start to end and back, and stops at both", async () => {
 });
 
 test("the softkeys turn pages, and offer only the ways that are open", () => {
-  const { press, softkeys } = renderApplet(() => <Cartoon />);
+  const { press, softkeys } = renderRigged(() => <Cartoon />);
   expect(softkeys()).toEqual(["", "Zoom", "Next"]);
   press("soft-right", "soft-right", "soft-left");
   expectPage("Panel 1 of 4");
@@ -41,7 +39,7 @@ test("the softkeys turn pages, and offer only the ways that are open", () => {
 
 test.each(["select", "clear"])("select enlarges, pages still turn, and %s returns", (key) => {
   const onExit = vi.fn();
-  const { press, softkeys, pixels, freshPixels } = renderApplet(() => <Cartoon />, { onExit });
+  const { press, softkeys, pixels, freshPixels } = renderRigged(() => <Cartoon />, { onExit });
   press("right", "select");
   expect([isEnlarged(), softkeys()]).toEqual([true, []]);
   pixels();
@@ -58,7 +56,7 @@ test.each(["select", "clear"])("select enlarges, pages still turn, and %s return
 
 test("a held select enlarges once, and a held clear returns without exiting", async () => {
   const onExit = vi.fn();
-  renderApplet(() => <Cartoon />, { onExit });
+  renderRigged(() => <Cartoon />, { onExit });
   await userEvent.keyboard("{Enter>4/}");
   expect(isEnlarged()).toBe(true);
   await userEvent.keyboard("{Escape>4/}");
@@ -70,10 +68,11 @@ test.each([
   [240, 320],
   [320, 240],
   [128, 160],
-])("at %i by %i the enlarged panel is the largest square that fits", async (width, height) => {
-  const { press, png, colorAt } = renderApplet(() => <Cartoon />, { width, height });
+])("at %i by %i the enlarged panel is the largest square that fits", (width, height) => {
+  const applet = renderRigged(() => <Cartoon />, { width, height });
+  const { press, colorAt } = applet;
   press("right", "right", "right", "right");
-  await compareWithReference(png(), screenPath(`${width}x${height}`));
+  expect(applet).toMatchScreen(`cartoon-${width}x${height}`);
   press("select");
   const countLit = (length, color) =>
     Array.from({ length }, (_, at) => color(at)).filter((each) => each !== "#000000").length;
@@ -84,10 +83,11 @@ test.each([
 
 test("every page looks as it should", async () => {
   await expectReferenceScreens("cartoon-start", () => <Cartoon />);
-  const { press, png } = renderApplet(() => <Cartoon />);
+  const applet = renderRigged(() => <Cartoon />);
+  const { press } = applet;
   press("select");
   for (const name of ["panel-1", "panel-2", "panel-3", "panel-4", "end"]) {
     press("right");
-    await compareWithReference(png(), screenPath(`${name}-enlarged`));
+    expect(applet).toMatchScreen(`cartoon-${name}-enlarged`);
   }
 });

@@ -3,7 +3,7 @@ import { expect, test, vi } from "vitest";
 import { CATALOGUE } from "../../demos/gallery/catalogue.js";
 import { Gallery } from "../../demos/gallery/gallery.js";
 import { focused } from "../support/focus.js";
-import { renderApplet } from "../support/render-applet.js";
+import { renderRigged } from "../support/rigged.js";
 
 const WANDER = ["down", "select", "right", "down", "5", "select", "left", "up", "down", "down", "select"];
 
@@ -14,7 +14,7 @@ test.each([
   ["Arabic", 3, {}],
 ])("in %s, every page opens, takes keys, repaints truly, and closes", (_, language, size) => {
   const onExit = vi.fn();
-  const { press, advance, frame, pixels, freshPixels, application } = renderApplet(() => <Gallery />, {
+  const { press, advance, repainted, pixels, freshPixels, application } = renderRigged(() => <Gallery />, {
     ...size,
     onExit,
   });
@@ -27,7 +27,7 @@ test.each([
     for (const key of WANDER) {
       if (application.focus.path[1] !== home) press(key);
       advance(200);
-      frame();
+      repainted();
     }
     expect(pixels().equals(freshPixels()), `the picture of ${names[0]}`).toBe(true);
     for (let tries = 0; tries < 40 && application.focus.path[1] !== home; tries++) press("clear");
@@ -38,7 +38,7 @@ test.each([
 
 test("the look menu switches theme, text size and screen", () => {
   const onScreenSize = vi.fn();
-  const { press, colorAt, application } = renderApplet(() => <Gallery onScreenSize={onScreenSize} />);
+  const { press, colorAt, application } = renderRigged(() => <Gallery onScreenSize={onScreenSize} />);
   press("soft-left", "1", "down", "select");
   expect(colorAt(2, 200)).toBe("#10141d");
   press("soft-left", "3");

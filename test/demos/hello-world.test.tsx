@@ -1,11 +1,9 @@
-import { join } from "node:path";
 import { render, screen } from "@solidjs/testing-library";
 import userEvent from "@testing-library/user-event";
 import { Screen } from "solid-responder";
+import { renderApplet } from "solid-responder/testing";
 import { expect, test, vi } from "vitest";
 import { HelloWorld } from "../../demos/hello-world/hello-world.js";
-import { compareWithReference } from "../support/reference-screen.js";
-import { renderApplet } from "../support/render-applet.js";
 
 test("greets a screen reader, stays for other keys, and exits on select", async () => {
   const onExit = vi.fn();
@@ -26,7 +24,8 @@ test.each([
   [240, 320],
   [320, 240],
   [128, 160],
-])("looks as it should at %i by %i", async (width, height) => {
-  const { png } = renderApplet(() => <HelloWorld />, { width, height });
-  await compareWithReference(png(), join(import.meta.dirname, `screens/hello-world-${width}x${height}.png`));
+])("looks as it should at %i by %i", (width, height) => {
+  expect(renderApplet(() => <HelloWorld />, { width, height })).toMatchScreen(
+    `hello-world-${width}x${height}`,
+  );
 });

@@ -13,7 +13,7 @@ import {
 import { expect, test, vi } from "vitest";
 import { Responder as Node } from "../../src/tree/responder.js";
 import { insertChild, removeChild } from "../../src/tree/structure.js";
-import { renderApplet } from "../support/render-applet.js";
+import { renderRigged } from "../support/rigged.js";
 
 function createLog() {
   const log = [];
@@ -22,7 +22,7 @@ function createLog() {
 
 test("before handlers run on the way down and after handlers on the way up, newest first, built-in last", () => {
   const [log, note] = createLog();
-  const { press } = renderApplet(() => (
+  const { press } = renderRigged(() => (
     <Column onKeyCapture={note("outer before")} onKey={note("outer after")}>
       <Responder focusable keys={{ 5: note("table") }} onKeyCapture={note("before")} onKey={note("prop")}>
         <Handler events="key" onEvent={note("older")} />
@@ -51,7 +51,7 @@ test.each([
   [undefined, 1],
 ])("only true means handled: %j", (result, presses) => {
   const onPress = vi.fn();
-  renderApplet(() => (
+  renderRigged(() => (
     <Button onKey={() => result} onPress={onPress}>
       OK
     </Button>
@@ -63,7 +63,7 @@ test("a null handler swallows its events, for as long as it is there", () => {
   const [handler, setHandler] = createSignal(null);
   const onPress = vi.fn();
   const onKey = vi.fn();
-  const { press } = renderApplet(() => (
+  const { press } = renderRigged(() => (
     <Column onKeyCapture={handler()} onKey={onKey}>
       <Handler events="key" keys="7" onEvent={null} />
       <Button onPress={onPress}>OK</Button>
@@ -79,7 +79,7 @@ test("a null handler swallows its events, for as long as it is there", () => {
 
 test("a handler registered by hand gets its own typed event until it is unregistered", () => {
   let ref;
-  renderApplet(() => <Responder ref={ref} />);
+  renderRigged(() => <Responder ref={ref} />);
   const handler = vi.fn(() => true);
   const unregister = ref.registerHandler({ events: "score" }, handler);
   expect(ref.invoke({ type: "score", points: 3 })).toBe(true);
@@ -91,7 +91,7 @@ test("a handler registered by hand gets its own typed event until it is unregist
 test("the bypass handler sees events before the tree, and can keep them from it", () => {
   const [log, note] = createLog();
   let application;
-  const { press } = renderApplet(() => {
+  const { press } = renderRigged(() => {
     application = useApplication();
     return (
       <Application
@@ -108,7 +108,7 @@ test("the bypass handler sees events before the tree, and can keep them from it"
 test("an Application takes its handlers with it when it goes", () => {
   const [shown, setShown] = createSignal(true);
   const [log, note] = createLog();
-  const { press } = renderApplet(() => (
+  const { press } = renderRigged(() => (
     <Show when={shown()}>
       <Application bypass={note("bypass")} onKey={note("key")} />
     </Show>
@@ -122,7 +122,7 @@ test("an Application takes its handlers with it when it goes", () => {
 test("a responder that a key brings into being misses that key", () => {
   const [shown, setShown] = createSignal(false);
   const onKey = vi.fn();
-  const { press } = renderApplet(() => (
+  const { press } = renderRigged(() => (
     <Column onKeyPress={() => void setShown(true)}>
       <Show when={shown()}>
         <Responder focusable onKey={onKey} />
@@ -134,7 +134,7 @@ test("a responder that a key brings into being misses that key", () => {
 });
 
 test("during a dispatch, a responder that is added misses the event and one that is removed is skipped", () => {
-  const { application } = renderApplet(() => <Tracer events="ping" order="backward" />);
+  const { application } = renderRigged(() => <Tracer events="ping" order="backward" />);
   const { tree, dispatcher } = application;
   const [log, note] = createLog();
   function add(name, parent = tree.base) {
@@ -157,7 +157,7 @@ test("during a dispatch, a responder that is added misses the event and one that
 test("a responder that is disposed during a dispatch is skipped", () => {
   const [log, note] = createLog();
   let dispose;
-  const { press } = renderApplet(() => (
+  const { press } = renderRigged(() => (
     <Column onKeyCapture={() => dispose()}>
       {createRoot((end) => ((dispose = end), (<Responder focusable onKey={note("inner")} />)), getOwner())}
       <Handler events="key" onEvent={note("outer")} />
@@ -170,13 +170,13 @@ test("a responder that is disposed during a dispatch is skipped", () => {
 test("an event sent from a handler runs to its end before the next event from the host", () => {
   const [log, note] = createLog();
   let ref;
-  const applet = renderApplet(() => (
+  const applet = renderRigged(() => (
     <Responder
       ref={ref}
       focusable
       onFlip={note("flip")}
       onKey={() => {
-        applet.handle.flip(true);
+        applet.flip(true);
         ref.invoke({ type: "ping" });
         log.push("key ends");
       }}
@@ -190,7 +190,7 @@ test("an event sent from a handler runs to its end before the next event from th
 
 test("on a screen without controls, any responder's onKey hears the keys", () => {
   const onKey = vi.fn();
-  renderApplet(() => (
+  renderRigged(() => (
     <TitleWindow>
       <Column onKey={onKey}>
         <Label>Press a key</Label>

@@ -1,8 +1,8 @@
 import { fireEvent } from "@solidjs/testing-library";
 import { createEffect, createSignal } from "solid-js";
 import { Application, Button, Column, Label, PlainWindow, Responder, useApplication } from "solid-responder";
+import { renderApplet } from "solid-responder/testing";
 import { expect, test, vi } from "vitest";
-import { renderApplet } from "../support/render-applet.js";
 
 const payloads = (handler) => handler.mock.calls.map(([event]) => event);
 
@@ -90,7 +90,7 @@ test("a window reports its scroll offset and its extent", () => {
 test("the application hears of its start, with the arguments, and of the device", () => {
   const [width, setWidth] = createSignal(240);
   const handler = vi.fn();
-  const { handle } = renderApplet(
+  const { flip, resume, suspend } = renderApplet(
     () => (
       <Application
         onStart={handler}
@@ -110,11 +110,11 @@ test("the application hears of its start, with the arguments, and of the device"
     },
   );
   setWidth(128);
-  handle.flip(false);
-  handle.suspend("call");
-  handle.suspend("hidden");
-  handle.resume("call");
-  handle.resume("hidden");
+  flip(false);
+  suspend("call");
+  suspend("hidden");
+  resume("call");
+  resume("hidden");
   expect(payloads(handler)).toEqual([
     { type: "app-start", args: { note: "7" } },
     { type: "resize", width: 128, height: 320 },

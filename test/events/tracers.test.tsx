@@ -1,7 +1,7 @@
 import { createSignal, Show } from "solid-js";
 import { Application, Handler, PlainWindow, Responder, Tracer } from "solid-responder";
 import { expect, test } from "vitest";
-import { renderApplet } from "../support/render-applet.js";
+import { renderRigged } from "../support/rigged.js";
 
 const KEY_EVENTS = ["key", "key-press", "key-release"];
 
@@ -15,7 +15,7 @@ function renderFamily({ events = "ping", inParent, inB, handledBy, aProps = {} }
       {props.children}
     </Responder>
   );
-  const applet = renderApplet(() => (
+  const applet = renderRigged(() => (
     <Member name="parent">
       {inParent?.()}
       <Member name="a" focusable {...aProps} />
@@ -148,7 +148,7 @@ test("taking a rule away uncovers the one before it", () => {
 
 test("a layer takes its rules from the application, not from its JSX parent, and only the front one gets keys", () => {
   const log = [];
-  const { press } = renderApplet(() => (
+  const { press } = renderRigged(() => (
     <Application>
       <Tracer events="key" order="forward" forced />
       <PlainWindow onKey={() => log.push("behind")}>

@@ -1,7 +1,7 @@
 import { batch, createSignal, For, Show } from "solid-js";
 import { Button, Column, MenuItem, MessageDialog, TextMenu, TitleWindow } from "solid-responder";
+import { renderApplet } from "solid-responder/testing";
 import { expect, test, vi } from "vitest";
-import { renderApplet } from "../support/render-applet.js";
 
 const focused = () => document.activeElement.textContent;
 

@@ -1,8 +1,8 @@
 import { batch, createSignal, For } from "solid-js";
 import { Button, Column, PlainWindow, Responder, Row, useApplication } from "solid-responder";
+import { renderApplet } from "solid-responder/testing";
 import { expect, test } from "vitest";
 import { focused, walk } from "../support/focus.js";
-import { renderApplet } from "../support/render-applet.js";
 
 const Buttons = (props) => (
   <For each={[...props.names]}>

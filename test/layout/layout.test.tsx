@@ -1,7 +1,7 @@
 import { batch, createEffect, createSignal, For, Show } from "solid-js";
 import { Column, Label, Responder, Row, TitleWindow } from "solid-responder";
+import { renderApplet } from "solid-responder/testing";
 import { expect, test } from "vitest";
-import { renderApplet } from "../support/render-applet.js";
 
 function widthsOf(children, rowProps) {
   const refs = [];
@@ -91,7 +91,7 @@ test.each([
       </TitleWindow>
     ),
     { width, height },
-  ).frame();
+  ).repainted();
   expect(ref.bounds).toEqual({ x: 0, y: 0, width, height: windowHeight });
 });
 

@@ -1,15 +1,15 @@
 import { createSignal } from "solid-js";
 import { Label, Responder } from "solid-responder";
 import { expect, test, vi } from "vitest";
-import { createNodeSurface } from "../support/node-canvas.js";
-import { renderApplet } from "../support/render-applet.js";
+import { createNodeSurface } from "../../src/testing/canvas.js";
+import { renderRigged } from "../support/rigged.js";
 
 const [RED, BLUE, WHITE] = ["#ff0000", "#0000ff", "#ffffff"];
 
 /** Draws in a square of 40 at 100,100. `at` takes pairs of its coordinates. */
 function draw(paint, screenProps) {
   let ref;
-  const applet = renderApplet(
+  const applet = renderRigged(
     () => [
       <Responder
         ref={ref}
@@ -28,12 +28,12 @@ function draw(paint, screenProps) {
 
 /** Two pixels wide to one high: red on the left, blue on the right. */
 function flag() {
-  const { canvas, surface } = createNodeSurface();
+  const surface = createNodeSurface();
   surface.resize(20, 10, 1);
   [RED, BLUE].forEach((color, index) =>
     Object.assign(surface.context, { fillStyle: color }).fillRect(index * 10, 0, 10, 10),
   );
-  return canvas;
+  return surface.context.canvas;
 }
 
 test("drawing is in the responder's own coordinates, and clipped to it", () => {
@@ -148,22 +148,22 @@ test("the raw context is translated and clipped, and what is done to it harms no
 
 test("the signals that onRender reads repaint its responder, and no more", () => {
   const [color, setColor] = createSignal(RED);
-  const { at, frame } = draw((graphics) => graphics.rect(0, 0, 40, 40, { fill: color() }));
-  frame();
+  const { at, repainted } = draw((graphics) => graphics.rect(0, 0, 40, 40, { fill: color() }));
+  repainted();
   for (const next of [BLUE, RED]) {
     setColor(next);
-    expect(frame()).toEqual([{ x: 100, y: 100, width: 40, height: 40 }]);
+    expect(repainted()).toEqual([{ x: 100, y: 100, width: 40, height: 40 }]);
     expect(at([5, 5])).toEqual([next]);
   }
 });
 
 test("invalidate repaints a part, grown to hold any path that it cuts", () => {
-  const { ref, frame } = draw((graphics) => graphics.ellipse(20, 20, 10, 10, { fill: RED }));
-  frame();
+  const { ref, repainted } = draw((graphics) => graphics.ellipse(20, 20, 10, 10, { fill: RED }));
+  repainted();
   ref.invalidate({ x: 0, y: 0, width: 5, height: 5 });
-  expect(frame()).toEqual([{ x: 100, y: 100, width: 5, height: 5 }]);
+  expect(repainted()).toEqual([{ x: 100, y: 100, width: 5, height: 5 }]);
   ref.invalidate({ x: 10, y: 20, width: 15, height: 2 });
-  expect(frame()).toEqual([{ x: 110, y: 119, width: 21, height: 12 }]);
+  expect(repainted()).toEqual([{ x: 110, y: 119, width: 21, height: 12 }]);
 });
 
 test("a higher pixel ratio makes a larger canvas with the same layout", () => {
@@ -173,8 +173,8 @@ test("a higher pixel ratio makes a larger canvas with the same layout", () => {
 });
 
 test("text is drawn a line at a time", () => {
-  const { canvas, frame } = renderApplet(() => <Label width={100}>One two three {"four"} five</Label>);
+  const { canvas, freshPixels } = renderRigged(() => <Label width={100}>One two three {"four"} five</Label>);
   const fillText = vi.spyOn(canvas.getContext("2d"), "fillText");
-  frame();
+  freshPixels();
   expect(fillText.mock.calls.map(([text]) => text)).toEqual(["One two", "three four", "five"]);
 });

@@ -11,7 +11,7 @@ import {
   TextMenu,
   TitleWindow,
 } from "solid-responder";
-import { renderApplet } from "../support/render-applet.js";
+import { renderRigged } from "../support/rigged.js";
 
 /** More runs, or other seeds, for a longer hunt: PROPERTY_RUNS=20 PROPERTY_SEED=7 npm test. */
 export const runs = (count) => ({
@@ -211,7 +211,7 @@ export function play({ inWindow, tree, steps }, check) {
   });
   const nodesUnder = (node) => [node, ...node.children().flatMap(nodesUnder)];
   const [size, setSize] = createSignal({ width: 240, height: 320 });
-  const applet = renderApplet(() => <Node node={root} />, {
+  const applet = renderRigged(() => <Node node={root} />, {
     get width() {
       return size().width;
     },

@@ -13,23 +13,23 @@ import {
   useApplication,
 } from "solid-responder";
 import { expect, test, vi } from "vitest";
-import { renderApplet } from "../support/render-applet.js";
+import { renderRigged } from "../support/rigged.js";
 
 const KEY_EVENTS = ["key-press", "key", "key-hold", "key-tap", "key-release"];
 
 function renderListener(screenProps, result) {
   const log = [];
   const note = ({ type, key, repeat }) => (log.push(`${type} ${key}${repeat ? " again" : ""}`), result);
-  return { ...renderApplet(() => <Handler events={KEY_EVENTS} onEvent={note} />, screenProps), log };
+  return { ...renderRigged(() => <Handler events={KEY_EVENTS} onEvent={note} />, screenProps), log };
 }
 
 test("a held key gives its long action once and no short one, and a tapped key only the short one", () => {
-  const { handle, advance, press, log } = renderListener();
-  handle.keyDown("5");
+  const { keyDown, keyUp, advance, press, log } = renderListener();
+  keyDown("5");
   advance(499);
-  handle.keyDown("5", { repeat: true });
+  keyDown("5", { repeat: true });
   advance(2000);
-  handle.keyUp("5");
+  keyUp("5");
   expect(log.splice(0)).toEqual(["key-press 5", "key 5", "key 5 again", "key-hold 5", "key-release 5"]);
   press("5");
   advance(2000);
@@ -42,7 +42,7 @@ test("hold and release go to the layer that got the press, and its repeats to no
   const Listener = (props) => (
     <Handler events={KEY_EVENTS} onEvent={({ type }) => log.push(`${props.name} ${type}`)} />
   );
-  const { handle, advance } = renderApplet(() => (
+  const { keyDown, keyUp, advance } = renderRigged(() => (
     <PlainWindow onKey={() => void setOpen(true)}>
       <Listener name="first" />
       <Show when={open()}>
@@ -52,17 +52,17 @@ test("hold and release go to the layer that got the press, and its repeats to no
       </Show>
     </PlainWindow>
   ));
-  handle.keyDown("5");
-  handle.keyDown("5", { repeat: true });
+  keyDown("5");
+  keyDown("5", { repeat: true });
   advance(500);
-  handle.keyUp("5");
+  keyUp("5");
   expect(log).toEqual(["first key-press", "first key", "first key-hold", "first key-release"]);
 });
 
 test("repeats never activate, close or stop anything", async () => {
   const [onPress, onClose, onStop] = [vi.fn(), vi.fn(), vi.fn()];
   const [closes, setCloses] = createSignal(true);
-  renderApplet(() => (
+  renderRigged(() => (
     <Application onStop={onStop}>
       <PlainWindow onClose={closes() ? onClose : undefined}>
         <Button onPress={onPress}>OK</Button>
@@ -92,7 +92,7 @@ test("clear in the first window asks the application to stop, and it may confirm
       </Application>
     );
   }
-  const { press, queryByRole } = renderApplet(() => <Applet />, { onExit });
+  const { press, queryByRole } = renderRigged(() => <Applet />, { onExit });
   press("clear");
   expect(queryByRole("alertdialog")).toHaveTextContent("Leave?");
   press("clear");
@@ -122,7 +122,7 @@ test.each([
 
 test("a key that is left to text input goes no further", () => {
   const outer = vi.fn();
-  renderApplet(() => (
+  renderRigged(() => (
     <Responder onKey={outer}>
       <Responder focusable onKey={() => "text-input"} />
     </Responder>
@@ -171,7 +171,7 @@ test("a key that is down when the screen loses the keyboard is released, without
 
 test("when the page is hidden with a key down and comes back wiped, all is repainted and no key is stuck", () => {
   const onKeyHold = vi.fn();
-  const { canvas, pixels, advance, getByRole } = renderApplet(() => (
+  const { canvas, pixels, advance, getByRole } = renderRigged(() => (
     <PlainWindow onKeyHold={onKeyHold}>
       <TextMenu>
         <For each={["A", "B", "C", "D"]}>{(name) => <MenuItem>{name}</MenuItem>}</For>
@@ -205,7 +205,7 @@ test("the digits of other scripts are the digit keys", () => {
 
 test("a space that the keymap takes does not press a button too", async () => {
   const onPress = vi.fn();
-  renderApplet(() => <Button onPress={onPress}>OK</Button>, { keymap: { " ": "0" } });
+  renderRigged(() => <Button onPress={onPress}>OK</Button>, { keymap: { " ": "0" } });
   await userEvent.keyboard(" ");
   expect(onPress).not.toHaveBeenCalled();
 });

@@ -1,7 +1,7 @@
 import { createSignal, Show } from "solid-js";
 import { createFrameLoop, createTask, createTimer, Label } from "solid-responder";
+import { renderApplet } from "solid-responder/testing";
 import { expect, test, vi } from "vitest";
-import { renderApplet } from "../support/render-applet.js";
 
 function renderTimer(delay, options) {
   const [mounted, setMounted] = createSignal(true);
@@ -35,19 +35,19 @@ test("a repeating timer follows its delay, and stops without one", () => {
 });
 
 test("time stands still while the applet is suspended", () => {
-  const { handle, ticksAfter } = renderTimer(100);
+  const { resume, suspend, ticksAfter } = renderTimer(100);
   ticksAfter(60);
-  handle.suspend("call");
+  suspend("call");
   expect(ticksAfter(9999)).toBe(0);
-  handle.resume("call");
+  resume("call");
   expect([ticksAfter(39), ticksAfter(1)]).toEqual([0, 1]);
 });
 
 test("a timer ends with its owner, and cannot be restarted then", () => {
-  const { timer, clock, setMounted } = renderTimer(100, { repeat: true });
+  const { timer, pending, setMounted } = renderTimer(100, { repeat: true });
   setMounted(false);
   timer.restart();
-  expect(clock.pending().timers).toBe(0);
+  expect(pending().timers).toBe(0);
 });
 
 test("a delay longer than a browser's timeout can hold is waited out", () => {
@@ -95,11 +95,11 @@ test("a task can schedule itself again, to do long work in slices", () => {
 });
 
 test("a task can be cancelled, waits through a suspend, and ends with its owner", () => {
-  const { task, callback, advance, handle, end } = renderTask();
+  const { task, callback, advance, resume, suspend, end } = renderTask();
   const callsAfter = (act) => (task.schedule(), act(), advance(10), callback.mock.calls.length);
   expect(callsAfter(() => task.cancel())).toBe(0);
-  expect(callsAfter(() => handle.suspend("call"))).toBe(0);
-  handle.resume("call");
+  expect(callsAfter(() => suspend("call"))).toBe(0);
+  resume("call");
   advance(0);
   expect(callback).toHaveBeenCalledOnce();
   expect(callsAfter(end)).toBe(1);
@@ -108,22 +108,22 @@ test("a task can be cancelled, waits through a suspend, and ends with its owner"
 test("a frame loop's changes are painted in the same frame, and time spent paused is not counted", () => {
   const [active, setActive] = createSignal(true);
   const [total, setTotal] = createSignal(0);
-  const { frame, advance, handle, clock, end } = renderWith(() => {
+  const { repainted, advance, resume, suspend, pending, end } = renderWith(() => {
     createFrameLoop((elapsed) => setTotal(total() + elapsed), active);
     return <Label>{total()}</Label>;
   });
-  const totalAfter = (time) => (advance(time), frame(), total());
-  frame();
+  const totalAfter = (time) => (advance(time), repainted(), total());
+  repainted();
   advance(16);
-  expect([frame().length, total()]).toEqual([1, 16]);
-  handle.suspend("call");
-  expect([totalAfter(1000), clock.pending().frames]).toEqual([16, 0]);
-  handle.resume("call");
+  expect([repainted().length, total()]).toEqual([1, 16]);
+  suspend("call");
+  expect([totalAfter(1000), pending().frames]).toEqual([16, 0]);
+  resume("call");
   expect(totalAfter(10)).toBe(26);
   setActive(false);
-  expect([totalAfter(1000), clock.pending().frames]).toEqual([26, 0]);
+  expect([totalAfter(1000), pending().frames]).toEqual([26, 0]);
   setActive(true);
   expect(totalAfter(4)).toBe(30);
   end();
-  expect([totalAfter(1000), clock.pending().frames]).toEqual([30, 0]);
+  expect([totalAfter(1000), pending().frames]).toEqual([30, 0]);
 });

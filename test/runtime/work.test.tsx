@@ -11,13 +11,13 @@ import {
 } from "solid-responder";
 import { expect, test, vi } from "vitest";
 import { pathOf } from "../../src/tree/responder.js";
-import { renderApplet } from "../support/render-applet.js";
+import { renderRigged } from "../support/rigged.js";
 
 const range = (count) => Array.from({ length: count }, (_, index) => index);
 
 /** What the engine does for `act` and the frame after it. */
-function workOf({ application, handle, frame }, act) {
-  frame();
+function workOf({ application, handle, repainted }, act) {
+  repainted();
   const work = { arranged: [], painted: [], touched: 0, rects: [] };
   application.probe.onArrange = (responder) => work.arranged.push(pathOf(responder));
   application.probe.onPaint = (responder) =>
@@ -25,13 +25,13 @@ function workOf({ application, handle, frame }, act) {
   const observer = new MutationObserver(() => undefined);
   observer.observe(handle.element, { subtree: true, childList: true, attributes: true, characterData: true });
   act();
-  work.rects = frame();
+  work.rects = repainted();
   work.touched = observer.takeRecords().length;
   return work;
 }
 
 const renderMenu = (count) =>
-  renderApplet(() => (
+  renderRigged(() => (
     <TitleWindow title="Menu">
       <TextMenu>
         <For each={range(count)}>{(index) => <MenuItem>Row {index}</MenuItem>}</For>
@@ -49,23 +49,23 @@ test("moving within a menu repaints two rows and nothing else", () => {
 });
 
 test("an idle screen schedules no frame and no timer, and neither does a key that changes nothing", () => {
-  const { frame, press, advance, clock } = renderMenu(3);
+  const { repainted, press, advance, pending } = renderMenu(3);
   press("down");
-  frame();
+  repainted();
   advance(60_000);
   press("7", "left");
-  expect(clock.pending()).toEqual({ frames: 0, timers: 0 });
+  expect(pending()).toEqual({ frames: 0, timers: 0 });
 });
 
 test("many changes share one frame, and an unchanged value asks for none", () => {
   const [count, setCount] = createSignal(0);
-  const { frame, clock } = renderApplet(() => (
+  const { repainted, clock } = renderRigged(() => (
     <Label padding={{ top: count() * 0 }}>{Math.min(count(), 3)}</Label>
   ));
-  frame();
+  repainted();
   [1, 2, 3].forEach(setCount);
   expect(clock.pending().frames).toBe(1);
-  frame();
+  repainted();
   setCount(4);
   expect(clock.pending().frames).toBe(0);
 });
@@ -73,7 +73,7 @@ test("many changes share one frame, and an unchanged value asks for none", () =>
 test("changing one label costs the same among 10 as among 1,000", () => {
   const [few, many] = [10, 1000].map((count) => {
     const [text, setText] = createSignal("Before");
-    const applet = renderApplet(() => (
+    const applet = renderRigged(() => (
       <PlainWindow>
         <Column>
           <For each={range(count)}>{(index) => <Label>{index === 4 ? text() : index}</Label>}</For>
@@ -88,7 +88,7 @@ test("changing one label costs the same among 10 as among 1,000", () => {
 
 test("a label that grows is laid out no further up than a box of fixed size", () => {
   const [text, setText] = createSignal("Short");
-  const applet = renderApplet(() => (
+  const applet = renderRigged(() => (
     <PlainWindow>
       <Column height={90}>
         <Label>{text()}</Label>
@@ -112,7 +112,7 @@ test("scrolling paints only the rows that show, however many there are", () => {
 test("what lies behind an opaque cover is not painted", () => {
   const [count, setCount] = createSignal(0);
   const behind = vi.fn();
-  const applet = renderApplet(() => (
+  const applet = renderRigged(() => (
     <PlainWindow>
       <Responder grow onRender={behind} />
       <Show when={count()}>
@@ -121,7 +121,7 @@ test("what lies behind an opaque cover is not painted", () => {
     </PlainWindow>
   ));
   setCount(1);
-  applet.frame();
+  applet.repainted();
   behind.mockClear();
   expect(workOf(applet, () => setCount(2)).painted).toContain("Count: 2");
   expect(behind).not.toHaveBeenCalled();

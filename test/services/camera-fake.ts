@@ -1,5 +1,5 @@
 import { onTestFinished, vi } from "vitest";
-import { createCanvas } from "../support/node-canvas.js";
+import { canvasPackage } from "../../src/testing/canvas.js";
 
 export const settle = () => new Promise((resolve) => setImmediate(resolve));
 
@@ -7,7 +7,7 @@ export const SCENE = { sky: "#4080c0", sun: "#f0c040", ground: "#306030" };
 
 /** A canvas that passes for a playing video of a landscape. */
 function createVideo() {
-  const video = createCanvas(640, 480);
+  const video = canvasPackage.createCanvas(640, 480);
   const context = video.getContext("2d");
   for (const [color, ...rect] of [
     [SCENE.sky, 0, 0, 640, 480],
@@ -23,7 +23,7 @@ function createVideo() {
 
 /** A canvas that encodes to jsdom's own kind of Blob. */
 function createEncoder() {
-  const canvas = createCanvas(1, 1);
+  const canvas = canvasPackage.createCanvas(1, 1);
   const toBlob = (done, type, quality) =>
     done(new Blob([new Uint8Array(canvas.toBuffer(type, quality * 100))]));
   return Object.defineProperty(canvas, "toBlob", { value: toBlob });

@@ -1,9 +1,9 @@
 import { createSignal, Show } from "solid-js";
 import { CameraPreview, createCamera } from "solid-responder";
+import { renderApplet } from "solid-responder/testing";
 import { afterEach, expect, test, vi } from "vitest";
-import { createCanvas, loadImage } from "../support/node-canvas.js";
+import { canvasPackage } from "../../src/testing/canvas.js";
 import { expectReferenceScreens } from "../support/reference-screen.js";
-import { renderApplet } from "../support/render-applet.js";
 import { installCamera, SCENE, settle } from "./camera-fake.js";
 
 afterEach(() => vi.unstubAllGlobals());
@@ -46,15 +46,15 @@ test("it starts, and shows the whole frame between black bars", async () => {
 test("the preview paints 15 times a second, and asks for no frame while hidden", async () => {
   installCamera();
   const [hidden, setHidden] = createSignal(false);
-  const { advance, frame, clock } = await start({}, { hidden });
-  frame();
-  const painted = Array.from({ length: 101 }, () => (advance(10), frame())).filter(
+  const { advance, repainted, pending } = await start({}, { hidden });
+  repainted();
+  const painted = Array.from({ length: 101 }, () => (advance(10), repainted())).filter(
     (rects) => rects.length > 0,
   );
   expect(painted).toHaveLength(15);
   setHidden(true);
-  frame();
-  expect(clock.pending().frames).toBe(0);
+  repainted();
+  expect(pending().frames).toBe(0);
 });
 
 test.each([-1, 0, 0.5])(
@@ -65,9 +65,9 @@ test.each([-1, 0, 0.5])(
     expect(colorAt(160, 160)).toBe(SCENE.sky);
     camera.setZoom(2);
     camera.setBrightness(level);
-    const image = await loadImage(Buffer.from(await camera.snapshot()));
+    const image = await canvasPackage.loadImage(Buffer.from(await camera.snapshot()));
     expect([image.width, image.height]).toEqual([360, 480]);
-    const photo = createCanvas(240, 320).getContext("2d");
+    const photo = canvasPackage.createCanvas(240, 320).getContext("2d");
     photo.drawImage(image, 0, 0, 240, 320);
     for (const [x, y, color] of [
       [160, 160, SCENE.sun],
@@ -109,15 +109,15 @@ test.each([
   "%s zooms and brightens by itself, and again after a resume",
   async (_name, offered, maxZoom, advanced) => {
     const { applyConstraints } = installCamera(offered);
-    const { camera, colorAt, handle } = await start({ aspectRatio: 3 / 4 });
+    const { camera, colorAt, resume, suspend } = await start({ aspectRatio: 3 / 4 });
     camera.setZoom(2);
     camera.setBrightness(0.5);
     await settle();
     expect(applyConstraints).toHaveBeenLastCalledWith({ advanced });
     expect([camera.maxZoom, colorAt(160, 160)]).toEqual([maxZoom, SCENE.sky]);
-    handle.suspend("call");
+    suspend("call");
     applyConstraints.mockClear();
-    handle.resume("call");
+    resume("call");
     await settle();
     expect(applyConstraints.mock.calls).toEqual([[{ advanced }]]);
   },
@@ -133,7 +133,7 @@ test("software takes over from a device that refuses", async () => {
 });
 
 const RELEASES = [
-  ["on suspend", ({ handle }) => handle.suspend("call")],
+  ["on suspend", ({ suspend }) => suspend("call")],
   ["on exit", ({ press }) => press("clear")],
   ["with its owner", ({ setShown }) => setShown(false)],
   ["with the Screen", ({ unmount }) => unmount()],
@@ -163,10 +163,10 @@ test.each(
 test("it is taken again on resume, and when it turns round", async () => {
   const { states, getUserMedia } = installCamera();
   const [facing, setFacing] = createSignal("back");
-  const { camera, handle } = await start({ facing });
-  handle.suspend("call");
+  const { camera, resume, suspend } = await start({ facing });
+  suspend("call");
   expect(camera.state).toBe("paused");
-  handle.resume("call");
+  resume("call");
   expect(camera.state).toBe("starting");
   setFacing("front");
   await settle();
@@ -191,10 +191,10 @@ test.each([
 
 test("a track that ends is a state", async () => {
   const { tracks } = installCamera();
-  const { camera, clock, frame } = await start();
+  const { camera, pending, repainted } = await start();
   tracks[0].onended();
-  frame();
-  expect([camera.state, camera.size, clock.pending().frames]).toEqual(["ended", undefined, 0]);
+  repainted();
+  expect([camera.state, camera.size, pending().frames]).toEqual(["ended", undefined, 0]);
 });
 
 test("without mediaDevices there is no camera, or the page is insecure, in the language in force", async () => {

@@ -2,8 +2,8 @@ import { render } from "@solidjs/testing-library";
 import fc from "fast-check";
 import { createEffect, createRoot, ErrorBoundary, Show } from "solid-js";
 import { createConfig, createMemoryStorage, Label, StorageError, StorageProvider } from "solid-responder";
+import { renderApplet } from "solid-responder/testing";
 import { describe, expect, test, vi } from "vitest";
-import { renderApplet } from "../support/render-applet.js";
 
 const KEY = "config/game";
 const defaults = { volume: 5, player: "", scores: [] };

@@ -1,8 +1,8 @@
+import { render } from "@solidjs/testing-library";
 import * as fake from "fake-indexeddb";
 import { openDB } from "idb";
-import { createConfig, createMemoryStorage, StorageProvider, useStorage } from "solid-responder";
+import { createConfig, createMemoryStorage, Screen, StorageProvider, useStorage } from "solid-responder";
 import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
-import { renderApplet } from "../support/render-applet.js";
 
 afterEach(() => vi.unstubAllGlobals());
 
@@ -11,10 +11,15 @@ function installIndexedDb() {
   vi.stubGlobal("indexedDB", new fake.IDBFactory());
 }
 
+/** In a plain Screen, since the kit would put a storage of its own in place of the host's. */
+function renderInScreen(applet) {
+  return render(() => <Screen>{applet()}</Screen>);
+}
+
 function start(provided = {}) {
   let storage;
   const Applet = () => void (storage = useStorage());
-  const { unmount } = renderApplet(() => (
+  const { unmount } = renderInScreen(() => (
     <StorageProvider {...provided}>
       <Applet />
     </StorageProvider>
@@ -111,7 +116,7 @@ describe("IndexedDB", () => {
 
     let config;
     const Applet = () => void ([, config] = createConfig({ name: "game", defaults: { best: 0 } }));
-    const { unmount } = renderApplet(() => <Applet />);
+    const { unmount } = renderInScreen(() => <Applet />);
     await config.saved();
     expect([opened.mock.calls.length, closed.mock.calls.length]).toEqual([1, 0]);
     config.set("best", 3);

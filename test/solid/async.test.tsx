@@ -9,9 +9,9 @@ import {
   Suspense,
 } from "solid-js";
 import { Button, Handler, Label, MessageDialog, Softkey, SoftkeyBar, TitleWindow } from "solid-responder";
+import { renderApplet } from "solid-responder/testing";
 import { expect, test, vi } from "vitest";
 import { focused } from "../support/focus.js";
-import { renderApplet } from "../support/render-applet.js";
 
 function createGate() {
   let open;

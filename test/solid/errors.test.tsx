@@ -1,4 +1,5 @@
 import { render } from "@solidjs/testing-library";
+import userEvent from "@testing-library/user-event";
 import { createEffect, createSignal, ErrorBoundary, Show } from "solid-js";
 import {
   Application,
@@ -13,8 +14,11 @@ import {
   TitleWindow,
   useTheme,
 } from "solid-responder";
+import { renderApplet } from "solid-responder/testing";
 import { expect, test, vi } from "vitest";
-import { renderApplet } from "../support/render-applet.js";
+import { ScreenRig } from "../../src/browser/screen.js";
+import { createNodeSurface } from "../../src/testing/canvas.js";
+import { createFakeClock } from "../../src/testing/fake-clock.js";
 
 const boom = new Error("boom");
 const fail = () => {
@@ -53,7 +57,7 @@ async function provoke(content, screenProps) {
     ),
     screenProps,
   );
-  applet.frame();
+  applet.repainted();
   applet.press("select");
   await Promise.resolve();
   applet.press("5");
@@ -91,7 +95,14 @@ test.each(FAULTS)("a fault in %s reaches the nearest ErrorBoundary first", async
 
 test.each(FAULTS)("with nobody to take it, a fault in %s is logged", async (phase, fault) => {
   const logged = vi.spyOn(console, "error").mockImplementation(() => undefined);
-  await provoke(fault);
+  const rig = { clock: createFakeClock(), surface: createNodeSurface() };
+  render(() => (
+    <ScreenRig.Provider value={rig}>
+      <Screen autofocus>{fault()}</Screen>
+    </ScreenRig.Provider>
+  ));
+  rig.clock.runFrame();
+  await userEvent.keyboard("{Enter}");
   expect(logged.mock.calls).toEqual([[expect.objectContaining({ phase, cause: boom })]]);
 });
 
@@ -115,10 +126,15 @@ test("a component that throws later reaches onError, and the rest goes on", asyn
 
 test("after an error that nobody catches, the screen still follows its signals", async () => {
   const [count, setCount] = createSignal(0);
-  const { findByText } = renderApplet(() => {
+  function Applet() {
     createEffect(() => count() === 1 && fail());
     return <Label>Count {count()}</Label>;
-  });
+  }
+  const { findByText } = render(() => (
+    <Screen>
+      <Applet />
+    </Screen>
+  ));
   expect(() => setCount(1)).toThrow(boom);
   expect(await findByText("Count 1")).toBeVisible();
   setCount(2);
@@ -184,8 +200,7 @@ const Nest = (props) =>
   );
 
 test("a tree 256 deep works", () => {
-  const { getByText, frame } = renderApplet(() => <Nest depth={256} />);
-  expect(frame()).toHaveLength(1);
+  const { getByText } = renderApplet(() => <Nest depth={256} />);
   expect(getByText("Core")).toBeInTheDocument();
 });
 

@@ -1,7 +1,7 @@
 import { createSignal, For, Show } from "solid-js";
 import { Button, Column, Layer, MenuItem, MessageDialog, PlainWindow, TextMenu } from "solid-responder";
+import { renderApplet } from "solid-responder/testing";
 import { expect, test, vi } from "vitest";
-import { renderApplet } from "../support/render-applet.js";
 
 const front = ({ queryByRole }) => queryByRole("region")?.getAttribute("aria-label");
 

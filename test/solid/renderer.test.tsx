@@ -22,8 +22,8 @@ import {
   Row,
   useResponder,
 } from "solid-responder";
+import { renderApplet } from "solid-responder/testing";
 import { expect, test } from "vitest";
-import { renderApplet } from "../support/render-applet.js";
 
 const texts = (element) => [...element.children].map((child) => child.textContent);
 
@@ -160,16 +160,16 @@ test("two screens share nothing", () => {
   const [first, second] = [1, 2].map(() => renderApplet(() => [<Button>A</Button>, <Button>B</Button>]));
   const before = second.pixels();
   first.press("down");
-  expect(second.frame()).toEqual([]);
+  expect(second.repainted()).toEqual([]);
   expect(first.pixels().equals(before)).toBe(false);
 });
 
 test("unmounting leaves no frame or timer behind", () => {
-  const { handle, unmount, clock } = renderApplet(() => <Label marquee>{"long ".repeat(20)}</Label>);
-  handle.keyDown("5");
-  expect(clock.pending()).toEqual({ frames: 1, timers: 2 });
+  const { keyDown, unmount, pending } = renderApplet(() => <Label marquee>{"long ".repeat(20)}</Label>);
+  keyDown("5");
+  expect(pending()).toEqual({ frames: 0, timers: 2 });
   unmount();
-  expect(clock.pending()).toEqual({ frames: 0, timers: 0 });
+  expect(pending()).toEqual({ frames: 0, timers: 0 });
 });
 
 test("a conditional child of Application follows its signal", () => {

@@ -13,10 +13,10 @@ import {
 } from "solid-responder";
 import { expect, test, vi } from "vitest";
 import { childrenOf } from "../../src/tree/responder.js";
-import { renderApplet } from "../support/render-applet.js";
+import { renderRigged } from "../support/rigged.js";
 
 const renderBar = (softkeys, content, screenProps) =>
-  renderApplet(
+  renderRigged(
     () => (
       <PlainWindow>
         {content?.()}
@@ -176,7 +176,7 @@ test("a softkey deeper in the window wins over the window's own", () => {
 test("a full-screen window has no bar unless it declares one, and leaves it no room", () => {
   const [declared, setDeclared] = createSignal(false);
   let ref;
-  const { softkeys } = renderApplet(() => (
+  const { softkeys } = renderRigged(() => (
     <PlainWindow fullscreen ref={ref}>
       <Button>OK</Button>
       <SoftkeyBar hidden={!declared()} />
@@ -193,7 +193,7 @@ test.each([
   ["a SoftkeyBar", () => <SoftkeyBar />, 290],
 ])("outside any window, %s", (_, content, height) => {
   let ref;
-  renderApplet(() => (
+  renderRigged(() => (
     <Responder grow ref={ref}>
       {content()}
     </Responder>

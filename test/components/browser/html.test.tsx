@@ -178,12 +178,12 @@ test("tag soup never throws, loses no word, and paints in part as in full", () =
       (tokens, presses, loads) => {
         const html = tokens.join("");
         const loadImage = loads ? () => undefined : undefined;
-        const { press, pixels, freshPixels, unmount, frame } = showHtml(
+        const { press, pixels, freshPixels, unmount, repainted } = showHtml(
           html,
           { loadImage },
           { width: 128, height: 160 },
         );
-        frame();
+        repainted();
         press(...presses);
         expect(screen.getByRole("document")).toContainElement(document.activeElement);
         expect(pixels().equals(freshPixels())).toBe(true);

@@ -9,9 +9,9 @@ const LIMIT = 2 * 1024 * 1024;
 /** The characters measured and the elements made for the first screen, and the most for any key after it. */
 function workFor(html, presses) {
   const width = vi.spyOn(Measurer.prototype, "width");
-  const { container, frame, press, unmount } = showHtml(html);
+  const { container, repainted, press, unmount } = showHtml(html);
   function count() {
-    frame();
+    repainted();
     const measured = width.mock.calls.reduce((sum, [text]) => sum + text.length, 0);
     width.mockClear();
     return { measured, elements: container.querySelectorAll("*").length };

@@ -10,24 +10,24 @@ import {
   Screen,
   TitleWindow,
 } from "solid-responder";
+import { renderApplet } from "solid-responder/testing";
 import { expect, test, vi } from "vitest";
 import { expectReferenceScreens } from "../../support/reference-screen.js";
-import { renderApplet } from "../../support/render-applet.js";
 import { paragraphs, repeat, showHtml } from "./show.js";
 
 const link = (name) => screen.getByRole("link", { name });
 
 test("down and up go through the links of a line, and select follows one", () => {
-  const { press, onNavigate, softkeys, handle } = showHtml(
+  const { press, onNavigate, softkeys, keyDown, keyUp } = showHtml(
     '<a href="/a">One</a> or <a href="b?x=1&amp;y">two</a>',
   );
   expect(link("One")).toHaveFocus();
   expect(softkeys()).toEqual(["", "Open", ""]);
   press("down");
   expect(link("two")).toHaveFocus();
-  handle.keyDown("select");
-  handle.keyDown("select", { repeat: true });
-  handle.keyUp("select");
+  keyDown("select");
+  keyDown("select", { repeat: true });
+  keyUp("select");
   press("up", "select");
   expect(onNavigate.mock.calls).toEqual([["b?x=1&y"], ["/a"]]);
 });

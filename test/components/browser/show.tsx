@@ -1,13 +1,13 @@
 import { Browser, TitleWindow } from "solid-responder";
 import { vi } from "vitest";
-import { renderApplet } from "../../support/render-applet.js";
+import { renderRigged } from "../../support/rigged.js";
 import { createDecoding } from "../images/pictures.js";
 
 /** Renders a Browser in a window. `html` may be an accessor. */
 export function showHtml(html, props = {}, options = {}) {
   const { Decoding, decoded } = createDecoding();
   const onNavigate = vi.fn();
-  const rendered = renderApplet(
+  const rendered = renderRigged(
     () => (
       <Decoding>
         <TitleWindow title="Page">
@@ -22,7 +22,7 @@ export function showHtml(html, props = {}, options = {}) {
   function painted() {
     const context = rendered.application.host.surface.context;
     const fillText = vi.spyOn(context, "fillText");
-    rendered.frame();
+    rendered.repainted();
     fillText.mockClear();
     rendered.freshPixels();
     const calls = fillText.mock.calls.map(([text, x, y]) => ({ text, x, y }));

@@ -6,7 +6,7 @@ import { createSignal, ErrorBoundary } from "solid-js";
 import { Button, Calendar, Label, TitleWindow } from "solid-responder";
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { expectReferenceScreens } from "../../support/reference-screen.js";
-import { renderApplet } from "../../support/render-applet.js";
+import { renderRigged } from "../../support/rigged.js";
 
 const march = (day) => new Date(2024, 2, day);
 const focused = () => document.activeElement.ariaLabel ?? document.activeElement.textContent;
@@ -14,7 +14,7 @@ const focused = () => document.activeElement.ariaLabel ?? document.activeElement
 function renderCalendar(props, options) {
   const onChange = vi.fn();
   let calendar;
-  const rendered = renderApplet(
+  const rendered = renderRigged(
     () => (
       <TitleWindow title="Diary">
         {options?.buttons && <Button>Before</Button>}
@@ -139,10 +139,10 @@ test("goes forward with left in Arabic", () => {
 });
 
 test("repaints two cells for a move", () => {
-  const { press, frame, pixels, freshPixels } = renderCalendar({});
-  frame();
+  const { press, repainted, pixels, freshPixels } = renderCalendar({});
+  repainted();
   press("right");
-  expect(frame().map(({ width, height }) => [width, height])).toEqual([
+  expect(repainted().map(({ width, height }) => [width, height])).toEqual([
     [32, 21],
     [32, 21],
   ]);
@@ -162,7 +162,7 @@ test.each([
 
 test("shows all of itself when it is entered", () => {
   let page, calendar;
-  const { press } = renderApplet(() => (
+  const { press } = renderRigged(() => (
     <TitleWindow ref={page}>
       <Label height={200}>Pick a day</Label>
       <Calendar ref={calendar} defaultValue={march(1)} />

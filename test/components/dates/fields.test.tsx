@@ -6,9 +6,9 @@ import { zhCN } from "date-fns/locale/zh-CN";
 import fc from "fast-check";
 import { createSignal, ErrorBoundary, For } from "solid-js";
 import { DateField, PlainWindow, TimeField } from "solid-responder";
+import { renderApplet } from "solid-responder/testing";
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { expectReferenceScreens } from "../../support/reference-screen.js";
-import { renderApplet } from "../../support/render-applet.js";
 
 const GERMAN = { locale: { lang: "de", dateLocale: de } };
 const focused = () => document.activeElement.ariaLabel;

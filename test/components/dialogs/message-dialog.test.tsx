@@ -1,7 +1,7 @@
 import { createSignal } from "solid-js";
 import { MessageDialog, PlainWindow, Softkey } from "solid-responder";
+import { renderApplet } from "solid-responder/testing";
 import { expect, test, vi } from "vitest";
-import { renderApplet } from "../../support/render-applet.js";
 
 test("its button calls onSelect and then onClose, and clear only onClose", () => {
   const log = [];
@@ -33,15 +33,15 @@ test("it keeps clear to itself even with no onClose and no button", () => {
 
 test("its timeout is stopped by a suspend, and starts afresh on resume", () => {
   const onClose = vi.fn();
-  const { advance, handle } = renderApplet(() => (
+  const { advance, resume, suspend } = renderApplet(() => (
     <MessageDialog timeout={1000} onClose={onClose}>
       Hi
     </MessageDialog>
   ));
   advance(900);
-  handle.suspend("call");
+  suspend("call");
   advance(5000);
-  handle.resume("call");
+  resume("call");
   advance(999);
   expect(onClose).not.toHaveBeenCalled();
   advance(1);

@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { Editbox, Responder } from "solid-responder";
 import { expect, test } from "vitest";
 import { graphemeBoundaries } from "../../../src/text/graphemes.js";
-import { renderApplet } from "../../support/render-applet.js";
+import { renderRigged } from "../../support/rigged.js";
 import { FAMILY, renderField } from "./render-field.js";
 
 test("left in an email field moves the caret, and not focus", async () => {
@@ -35,7 +35,7 @@ test.each(["email", "tel", "url", "number"])("the type %s stays left to right in
 
 test("an arrow is left to others only at an edge", () => {
   const unhandled = [];
-  const { press } = renderApplet(() => (
+  const { press } = renderRigged(() => (
     <Responder onKey={(event) => void unhandled.push(event.key)}>
       <Editbox defaultValue="a" />
     </Responder>
@@ -94,12 +94,12 @@ test.each(["{Backspace}", "{Escape}"])("%s deletes, and goes back only from an e
 });
 
 test("held, clear empties the field and the window stays", () => {
-  const { field, handle, advance, onClose } = renderField({ defaultValue: "A good deal of text" });
-  handle.keyDown("clear");
+  const { field, keyDown, keyUp, advance, onClose } = renderField({ defaultValue: "A good deal of text" });
+  keyDown("clear");
   advance(500);
   expect(field).toHaveValue("");
-  handle.keyDown("clear", { repeat: true });
-  handle.keyUp("clear");
+  keyDown("clear", { repeat: true });
+  keyUp("clear");
   expect(onClose).not.toHaveBeenCalled();
 });
 
@@ -113,12 +113,12 @@ test("the system's selection is drawn, and replaced by the keypad", async () => 
 });
 
 test("a field at rest paints nothing", () => {
-  const { tap, frame, advance } = renderField();
+  const { tap, repainted, advance } = renderField();
   tap("2");
-  frame();
+  repainted();
   for (let step = 0; step < 10; step++) {
     advance(300);
-    expect(frame()).toEqual([]);
+    expect(repainted()).toEqual([]);
   }
 });
 
@@ -137,7 +137,7 @@ test("after any keys the caret is between graphemes, the length holds, and the p
         );
         for (const key of pressed) {
           applet.press(key);
-          applet.frame();
+          applet.repainted();
         }
         applet.press("call");
         const boundaries = graphemeBoundaries(applet.field.value);

@@ -1,8 +1,8 @@
 import userEvent from "@testing-library/user-event";
 import { createSignal } from "solid-js";
 import { Editbox, Softkey, TitleWindow } from "solid-responder";
+import { renderApplet } from "solid-responder/testing";
 import { expect, test, vi } from "vitest";
-import { renderApplet } from "../../support/render-applet.js";
 import { renderField } from "./render-field.js";
 
 test("2, 2, 2 and a wait give one change, to c", () => {
@@ -56,13 +56,13 @@ test("the mode shows in the field while the keypad is in use", async () => {
 });
 
 test("a held digit types itself once", () => {
-  const { handle, advance, onChange } = renderField();
-  handle.keyDown("5");
+  const { keyDown, keyUp, advance, onChange } = renderField();
+  keyDown("5");
   advance(400);
-  handle.keyDown("5", { repeat: true });
+  keyDown("5", { repeat: true });
   advance(2000);
-  handle.keyDown("5", { repeat: true });
-  handle.keyUp("5");
+  keyDown("5", { repeat: true });
+  keyUp("5");
   expect(onChange.mock.calls).toEqual([["5"]]);
 });
 
@@ -88,7 +88,7 @@ test("a softkey, a submit, a blur and a suspension all see the letter that was b
   const seen = [];
   const see = () => void seen.push(text());
   let other;
-  const { press, handle } = renderApplet(() => (
+  const { press, resume, suspend } = renderApplet(() => (
     <TitleWindow title="Form" onSuspend={see}>
       <Editbox value={text()} onChange={setText} onSubmit={see} onBlur={see} />
       <Editbox ref={other} />
@@ -98,8 +98,8 @@ test("a softkey, a submit, a blur and a suspension all see the letter that was b
     </TitleWindow>
   ));
   press("2", "soft-left", "3", "select", "4");
-  handle.suspend("call");
-  handle.resume("call");
+  suspend("call");
+  resume("call");
   press("5");
   other.focus();
   expect(seen).toEqual(["a", "ad", "adg", "adgj"]);

@@ -1,6 +1,6 @@
 import { Button, Editbox, TitleWindow } from "solid-responder";
+import { renderRigged } from "../../support/rigged.js";
 import { vi } from "vitest";
-import { renderApplet } from "../../support/render-applet.js";
 
 export const FAMILY = "👨‍👩‍👧‍👦";
 
@@ -8,7 +8,7 @@ export const FAMILY = "👨‍👩‍👧‍👦";
 export function renderField(props = {}, options = {}) {
   const onChange = vi.fn();
   const onClose = vi.fn();
-  const applet = renderApplet(
+  const applet = renderRigged(
     () => (
       <TitleWindow title="Form" onClose={onClose}>
         <Button>Above</Button>

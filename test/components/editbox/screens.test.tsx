@@ -1,7 +1,7 @@
 import { Editbox, Label, TitleWindow } from "solid-responder";
+import { renderApplet } from "solid-responder/testing";
 import { expect, test } from "vitest";
 import { expectReferenceScreens } from "../../support/reference-screen.js";
-import { renderApplet } from "../../support/render-applet.js";
 
 test("a form, while a letter is being chosen", () =>
   expectReferenceScreens(

@@ -3,7 +3,7 @@ import userEvent from "@testing-library/user-event";
 import { createSignal } from "solid-js";
 import { Application, Button, Editbox, Screen, TitleWindow } from "solid-responder";
 import { expect, test, vi } from "vitest";
-import { renderApplet } from "../../support/render-applet.js";
+import { renderRigged } from "../../support/rigged.js";
 import { FAMILY, renderField } from "./render-field.js";
 
 test("the stock library types, pastes and clears, and a click only focuses", async () => {
@@ -30,7 +30,7 @@ test("the stock library types, pastes and clears, and a click only focuses", asy
 
 test("the mirror's input carries the type, placeholder, error and disabled state", () => {
   const [wrong, setWrong] = createSignal(true);
-  const { getByRole } = renderApplet(() => (
+  const { getByRole } = renderRigged(() => (
     <Editbox
       label="Mail"
       type="email"
@@ -55,7 +55,7 @@ test("the mirror's input carries the type, placeholder, error and disabled state
 
 test("a field that becomes multiline keeps its text and focus", () => {
   const [multiline, setMultiline] = createSignal(false);
-  const { getByRole } = renderApplet(() => <Editbox defaultValue="Hi" multiline={multiline()} />);
+  const { getByRole } = renderRigged(() => <Editbox defaultValue="Hi" multiline={multiline()} />);
   setMultiline(true);
   expect(getByRole("textbox").localName).toBe("textarea");
   expect(getByRole("textbox")).toHaveValue("Hi");
@@ -77,7 +77,7 @@ test("a password is in no text or attribute of the mirror, and every one looks t
 
 test("a controlled field that refuses or transforms input keeps its element and caret in step", async () => {
   const [text, setText] = createSignal("AC");
-  const { getByRole } = renderApplet(() => (
+  const { getByRole } = renderRigged(() => (
     <Editbox value={text()} onChange={(next) => /\d/.test(next) || setText(next.toUpperCase())} />
   ));
   const field = getByRole("textbox");
@@ -90,7 +90,7 @@ test("a controlled field that refuses or transforms input keeps its element and 
 test("a value that arrives late finds the caret where typing left it", async () => {
   const [text, setText] = createSignal("ac");
   let proposed;
-  const { getByRole } = renderApplet(() => <Editbox value={text()} onChange={(next) => (proposed = next)} />);
+  const { getByRole } = renderRigged(() => <Editbox value={text()} onChange={(next) => (proposed = next)} />);
   await userEvent.keyboard("{ArrowLeft}b");
   setText(proposed);
   expect([getByRole("textbox").value, getByRole("textbox").selectionStart]).toEqual(["abc", 2]);
@@ -138,7 +138,7 @@ test("keys that type reach no other responder, in any of the five events; outsid
     onKeyTap: hear,
     onKeyRelease: hear,
   };
-  const { getByRole, press, handle, advance } = renderApplet(
+  const { getByRole, press, handle, advance } = renderRigged(
     () => (
       <Application {...handlers}>
         <TitleWindow title="Form" {...handlers}>
@@ -162,7 +162,7 @@ test("keys that type reach no other responder, in any of the five events; outsid
 
 test("a shortcut that focuses a field does not go on to type in it", () => {
   let search;
-  const { getByRole, handle, advance } = renderApplet(() => (
+  const { getByRole, handle, advance } = renderRigged(() => (
     <TitleWindow title="Form" onKey={(event) => event.key === "5" && (search.focus(), true)}>
       <Button>First</Button>
       <Editbox ref={search} />
@@ -178,7 +178,7 @@ test("a shortcut that focuses a field does not go on to type in it", () => {
 
 test("a release that is cancelled is no tap", () => {
   const [onKeyTap, onKeyRelease] = [vi.fn(), vi.fn()];
-  const { handle } = renderApplet(() => <Editbox onKeyTap={onKeyTap} onKeyRelease={onKeyRelease} />);
+  const { handle } = renderRigged(() => <Editbox onKeyTap={onKeyTap} onKeyRelease={onKeyRelease} />);
   handle.keyDown("call");
   handle.keyUp("call", { cancel: true });
   expect([onKeyTap.mock.calls.length, onKeyRelease.mock.calls.length]).toEqual([0, 1]);

@@ -5,13 +5,13 @@ import { Column, Image, PlainWindow, Responder, Row, Screen, TitleWindow } from 
 import { expect, test, vi } from "vitest";
 import { ImageDecoder } from "../../../src/index.js";
 import { expectReferenceScreens } from "../../support/reference-screen.js";
-import { renderApplet } from "../../support/render-applet.js";
+import { renderRigged } from "../../support/rigged.js";
 import { createDecoding, flag, settle } from "./pictures.js";
 
 const { Decoding, decoded } = createDecoding();
 const png = flag(40, 20).toBuffer("image/png");
 const show = (image, options?) =>
-  renderApplet(
+  renderRigged(
     () => (
       <Decoding>
         <PlainWindow padding={0}>{image()}</PlainWindow>
@@ -123,13 +123,13 @@ test("repainting part of a scaled picture gives the pixels of a full repaint", (
     fc.property(side, side, fits, side, (width, height, fit, at) => {
       const [position, setPosition] = createSignal(at % width);
       const src = flag(97, 61);
-      const { frame, pixels, freshPixels, unmount } = show(() => (
+      const { repainted, pixels, freshPixels, unmount } = show(() => (
         <>
           <Image src={src} alt="" fit={fit} width={width} height={height} />
           <Responder x={position()} y={at % height} width={13} height={7} background="#00ff0080" />
         </>
       ));
-      frame();
+      repainted();
       setPosition(3);
       expect(pixels().equals(freshPixels())).toBe(true);
       unmount();

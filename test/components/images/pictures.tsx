@@ -1,9 +1,9 @@
 import { ImageDecoder } from "../../../src/index.js";
-import { createCanvas, loadImage } from "../../support/node-canvas.js";
+import { canvasPackage } from "../../../src/testing/canvas.js";
 
 /** A canvas that is red on the left and blue on the right, with a white disc in the middle. */
 export function flag(width, height) {
-  const canvas = createCanvas(width, height);
+  const canvas = canvasPackage.createCanvas(width, height);
   const context = canvas.getContext("2d");
   context.fillStyle = "#ff0000";
   context.fillRect(0, 0, width / 2, height);
@@ -22,8 +22,9 @@ export const settle = () => new Promise((resolve) => setImmediate(resolve));
 export function createDecoding() {
   const pending = [];
   async function read(source) {
-    if (typeof source === "string") return loadImage(Buffer.from(source.split(",")[1], "base64"));
-    return loadImage(Buffer.from("size" in source ? await source.arrayBuffer() : source));
+    if (typeof source === "string")
+      return canvasPackage.loadImage(Buffer.from(source.split(",")[1], "base64"));
+    return canvasPackage.loadImage(Buffer.from("size" in source ? await source.arrayBuffer() : source));
   }
   const decode = (source) => pending[pending.push(read(source)) - 1];
   return {

@@ -3,7 +3,7 @@ import { createSignal } from "solid-js";
 import { Combobox, TitleWindow } from "solid-responder";
 import { expect, test, vi } from "vitest";
 import { expectReferenceScreens } from "../../support/reference-screen.js";
-import { renderApplet } from "../../support/render-applet.js";
+import { renderRigged } from "../../support/rigged.js";
 import { focusedText, names } from "./rows.js";
 
 const form = (props) => () => (
@@ -14,7 +14,7 @@ const form = (props) => () => (
 
 test("select opens the list at the current option, and select chooses", () => {
   const onChange = vi.fn();
-  const { press, getByRole, queryByRole, softkeys } = renderApplet(form({ defaultValue: "Mango", onChange }));
+  const { press, getByRole, queryByRole, softkeys } = renderRigged(form({ defaultValue: "Mango", onChange }));
   const box = getByRole("combobox", { name: "Fruit", expanded: false });
   expect(softkeys()[1]).toBe("Open");
   press("select");
@@ -31,10 +31,10 @@ test("select opens the list at the current option, and select chooses", () => {
 
 test("clear cancels, and a held select does not choose", () => {
   const onChange = vi.fn();
-  const { press, handle, getByRole } = renderApplet(form({ onChange }));
-  handle.keyDown("select");
-  handle.keyDown("select", { repeat: true });
-  handle.keyUp("select");
+  const { press, keyDown, keyUp, getByRole } = renderRigged(form({ onChange }));
+  keyDown("select");
+  keyDown("select", { repeat: true });
+  keyUp("select");
   expect(focusedText()).toBe("Apple");
   press("down", "clear");
   expect(getByRole("combobox", { expanded: false })).toHaveFocus();
@@ -45,7 +45,7 @@ test("a controlled one shows its value's label, and changes only with its value"
   const [value, setValue] = createSignal(0);
   const onChange = vi.fn();
   const options = ["Never", "Daily"].map((label, index) => ({ value: index, label }));
-  const { getByRole } = renderApplet(() => (
+  const { getByRole } = renderRigged(() => (
     <Combobox options={options} value={value()} onChange={onChange} />
   ));
   await userEvent.click(getByRole("combobox"));
@@ -57,14 +57,14 @@ test("a controlled one shows its value's label, and changes only with its value"
 });
 
 test("of 10,000 options only a screenful exists", () => {
-  const { press, getAllByRole } = renderApplet(form({ options: names(10_000), defaultValue: "Item 7000" }));
+  const { press, getAllByRole } = renderRigged(form({ options: names(10_000), defaultValue: "Item 7000" }));
   press("select");
   expect(focusedText()).toBe("Item 7000");
   expect(getAllByRole("option").length).toBeLessThan(10);
 });
 
 test("a value that is not an option shows the placeholder, and checks nothing", () => {
-  const { press, getByRole, queryByRole } = renderApplet(form({ value: "Plum" }));
+  const { press, getByRole, queryByRole } = renderRigged(form({ value: "Plum" }));
   expect(getByRole("combobox")).toHaveTextContent("Choose one");
   press("select");
   expect(focusedText()).toBe("Apple");
@@ -72,7 +72,7 @@ test("a value that is not an option shows the placeholder, and checks nothing", 
 });
 
 test("with no options the list says so", () => {
-  const { press, getByRole } = renderApplet(form({ options: [] }));
+  const { press, getByRole } = renderRigged(form({ options: [] }));
   press("select");
   expect(getByRole("status")).toHaveTextContent("No options");
   press("clear");
@@ -81,7 +81,7 @@ test("with no options the list says so", () => {
 
 test("disabling it closes its list", () => {
   const [disabled, setDisabled] = createSignal(false);
-  const { press, queryByRole } = renderApplet(() => <Combobox options={["A"]} disabled={disabled()} />);
+  const { press, queryByRole } = renderRigged(() => <Combobox options={["A"]} disabled={disabled()} />);
   press("select");
   expect(queryByRole("listbox")).not.toBeNull();
   setDisabled(true);
@@ -90,7 +90,7 @@ test("disabling it closes its list", () => {
 
 test("an option without a label is refused by name", () => {
   const onError = vi.fn();
-  renderApplet(form({ options: ["A", { value: 1 }] }), { onError });
+  renderRigged(form({ options: ["A", { value: 1 }] }), { onError });
   expect(onError.mock.calls[0][0].message).toMatch(/<Combobox> cannot show options\[1\]/);
 });
 

@@ -14,11 +14,11 @@ import {
 } from "solid-responder";
 import { describe, expect, test, vi } from "vitest";
 import { expectReferenceScreens } from "../../support/reference-screen.js";
-import { renderApplet } from "../../support/render-applet.js";
+import { renderRigged } from "../../support/rigged.js";
 import { focusedText, names, range, times, viewOf } from "./rows.js";
 
 const inWindow = (content, options?) =>
-  renderApplet(() => <TitleWindow title="List">{content()}</TitleWindow>, options);
+  renderRigged(() => <TitleWindow title="List">{content()}</TitleWindow>, options);
 
 function renderList(initial, props = {}, options?) {
   const [items, setItems] = createSignal(initial);
@@ -33,7 +33,7 @@ describe("keys and roles", () => {
   test("arrows move real focus, which is the value, and select chooses", () => {
     const onChange = vi.fn();
     const onSelect = vi.fn();
-    const { press, getByRole, softkeys, handle } = renderList(names(100), { onChange, onSelect });
+    const { press, getByRole, softkeys, keyDown } = renderList(names(100), { onChange, onSelect });
     press("up", "down", "down", "up");
     const option = getByRole("option", { selected: true });
     expect(option).toHaveFocus();
@@ -42,8 +42,8 @@ describe("keys and roles", () => {
     expect(getByRole("listbox", { name: "Items" })).toContainElement(option);
     expect(onChange.mock.calls).toEqual([["Item 1"], ["Item 2"], ["Item 1"]]);
     expect(softkeys()[1]).toBe("Select");
-    handle.keyDown("select");
-    handle.keyDown("select", { repeat: true });
+    keyDown("select");
+    keyDown("select", { repeat: true });
     expect(onSelect.mock.calls).toEqual([["Item 1"]]);
   });
 

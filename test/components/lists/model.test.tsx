@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { createSignal } from "solid-js";
 import { Label, ListBox, TitleWindow } from "solid-responder";
 import { expect, test } from "vitest";
-import { renderApplet } from "../../support/render-applet.js";
+import { renderRigged } from "../../support/rigged.js";
 import { viewOf } from "./rows.js";
 
 const PADDING = 8;
@@ -86,7 +86,7 @@ test("through random edits and keys, rows lie where a plain model puts them, and
     (heights, gap, steps) => {
       const model = createModel(heights, gap, 238);
       const [items, setItems] = createSignal(model.items);
-      const applet = renderApplet(() => (
+      const applet = renderRigged(() => (
         <TitleWindow title="List">
           <ListBox items={items()} getKey={(item) => item.id} gap={gap}>
             {(item) => <Label height={item.height}>{item.id}</Label>}

@@ -4,7 +4,7 @@ import { Table, TitleWindow } from "solid-responder";
 import { expect, test, vi } from "vitest";
 import { rectWithin } from "../../../src/tree/regions.js";
 import { expectReferenceScreens } from "../../support/reference-screen.js";
-import { renderApplet } from "../../support/render-applet.js";
+import { renderRigged } from "../../support/rigged.js";
 import { descendants, range, times } from "./rows.js";
 
 const columns = [
@@ -19,7 +19,7 @@ const scores = (props) => () => (
 
 test("the header stays while rows scroll, and select chooses the focused row", () => {
   const onSelect = vi.fn();
-  const { press, getByRole, getAllByRole } = renderApplet(scores({ onSelect }));
+  const { press, getByRole, getAllByRole } = renderRigged(scores({ onSelect }));
   press(...times(30, "down"), "select");
   expect(getByRole("grid", { name: "Scores" })).toHaveAttribute("aria-rowcount", "1001");
   expect(getAllByRole("columnheader").map((each) => each.textContent)).toEqual(["Name", "Score"]);
@@ -34,7 +34,7 @@ test("the header stays while rows scroll, and select chooses the focused row", (
 test("a click on a cell chooses its row in a controlled table", async () => {
   const [value, setValue] = createSignal(0);
   const onSelect = vi.fn();
-  const { getByRole } = renderApplet(() => (
+  const { getByRole } = renderRigged(() => (
     <Table grow items={range(9)} columns={columns} value={value()} onChange={setValue} onSelect={onSelect} />
   ));
   await userEvent.click(getByRole("gridcell", { name: "Player 3" }));
@@ -47,7 +47,7 @@ test.each([
   [{ width: 128, height: 160 }, 1],
   [{ locale: "ar" }, -1],
 ])("with %j, cells lie under their titles, in reading order", (options, order) => {
-  const { application } = renderApplet(scores({}), options);
+  const { application } = renderRigged(scores({}), options);
   const spans = descendants(application.tree.root)
     .filter((each) => ["gridcell", "columnheader"].includes(each.props.role))
     .map((each) => ({ x: rectWithin(each).x, width: each.bounds.width }));
@@ -57,7 +57,7 @@ test.each([
 });
 
 test("an empty table keeps its header", () => {
-  const { getByRole, getAllByRole } = renderApplet(scores({ items: [], empty: "No scores yet" }));
+  const { getByRole, getAllByRole } = renderRigged(scores({ items: [], empty: "No scores yet" }));
   expect(getAllByRole("row")).toHaveLength(1);
   expect(getByRole("status")).toHaveTextContent("No scores yet");
 });
@@ -67,7 +67,7 @@ test.each([
   [[{ title: "Name" }], /<Table> got columns\[0\] without a cell/],
 ])("columns of %j are refused by name", (faulty, message) => {
   const onError = vi.fn();
-  renderApplet(scores({ columns: faulty }), { onError });
+  renderRigged(scores({ columns: faulty }), { onError });
   expect(onError.mock.calls[0][0].message).toMatch(message);
 });
 

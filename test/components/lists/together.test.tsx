@@ -2,11 +2,11 @@ import userEvent from "@testing-library/user-event";
 import { createResource, createSignal, Suspense } from "solid-js";
 import { Editbox, ListBox, TabPane, Tabs, TitleWindow } from "solid-responder";
 import { expect, test, vi } from "vitest";
-import { renderApplet } from "../../support/render-applet.js";
+import { renderRigged } from "../../support/rigged.js";
 import { focusedText, names, times, viewOf } from "./rows.js";
 
 const inWindow = (content, options?) =>
-  renderApplet(() => <TitleWindow title="List">{content()}</TitleWindow>, options);
+  renderRigged(() => <TitleWindow title="List">{content()}</TitleWindow>, options);
 
 test("in Tabs, left and right switch panes, and each list keeps its place", () => {
   const list = inWindow(() => (

@@ -1,14 +1,14 @@
 import { createSignal } from "solid-js";
 import { ListBox, TitleWindow } from "solid-responder";
 import { expect, test } from "vitest";
-import { renderApplet } from "../../support/render-applet.js";
+import { renderRigged } from "../../support/rigged.js";
 import { descendants, focusedText, range, times } from "./rows.js";
 
 function renderCounted(count, props = {}) {
   const counts = { reads: 0, keys: 0, renders: 0 };
   const counted = (array) => new Proxy(array, { get: (target, name) => (counts.reads++, target[name]) });
   const [items, setItems] = createSignal(counted(range(count)));
-  const applet = renderApplet(() => (
+  const applet = renderRigged(() => (
     <TitleWindow title="List">
       <ListBox items={items()} getKey={(item) => (counts.keys++, item)} {...props}>
         {(item) => (counts.renders++, `Item ${item}`)}
@@ -43,12 +43,12 @@ test("new items cost one pass at most, and next to nothing if the focused one st
 });
 
 test("a move within the view repaints two rows, and then no frame is due", () => {
-  const { press, frame } = renderCounted(1000);
+  const { press, repainted } = renderCounted(1000);
   press(...times(20, "down"), "up");
-  frame();
+  repainted();
   press("up");
-  expect(frame().reduce((sum, rect) => sum + rect.height, 0)).toBe(2 * 34);
-  expect(frame()).toEqual([]);
+  expect(repainted().reduce((sum, rect) => sum + rect.height, 0)).toBe(2 * 34);
+  expect(repainted()).toEqual([]);
 });
 
 test("4,999 downs reach the last of 5,000 items, and fewer than 30 rows ever exist", () => {

@@ -1,9 +1,9 @@
 import { createSignal, For } from "solid-js";
 import { GridMenu, MenuItem, TitleWindow } from "solid-responder";
+import { renderApplet } from "solid-responder/testing";
 import { expect, test, vi } from "vitest";
 import { focused, walk } from "../../support/focus.js";
 import { expectReferenceScreens } from "../../support/reference-screen.js";
-import { renderApplet } from "../../support/render-applet.js";
 
 function renderGrid(initial, options, gridProps) {
   const [names, setNames] = createSignal([...initial]);
@@ -13,7 +13,13 @@ function renderGrid(initial, options, gridProps) {
     () => (
       <TitleWindow>
         <GridMenu label="Apps" {...gridProps}>
-          <For each={names()}>{(name) => <MenuItem hidden={hidden() === name} disabled={name === "x"} onSelect={() => onSelect(name)}>{name}</MenuItem>}</For>
+          <For each={names()}>
+            {(name) => (
+              <MenuItem hidden={hidden() === name} disabled={name === "x"} onSelect={() => onSelect(name)}>
+                {name}
+              </MenuItem>
+            )}
+          </For>
         </GridMenu>
       </TitleWindow>
     ),
@@ -58,6 +64,10 @@ test("an empty grid takes keys calmly, and a wrong number of columns is refused"
 test("it looks as it should", () =>
   expectReferenceScreens("GridMenu", () => (
     <TitleWindow title="Apps">
-      <GridMenu><For each={["Mail", "Camera", "Music", "Radio", "Long name here"]}>{(name) => <MenuItem icon="M12 2l10 19H2z">{name}</MenuItem>}</For></GridMenu>
+      <GridMenu>
+        <For each={["Mail", "Camera", "Music", "Radio", "Long name here"]}>
+          {(name) => <MenuItem icon="M12 2l10 19H2z">{name}</MenuItem>}
+        </For>
+      </GridMenu>
     </TitleWindow>
   )));

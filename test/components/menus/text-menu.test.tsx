@@ -1,8 +1,8 @@
 import { createSignal, For } from "solid-js";
 import { Button, MenuItem, TextMenu, TitleWindow } from "solid-responder";
+import { renderApplet } from "solid-responder/testing";
 import { expect, test, vi } from "vitest";
 import { walk } from "../../support/focus.js";
-import { renderApplet } from "../../support/render-applet.js";
 
 const Items = (props) => (
   <For each={[...props.names]}>{(name) => <MenuItem disabled={name === "-"}>{name}</MenuItem>}</For>
@@ -93,7 +93,7 @@ test("the text names an item, the hint describes it, and a check mark is a state
 });
 
 test("the focused item's long text slides after a pause, comes to rest, and stops when focus leaves", () => {
-  const { press, pixels, advance, clock } = renderApplet(() => (
+  const { press, pixels, advance, pending } = renderApplet(() => (
     <TextMenu>
       <MenuItem>This item has far too much text for one line</MenuItem>
       <MenuItem>Short</MenuItem>
@@ -102,9 +102,9 @@ test("the focused item's long text slides after a pause, comes to rest, and stop
   const resting = pixels();
   const restsAfter = (time) => (advance(time), pixels().equals(resting));
   expect([restsAfter(900), restsAfter(600), restsAfter(60_000)]).toEqual([true, false, true]);
-  expect(clock.pending().timers).toBe(0);
+  expect(pending().timers).toBe(0);
   press("down", "up");
   expect(restsAfter(1500)).toBe(false);
   press("down");
-  expect(clock.pending().timers).toBe(0);
+  expect(pending().timers).toBe(0);
 });

@@ -1,10 +1,19 @@
 import userEvent from "@testing-library/user-event";
 import { createSignal, For, onCleanup, Show } from "solid-js";
-import { LocaleProvider, MenuItem, Navigator, Softkey, TextMenu, TitleWindow, useDialogs, useNavigator } from "solid-responder";
+import {
+  LocaleProvider,
+  MenuItem,
+  Navigator,
+  Softkey,
+  TextMenu,
+  TitleWindow,
+  useDialogs,
+  useNavigator,
+} from "solid-responder";
+import { renderApplet } from "solid-responder/testing";
 import { expect, test, vi } from "vitest";
 import { focused } from "../../support/focus.js";
 import { expectReferenceScreens } from "../../support/reference-screen.js";
-import { renderApplet } from "../../support/render-applet.js";
 
 function renderNavigator(options) {
   const context = {};
@@ -14,30 +23,54 @@ function renderNavigator(options) {
       <TitleWindow title="Home" ref={(ref) => (context.home = ref)}>
         <TextMenu>
           <For each={Array.from({ length: 50 }, (_, index) => `Row ${index}`)}>
-            {(name) => <MenuItem onSelect={() => navigator.push(() => <TitleWindow title={name}><Softkey slot="back" onPress={navigator.pop}>Back</Softkey></TitleWindow>)}>{name}</MenuItem>}
+            {(name) => (
+              <MenuItem
+                onSelect={() =>
+                  navigator.push(() => (
+                    <TitleWindow title={name}>
+                      <Softkey slot="back" onPress={navigator.pop}>
+                        Back
+                      </Softkey>
+                    </TitleWindow>
+                  ))
+                }
+              >
+                {name}
+              </MenuItem>
+            )}
           </For>
         </TextMenu>
       </TitleWindow>
     );
   }
-  const applet = renderApplet(() => <Navigator><Home /></Navigator>, options);
+  const applet = renderApplet(
+    () => (
+      <Navigator>
+        <Home />
+      </Navigator>
+    ),
+    options,
+  );
   return { ...applet, ...context, title: () => applet.getByRole("region").getAttribute("aria-label") };
 }
 
-test.each(["clear", "soft-right"])("after 40 downs and a pushed window, %s comes back to the same item and offset", (key) => {
-  const { press, home, title, softkeys } = renderNavigator();
-  press(...Array(40).fill("down"));
-  const { y } = home.scroll;
-  press("select");
-  expect([title(), softkeys()]).toEqual(["Row 40", ["", "", "Back"]]);
-  press(key);
-  expect([focused(), home.scroll.y, softkeys()]).toEqual(["Row 40", y, ["", "Select", ""]]);
-});
+test.each(["clear", "soft-right"])(
+  "after 40 downs and a pushed window, %s comes back to the same item and offset",
+  (key) => {
+    const { press, home, title, softkeys } = renderNavigator();
+    press(...Array(40).fill("down"));
+    const { y } = home.scroll;
+    press("select");
+    expect([title(), softkeys()]).toEqual(["Row 40", ["", "", "Back"]]);
+    press(key);
+    expect([focused(), home.scroll.y, softkeys()]).toEqual(["Row 40", y, ["", "Select", ""]]);
+  },
+);
 
 test("replace swaps the top page, and the first page is never popped", () => {
   const [onExit, gone] = [vi.fn(), vi.fn()];
   const { navigator, press, title } = renderNavigator({ onExit });
-  navigator.push(() => (onCleanup(gone), <TitleWindow title="A" />));
+  navigator.push(() => (onCleanup(gone), (<TitleWindow title="A" />)));
   navigator.replace(() => <TitleWindow title="B" />);
   expect([title(), navigator.depth, gone.mock.calls.length]).toEqual(["B", 2, 1]);
   navigator.pop();
@@ -64,7 +97,15 @@ function renderDialogs() {
   const [shown, setShown] = createSignal(true);
   let dialogs;
   const Asker = () => void (dialogs = useDialogs());
-  const applet = renderApplet(() => <TitleWindow title="Home"><LocaleProvider words={{ cancel: "Nope" }}><Show when={shown()}><Asker /></Show></LocaleProvider></TitleWindow>);
+  const applet = renderApplet(() => (
+    <TitleWindow title="Home">
+      <LocaleProvider words={{ cancel: "Nope" }}>
+        <Show when={shown()}>
+          <Asker />
+        </Show>
+      </LocaleProvider>
+    </TitleWindow>
+  ));
   return { ...applet, dialogs, setShown };
 }
 
@@ -77,7 +118,11 @@ test("alert resolves when it is closed, and leaves nothing behind", async () => 
   expect([queryByText("Done"), focused()]).toEqual([null, "Home"]);
 });
 
-test.each([[["select"], true], [["right", "select"], false], [["clear"], false]])("confirm with %j resolves to %j", async (keys, expected) => {
+test.each([
+  [["select"], true],
+  [["right", "select"], false],
+  [["clear"], false],
+])("confirm with %j resolves to %j", async (keys, expected) => {
   const { dialogs, press, getByRole } = renderDialogs();
   const answer = dialogs.confirm("Sure?");
   expect(getByRole("button", { name: "Nope" })).toBeVisible();
@@ -85,30 +130,36 @@ test.each([[["select"], true], [["right", "select"], false], [["clear"], false]]
   expect(await answer).toBe(expected);
 });
 
-test.each([["b{Enter}", "ab"], ["b{ArrowDown}{Enter}", "ab"], ["{Backspace}{Backspace}", undefined], ["{ArrowDown}{ArrowRight}{Enter}", undefined]])(
-  "prompt with %s resolves to %j",
-  async (keys, expected) => {
-    const { dialogs, getByRole } = renderDialogs();
-    const answer = dialogs.prompt("Name", { defaultValue: "a" });
-    expect(getByRole("textbox", { name: "Name" })).toHaveFocus();
-    await userEvent.keyboard(keys);
-    expect(await answer).toBe(expected);
-  },
-);
+test.each([
+  ["b{Enter}", "ab"],
+  ["b{ArrowDown}{Enter}", "ab"],
+  ["{Backspace}{Backspace}", undefined],
+  ["{ArrowDown}{ArrowRight}{Enter}", undefined],
+])("prompt with %s resolves to %j", async (keys, expected) => {
+  const { dialogs, getByRole } = renderDialogs();
+  const answer = dialogs.prompt("Name", { defaultValue: "a" });
+  expect(getByRole("textbox", { name: "Name" })).toHaveFocus();
+  await userEvent.keyboard(keys);
+  expect(await answer).toBe(expected);
+});
 
 test("a question outlives the component that asked it, but not the Screen", async () => {
-  const { dialogs, press, setShown, unmount, clock } = renderDialogs();
+  const { dialogs, press, setShown, unmount, pending } = renderDialogs();
   const answer = dialogs.confirm("Sure?");
   setShown(false);
   press("select");
   expect(await answer).toBe(true);
   dialogs.prompt("Name");
   unmount();
-  expect(clock.pending()).toEqual({ timers: 0, frames: 0 });
+  expect(pending()).toEqual({ timers: 0, frames: 0 });
 });
 
 test("a prompt looks as it should", () => {
   let dialogs;
-  const Home = () => ((dialogs = useDialogs()), <TitleWindow title="Notes" />);
-  return expectReferenceScreens("prompt", () => <Home />, () => void dialogs.prompt("New name", { title: "Rename", defaultValue: "Shopping" }));
+  const Home = () => ((dialogs = useDialogs()), (<TitleWindow title="Notes" />));
+  return expectReferenceScreens(
+    "prompt",
+    () => <Home />,
+    () => void dialogs.prompt("New name", { title: "Rename", defaultValue: "Shopping" }),
+  );
 });

@@ -12,10 +12,10 @@ import {
   TextMenu,
   TitleWindow,
 } from "solid-responder";
+import { renderApplet } from "solid-responder/testing";
 import { expect, test, vi } from "vitest";
 import { focused, walk } from "../../support/focus.js";
 import { expectReferenceScreens } from "../../support/reference-screen.js";
-import { renderApplet } from "../../support/render-applet.js";
 
 const createApplet = (props, listRef) => () => (
   <TitleWindow title="Tabs">

@@ -2,10 +2,10 @@ import { createSignal, ErrorBoundary } from "solid-js";
 import { Column, lightTheme, PlainWindow, ProgressBar, Row, ScrollBar, Spinner } from "solid-responder";
 import { describe, expect, test } from "vitest";
 import { expectReferenceScreens } from "../../support/reference-screen.js";
-import { renderApplet } from "../../support/render-applet.js";
+import { renderRigged } from "../../support/rigged.js";
 
 const inWindow = (content, options) =>
-  renderApplet(
+  renderRigged(
     () => (
       <PlainWindow padding={0}>
         <ErrorBoundary fallback={(error) => error.message}>{content()}</ErrorBoundary>
@@ -40,10 +40,10 @@ describe("a progress bar", () => {
 
   test("rests once it has a value", () => {
     const [value, setValue] = createSignal();
-    const { clock } = inWindow(() => <ProgressBar value={value()} />);
-    expect(clock.pending().timers).toBe(1);
+    const { pending } = inWindow(() => <ProgressBar value={value()} />);
+    expect(pending().timers).toBe(1);
     setValue(10);
-    expect(clock.pending().timers).toBe(0);
+    expect(pending().timers).toBe(0);
   });
 });
 
@@ -53,7 +53,7 @@ describe.each([
 ])("%s", (_, Busy, name) => {
   test("repaints only itself, eight times a second", () => {
     let busy;
-    const { advance, frame, getByRole, pixels, freshPixels } = inWindow(() => (
+    const { advance, repainted, getByRole, pixels, freshPixels } = inWindow(() => (
       <Busy ref={busy} margin={20} />
     ));
     expect(getByRole("progressbar", { name })).not.toHaveAttribute("aria-valuenow");
@@ -61,7 +61,7 @@ describe.each([
     const painted = [];
     for (let time = 0; time < 500; time += 5) {
       advance(5);
-      painted.push(...frame());
+      painted.push(...repainted());
     }
     expect(painted).toEqual(Array(4).fill(busy.screenBounds));
     expect(pixels().equals(first)).toBe(false);
@@ -70,16 +70,16 @@ describe.each([
 
   test("stops while it is hidden or suspended", () => {
     const [hidden, setHidden] = createSignal(true);
-    const { clock, application } = inWindow(() => (
+    const { pending, application } = inWindow(() => (
       <Column hidden={hidden()}>
         <Busy />
       </Column>
     ));
-    expect(clock.pending().timers).toBe(0);
+    expect(pending().timers).toBe(0);
     setHidden(false);
-    expect(clock.pending().timers).toBe(1);
+    expect(pending().timers).toBe(1);
     application.lifecycle.suspend("hidden");
-    expect(clock.pending().timers).toBe(0);
+    expect(pending().timers).toBe(0);
   });
 });
 

@@ -2,10 +2,10 @@ import userEvent from "@testing-library/user-event";
 import fc from "fast-check";
 import { createSignal, ErrorBoundary } from "solid-js";
 import { Button, PlainWindow, Slider } from "solid-responder";
+import { renderApplet } from "solid-responder/testing";
 import { expect, test, vi } from "vitest";
 import { stepFrom } from "../../../components/ranges/range.js";
 import { expectReferenceScreens } from "../../support/reference-screen.js";
-import { renderApplet } from "../../support/render-applet.js";
 
 function renderSlider(props, options) {
   const onChange = vi.fn();

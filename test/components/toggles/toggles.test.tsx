@@ -3,9 +3,9 @@ import { createSignal, ErrorBoundary } from "solid-js";
 import { Button, Checkbox, PlainWindow, RadioButton, RadioGroup, Switch } from "solid-responder";
 import { describe, expect, test, vi } from "vitest";
 import { expectReferenceScreens } from "../../support/reference-screen.js";
-import { renderApplet } from "../../support/render-applet.js";
+import { renderRigged } from "../../support/rigged.js";
 
-const inWindow = (content, options) => renderApplet(() => <PlainWindow>{content()}</PlainWindow>, options);
+const inWindow = (content, options) => renderRigged(() => <PlainWindow>{content()}</PlainWindow>, options);
 
 describe.each([
   ["checkbox", Checkbox, "Check", "Uncheck"],

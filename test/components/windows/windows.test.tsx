@@ -1,7 +1,18 @@
-import { Icon, Label, Row, Softkey, SoftkeyBar, Button, FrameWindow, lightTheme, PlainWindow, TitleWindow } from "solid-responder";
+import {
+  Icon,
+  Label,
+  Row,
+  Softkey,
+  SoftkeyBar,
+  Button,
+  FrameWindow,
+  lightTheme,
+  PlainWindow,
+  TitleWindow,
+} from "solid-responder";
+import { renderApplet } from "solid-responder/testing";
 import { expect, test, vi } from "vitest";
 import { expectReferenceScreens } from "../../support/reference-screen.js";
-import { renderApplet } from "../../support/render-applet.js";
 
 test.each([PlainWindow, FrameWindow, TitleWindow])(
   "%o is a region named by its title, and clear asks it to close",
@@ -34,20 +45,35 @@ test("a window can be placed, and its layout props arrange its content", () => {
 
 test("a button shows that it is pressed until its key comes up", () => {
   const onPress = vi.fn();
-  const { handle, colorAt } = renderApplet(() => <Button onPress={onPress}>OK</Button>);
-  handle.keyDown("select");
+  const { keyDown, keyUp, colorAt } = renderApplet(() => <Button onPress={onPress}>OK</Button>);
+  keyDown("select");
   expect([colorAt(20, 17), onPress.mock.calls.length]).toEqual([lightTheme.colors.pressed, 1]);
-  handle.keyUp("select");
+  keyUp("select");
   expect(colorAt(20, 17)).toBe(lightTheme.colors.accent);
 });
 
-test.each(Object.entries({ PlainWindow, FrameWindow, TitleWindow }))("%s, with text, buttons and softkeys, looks as it should", (name, Window) =>
-  expectReferenceScreens(name, () => (
-    <Window title="A title that is too long for its bar">
-      <Label>Text that wraps, with <Label bold>bold</Label> and <Label italic>italic</Label> spans.</Label>
-      <Row gap={8} align="center"><Button grow>Save</Button><Button icon="M4 4h16v16H4z">Stop</Button><Icon icon="M12 2l10 19H2z" /></Row>
-      <Button disabled>Disabled</Button>
-      <SoftkeyBar><Softkey slot="options" onPress={() => undefined}>Options</Softkey><Softkey slot="back" onPress={() => undefined}>Back</Softkey></SoftkeyBar>
-    </Window>
-  )),
+test.each(Object.entries({ PlainWindow, FrameWindow, TitleWindow }))(
+  "%s, with text, buttons and softkeys, looks as it should",
+  (name, Window) =>
+    expectReferenceScreens(name, () => (
+      <Window title="A title that is too long for its bar">
+        <Label>
+          Text that wraps, with <Label bold>bold</Label> and <Label italic>italic</Label> spans.
+        </Label>
+        <Row gap={8} align="center">
+          <Button grow>Save</Button>
+          <Button icon="M4 4h16v16H4z">Stop</Button>
+          <Icon icon="M12 2l10 19H2z" />
+        </Row>
+        <Button disabled>Disabled</Button>
+        <SoftkeyBar>
+          <Softkey slot="options" onPress={() => undefined}>
+            Options
+          </Softkey>
+          <Softkey slot="back" onPress={() => undefined}>
+            Back
+          </Softkey>
+        </SoftkeyBar>
+      </Window>
+    )),
 );
