@@ -1,0 +1,38 @@
+import { Label, ListBox, Navigator, Softkey, TitleWindow, useNavigator } from "solid-responder";
+
+const MAILS = [
+  { subject: "Lunch?", text: "Noodles at one, by the station." },
+  { subject: "Your ticket", text: "The bus leaves at 9:40 from bay 3." },
+  { subject: "Rain later", text: "Bring the washing in, please." },
+];
+
+function Reader(props: { subject: string; text: string }) {
+  const navigator = useNavigator();
+  return (
+    <TitleWindow title={props.subject}>
+      <Label>{props.text}</Label>
+      <Softkey slot="back" onPress={navigator.pop}>
+        Back
+      </Softkey>
+    </TitleWindow>
+  );
+}
+
+function Inbox() {
+  const navigator = useNavigator();
+  return (
+    <TitleWindow title="Inbox">
+      <ListBox label="Mails" items={MAILS} onSelect={(mail) => navigator.push(() => <Reader {...mail} />)}>
+        {(mail) => mail.subject}
+      </ListBox>
+    </TitleWindow>
+  );
+}
+
+export default function Mail() {
+  return (
+    <Navigator>
+      <Inbox />
+    </Navigator>
+  );
+}
