@@ -83,3 +83,4 @@ export { Stack } from "./collections/stack.js";
 export { createStrictMemo } from "./solid/strict-memo.js";
 export { toAsciiDigits } from "./text/digits.js";
 export type { Platform } from "./solid/platform.js";
+export { takesRoom } from "./solid/jsx-node.js";

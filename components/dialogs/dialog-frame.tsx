@@ -8,7 +8,7 @@ import {
   type KeyTable,
   type LayerProps,
 } from "../../src/index.js";
-import type { CloseProps } from "../behaviours/close.js";
+import { checkedTimeout, type CloseProps } from "../behaviours/close.js";
 import { useComponent } from "../behaviours/component.js";
 
 export interface DialogProps extends CommonProps, CloseProps {
@@ -47,7 +47,7 @@ export function DialogFrame(props: DialogProps & LayerProps & { component: strin
   );
   createTimer(
     () => props.onClose?.("timeout"),
-    () => !application.suspended && self().visible && props.timeout,
+    () => !application.suspended && self().visible && checkedTimeout(props.component, props.timeout),
   );
   return dialog;
 }

@@ -1,6 +1,6 @@
 import { children, createEffect, createSignal, on, type JSX } from "solid-js";
 import { createTimer, Label, Layer, type CommonProps } from "../../src/index.js";
-import type { CloseProps } from "../behaviours/close.js";
+import { checkedTimeout, type CloseProps } from "../behaviours/close.js";
 import { useComponent } from "../behaviours/component.js";
 
 export interface ToastProps extends CommonProps, CloseProps {
@@ -19,7 +19,7 @@ export function Toast(props: ToastProps): JSX.Element {
       setExpired(true);
       return props.onClose?.("timeout");
     },
-    () => !props.hidden && (props.timeout ?? 2500),
+    () => !props.hidden && checkedTimeout("Toast", props.timeout ?? 2500),
   );
 
   function Text(): JSX.Element {

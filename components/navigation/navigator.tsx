@@ -1,7 +1,19 @@
-import { batch, createContext, For, untrack, useContext, type JSX } from "solid-js";
-import { Stack } from "../../src/index.js";
+import {
+  batch,
+  children,
+  createContext,
+  createMemo,
+  For,
+  onCleanup,
+  Show,
+  untrack,
+  useContext,
+  type Accessor,
+  type JSX,
+} from "solid-js";
+import { Stack, takesRoom, type ResponderRef } from "../../src/index.js";
 import { useComponent } from "../behaviours/component.js";
-import { BackContext } from "../windows/back-context.js";
+import { PageContext, type PageOwner } from "../windows/page-context.js";
 
 /** Renders one window. */
 export type Page = () => JSX.Element;
@@ -24,15 +36,32 @@ export interface NavigatorProps {
 
 const NavigatorContext = createContext<NavigatorRef>();
 
-function entryOf(method: string, page: Page): { page: Page } {
-  if (typeof page === "function") return { page };
+interface Entry {
+  readonly page: Page;
+  readonly windows: Set<ResponderRef>;
+}
+
+function entryOf(method: string, page: Page): Entry {
+  if (typeof page === "function") return { page, windows: new Set() };
   throw new Error(`The Navigator's ${method}() takes a function, as in ${method}(() => <Details />).`);
+}
+
+/** Anything else would open behind the page that it was pushed over. */
+function LayersOnly(props: { children: JSX.Element }): JSX.Element {
+  const resolved = children(() => props.children);
+  const checked = createMemo(() => {
+    if (!resolved.toArray().some(takesRoom)) return resolved();
+    throw new Error(
+      "A page that <Navigator> pushes must be a window. Put its content in a <TitleWindow> or a <PlainWindow>.",
+    );
+  });
+  return <>{checked()}</>;
 }
 
 /** A stack of windows. Clear pops a window that has no `onClose` of its own. */
 export function Navigator(props: NavigatorProps): JSX.Element {
   useComponent("Navigator");
-  const pages = new Stack([{ page: () => <>{props.children}</> }]);
+  const pages = new Stack([entryOf("push", () => <>{props.children}</>)]);
   const navigator: NavigatorRef = {
     get depth() {
       return pages.size;
@@ -47,14 +76,32 @@ export function Navigator(props: NavigatorProps): JSX.Element {
       });
     },
   };
-  const outerBack = useContext(BackContext);
+  const outer = useContext(PageContext);
+
+  function ownerOf(entry: Entry, index: Accessor<number>): PageOwner {
+    return {
+      back: () => (index() > 0 ? navigator.pop : outer?.back()),
+      adopt(window) {
+        entry.windows.add(window);
+        onCleanup(() => entry.windows.delete(window));
+        // A covered page may open a window, as when it finishes loading, and that must stay covered.
+        for (const later of [...pages].slice(index() + 1)) later.windows.forEach((each) => each.toFront());
+        outer?.adopt(window);
+      },
+    };
+  }
+
   return (
     <NavigatorContext.Provider value={navigator}>
       <For each={[...pages]}>
         {(entry, index) => (
-          <BackContext.Provider value={() => (index() > 0 ? navigator.pop : outerBack?.())}>
-            <entry.page />
-          </BackContext.Provider>
+          <PageContext.Provider value={ownerOf(entry, index)}>
+            <Show when={index() > 0} fallback={<entry.page />}>
+              <LayersOnly>
+                <entry.page />
+              </LayersOnly>
+            </Show>
+          </PageContext.Provider>
         )}
       </For>
     </NavigatorContext.Provider>

@@ -3,6 +3,7 @@ import { createResponderRef, Responder, type CommonProps } from "../../src/index
 import { useComponent } from "../behaviours/component.js";
 
 export interface PlainPaneProps extends CommonProps {
+  /** Its content. */
   children?: JSX.Element;
 }
 

@@ -1,5 +1,5 @@
 import { useContext, type JSX } from "solid-js";
-import { Responder, type CommonProps } from "../../src/index.js";
+import { createResponderRef, Responder, type CommonProps } from "../../src/index.js";
 import { useComponent } from "../behaviours/component.js";
 import { createScrollbarRoom } from "../behaviours/scrollbar-room.js";
 import { TabsContext, type Tab } from "./tabs-context.js";
@@ -18,7 +18,9 @@ export function TabPane(props: TabPaneProps): JSX.Element {
   const tabs = useContext(TabsContext);
   if (!tabs) throw new Error("<TabPane> is outside <Tabs>. Put it directly inside them.");
   const [scrollbarRoom, WatchScroll] = createScrollbarRoom();
+  const [self, setSelf] = createResponderRef(props);
   const tab: Tab = {
+    pane: self,
     get value() {
       return props.value ?? props.label;
     },
@@ -33,7 +35,7 @@ export function TabPane(props: TabPaneProps): JSX.Element {
     },
   };
   const pane = (
-    // Focusable, so that left and right still reach the tabs from a pane without controls.
+    // Focusable, so that focus stays among the panes when it passes through one without controls.
     <Responder
       component="TabPane"
       role="tabpanel"
@@ -43,6 +45,7 @@ export function TabPane(props: TabPaneProps): JSX.Element {
       gap={theme().sizes.space}
       padding={{ end: scrollbarRoom() }}
       {...props}
+      ref={setSelf}
       hidden={!tabs.isChosen(tab)}
     >
       <WatchScroll />

@@ -9,7 +9,7 @@ interface TabStripProps {
   onChoose: (tab: Tab) => void;
 }
 
-/** The row of labels. It takes no focus, since left and right switch from anywhere in the pane. */
+/** The row of labels. The chosen one takes focus, or a pane full of sliders could never be left. */
 export function TabStrip(props: TabStripProps): JSX.Element {
   const theme = useTheme();
   return (
@@ -33,6 +33,7 @@ function TabLabel(props: { tab: Tab; chosen: boolean; onChoose: (tab: Tab) => vo
   function color(): string {
     const { accent, text, mutedText, disabledText } = theme().colors;
     if (!self().enabled) return disabledText;
+    if (self().focused) return theme().colors.onAccent;
     if (!props.chosen) return mutedText;
     return tabs.focused ? accent : text;
   }
@@ -45,8 +46,12 @@ function TabLabel(props: { tab: Tab; chosen: boolean; onChoose: (tab: Tab) => vo
       aria={{ selected: props.chosen }}
       disabled={props.tab.disabled}
       activate={() => props.onChoose(props.tab)}
+      focusable={props.chosen}
       grow
-      gap={theme().sizes.space / 2}
+      gap={theme().sizes.space / 4}
+      padding={{ top: theme().sizes.space / 4 }}
+      radius={theme().sizes.radius}
+      background={self().focused ? theme().colors.accent : undefined}
     >
       <Label
         part
@@ -59,7 +64,11 @@ function TabLabel(props: { tab: Tab; chosen: boolean; onChoose: (tab: Tab) => vo
       >
         {props.tab.label}
       </Label>
-      <Responder part height={theme().compact ? 2 : 3} background={props.chosen ? color() : undefined} />
+      <Responder
+        part
+        height={theme().compact ? 2 : 3}
+        background={props.chosen && !self().focused ? color() : undefined}
+      />
     </Responder>
   );
 }

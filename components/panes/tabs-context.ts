@@ -1,10 +1,12 @@
 import { createContext, type JSX } from "solid-js";
+import type { ResponderRef } from "../../src/index.js";
 
 export interface Tab {
   readonly value: string;
   readonly label: string;
   readonly hidden: boolean;
   readonly disabled: boolean;
+  readonly pane: () => ResponderRef;
 }
 
 export const TabsContext = createContext<{

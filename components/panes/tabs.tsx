@@ -1,6 +1,7 @@
-import { createMemo, type JSX } from "solid-js";
+import { createMemo, onMount, type JSX } from "solid-js";
 import {
-  createResponderRef,
+  rememberChild,
+  useScope,
   Responder,
   type CommonProps,
   type KeyEvent,
@@ -18,11 +19,10 @@ export interface TabsProps extends CommonProps, ValueProps<string> {
   children?: JSX.Element;
 }
 
-/** Panes of which one shows at a time. Left and right switch, unless a control in the pane lies that way. */
+/** Panes of which one shows at a time. Left and right switch, unless a control in the pane takes them; up reaches the tabs. */
 export function Tabs(props: TabsProps): JSX.Element {
   const { theme } = useComponent("Tabs");
   const { forward } = useReadingArrows();
-  const [self, setSelf] = createResponderRef(props);
   const [value, change] = createControlled(props, undefined);
   const order = createOrderedItems<Tab>();
 
@@ -36,11 +36,20 @@ export function Tabs(props: TabsProps): JSX.Element {
     return shown;
   });
   const choices = () => tabs().filter((tab) => !tab.disabled);
-  const chosen = createMemo(() => choices().find((tab) => tab.value === value()) ?? choices()[0]);
+  // A pane whose value is its label stays chosen when the label is translated.
+  const named = createMemo<{ value?: string; tab?: Tab }>(
+    (last) => ({
+      value: value(),
+      tab: tabs().find((tab) => tab.value === value()) ?? (last.value === value() ? last.tab : undefined),
+    }),
+    {},
+  );
+  const chosen = createMemo(() => choices().find((tab) => tab === named().tab) ?? choices()[0]);
 
   const turn = (direction: "left" | "right") => (event: KeyEvent) => {
     // A held arrow that has run through a field's text should stop there.
-    if (self().moveFocus(direction) || event.repeat) return true;
+    const pane = chosen()?.pane();
+    if ((pane?.focused && pane.moveFocus(direction)) || event.repeat) return true;
     const all = choices();
     const index = all.findIndex((tab) => tab === chosen());
     const next = all[(index + (direction === forward() ? 1 : all.length - 1)) % all.length];
@@ -48,7 +57,13 @@ export function Tabs(props: TabsProps): JSX.Element {
     return all.length > 1;
   };
   const keys: KeyTable = { left: turn("left"), right: turn("right") };
-  const Panes = () => order.collect(() => props.children);
+
+  function Panes(): JSX.Element {
+    const { responder } = useScope("<Tabs>");
+    // Focus begins in a pane, though the strip comes first.
+    onMount(() => responder.lastChild && rememberChild(responder, responder.lastChild));
+    return order.collect(() => props.children);
+  }
 
   return (
     <Responder
@@ -58,7 +73,6 @@ export function Tabs(props: TabsProps): JSX.Element {
       minHeight={props.height === undefined ? theme().sizes.row * 3 : 0}
       gap={theme().sizes.space}
       {...props}
-      ref={setSelf}
       keys={keys}
     >
       <TabStrip label={props.label} tabs={tabs()} chosen={chosen()} onChoose={(tab) => change(tab.value)} />

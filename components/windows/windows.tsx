@@ -1,9 +1,9 @@
-import { useContext, type JSX } from "solid-js";
-import { Layer, Responder, type CommonProps, type LayerProps } from "../../src/index.js";
+import { onMount, useContext, type JSX } from "solid-js";
+import { createResponderRef, Layer, Responder, type CommonProps, type LayerProps } from "../../src/index.js";
 import type { CloseProps } from "../behaviours/close.js";
 import { useComponent } from "../behaviours/component.js";
 import { splitContentProps } from "../behaviours/content-props.js";
-import { BackContext } from "./back-context.js";
+import { PageContext } from "./page-context.js";
 import { TitleBar } from "./title-bar.js";
 
 export interface WindowProps extends CommonProps, CloseProps {
@@ -21,8 +21,10 @@ type Chrome = "plain" | "frame" | "title";
 function createWindow(component: string, chrome: Chrome, props: WindowProps): JSX.Element {
   const { theme, once } = useComponent(component);
   const [content, frame] = splitContentProps(props);
-  const back = useContext(BackContext);
-  const onClose = () => props.onClose ?? back?.();
+  const page = useContext(PageContext);
+  const [self, setSelf] = createResponderRef(props);
+  onMount(() => page?.adopt(self()));
+  const onClose = () => props.onClose ?? page?.back();
   const close = once(() => onClose()?.("escape"));
   const isPlaced = () =>
     [props.x, props.y, props.width, props.height, props.margin].some((each) => each !== undefined);
@@ -39,6 +41,7 @@ function createWindow(component: string, chrome: Chrome, props: WindowProps): JS
       borderWidth={border()}
       padding={border()}
       {...frame}
+      ref={setSelf}
       keys={keys}
     >
       {chrome === "title" && <TitleBar title={props.title} />}

@@ -58,3 +58,9 @@ export class JsxNode {
     this.parent = this.previous = this.next = undefined;
   }
 }
+
+/** Whether a resolved child would take room where it stands, as layers, softkeys and handlers do not. */
+export const takesRoom = (child: unknown): boolean =>
+  child instanceof JsxNode
+    ? child.childResponder !== undefined
+    : typeof child === "number" || (typeof child === "string" && child !== "");

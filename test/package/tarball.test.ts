@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { cpSync, existsSync, readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { gzipSync } from "node:zlib";
 import { beforeAll, describe, expect, test } from "vitest";
@@ -87,6 +87,44 @@ describe("in an app", () => {
       expect(stderr).toBe("");
     },
   );
+});
+
+describe("the test kit, in an app with no configuration for it", () => {
+  const runKit = (file, ...flags) =>
+    runTool(app, "vitest", "run", `src/${file}.test.tsx`, "--reporter=default", ...flags);
+  const failureOf = (running) =>
+    running.then(
+      () => "It passed.",
+      (error) => error.message,
+    );
+
+  beforeAll(() => cpSync(path.join(import.meta.dirname, "kit"), path.join(app, "src"), { recursive: true }));
+
+  test("without its canvas, works but for the pixels, and says what to install", async () => {
+    const printed = await failureOf(runKit("kit"));
+    expect(printed).toContain("Install it: npm install --save-dev @napi-rs/canvas");
+    expect(printed).toMatch(/Tests +1 failed \| 2 passed/);
+  });
+
+  test("with it, writes a reference and matches it, with typed matchers", async () => {
+    const { version } = readJson(checkout, "node_modules/@napi-rs/canvas/package.json");
+    await run(app, "npm", "install", "--prefer-offline", "--save-dev", `@napi-rs/canvas@${version}`);
+    await runKit("kit", "--update");
+    expect(existsSync(path.join(app, "src/screens/notes.png"))).toBe(true);
+    expect((await runKit("kit")).stderr).toBe("");
+    await runTool(app, "tsc", "--project", "src/tsconfig.kit.json");
+  });
+
+  test("fails a test whose applet reported an error, and shows the screen", async () => {
+    expect(await failureOf(runKit("failing"))).toMatch(/boom \(handler of Button\)[^]*▸Break/);
+  });
+
+  test("without Testing Library, says what to install", async () => {
+    await run(app, "npm", "uninstall", "@solidjs/testing-library");
+    expect(await failureOf(runKit("kit"))).toContain(
+      "npm install --save-dev @solidjs/testing-library solid-js@1",
+    );
+  });
 });
 
 describe("the tarball", () => {

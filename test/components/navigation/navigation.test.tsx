@@ -163,3 +163,32 @@ test("a prompt looks as it should", () => {
     () => void dialogs.prompt("New name", { title: "Rename", defaultValue: "Shopping" }),
   );
 });
+
+test("a covered page that opens a window stays covered", () => {
+  const [loaded, setLoaded] = createSignal(false);
+  let navigator;
+  function Home() {
+    navigator = useNavigator();
+    return (
+      <Show when={loaded()} fallback={<TitleWindow title="Loading" />}>
+        <TitleWindow title="Inbox" />
+      </Show>
+    );
+  }
+  const { press } = renderApplet(() => (
+    <Navigator>
+      <Home />
+    </Navigator>
+  ));
+  navigator.push(() => <TitleWindow title="Settings" />);
+  setLoaded(true);
+  expect(focused()).toBe("Settings");
+  press("clear");
+  expect(focused()).toBe("Inbox");
+});
+
+test("a pushed page that is no window is refused", () => {
+  const { navigator, press } = renderNavigator();
+  navigator.push(() => <TextMenu />);
+  expect(() => press("5")).toThrow("A page that <Navigator> pushes must be a window");
+});

@@ -2,7 +2,10 @@ import userEvent from "@testing-library/user-event";
 import { createSignal, For, Show } from "solid-js";
 import {
   Button,
+  Calendar,
   Editbox,
+  GridMenu,
+  Slider,
   Label,
   MenuItem,
   PlainPane,
@@ -161,5 +164,50 @@ test("a PlainPane of text is read to its end before focus leaves it", () => {
 test("they look as they should, and the strip scrolls to the chosen tab", async () => {
   await expectReferenceScreens("Tabs", createApplet());
   await expectReferenceScreens("Tabs-last", createApplet(), ({ press }) => press("left"));
+  await expectReferenceScreens("Tabs-focused", createApplet(), ({ press }) => press("up"));
   await expectReferenceScreens("PlainPane", paneApplet());
+});
+
+test.each([
+  ["sliders", () => <Slider label="Volume" />, "up"],
+  [
+    "a grid",
+    () => (
+      <GridMenu>
+        <MenuItem>One</MenuItem>
+        <MenuItem>Two</MenuItem>
+      </GridMenu>
+    ),
+    "up",
+  ],
+  ["a calendar", () => <Calendar />, "2"],
+])("a pane of %s, which keep left and right, is left through the tabs", (_, content, wayUp) => {
+  const applet = renderApplet(() => (
+    <TitleWindow>
+      <Tabs>
+        <TabPane label="A">
+          <Button>In A</Button>
+        </TabPane>
+        <TabPane label="B">{content()}</TabPane>
+      </Tabs>
+    </TitleWindow>
+  ));
+  applet.press("right", wayUp);
+  expect(applet.getByRole("tab", { name: "B" })).toHaveFocus();
+  expect(walk(applet.press, "left down")).toBe("A In A");
+});
+
+test("a tab stays chosen when its label is translated", () => {
+  const [labels, setLabels] = createSignal(["One", "Two"]);
+  const applet = renderApplet(() => (
+    <Tabs>
+      <TabPane label={labels()[0]} />
+      <TabPane label={labels()[1]} />
+    </Tabs>
+  ));
+  applet.press("right");
+  setLabels(["Eins", "Zwei"]);
+  expect(chosen(applet)).toBe("Zwei");
+  applet.press("right");
+  expect(chosen(applet)).toBe("Eins");
 });
