@@ -3,9 +3,9 @@ import { createGuard, useScope } from "../../src/index.js";
 
 /** State that a component keeps itself, unless it is given `value`. */
 export interface ValueProps<Value> {
-  /** The value to show. With it, the component changes only when you pass a new one. */
+  /** The value to show. With it, the component changes only when you pass a new one. Default: its own state. */
   value?: Value;
-  /** The value to start with, when the component keeps it itself. */
+  /** The value to start with, when the component keeps it itself. Default: none. */
   defaultValue?: Value;
   /** The user changed the value. */
   onChange?: (value: Value) => unknown;

@@ -6,6 +6,7 @@ import { useComponent } from "../behaviours/component.js";
 export type IconSource = string | ((graphics: Graphics, size: number, color: string) => void);
 
 export interface IconProps extends CommonProps {
+  /** SVG path data for a square of 24, a character such as an emoji, or a function that draws. */
   icon: IconSource;
   /** The side of its square, in pixels. Default: the theme's. */
   size?: number;

@@ -6,6 +6,7 @@ import type { ValueProps } from "../behaviours/controlled.js";
 export interface RowState {
   /** The item's position in `items`. */
   readonly index: number;
+  /** The row has focus. */
   readonly focused: boolean;
   /** The colour for secondary text, which stays readable when the row has focus. */
   readonly mutedColor: string;
@@ -20,7 +21,7 @@ export interface ListProps<Item, ItemKey>
   getKey?: (item: Item) => ItemKey;
   /** The user chose this item. */
   onSelect?: (item: Item) => unknown;
-  /** The end is within a few rows of the view. It is called once per arrival, and again if the list has grown. */
+  /** At most three rows lie below the view. It is called once per arrival, and again if the list has grown. */
   onEndReached?: () => unknown;
   /** Shown while there are no items. Default: "No items". */
   empty?: JSX.Element;

@@ -7,7 +7,7 @@ export interface Locale {
   lang: string;
   /** Default: that of the language. */
   direction?: "ltr" | "rtl";
-  /** The toolkit's words, and those of your own components. Any that is missing stays English. */
+  /** The toolkit's words, and those of your own components. Default: English, for any that is missing. */
   words?: Partial<Words> & AppliedLocale["words"];
   /** A date-fns locale, for dates. Default: American English. */
   dateLocale?: AppliedLocale["dateLocale"];
@@ -18,6 +18,7 @@ export interface LocaleProviderProps {
   locale?: Locale | string;
   /** Laid over the locale's own words. Default: none. */
   words?: Locale["words"];
+  /** What has the language. */
   children?: JSX.Element;
 }
 

@@ -9,7 +9,9 @@ import { DIALOG_WORDS } from "../dialogs/words.js";
 import { Editbox, type EditboxProps } from "../editbox/index.js";
 
 export interface AlertOptions {
+  /** Names the dialog, and is shown above the message. Default: none. */
   title?: string;
+  /** "info", "question", "success", "warning", "error", or any icon. Default: none. */
   icon?: DialogIcon;
   /** The label of the button that agrees. Default: "OK". */
   ok?: string;

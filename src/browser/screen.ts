@@ -26,7 +26,9 @@ import { connectTextInput } from "./text-input.js";
 
 /** Drives a Screen from the page around it. */
 export interface ScreenRef {
+  /** The element that holds the canvas and the mirror. */
   readonly element: HTMLElement;
+  /** What the applet is painted on. */
   readonly canvas: HTMLCanvasElement;
   /** Gives it the keyboard. */
   focus(): void;
@@ -36,7 +38,9 @@ export interface ScreenRef {
   keyUp(key: Key, options?: { cancel?: boolean }): void;
   /** The applet stays suspended until each reason given here has been given to `resume`. */
   suspend(reason: string): void;
+  /** Ends one reason for suspending. */
   resume(reason: string): void;
+  /** Tells the applet that the handset was opened or closed. */
   flip(open: boolean): void;
 }
 

@@ -8,8 +8,9 @@ import type { FocusMoves, ResponderRef } from "./responder-ref.js";
 import { useScope } from "./scope.js";
 
 export interface ApplicationProps extends EventProps, LifecycleProps, Pick<CommonProps, "ref"> {
-  /** Sees every key, lifecycle and device event before the tree does. Return `true` to keep it from the tree. */
+  /** Sees key, lifecycle and device events first. Return `true` to keep one from the tree. Default: none. */
   bypass?: EventHandler;
+  /** The applet. */
   children?: JSX.Element;
 }
 

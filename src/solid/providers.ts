@@ -20,6 +20,7 @@ export interface ThemeProviderProps {
   largeText?: boolean;
   /** The sizes for 128×160. Default: whether the screen's shorter side is below 176. */
   compact?: boolean;
+  /** What has the theme. */
   children?: JSX.Element;
 }
 

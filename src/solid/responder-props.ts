@@ -79,6 +79,7 @@ export type KeyTable = Partial<Record<Key, EventHandler<"key">>>;
 export interface ContentSize {
   /** Its width when `available` pixels are on offer, which may be Infinity. */
   widthWithin(available: number): number;
+  /** Its height at that width. */
   heightAt(width: number): number;
   /** The text that it draws, for screen readers and tests. Default: none. */
   readonly text?: string;
@@ -112,5 +113,6 @@ export interface ResponderProps extends CommonProps, BoxStyle, TextStyle {
   component?: string;
   /** Marks an inner part of a component, which paths, `useResponder`, Tracer and Handler pass over. Default: false. */
   part?: boolean;
+  /** Responders and text. */
   children?: JSX.Element;
 }

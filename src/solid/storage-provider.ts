@@ -11,6 +11,7 @@ export interface StorageProviderProps {
   storage?: AppletStorage;
   /** Keeps all inside apart from applets of other names. It is read once. Default: none. */
   name?: string;
+  /** What uses the storage. */
   children?: JSX.Element;
 }
 
