@@ -9,7 +9,7 @@ export default function TopUp() {
       <Button onPress={() => setDone(true)}>Buy for $2</Button>
       <Show when={done()}>
         <MessageDialog title="Topped up" icon="success" onClose={() => setDone(false)}>
-          You have 1 GB more to use.
+          You have 1 GB more.
         </MessageDialog>
       </Show>
     </TitleWindow>

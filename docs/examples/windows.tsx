@@ -9,7 +9,13 @@ export default function Windows() {
       <Button onPress={() => setOpen("frame")}>Seat</Button>
       <Button onPress={() => setOpen("plain")}>Ticket</Button>
       <Show when={open() === "frame"}>
-        <FrameWindow title="Seat" margin={40} align="center" justify="center" onClose={close}>
+        <FrameWindow
+          title="Seat"
+          margin={{ top: 140, bottom: 20, horizontal: 20 }}
+          align="center"
+          justify="center"
+          onClose={close}
+        >
           <Label bold>Coach C, seat 14</Label>
           <Softkey slot="back" onPress={close}>
             Back
