@@ -16,6 +16,7 @@ export interface DialogProps extends CommonProps, CloseProps {
   title?: string;
   /** Milliseconds until `onClose("timeout")`. Suspending stops the wait and resuming starts it afresh. Default: none. */
   timeout?: number;
+  /** Its content. */
   children?: JSX.Element;
 }
 

@@ -9,6 +9,7 @@ export interface TabPaneProps extends CommonProps {
   label: string;
   /** What the Tabs' `value` is while it shows. Default: its label. */
   value?: string;
+  /** Its content. */
   children?: JSX.Element;
 }
 

@@ -13,6 +13,7 @@ export interface WindowProps extends CommonProps, CloseProps {
   fullscreen?: boolean;
   /** Default: the theme's `background`. */
   background?: string;
+  /** Its content. */
   children?: JSX.Element;
 }
 
