@@ -1,7 +1,8 @@
 import { isAbsolute } from "node:path";
 import { fileURLToPath } from "node:url";
 import solid from "vite-plugin-solid";
-import { defineConfig } from "vitest/config";
+import { defineConfig, type ViteUserConfig } from "vitest/config";
+import { buildDocs, serveDocs } from "./docs/site/build/plugin.js";
 import { redirectToDemos } from "./src/tooling/dev-server.js";
 
 const fromRoot = (path: string) => fileURLToPath(new URL(path, import.meta.url));
@@ -25,35 +26,37 @@ const inJsdom = {
   testTimeout: 60_000,
 };
 
-export default defineConfig({
-  plugins: [solid(), redirectToDemos()],
-  optimizeDeps: { entries: ["demos/index.html"] },
+const library: ViteUserConfig["build"] = {
+  target: "es2022",
+  minify: false,
+  lib: {
+    entry: [
+      "components/index.ts",
+      "src/collections/index.ts",
+      "src/simulator/index.ts",
+      "src/testing/index.ts",
+    ],
+    formats: ["es"],
+  },
+  rolldownOptions: {
+    external: (id) => !/^[.\0]/.test(id) && !isAbsolute(id),
+    output: { preserveModules: true, preserveModulesRoot: ".", entryFileNames: "[name].js" },
+  },
+};
+
+export default defineConfig(({ mode }) => ({
+  plugins: [solid(), redirectToDemos(), mode === "docs" ? buildDocs(ownName) : serveDocs(ownName)],
+  optimizeDeps: { entries: ["demos/index.html", "docs/site/client/main.ts"] },
   resolve: { alias: ownName },
   server: { host: "127.0.0.1" },
-  build: {
-    target: "es2022",
-    minify: false,
-    lib: {
-      entry: [
-        "components/index.ts",
-        "src/collections/index.ts",
-        "src/simulator/index.ts",
-        "src/testing/index.ts",
-      ],
-      formats: ["es"],
-    },
-    rolldownOptions: {
-      external: (id) => !/^[.\0]/.test(id) && !isAbsolute(id),
-      output: { preserveModules: true, preserveModulesRoot: ".", entryFileNames: "[name].js" },
-    },
-  },
+  build: mode === "docs" ? {} : library,
   test: {
     projects: [
       {
         extends: true,
         test: {
           name: "unit",
-          include: ["test/**/*.test.{ts,tsx}"],
+          include: ["test/**/*.test.{ts,tsx}", "docs/examples/*.test.tsx"],
           exclude: ["test/browser/**", "test/package/**"],
           ...inJsdom,
         },
@@ -90,4 +93,4 @@ export default defineConfig({
       },
     ],
   },
-});
+}));

@@ -1,8 +1,6 @@
 import type { Plugin } from "vite";
 
-const LEADS_TO_DEMOS = ["/", "/demos"];
-
-/** For this repository's `npm start`: the top level has no page, and Vite finds a folder's only by its slash. */
+/** For this repository's `npm start`: Vite finds a folder's page only by its slash. */
 export function redirectToDemos(): Plugin {
   return {
     name: "solid-responder:redirect-to-demos",
@@ -10,7 +8,7 @@ export function redirectToDemos(): Plugin {
       server.middlewares.use((request, response, next) => {
         const url = request.url ?? "";
         const path = url.replace(/\?.*/, "");
-        if (!LEADS_TO_DEMOS.includes(path)) return next();
+        if (path !== "/demos") return next();
         response.writeHead(302, { location: `/demos/${url.slice(path.length)}` }).end();
       });
     },

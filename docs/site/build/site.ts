@@ -1,0 +1,62 @@
+import { SEARCH_INDEX } from "../client/passage.js";
+import { articlePage, sourcePage } from "./article.js";
+import { readContents } from "./contents.js";
+import { homePage } from "./home.js";
+import { reachableFiles } from "./links.js";
+import { createMemberReader } from "./members.js";
+import { addressOf, HOME, isImage, PLAYGROUND } from "./paths.js";
+import { playgroundPage } from "./playground.js";
+import { Repository } from "./repository.js";
+import { passagesOf } from "./search-index.js";
+import { shell, type Assets, type Page } from "./shell.js";
+
+export interface Output {
+  readonly content: string | Uint8Array;
+  readonly problems?: readonly string[];
+}
+
+/** Every address that is made from the repository's text, and the means to make it. */
+export type Site = ReadonlyMap<string, () => Output | Promise<Output>>;
+
+export function createSite(root: string, assets: Assets): Site {
+  const repository = new Repository(root);
+  const sources = { repository, membersOf: createMemberReader(repository) };
+  const contents = readContents(repository);
+  const framed = (page: Page & Pick<Output, "problems">): Output => ({
+    content: shell(page, contents, assets),
+    problems: page.problems,
+  });
+
+  async function outputOf(file: string): Promise<Output> {
+    if (isImage(file)) return { content: repository.bytes(file) };
+    return framed(
+      await (file.endsWith(".md") ? articlePage(sources, contents, file) : sourcePage(sources, file)),
+    );
+  }
+
+  const site = new Map<string, () => Output | Promise<Output>>([
+    [HOME, async () => framed(await homePage(repository, contents))],
+    [PLAYGROUND, () => framed(playgroundPage(repository))],
+    [SEARCH_INDEX, () => ({ content: JSON.stringify(passagesOf(sources, contents)) })],
+  ]);
+  for (const file of reachableFiles(repository)) {
+    const address = addressOf(file);
+    if (site.has(address)) throw new Error(`${file} would replace the site's own ${address}. Rename it.`);
+    site.set(address, () => outputOf(file));
+  }
+  return site;
+}
+
+/** Makes all of a site, or throws a list of every problem in it. */
+export async function renderSite(site: Site): Promise<Map<string, Output["content"]>> {
+  const files = new Map<string, Output["content"]>();
+  const problems: string[] = [];
+  for (const [address, make] of site) {
+    const output = await make();
+    files.set(address, output.content);
+    problems.push(...(output.problems ?? []));
+  }
+  if (problems.length > 0)
+    throw new Error(`The docs have problems:\n${problems.map((line) => `- ${line}`).join("\n")}`);
+  return files;
+}

@@ -1,0 +1,29 @@
+import { part } from "./page.js";
+
+const NOTICE_TIME = 1600;
+
+/** Makes a button copy some text, and say for a moment how that went. */
+export function copyOnClick(button: Element, read: () => string | Promise<string>): void {
+  const label = part("span", HTMLElement, button);
+  const resting = label.textContent;
+  let timer: number | undefined;
+
+  async function copy(): Promise<void> {
+    label.setAttribute("aria-live", "polite");
+    try {
+      await navigator.clipboard.writeText(await read());
+      label.textContent = "Copied";
+    } catch {
+      // The clipboard needs HTTPS or localhost, and the reader's consent.
+      label.textContent = "The browser refused";
+    }
+    clearTimeout(timer);
+    timer = window.setTimeout(() => (label.textContent = resting), NOTICE_TIME);
+  }
+  button.addEventListener("click", () => void copy());
+}
+
+export function connectCopyButtons(): void {
+  for (const block of document.querySelectorAll(".code"))
+    copyOnClick(part("[data-copy]", HTMLElement, block), () => part("pre", HTMLElement, block).textContent);
+}

@@ -1,0 +1,44 @@
+import { createSignal, Show, type Component } from "solid-js";
+import { render } from "solid-js/web";
+import { StorageProvider } from "solid-responder";
+import { Simulator, SimulatorWithInspector } from "solid-responder/simulator";
+import { part } from "./page.js";
+
+const EXAMPLES: Record<string, (() => Promise<Component>) | undefined> = {
+  ...import.meta.glob<Component>(["../../examples/*.tsx", "!**/*.test.tsx"], { import: "default" }),
+  "../../examples/notes-demo.tsx": async () => (await import("../../../demos/notes/notes.js")).Notes,
+};
+
+/** Runs an example in the place that build/code-blocks.ts left for it. */
+export async function runExample(block: HTMLElement): Promise<void> {
+  const name = block.dataset["example"] ?? "";
+  const load = EXAMPLES[`../../examples/${name}.tsx`];
+  if (!load) throw new Error(`There is no example named ${name}.`);
+  if ("fonts" in block.dataset) await import("../../../demos/gallery/fonts.js");
+  const Applet = await load();
+
+  const [run, setRun] = createSignal({});
+  part("[data-restart]", HTMLElement, block).addEventListener("click", () => setRun({}));
+  const numbers = part("[data-numbers]", HTMLElement, block);
+  numbers.addEventListener("click", () =>
+    numbers.setAttribute("aria-pressed", String(numbers.getAttribute("aria-pressed") !== "true")),
+  );
+
+  const hasRoutes = "routes" in block.dataset;
+  const Handset = hasRoutes ? SimulatorWithInspector : Simulator;
+  const handset = part(".handset", HTMLElement, block);
+  handset.replaceChildren();
+  render(
+    () => (
+      // The examples share an origin with each other and with the demos.
+      <StorageProvider name={`example-${name}`}>
+        <Show when={run()} keyed>
+          <Handset panel={false} inspector={hasRoutes && ["route"]} label={`Example: ${name}`}>
+            <Applet />
+          </Handset>
+        </Show>
+      </StorageProvider>
+    ),
+    handset,
+  );
+}

@@ -1,0 +1,13 @@
+export const SEARCH_INDEX = "search.json";
+
+/** A page's text from one heading to the next. */
+export interface Passage {
+  /** From the site's root, with the heading's anchor unless it is the page's title. */
+  readonly address: string;
+  readonly heading: string;
+  /** The page's title, or for a title the page's section. */
+  readonly within: string;
+  /** The types and members that its tables define. */
+  names: string;
+  text: string;
+}

@@ -1,0 +1,66 @@
+import MiniSearch from "minisearch";
+import { markup, type Html } from "../code/html.js";
+import type { Passage } from "./passage.js";
+
+const MOST_RESULTS = 12;
+const EXCERPT = { before: 30, length: 150 };
+
+export interface Hit {
+  readonly address: string;
+  readonly within: string;
+  readonly heading: Html;
+  readonly excerpt: Html;
+}
+
+const wordsOf = (text: string) => text.match(/[\p{L}\p{M}\p{N}]+/gu) ?? [];
+
+/** `TextMenu` is also found as "text" and as "menu". */
+const termsOf = (word: string) => [
+  ...new Set([word, ...word.split(/(?<=[a-z])(?=[A-Z])/)].map((term) => term.toLowerCase())),
+];
+
+const marked = (text: string, terms: RegExp) =>
+  markup`${text.split(terms).map((piece, index) => (index % 2 ? markup`<mark>${piece}</mark>` : piece))}`;
+
+function excerptOf(text: string, terms: RegExp): string {
+  const earliest = text.search(terms) - EXCERPT.before;
+  const start = earliest > 0 ? text.lastIndexOf(" ", earliest) + 1 : 0;
+  const end = start + EXCERPT.length;
+  return (start > 0 ? "…" : "") + text.slice(start, end) + (end < text.length ? "…" : "");
+}
+
+export function createSearch(passages: readonly Passage[]): (query: string) => Hit[] {
+  const index = new MiniSearch({
+    fields: ["heading", "names", "within", "text"],
+    tokenize: wordsOf,
+    processTerm: termsOf,
+  });
+  index.addAll(passages.map((passage, id) => ({ ...passage, id })));
+
+  const find = (query: string, fuzzy: number | false) =>
+    index.search(query, {
+      processTerm: (term) => term.toLowerCase(),
+      combineWith: "AND",
+      prefix: true,
+      fuzzy,
+      boost: { heading: 5, names: 2 },
+      boostDocument: (id: number) => (passages[id]?.address.includes("#") ? 1 : 2),
+    });
+
+  return (query) => {
+    const exact = find(query, false);
+    return (exact.length > 0 ? exact : find(query, 0.25)).slice(0, MOST_RESULTS).flatMap((result) => {
+      const passage = passages[result.id as number];
+      if (!passage) return [];
+      // Terms are letters and digits alone, so they need no escaping.
+      const terms = new RegExp(`(${result.terms.sort((a, b) => b.length - a.length).join("|")})`, "i");
+      const { address, within, heading, text } = passage;
+      return {
+        address,
+        within,
+        heading: marked(heading, terms),
+        excerpt: marked(excerptOf(text, terms), terms),
+      };
+    });
+  };
+}

@@ -1,0 +1,84 @@
+import { markup } from "../code/html.js";
+import { fetchText, part, urlOf } from "./page.js";
+import { SEARCH_INDEX, type Passage } from "./passage.js";
+import type { Hit } from "./search-engine.js";
+
+async function loadSearch(): Promise<(query: string) => Hit[]> {
+  const [{ createSearch }, json] = await Promise.all([import("./search-engine.js"), fetchText(SEARCH_INDEX)]);
+  return createSearch(JSON.parse(json) as Passage[]);
+}
+
+const option = (hit: Hit, index: number) =>
+  markup`<a role="option" id="search:${index}" tabindex="-1" href="${urlOf(hit.address)}"><strong>${hit.heading}</strong> <small>${hit.within}</small> <span>${hit.excerpt}</span></a>`;
+
+function opensSearch({ key, ctrlKey, metaKey, target }: KeyboardEvent): boolean {
+  if (ctrlKey || metaKey) return key === "k";
+  return key === "/" && !(target as Element).closest("input, textarea, select, [role=application]");
+}
+
+export function connectSearch(): void {
+  const dialog = part(".search", HTMLDialogElement);
+  const input = part("input", HTMLInputElement, dialog);
+  const list = part("[role=listbox]", HTMLElement, dialog);
+  const status = part("[role=status]", HTMLElement, dialog);
+  let search: ReturnType<typeof loadSearch> | undefined;
+  let chosen = 0;
+
+  function choose(index: number): void {
+    const options = [...list.children];
+    chosen = (index + options.length) % options.length;
+    options.forEach((each, at) => each.setAttribute("aria-selected", String(at === chosen)));
+    options[chosen]?.scrollIntoView({ block: "nearest" });
+    input.setAttribute("aria-activedescendant", options[chosen]?.id ?? "");
+  }
+
+  async function update(): Promise<void> {
+    try {
+      if (!search) status.textContent = "Loading…";
+      const hits = (await (search ??= loadSearch()))(input.value);
+      list.innerHTML = markup`${hits.map(option)}`.markup;
+      list.hidden = hits.length === 0;
+      input.setAttribute("aria-expanded", String(hits.length > 0));
+      choose(0);
+      if (hits.length > 0) status.textContent = hits.length === 1 ? "1 result" : `${hits.length} results`;
+      else
+        status.textContent = input.value.trim()
+          ? `Nothing found for “${input.value}”`
+          : "Type a component, a prop or a topic";
+    } catch {
+      search = undefined;
+      status.textContent = "The index could not be loaded. Type to try again.";
+    }
+  }
+
+  function open(): void {
+    if (!dialog.open) dialog.showModal();
+    input.select();
+    void update();
+  }
+
+  /** Enter may come before the index does. */
+  async function follow(): Promise<void> {
+    await search?.catch(() => undefined);
+    list.querySelector<HTMLElement>("[aria-selected=true]")?.click();
+  }
+
+  part("[data-search]", HTMLElement).addEventListener("click", open);
+  addEventListener("keydown", (event) => {
+    if (!opensSearch(event)) return;
+    event.preventDefault();
+    open();
+  });
+  input.addEventListener("input", () => void update());
+  input.addEventListener("keydown", (event) => {
+    if (event.isComposing) return;
+    if (event.key === "ArrowDown") choose(chosen + 1);
+    else if (event.key === "ArrowUp") choose(chosen - 1);
+    else if (event.key === "Enter") void follow();
+    else return;
+    event.preventDefault();
+  });
+  dialog.addEventListener("click", ({ target }) => {
+    if (target === dialog || (target as Element).closest("a, button")) dialog.close();
+  });
+}

@@ -1,0 +1,69 @@
+import { part } from "../client/page.js";
+import type { Fault } from "./protocol.js";
+
+const TALLEST_FRAME = 2000;
+const LONGEST_MESSAGE = 500;
+
+export interface Sandbox {
+  /** Runs code in a new frame. The last frame stays on show until the new one has an applet. */
+  run(code: string): void;
+  focus(): void;
+}
+
+interface Listeners {
+  readonly onStart: () => void;
+  readonly onFault: (fault: Fault) => void;
+}
+
+export function createSandbox(stage: HTMLElement, runtime: string, { onStart, onFault }: Listeners): Sandbox {
+  const template = part("template", HTMLTemplateElement, stage);
+  let shown: { frame: HTMLIFrameElement; port: MessagePort } | undefined;
+  let latest: typeof shown;
+
+  function discard(run: typeof shown): void {
+    run?.port.close();
+    run?.frame.remove();
+  }
+
+  function run(code: string): void {
+    if (latest !== shown) discard(latest);
+    const frame = part("iframe", HTMLIFrameElement, document.importNode(template.content, true));
+    const { port1: port, port2 } = new MessageChannel();
+    const current = (latest = { frame, port });
+    let failed = false;
+
+    // A stranger's code runs at the other end, so nothing about a report is taken on trust.
+    port.onmessage = ({ data }: MessageEvent<Record<string, unknown> | null>) => {
+      const { type, height, message, line } = data ?? {};
+      if (type === "height" && typeof height === "number")
+        frame.style.height = `${Math.min(height, TALLEST_FRAME)}px`;
+      if (current !== latest) return;
+      if (type === "fault") {
+        failed = true;
+        onFault({
+          message: String(message).slice(0, LONGEST_MESSAGE),
+          line: typeof line === "number" ? line : undefined,
+        });
+      } else if (type === "started" && shown !== current) {
+        discard(shown);
+        shown = current;
+        frame.classList.remove("starting");
+        if (!failed) onStart();
+      }
+    };
+    // An origin of its own has no name to give.
+    frame.addEventListener("load", () => frame.contentWindow?.postMessage({ runtime, code }, "*", [port2]), {
+      once: true,
+    });
+    frame.classList.add("starting");
+    stage.append(frame);
+  }
+
+  return {
+    run,
+    focus() {
+      shown?.frame.focus();
+      shown?.port.postMessage("focus");
+    },
+  };
+}
