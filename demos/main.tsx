@@ -1,6 +1,6 @@
 import { createEffect, createMemo, createResource, createSignal, For, onCleanup, Show } from "solid-js";
 import { render } from "solid-js/web";
-import { Simulator } from "solid-responder/simulator";
+import { SimulatorWithInspector } from "solid-responder/simulator";
 import { APPLETS } from "./applets.js";
 
 function Demos() {
@@ -38,9 +38,9 @@ function Demos() {
       <main>
         <Show when={loaded()} keyed>
           {({ name, Applet }) => (
-            <Simulator autofocus label={name} {...size()}>
+            <SimulatorWithInspector autofocus label={name} {...size()}>
               <Applet onScreenSize={setSize} />
-            </Simulator>
+            </SimulatorWithInspector>
           )}
         </Show>
       </main>

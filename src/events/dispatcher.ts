@@ -1,7 +1,7 @@
 import { reportError } from "../tree/errors.js";
 import { childrenOf, type Responder } from "../tree/responder.js";
 import { isKeyEvent, type ResponderEvent } from "./events.js";
-import { Handlers, type EventHandler } from "./handlers.js";
+import { Handlers, type EventHandler, type HandlerRule } from "./handlers.js";
 import { Tracers, type TracerRule } from "./tracers.js";
 
 /** How an event ended. `text-input` leaves a key to the host, with its default action intact. */
@@ -12,6 +12,22 @@ export interface Routing {
   frontLayer(): Responder;
   /** The children that a rule with the order `focus` names. */
   focusedChildren(responder: Responder): Responder[];
+}
+
+/** Lets an inspector follow an event through the tree. */
+export interface DispatchProbe {
+  onDispatch?: (event: ResponderEvent, target: Responder) => void;
+  /** On the way down, before the rule's filter is tested. */
+  onEnter?: (event: ResponderEvent, responder: Responder, rule: TracerRule) => void;
+  /** On the way up, unless the event has ended further down. */
+  onReturn?: (event: ResponderEvent, responder: Responder) => void;
+  /** After a handler has run. The bypass handler has no rule. */
+  onHandler?: (
+    event: ResponderEvent,
+    responder: Responder,
+    result: Outcome | "error",
+    rule?: HandlerRule,
+  ) => void;
 }
 
 interface Delivery {
@@ -31,7 +47,10 @@ export class Dispatcher {
   readonly handlers = new Handlers();
   private bypass: EventHandler | undefined;
 
-  constructor(private readonly routing: Routing) {}
+  constructor(
+    private readonly routing: Routing,
+    private readonly probe: DispatchProbe = {},
+  ) {}
 
   registerBypass(handler: EventHandler): () => void {
     if (this.bypass) {
@@ -48,6 +67,7 @@ export class Dispatcher {
   /** Sends an event to one responder's handlers, whatever the tracers say. */
   invoke(responder: Responder, event: ResponderEvent, fail = failInHandler): Outcome {
     const delivery: Delivery = { event, lastId: Infinity, keyLayer: undefined, fail, outcome: "unhandled" };
+    this.probe.onDispatch?.(event, responder);
     this.runHandlers(responder, delivery, true, false);
     this.runHandlers(responder, delivery, false, false);
     return delivery.outcome;
@@ -64,6 +84,7 @@ export class Dispatcher {
       fail: failInHandler,
       outcome: "unhandled",
     };
+    this.probe.onDispatch?.(event, responder);
     if (this.bypass && responder === tree.root) this.run(this.bypass, responder, delivery);
     if (delivery.outcome === "unhandled")
       this.visit(responder, this.tracers.ruleAt(responder, event), delivery);
@@ -78,6 +99,7 @@ export class Dispatcher {
   private visit(responder: Responder, inherited: TracerRule, delivery: Delivery): void {
     if (!responder.attached || responder.disposed || responder.id > delivery.lastId) return;
     const rule = this.tracers.ownRule(responder, delivery.event) ?? inherited;
+    this.probe.onEnter?.(delivery.event, responder, rule);
     if (rule.filter && !rule.filter.every((state) => responder[state])) return;
     const forced = rule.forced ?? false;
 
@@ -87,7 +109,9 @@ export class Dispatcher {
       if (child.parent === responder) this.visit(child, rule, delivery);
     }
     // eslint-disable-next-line @typescript-eslint/no-unnecessary-condition -- a handler may have detached it
-    if (responder.attached) this.runHandlers(responder, delivery, false, forced);
+    if (!responder.attached || isOver(delivery, forced)) return;
+    this.probe.onReturn?.(delivery.event, responder);
+    this.runHandlers(responder, delivery, false, forced);
   }
 
   private recipients(responder: Responder, rule: TracerRule, delivery: Delivery): Responder[] {
@@ -101,21 +125,25 @@ export class Dispatcher {
   private runHandlers(responder: Responder, delivery: Delivery, before: boolean, forced: boolean): void {
     for (const registration of this.handlers.matching(responder, delivery.event, before)) {
       if (isOver(delivery, forced) || responder.disposed) return;
-      if (!registration.removed) this.run(registration.handler, responder, delivery);
+      if (!registration.removed) this.run(registration.handler, responder, delivery, registration);
     }
   }
 
-  private run(handler: EventHandler, responder: Responder, delivery: Delivery): void {
+  private run(handler: EventHandler, responder: Responder, delivery: Delivery, rule?: HandlerRule): void {
+    let ending: Outcome | "error" = "unhandled";
     try {
       const result = handler(delivery.event);
-      if (result === true) delivery.outcome = "handled";
-      else if (result === "text-input" && isKeyEvent(delivery.event)) delivery.outcome = "text-input";
+      if (result === true) ending = delivery.outcome = "handled";
+      else if (result === "text-input" && isKeyEvent(delivery.event))
+        ending = delivery.outcome = "text-input";
       else if (result instanceof Promise) result.catch((error: unknown) => delivery.fail(responder, error));
     } catch (error) {
       // Counting it as handled keeps a failed clear from closing the applet, and a failed save from stopping it.
       delivery.outcome = "handled";
+      ending = "error";
       delivery.fail(responder, error);
     }
+    this.probe.onHandler?.(delivery.event, responder, ending, rule);
   }
 }
 

@@ -34,12 +34,15 @@ export class Application {
   readonly measurer: Measurer;
   readonly timers: Timers;
   readonly frames: Frames;
-  readonly dispatcher = new Dispatcher({ frontLayer: () => frontLayer(this.tree), focusedChildren });
+  readonly probe: Probe = {};
+  readonly dispatcher = new Dispatcher(
+    { frontLayer: () => frontLayer(this.tree), focusedChildren },
+    this.probe,
+  );
   readonly notifier = new Notifier(this.dispatcher);
   readonly navigation = new Navigation(this);
   readonly lifecycle = new Lifecycle(this);
   readonly keypad = new Keypad(this);
-  probe: Probe = {};
 
   private state: "new" | "running" | "disposed" = "new";
   private commitIsDue = false;
@@ -83,6 +86,7 @@ export class Application {
 
   /** Runs work that changes the tree. The commit follows the outermost batch or update. */
   batch<Result>(work: () => Result): Result {
+    this.probe.onBatchStart?.();
     try {
       return this.renderer.batch(() => {
         this.busy++;
@@ -93,6 +97,7 @@ export class Application {
         }
       });
     } finally {
+      this.probe.onBatchEnd?.();
       if (this.busy === 0) this.waitingEvents.splice(0).forEach((event) => this.hostEvent(event));
     }
   }

@@ -1,3 +1,5 @@
+import type { DispatchProbe } from "../events/dispatcher.js";
+import type { Key } from "../events/keys.js";
 import type { Rect } from "../geometry/rect.js";
 import type { Surface } from "../paint/brush.js";
 import type { MeasureText } from "../text/measurer.js";
@@ -46,7 +48,14 @@ export interface Reactivity {
 }
 
 /** Lets a test or an inspector watch the engine work. */
-export interface Probe {
+export interface Probe extends DispatchProbe {
+  /** Around each batch, be it a dispatch, a commit or a paint. Batches nest. */
+  onBatchStart?: () => void;
+  onBatchEnd?: () => void;
+  onKeyDown?: (key: Key, repeat: boolean) => void;
+  onKeyUp?: (key: Key) => void;
+  /** Nobody handled the key that is down. `acted` is whether it has a default that took it. */
+  onKeyDefault?: (acted: boolean) => void;
   onArrange?: (responder: Responder) => void;
   onPaint?: (responder: Responder) => void;
   onFrame?: (painted: readonly Rect[]) => void;

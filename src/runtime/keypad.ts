@@ -33,6 +33,7 @@ export class Keypad {
       application.hostEvent((): Outcome => {
         if (application.lifecycle.suspended) return "unhandled";
         if (application.lifecycle.stopped && !repeat) application.lifecycle.setStopped(false);
+        application.probe.onKeyDown?.(key, repeat);
         const field = this.fieldFor(key, hostKey);
         const press = repeat ? this.presses.get(key) : this.press(key, hostKey, field);
         if (!press || press.outlived || press.field !== field) return "handled";
@@ -40,7 +41,10 @@ export class Keypad {
         if (pressed === "text-input") return pressed;
         const outcome = this.send("key", press, repeat);
         if (outcome !== "unhandled") return outcome;
-        return pressed === "handled" || this.runDefault(key, repeat) ? "handled" : "unhandled";
+        if (pressed === "handled") return pressed;
+        const acted = this.runDefault(key, repeat);
+        application.probe.onKeyDefault?.(acted);
+        return acted ? "handled" : "unhandled";
       }) ?? "handled"
     );
   }
@@ -49,6 +53,7 @@ export class Keypad {
     this.application.hostEvent(() => {
       const press = this.presses.get(key);
       if (!press) return;
+      this.application.probe.onKeyUp?.(key);
       this.presses.delete(key);
       press.cancelHold();
       if (mayTap && !press.held) this.send("key-tap", press);

@@ -5,17 +5,25 @@ import {
   createSignal,
   mergeProps,
   onCleanup,
+  useContext,
   type Accessor,
+  type JSX,
 } from "solid-js";
-import { Screen, type ScreenProps, type ScreenRef } from "../browser/screen.js";
+import { Screen, ScreenRig, type ScreenProps, type ScreenRef } from "../browser/screen.js";
+import type { Application } from "../runtime/application.js";
 import type { AppletError } from "../tree/errors.js";
 import { holdsFocus } from "./focus.js";
 import type { View } from "./view.js";
+
+/** Puts providers around a Screen. */
+export type Surround = (screen: () => JSX.Element) => JSX.Element;
 
 /** The applet's life in the simulator: it runs, may fail, exits, and starts again. */
 export interface AppletRun {
   /** Undefined once the applet has exited. */
   readonly screen: Accessor<ScreenRef | undefined>;
+  /** The engine of the latest start. */
+  readonly application: Accessor<Application | undefined>;
   /** Set from the applet's exit until its next start. */
   readonly exit: Accessor<{ readonly hadFocus: boolean } | undefined>;
   /** The latest error, until it is dismissed. */
@@ -23,11 +31,14 @@ export interface AppletRun {
   readonly dismissError: () => void;
   /** Starts the applet afresh. It gets the keyboard if the display has it. */
   readonly restart: () => void;
+  /** Like `restart`, with providers that hold for this one start. */
+  readonly restartWithin: (surround: Surround) => void;
 }
 
 /** Keeps a Screen in `display` while the applet runs. */
 export function createAppletRun(props: ScreenProps, view: View, display: HTMLElement): AppletRun {
-  const [launch, setLaunch] = createSignal<Pick<ScreenProps, "autofocus"> | undefined>({});
+  const [launch, setLaunch] = createSignal<{ autofocus?: boolean; surround?: Surround } | undefined>({});
+  const [application, setApplication] = createSignal<Application>();
   const [screen, setScreen] = createSignal<ScreenRef>();
   const [exit, setExit] = createSignal<{ hadFocus: boolean }>();
   const [error, setError] = createSignal<AppletError>();
@@ -63,23 +74,43 @@ export function createAppletRun(props: ScreenProps, view: View, display: HTMLEle
       props.onExit?.();
     },
   };
+
+  function riggedScreen(screenProps: ScreenProps): JSX.Element {
+    const rig = useContext(ScreenRig);
+    function setUp(created: Application): void {
+      rig.setUp?.(created);
+      setApplication(created);
+    }
+    return createComponent(ScreenRig.Provider, {
+      value: { ...rig, setUp },
+      get children() {
+        return createComponent(Screen, screenProps);
+      },
+    });
+  }
+
   createRenderEffect(() => {
     const how = launch();
     if (!how) return;
-    const screenProps = mergeProps(props, overrides, how);
-    createComponent(Screen, screenProps);
+    const screenProps = mergeProps(props, overrides, { autofocus: how.autofocus });
+    if (how.surround) how.surround(() => riggedScreen(screenProps));
+    else riggedScreen(screenProps);
   });
+
+  const start = (surround?: Surround) =>
+    batch(() => {
+      setError(undefined);
+      setExit(undefined);
+      setLaunch({ autofocus: holdsFocus(display), surround });
+    });
 
   return {
     screen,
+    application,
     exit,
     error,
     dismissError: () => setError(undefined),
-    restart: () =>
-      batch(() => {
-        setError(undefined);
-        setExit(undefined);
-        setLaunch({ autofocus: holdsFocus(display) });
-      }),
+    restart: () => start(),
+    restartWithin: start,
   };
 }

@@ -1,1 +1,2 @@
-export { Simulator, type SimulatorProps } from "./simulator.js";
+export type { InspectorView } from "./inspector/inspector.js";
+export { Simulator, SimulatorWithInspector, type SimulatorProps } from "./simulator.js";

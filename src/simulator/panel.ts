@@ -5,14 +5,20 @@ import { legend } from "./legend.js";
 import { sizeControl, zoomControl } from "./view-controls.js";
 import type { View } from "./view.js";
 
-/** What stands beside the handset. */
-export function panel(view: View, keyboard: Keyboard, device: Device): HTMLElement {
+/** What stands beside the handset. A build without the inspector has no button for it. */
+export function panel(
+  view: View,
+  keyboard: Keyboard,
+  device: Device,
+  inspectorButton?: HTMLElement,
+): HTMLElement {
   return element(
     "div",
     { class: "srs-panel" },
     section("Screen size", sizeControl(view)),
     section("Zoom", zoomControl(view)),
     section("Handset", deviceControls(device, view)),
+    ...(inspectorButton ? [inspectorButton] : []),
     section("Keyboard", legend(keyboard)),
   );
 }

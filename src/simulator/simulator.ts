@@ -1,4 +1,4 @@
-import { createMemo, createRenderEffect, onCleanup, onMount, type JSX } from "solid-js";
+import { createMemo, createRenderEffect, DEV, onCleanup, onMount, type JSX } from "solid-js";
 import type { ScreenProps } from "../browser/screen.js";
 import { createAppletRun } from "./applet-run.js";
 import { callNotice, createDevice } from "./device-controls.js";
@@ -8,6 +8,7 @@ import { exitNotice } from "./exit-notice.js";
 import { loadFonts } from "./fonts.js";
 import handsetCss from "./handset.css?inline";
 import { handset } from "./handset.js";
+import { createInspector, type InspectorView } from "./inspector/inspector.js";
 import type { KeyWiring } from "./key-button.js";
 import { createKeyLights } from "./key-lights.js";
 import { createKeyboard } from "./keyboard.js";
@@ -22,10 +23,22 @@ export interface SimulatorProps extends ScreenProps {
   panel?: boolean;
   /** Page pixels to each of the screen's. A window too narrow for that gets less. Default: 1. */
   zoom?: number;
+  /** Opens the inspector, with all its views or with those listed. A production build of `<Simulator>` has none. Default: false. */
+  inspector?: boolean | readonly InspectorView[];
 }
 
 /** Runs an applet in a handset whose keys can be clicked, as a DOM component. */
 export function Simulator(props: SimulatorProps): JSX.Element {
+  // The app's bundler settles Solid's DEV, whereas our own would settle import.meta.env.DEV.
+  return createSimulator(props, DEV ? createInspector : undefined);
+}
+
+/** A Simulator that keeps its inspector in production builds too, for a page that shows how an applet works. */
+export function SimulatorWithInspector(props: SimulatorProps): JSX.Element {
+  return createSimulator(props, createInspector);
+}
+
+function createSimulator(props: SimulatorProps, inspect: typeof createInspector | undefined): JSX.Element {
   const view = createView(props);
   const keyboard = createKeyboard(props);
 
@@ -46,17 +59,20 @@ export function Simulator(props: SimulatorProps): JSX.Element {
     keyUp: (key, options) => run.screen()?.keyUp(key, options),
   };
 
+  const phone = handset(view, wiring, display, errorNotice(run, wiring.focus));
   const root = element(
     "div",
     { class: "srs" },
     // Its own copy of the styles comes and goes with it, and works inside a shadow root.
     element("style", {}, handsetCss, keypadCss, noticesCss, panelCss),
-    handset(view, wiring, display, errorNotice(run, wiring.focus)),
+    phone,
   );
+  const inspector = inspect?.(props, { root, display, run, view });
   const hasPanel = createMemo(() => props.panel ?? true);
   createRenderEffect(() => {
     if (!hasPanel()) return;
-    const side = root.appendChild(panel(view, keyboard, device));
+    const side = panel(view, keyboard, device, inspector?.button());
+    phone.after(side);
     onCleanup(() => side.remove());
   });
 

@@ -23,7 +23,7 @@ const KEYPAD_WIDTH = 240;
 const SURROUND = 72;
 
 /** A value that can be set, and goes back to its source whenever that changes. */
-function createOverridable<Value>(source: Accessor<Value>): [Accessor<Value>, (value: Value) => void] {
+export function createOverridable<Value>(source: Accessor<Value>): [Accessor<Value>, (value: Value) => void] {
   const given = createMemo(source);
   const [value, setValue] = createSignal(untrack(given));
   createRenderEffect(on(given, (latest) => setValue(() => latest)));

@@ -1,0 +1,83 @@
+import { createMemo, createRenderEffect, createSignal, onCleanup, untrack, type Accessor } from "solid-js";
+import type { ScreenProps } from "../../browser/screen.js";
+import type { AppletRun } from "../applet-run.js";
+import { button } from "../button.js";
+import { element } from "../element.js";
+import { leaveFocusAlone } from "../focus.js";
+import { createOverridable, type View } from "../view.js";
+import { framesView } from "./frames-view.js";
+import inspectorCss from "./inspector.css?inline";
+import { createOverlay } from "./overlay.js";
+import { recorderView } from "./recorder-view.js";
+import { routeView } from "./route-view.js";
+import type { Subject } from "./subject.js";
+import { tabs } from "./tabs.js";
+import { treeView } from "./tree-view.js";
+import viewsCss from "./views.css?inline";
+import { createWatch } from "./watch.js";
+
+/** A part of the inspector. */
+export type InspectorView = "tree" | "route" | "frames" | "recorder";
+
+const VIEWS: Record<
+  InspectorView,
+  { title: string; create: (subject: Subject, shown: Accessor<boolean>) => HTMLElement }
+> = {
+  tree: { title: "Tree", create: treeView },
+  route: { title: "Route", create: routeView },
+  frames: { title: "Frames", create: framesView },
+  recorder: { title: "Recorder", create: recorderView },
+};
+
+type Choice = boolean | readonly InspectorView[] | undefined;
+
+interface SimulatorParts {
+  readonly root: HTMLElement;
+  readonly display: HTMLElement;
+  readonly run: AppletRun;
+  readonly view: View;
+}
+
+function viewsOf(choice: Choice): InspectorView[] {
+  const all = Object.keys(VIEWS) as InspectorView[];
+  if (!choice || choice === true) return all;
+  if (Array.isArray(choice as unknown) && choice.length > 0 && choice.every((name) => all.includes(name)))
+    return Array.from(new Set(choice));
+  throw new Error(
+    `<Simulator> got inspector={${JSON.stringify(choice)}}. Give true, or a list of any of: ${all.join(", ")}.`,
+  );
+}
+
+/** Keeps the inspector beside the handset while it is switched on. Switched off, it sets no probe. */
+export function createInspector(
+  props: ScreenProps & { readonly inspector?: Choice },
+  { root, display, run, view }: SimulatorParts,
+): { button: () => HTMLElement } {
+  const [isOn, setOn] = createOverridable(() => Boolean(props.inspector));
+  const names = createMemo(() => viewsOf(props.inspector), [], { equals: (a, b) => a.join() === b.join() });
+
+  function open(views: readonly InspectorView[]): void {
+    const watch = createWatch(run.application);
+    const subject: Subject = { props, run, view, watch, overlay: createOverlay(display, watch) };
+    const [current, setCurrent] = createSignal(0);
+    const pages = views.map((name, index) => ({
+      title: VIEWS[name].title,
+      content: VIEWS[name].create(subject, () => current() === index),
+    }));
+    const node = element(
+      "div",
+      { class: "srs-inspector", role: "group", "aria-label": "Inspector" },
+      element("style", {}, inspectorCss, viewsCss),
+      ...(pages.length > 1 ? tabs(pages, current, setCurrent) : pages.map((page) => page.content)),
+    );
+    leaveFocusAlone(node);
+    root.append(node);
+    onCleanup(() => node.remove());
+  }
+
+  createRenderEffect(() => {
+    const views = names();
+    if (isOn()) untrack(() => open(views));
+  });
+  return { button: () => button("Inspector", () => setOn(!isOn()), isOn) };
+}

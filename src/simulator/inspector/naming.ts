@@ -1,0 +1,47 @@
+import type { Responder } from "../../tree/responder.js";
+import { element } from "../element.js";
+
+const LONGEST_NAME = 60;
+/** How many inner responders a name is looked for in. */
+const MOST_SEARCHED = 24;
+
+export const isPassword = (responder: Responder | undefined): boolean =>
+  responder?.props.textInput?.kind === "password";
+
+/** Its label, else the first text in it. A container would only repeat its first child's. */
+export function captionOf(responder: Responder): string {
+  let searched = 0;
+  function search(node: Responder): string | undefined {
+    let text = node.props.label || node.content?.text;
+    if (text || isPassword(node) || !(node.props.focusable || node !== responder)) return text;
+    for (let child = node.firstChild; child && !text && searched++ < MOST_SEARCHED; child = child.next)
+      text = search(child);
+    return text;
+  }
+  const text = search(responder) ?? "";
+  return text.length > LONGEST_NAME ? `${text.slice(0, LONGEST_NAME)}…` : text;
+}
+
+/** How a responder was called at some moment. */
+export interface Naming {
+  readonly component: string;
+  readonly caption: string;
+  readonly isPart: boolean;
+}
+
+export const namingOf = (responder: Responder): Naming => ({
+  component: responder.component,
+  caption: captionOf(responder),
+  isPart: responder.isPart,
+});
+
+export const spell = ({ component, caption }: Naming): string =>
+  caption ? `${component} “${caption}”` : component;
+
+export const nameTag = ({ component, caption, isPart }: Naming): HTMLElement =>
+  element(
+    "span",
+    { class: "srs-name", "data-part": isPart },
+    element("strong", {}, component),
+    ...(caption ? [" ", element("bdi", {}, `“${caption}”`)] : []),
+  );

@@ -1,0 +1,178 @@
+import type { ResponderEvent } from "../../events/events.js";
+import type { Key } from "../../events/keys.js";
+import type { Application } from "../../runtime/application.js";
+import type { Clock } from "../../runtime/host.js";
+import type { Responder } from "../../tree/responder.js";
+import { actionOfEdit } from "./edits.js";
+import { lookAt } from "./look.js";
+import { quote } from "./quote.js";
+import type { Action, Recording, Step, TextState } from "./recording.js";
+import { createSecrets } from "./secrets.js";
+import type { Observer } from "./watch.js";
+
+export type Recorder = ReturnType<typeof createRecorder>;
+
+/** Notes all that happens to one start of an applet, which must run on the `clock` that this returns. */
+export function createRecorder(realClock: Clock, application: () => Application | undefined) {
+  const recording: Recording = { steps: [], waits: [], secrets: createSecrets() };
+  const { steps, waits, secrets } = recording;
+  const began = realClock.now();
+  const now = () => Math.round(realClock.now() - began);
+  const focused = () => application()?.focus.path.slice(-1)[0];
+  const presses = new Map<Key, { step: Step; repeats: number; holdWait?: number }>();
+  /** Whether the test would cause the work in hand by itself. If not, it must wait for promises. */
+  let isPrompted = false;
+  let inClock = false;
+  let inCall = false;
+  let commits = 0;
+  let beforeComposition: TextState | undefined;
+  let suspension = "";
+  let choosesSymbol = false;
+
+  function add(action: Action, field?: Responder): Step {
+    const running = application();
+    const isQuiet = presses.size === 0 && !beforeComposition && !/settle|exit/.test(action.kind);
+    const step = {
+      action,
+      time: now(),
+      field,
+      look: running && isQuiet && action.kind !== "call" ? lookAt(running) : undefined,
+    };
+    steps.push(step);
+    if (running) secrets.note(running.tree.root);
+    isPrompted = true;
+    return step;
+  }
+
+  function timed(callback: () => void, counts: (committed: boolean) => boolean): () => void {
+    const from = now();
+    return () => {
+      const before = commits;
+      inClock = true;
+      try {
+        callback();
+      } finally {
+        inClock = false;
+        if (counts(commits !== before)) waits.push([from, now()]);
+      }
+    };
+  }
+
+  const clock: Clock = {
+    now: () => realClock.now(),
+    setTimeout: (callback, delay) =>
+      realClock.setTimeout(
+        timed(callback, () => true),
+        delay,
+      ),
+    // A frame that only paints takes no time in a test.
+    requestFrame: (callback) => realClock.requestFrame(timed(callback, (committed) => committed)),
+  };
+
+  /** The kit's `hold` takes its own time, so the keypad's timer for it is no reason to wait. */
+  function onHold(key: Key): void {
+    const press = presses.get(key);
+    if (press) press.holdWait = waits.length;
+    // Text input took the key's press, but holding clear still empties the field.
+    else if (key === "clear") add({ kind: "hold", key, repeats: 0 }, focused());
+  }
+
+  function onEdit({ text, anchor, caret, composing }: ResponderEvent<"text-edit">, field: Responder): void {
+    const from = beforeComposition ?? field.props.textInput;
+    const action = from && !composing && actionOfEdit(from, { text, anchor, caret });
+    if (action) add(action, field);
+    beforeComposition = composing ? from : undefined;
+    isPrompted = true;
+  }
+
+  function call(code: string): void {
+    add({ kind: "call", code: `applet.${code};` });
+    // The simulator makes these calls from effects, so their commit is a batch of its own.
+    inCall = true;
+    queueMicrotask(() => (inCall = false));
+  }
+
+  const observer: Observer = {
+    onKeyDown(key, repeat) {
+      const press = presses.get(key);
+      isPrompted = true;
+      const field = key.length === 1 && focused()?.props.textInput ? focused() : undefined;
+      if (!repeat) return void presses.set(key, { step: add({ kind: "down", key }, field), repeats: 0 });
+      if (!press) return;
+      press.repeats++;
+      add({ kind: "repeat", key }, press.step.field);
+    },
+    onKeyUp(key) {
+      const press = presses.get(key);
+      isPrompted = true;
+      if (!press) return;
+      const { step, repeats, holdWait } = press;
+      const held = holdWait !== undefined;
+      const since = steps.slice(steps.indexOf(step) + 1);
+      const isAlone = since.every(
+        ({ action }) => action.kind === "settle" || (action.kind === "repeat" && action.key === key),
+      );
+      if (isAlone && (held || repeats === 0)) {
+        if (held) waits[holdWait] = [0, 0];
+        step.action = held ? { kind: "hold", key, repeats } : { kind: "press", key };
+        steps.splice(
+          steps.indexOf(step) + 1,
+          since.length,
+          ...since.filter(({ action }) => action.kind === "settle"),
+        );
+      } else add({ kind: "up", key }, step.field);
+      presses.delete(key);
+    },
+    onHandler(event, responder, result) {
+      const press = event.type === "key" || event.type === "key-press" ? presses.get(event.key) : undefined;
+      if (!press || !("key" in event) || result === "unhandled") return;
+      if (result === "text-input") {
+        // The edit that follows is recorded in its place.
+        steps.pop();
+        if (event.repeat) press.repeats--;
+        else presses.delete(event.key);
+      } else if (responder.props.textInput && event.type === "key") {
+        // Select submits the text, unless it takes a symbol for it.
+        if (event.key !== "select" || choosesSymbol) press.step.field = responder;
+        choosesSymbol = event.key === "*" || (choosesSymbol && /^(up|down|left|right)$/.test(event.key));
+      }
+    },
+    onDispatch(event, target) {
+      if (event.type === "key-hold") onHold(event.key);
+      else if (event.type === "text-edit") onEdit(event, target);
+      else if (event.type === "text-select" && !beforeComposition)
+        add({ kind: "select", to: { ...event, text: "" } }, target);
+      else if (target !== target.tree.root) return;
+      else if (event.type === "resize") call(`resize(${event.width}, ${event.height})`);
+      else if (event.type === "flip") call(`flip(${event.open})`);
+      else if (event.type === "app-resume") call(`resume(${suspension})`);
+      else if (event.type === "app-suspend")
+        call(`suspend(${(suspension = event.reason === "call" ? "" : quote(event.reason))})`);
+    },
+    onWork(_, committed) {
+      if (committed) commits++;
+      if (
+        committed &&
+        !isPrompted &&
+        !inClock &&
+        !inCall &&
+        steps[steps.length - 1]?.action.kind !== "settle"
+      )
+        add({ kind: "settle" });
+      const running = application();
+      if (running && isPrompted) secrets.note(running.tree.root);
+      isPrompted = false;
+    },
+  };
+
+  add({ kind: "settle" });
+  return {
+    recording,
+    clock,
+    observer,
+    finish(kind: "exit" | "end"): void {
+      for (const key of Array.from(presses.keys())) observer.onKeyUp?.(key);
+      add({ kind });
+    },
+  };
+}
