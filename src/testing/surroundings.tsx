@@ -42,7 +42,7 @@ async function bytesOf(source: EncodedImage): Promise<Buffer> {
 }
 
 /** Decodes pictures as a browser would, and tells when it has none left to do. */
-export function createDecoder(): { decode: DecodeImage; done: () => Promise<unknown> } {
+export function createDecoder(): { decode: DecodeImage; done: () => Promise<unknown[]> } {
   const pending: Promise<unknown>[] = [];
   return {
     decode(source) {

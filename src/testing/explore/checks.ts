@@ -1,0 +1,110 @@
+import { intersect, isEmpty, translate, type Rect } from "../../geometry/rect.js";
+import { paddingX } from "../../layout/box.js";
+import type { Application } from "../../runtime/application.js";
+import { TextBlock } from "../../text/text-block.js";
+import { AppletError } from "../../tree/errors.js";
+import { localRect, scrollRangeX, scrollRangeY, shiftX } from "../../tree/regions.js";
+import { Tier, type Responder } from "../../tree/responder.js";
+import type { ExploredProblem } from "./exploration.js";
+import { isControl, layersOfTier, nameOf, softkeyLabelsOf, subtreeOf, titleOf } from "./reading.js";
+import type { Sight } from "./sight.js";
+
+export interface Finding extends Pick<ExploredProblem, "kind" | "message"> {
+  /** What it shares with the same problem seen elsewhere. Default: its message. */
+  readonly id?: string;
+}
+
+export function errorFinding(error: unknown): Finding {
+  const cause = error instanceof AppletError ? error.cause : error;
+  const place = cause instanceof Error ? /^\s+at .*/m.exec(cause.stack ?? "")?.[0] : "";
+  const message = error instanceof Error ? error.message : String(error);
+  return { kind: "error", message, id: `${String(cause).replace(/\d+/g, "0")} ${place}` };
+}
+
+/** How much of a responder could show, were the scrollers around it turned to it. */
+function bestView(responder: Responder): Rect {
+  let rect = localRect(responder);
+  for (let node = responder; node.parent && !isEmpty(rect); node = node.parent) {
+    const { parent, bounds } = node;
+    const moved = translate(rect, bounds.x + shiftX(parent), bounds.y - parent.scrollY);
+    const x = scrollRangeX(parent) > 0 ? 0 : moved.x;
+    const y = scrollRangeY(parent) > 0 && moved.y + moved.height + parent.scrollY > 0 ? 0 : moved.y;
+    rect = intersect({ ...moved, x, y }, localRect(parent));
+  }
+  return rect;
+}
+
+/** A part may only stand for something that the control around it draws, as a document's links do. */
+function drawerOf(control: Responder): Responder {
+  let node = control.isPart ? control.parent : undefined;
+  while (node && !node.props.focusable) node = node.parent;
+  return node ?? control;
+}
+
+function isCut(label: Responder): boolean {
+  const { content, visible, bounds } = label;
+  return visible && content instanceof TextBlock && content.overflowAt(bounds.width - paddingX(label)) > 0;
+}
+
+function* lostFocus({ focus, front }: Sight): Generator<Finding> {
+  if (!focus || focus.responder.layer) return;
+  const drawer = drawerOf(focus.responder);
+  if (!isEmpty(bestView(drawer))) return;
+  const why = isEmpty(drawer.bounds) ? "has no size" : "is clipped out of sight";
+  yield {
+    kind: "focus-lost",
+    message: `Focus is on ${titleOf(focus.responder)} in ${titleOf(front)}, which ${why}.`,
+  };
+}
+
+function* truncations(application: Application, { front }: Sight): Generator<Finding> {
+  const cut = (what: string): Finding => ({
+    kind: "truncated",
+    message: `${what} does not fit.`,
+    id: what.replace(/\d+/g, "0"),
+  });
+  for (const label of softkeyLabelsOf(application)) {
+    if (label && isCut(label)) yield cut(`The softkey "${label.content?.text}"`);
+  }
+  for (const responder of subtreeOf(front)) {
+    const { props, parent, content, visible, bounds } = responder;
+    // A window's own content stands in a scroller, and its title bar does not.
+    const isTitle = content?.text === front.props.label && parent?.isPart && !parent.props.scroll;
+    if (isTitle && !parent.props.focusable && isCut(responder)) yield cut(`The title of ${titleOf(front)}`);
+    if (props.role !== "button" || !visible) continue;
+    const shown = bestView(responder);
+    const sticksOut = !isEmpty(shown) && shown.width < bounds.width - 1;
+    if (sticksOut || subtreeOf(responder).some((inner) => inner.isPart && isCut(inner)))
+      yield cut(`${titleOf(responder)} in ${titleOf(front)}`);
+  }
+}
+
+function* missingNames({ front, controls }: Sight): Generator<Finding> {
+  if (front !== front.tree.base && !nameOf(front))
+    yield {
+      kind: "unlabelled",
+      message: `${titleOf(front)} has no accessible name. Give it a title or a label.`,
+    };
+  for (const { responder } of controls) {
+    if (!responder.props.focusable || responder === front || nameOf(responder)) continue;
+    const message = `${titleOf(responder)} in ${titleOf(front)} has no accessible name. Give it a label.`;
+    yield { kind: "unlabelled", message };
+  }
+}
+
+function* passiveControls(application: Application): Generator<Finding> {
+  for (const layer of layersOfTier(application, Tier.toast)) {
+    for (const control of subtreeOf(layer).filter(isControl)) {
+      const message = `No keys reach ${titleOf(control)} in ${titleOf(layer)}, since a passive layer takes none.`;
+      yield { kind: "unreachable", message };
+    }
+  }
+}
+
+/** The problems that one look shows. */
+export const findingsIn = (application: Application, sight: Sight): Finding[] => [
+  ...lostFocus(sight),
+  ...truncations(application, sight),
+  ...missingNames(sight),
+  ...passiveControls(application),
+];

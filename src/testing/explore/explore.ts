@@ -1,0 +1,49 @@
+import type { JSX } from "solid-js";
+import { isKey, KEYS } from "../../events/keys.js";
+import type { Exploration, ExploreOptions } from "./exploration.js";
+import { createGraph } from "./graph.js";
+import { createProblems } from "./problems.js";
+import { createRunner } from "./run.js";
+import { createObserver } from "./sight.js";
+import { keyCount, toKeyPath } from "./steps.js";
+import { judge } from "./verdicts.js";
+import { walkStates, type Walk } from "./walk.js";
+
+/** Clear comes last: it can seldom be undone, and after the last key nothing has to be. */
+const DEFAULT_KEYS = [...KEYS.filter((key) => !/^(clear|call|end|volume)/.test(key)), "clear"];
+
+function checkedBound(name: string, value: number, least: number): number {
+  if (value >= least && (Number.isInteger(value) || value === Infinity)) return value;
+  throw new Error(`explore() got ${name}: ${value}. Give a whole number, ${least} or more.`);
+}
+
+function checkedKeys(keys: unknown): Walk["keys"] {
+  if (Array.isArray(keys) && keys.length > 0 && keys.every(isKey)) return [...new Set(keys)];
+  throw new Error(`explore() got keys: ${JSON.stringify(keys)}. Give a list of some of: ${KEYS.join(" ")}.`);
+}
+
+/** Walks an applet's states by pressing keys, breadth first and the same way every time, and reports its problems. */
+export async function explore(applet: () => JSX.Element, options: ExploreOptions = {}): Promise<Exploration> {
+  if (typeof applet !== "function")
+    throw new Error("explore() takes a function, as in explore(() => <App />).");
+  const walk: Walk = {
+    keys: checkedKeys(options.keys ?? DEFAULT_KEYS),
+    maxKeys: checkedBound("maxKeys", options.maxKeys ?? 200, 0),
+    graph: createGraph(checkedBound("maxStates", options.maxStates ?? 2000, 1)),
+    observer: createObserver(),
+    problems: createProblems(),
+    runner: createRunner(applet, options),
+  };
+  try {
+    const complete = await walkStates(walk);
+    const states = [...walk.graph.states.values()].sort((a, b) => keyCount(a.steps) - keyCount(b.steps));
+    await judge(walk, states);
+    return {
+      problems: walk.problems.list(),
+      states: states.map(({ layers, focus, steps }) => ({ layers, focus, ...toKeyPath(steps) })),
+      complete,
+    };
+  } finally {
+    walk.runner.end();
+  }
+}

@@ -1,0 +1,58 @@
+import type { Responder } from "../../tree/responder.js";
+import { subtreeOf } from "./reading.js";
+
+/** How often one kind of step may open yet another page before that is taken for a chain without end. */
+const MOST_REPEATS = 8;
+
+/** A layer with the content that it opened with. It stays the same page until all its controls are replaced. */
+export interface Page {
+  readonly id: number;
+  /** The page from which it was first reached. */
+  readonly from: Page | undefined;
+  /** Its components, whatever their text and number. */
+  readonly shape: string;
+  /** Its text, whatever the numbers in it. */
+  readonly wording: string;
+  /** The step that led to it. */
+  readonly step: string;
+}
+
+export interface Arrival {
+  readonly from: Page | undefined;
+  readonly step: string;
+  /** The control that opened it, which tells apart two dialogs that look the same. */
+  readonly opener: string | undefined;
+}
+
+/** Tells which page a layer that has just appeared is, so that it is the same one in every run. */
+export function createPageFinder() {
+  const pages = new Map<string, Page>();
+
+  return function pageOf(layer: Responder, { from, step, opener }: Arrival): Page {
+    const shown = subtreeOf(layer).filter((responder) => responder.visible);
+    const shape = [
+      ...new Set(shown.map(({ component, props }) => `${component}:${props.role ?? ""}`)),
+    ].join();
+    const texts = shown
+      .map(({ props, content }) => `${props.label ?? ""}${content?.text ?? ""}`)
+      .filter(Boolean);
+    const wording = [...new Set(texts.map((text) => text.replace(/\d+/g, "0")))].join("\n");
+
+    const trail: Page[] = [];
+    for (let page = from; page; page = page.from) trail.push(page);
+    const alike = trail.filter((page) => page.shape === shape);
+    const repeats = alike.filter((page) => page.step === step);
+    const key = [shape, opener, ...texts].join("\n");
+    const page = pages.get(key) ??
+      alike.find((each) => each.wording === wording) ??
+      (repeats.length >= MOST_REPEATS ? repeats[0] : undefined) ?? {
+        id: pages.size,
+        from,
+        shape,
+        wording,
+        step,
+      };
+    pages.set(key, page);
+    return page;
+  };
+}

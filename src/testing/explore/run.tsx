@@ -1,0 +1,171 @@
+import { setImmediate } from "node:timers/promises";
+import { createRoot, type JSX } from "solid-js";
+import { createSurface, measureOn } from "../../browser/canvas.js";
+import type { Key } from "../../events/keys.js";
+import type { Application } from "../../runtime/application.js";
+import type { Host } from "../../runtime/host.js";
+import { runApplet } from "../../solid/run-applet.js";
+import { createMemoryStorage } from "../../solid/storage-memory.js";
+import { cssFont } from "../../text/font.js";
+import type { MeasureText } from "../../text/measurer.js";
+import { createNodeSurface } from "../canvas.js";
+import { INERT } from "../drawn-text.js";
+import { createFakeClock } from "../fake-clock.js";
+import { createDecoder, screenSizeOf, Surroundings } from "../surroundings.js";
+import type { ExploreOptions } from "./exploration.js";
+import { isWait, type Step } from "./steps.js";
+
+/** An applet that is still changing after this many turns of the event loop is taken as it stands. */
+const MOST_SETTLE_ROUNDS = 20;
+const HOLD_TIME = 500;
+
+/** One life of the applet, with no DOM. */
+export interface Run {
+  readonly application: Application;
+  /** All that has been done to it. */
+  readonly steps: Step[];
+  readonly errors: unknown[];
+  exited: boolean;
+  /** Takes a step and lets it settle. */
+  take(step: Step): Promise<{ handled: boolean; committed: boolean; painted: boolean }>;
+  hold(key: Key): Promise<void>;
+  /** Whether time alone could change it. */
+  isWaiting(): boolean;
+}
+
+function remembering(measure: MeasureText): MeasureText {
+  const widths = new Map<string, number>();
+  return (text, font) => {
+    const key = `${cssFont(font)}\n${text}`;
+    const width = widths.get(key) ?? measure(text, font);
+    widths.set(key, width);
+    return width;
+  };
+}
+
+export type Runner = ReturnType<typeof createRunner>;
+
+/** Starts an applet afresh as often as asked. Each start ends the run before it. */
+export function createRunner(applet: () => JSX.Element, options: ExploreOptions) {
+  const size = screenSizeOf(options);
+  const canvas = createNodeSurface();
+  const measureText = remembering(measureOn(canvas));
+  // Without a canvas the render handlers must still run, for their errors.
+  const surface =
+    canvas ?? createSurface({ ...size }, INERT as CanvasRenderingContext2D, () => INERT as Path2D);
+  let dispose: (() => void) | undefined;
+
+  function end(): void {
+    dispose?.();
+    dispose = undefined;
+  }
+
+  async function start(steps: readonly Step[]): Promise<Run> {
+    end();
+    const storage = createMemoryStorage();
+    await options.seed?.(storage);
+    const clock = createFakeClock();
+    const decoder = createDecoder();
+    const errors: unknown[] = [];
+    let application!: Application;
+    let painting = false;
+    let frames = 0;
+    surface.resize(size.width, size.height, 1);
+
+    const host: Host = {
+      clock,
+      measureText,
+      get surface() {
+        return painting ? surface : undefined;
+      },
+      // A text field takes a mirror to mean that the host has a text input, as renderApplet's has.
+      mirror: () => undefined,
+      present: () => void frames++,
+      exit: () => (run.exited = true),
+    };
+
+    function attempt(work: () => unknown): void {
+      try {
+        work();
+      } catch (error) {
+        errors.push(error);
+      }
+    }
+
+    /** Paints once, at the end, and not at all on the way to a state that has been painted before. */
+    async function settle(paints: boolean): Promise<void> {
+      for (let round = 0; round < MOST_SETTLE_ROUNDS && errors.length === 0; round++) {
+        if (round === 0) attempt(() => clock.runFrame());
+        const { commit } = application.tree;
+        await setImmediate();
+        const decoded = await decoder.done();
+        attempt(() => clock.advance(0));
+        if (commit === application.tree.commit && decoded.length === 0) break;
+      }
+      painting = paints;
+      attempt(() => application.paint());
+      painting = false;
+    }
+
+    async function take(step: Step, paints = true) {
+      const before = { commit: application.tree.commit, frames };
+      let handled = false;
+      run.steps.push(step);
+      attempt(() =>
+        isWait(step) ? clock.advance(step) : (handled = application.keypad.tap(step) === "handled"),
+      );
+      await settle(paints);
+      return {
+        handled,
+        committed: application.tree.commit !== before.commit,
+        painted: frames !== before.frames,
+      };
+    }
+
+    const run: Run = {
+      get application() {
+        return application;
+      },
+      steps: [],
+      errors,
+      exited: false,
+      take,
+      async hold(key) {
+        attempt(() => {
+          application.keypad.down(key);
+          clock.advance(HOLD_TIME);
+          application.keypad.up(key);
+        });
+        await settle(true);
+      },
+      isWaiting: () => clock.pending().timers + clock.pending().frames > 0,
+    };
+
+    function Applet(): JSX.Element {
+      runApplet(applet, {
+        ...size,
+        host,
+        platform: options.platform,
+        args: options.args ?? {},
+        onError: (error) => errors.push(error),
+        setUp: (created) => (application = created),
+      });
+      return undefined;
+    }
+
+    // What throws here is a wrong option: the applet's own errors go to onError.
+    createRoot((disposeRoot) => {
+      dispose = disposeRoot;
+      return (
+        <Surroundings options={options} storage={storage} decode={decoder.decode}>
+          <Applet />
+        </Surroundings>
+      );
+    }, null);
+    await settle(steps.length === 0);
+    for (const [index, step] of steps.entries()) await take(step, index === steps.length - 1);
+    return run;
+  }
+
+  return { start, end };
+}

@@ -1,0 +1,107 @@
+import { rememberedTarget } from "../../focus/memory.js";
+import type { Application } from "../../runtime/application.js";
+import { frontLayer } from "../../tree/layer-order.js";
+import type { Responder } from "../../tree/responder.js";
+import { createControlNamer, type Control } from "./controls.js";
+import { createPageFinder, type Page } from "./pages.js";
+import { isUsable, softkeyLabelsOf, subtreeOf, windowsOf } from "./reading.js";
+import type { Step } from "./steps.js";
+
+/** What a run shows at one moment. */
+export interface Sight {
+  /** Equal for two sights of one state. */
+  readonly id: string;
+  /** The pages of all layers, hidden ones too, from back to front. */
+  readonly pages: ReadonlyMap<Responder, Page | undefined>;
+  readonly front: Responder;
+  readonly page: Page | undefined;
+  /** Those of the front layer. */
+  readonly controls: readonly Control[];
+  readonly focusables: ReadonlySet<Responder>;
+  readonly focus: Control | undefined;
+  /** The control that the last step chose, if it opened a layer. */
+  readonly opener: Control | undefined;
+  /** The front layer had controls, and they all went. */
+  readonly emptied: boolean;
+}
+
+const focusablesOf = (layer: Responder) => new Set(subtreeOf(layer).filter(isUsable));
+
+/** Reduces what a run shows to a state: the open pages, the focus, and the newest thing that the front page offers. */
+export function createObserver() {
+  const pageOf = createPageFinder();
+  const controlsOf = createControlNamer();
+  const discoveries = new Map<string, number>();
+
+  /** What appears makes a new state, so that it gets tried. What goes does not, so that lengths do not multiply states. */
+  function newest(offers: string[]): number {
+    const next = discoveries.size;
+    for (const offer of offers) if (!discoveries.has(offer)) discoveries.set(offer, next);
+    return offers.reduce((most, offer) => Math.max(most, discoveries.get(offer) ?? 0), 0);
+  }
+
+  function sightOf(
+    application: Application,
+    pages: Sight["pages"],
+    opener?: Control,
+    emptied = false,
+  ): Sight {
+    const front = frontLayer(application.tree);
+    const page = pages.get(front);
+    const target = rememberedTarget(front);
+    const controls = controlsOf(front, page?.id ?? -1, target);
+    const focus = controls.find((control) => control.responder === target);
+    const filled = controls.filter(({ responder }) => responder.props.textInput?.text).length;
+    const sideKeys = softkeyLabelsOf(application).map(
+      (label, place) => place !== 1 && label?.content?.text && place,
+    );
+    const offers = [...sideKeys, filled > 0 && `filled ${filled}`].filter((offer) => offer || offer === 0);
+    const news = newest([
+      ...controls.map((control) => control.group),
+      ...["page", ...offers].map((offer) => `${page?.id} ${offer}`),
+    ]);
+    // A page that opens itself again would otherwise stack up without end.
+    const open = new Set([...pages].filter(([layer]) => layer.visible).map(([, each]) => each?.id));
+    const id = `${[...open].join()} ${page?.id} ${news} ${focus?.id}`;
+    return { id, pages, front, page, controls, focusables: focusablesOf(front), focus, opener, emptied };
+  }
+
+  function openerOf(before: Sight, step: Step): Control | undefined {
+    // A softkey does the same wherever focus is.
+    if (step === "soft-left" || step === "soft-right" || typeof step === "number") return undefined;
+    if (before.front.attached) {
+      const chosen = rememberedTarget(before.front);
+      return before.controls.find((control) => control.responder === chosen);
+    }
+    return step === "select" && before.front.props.role === "menu" ? before.focus : undefined;
+  }
+
+  return {
+    /** Looks at a run that has just started, or has taken a step since `before`. */
+    look(application: Application, before?: Sight, step: Step = 0): Sight {
+      const front = frontLayer(application.tree);
+      const now = [...focusablesOf(front)];
+      const had = front === before?.front ? before.focusables : undefined;
+      const replaced = had && had.size + now.length > 0 && !now.some((each) => had.has(each));
+      const opener = before && !had && !before.pages.get(front) ? openerOf(before, step) : undefined;
+      const arrival = {
+        from: before?.page,
+        step: `${step} ${before?.focus?.id.replace(/^\S+/, "")}`,
+        opener: opener?.id,
+      };
+      const pages = new Map(
+        windowsOf(application).map((layer) => {
+          const known = replaced && layer === front ? undefined : before?.pages.get(layer);
+          return [layer, known ?? (layer.visible ? pageOf(layer, arrival) : undefined)];
+        }),
+      );
+      return sightOf(application, pages, opener, Boolean(replaced) && now.length === 0);
+    },
+
+    /** Looks at a run that has been brought back to where its layers showed these pages. */
+    recognise: (application: Application, pages: readonly (Page | undefined)[]): Sight =>
+      sightOf(application, new Map(windowsOf(application).map((layer, index) => [layer, pages[index]]))),
+  };
+}
+
+export type Observer = ReturnType<typeof createObserver>;

@@ -1,0 +1,146 @@
+import type { Key } from "../../events/keys.js";
+import { errorFinding, findingsIn } from "./checks.js";
+import type { Destination, Graph, State } from "./graph.js";
+import type { Problems } from "./problems.js";
+import { fingerprintOf } from "./reading.js";
+import type { Run, Runner } from "./run.js";
+import type { Observer, Sight } from "./sight.js";
+import { isWait, keyCount, OPPOSITE_ARROW, type Step } from "./steps.js";
+
+/** How often a step is repeated while it makes headway within one state, as through a long text. */
+const MOST_REPEATS = 40;
+/** With MOST_REPEATS, ten seconds. */
+const WAIT = 250;
+
+export interface Walk {
+  readonly runner: Runner;
+  readonly observer: Observer;
+  readonly graph: Graph;
+  readonly problems: Problems;
+  readonly keys: readonly Key[];
+  readonly maxKeys: number;
+}
+
+/** A run that stands at a state. */
+export interface Visit {
+  readonly run: Run;
+  readonly sight: Sight;
+}
+
+export async function visit({ runner, observer }: Walk, state: State): Promise<Visit> {
+  const run = await runner.start(state.steps);
+  return { run, sight: observer.recognise(run.application, state.pages) };
+}
+
+/** Tries every key in every state, nearest first. Resolves to whether it left none out. */
+export async function walkStates(walk: Walk): Promise<boolean> {
+  const { runner, observer, graph, problems } = walk;
+  const waitedIn = new Set<string>();
+  let complete = true;
+
+  /** Notes what is wrong, and looks at a run that can go on. */
+  function inspect(run: Run, before?: Sight, step?: Step) {
+    const sight =
+      run.errors.length > 0 || run.exited ? undefined : observer.look(run.application, before, step);
+    const findings = sight ? findingsIn(run.application, sight) : run.errors.map(errorFinding);
+    for (const finding of findings) problems.add(finding, run.steps);
+    for (const control of [sight?.focus, sight?.opener]) if (control) graph.reached.add(control.group);
+    return { sight, findings };
+  }
+
+  function cutShort(): "unknown" {
+    complete = false;
+    return "unknown";
+  }
+
+  /** Takes a step, again and again while that makes headway. `undo` may bring the run back; "nothing" needs no undoing. */
+  async function follow(
+    state: State,
+    at: Visit,
+    step: Step,
+  ): Promise<{ to?: Destination; undo?: Key | "nothing" }> {
+    const { run } = at;
+    const steps = [...state.steps];
+    const isArrow = step in OPPOSITE_ARROW;
+    for (let before = at.sight, count = 1; count <= MOST_REPEATS; count++) {
+      const { handled, committed, painted } = await run.take(step);
+      steps.push(step);
+      if (!committed && !painted && !run.exited && run.errors.length === 0) {
+        if (isWait(step) && run.isWaiting()) continue;
+        // A key that was handled may have changed something that does not show.
+        return { undo: count === 1 && (isArrow || !handled) ? "nothing" : undefined };
+      }
+      if (keyCount(steps) > walk.maxKeys) {
+        const sight =
+          run.errors.length > 0 || run.exited ? undefined : observer.look(run.application, before, step);
+        return { to: run.exited ? "exit" : ((sight && graph.states.get(sight.id)) ?? cutShort()) };
+      }
+      const { sight, findings } = inspect(run, before, step);
+      // Other keys have been tried on this run, so see whether the problem shows without them.
+      if (findings.some((finding) => problems.isNews(finding, steps))) {
+        const { to } = await follow(state, await visit(walk, state), step);
+        return { to };
+      }
+      if (!sight) return { to: run.errors.length > 0 ? "unknown" : "exit" };
+      if (sight.id !== state.id) {
+        const to = graph.add(run.application, sight, { steps, history: run.steps, before }) ?? cutShort();
+        const opened = sight.front !== before.front && before.front.attached;
+        return { to, undo: count > 1 ? undefined : opened ? "clear" : OPPOSITE_ARROW[step] };
+      }
+      const shrank = sight.controls.length < before.controls.length;
+      if (!(isWait(step) ? run.isWaiting() : isArrow ? painted : shrank))
+        return {
+          to: handled ? state : undefined,
+          undo: count === 1 && (isArrow || !handled) ? "nothing" : undefined,
+        };
+      before = sight;
+    }
+    if (isArrow) graph.unfinished.add(state.page);
+    return { to: state };
+  }
+
+  /** Starts the applet afresh and brings it to a state, if it will go there again. */
+  async function arrive(state: State): Promise<Visit | undefined> {
+    for (const steps of [state.steps, state.history]) {
+      state.steps = steps;
+      const at = await visit(walk, state);
+      if (at.sight.id === state.id && at.run.errors.length === 0 && !at.run.exited) return at;
+    }
+    return undefined;
+  }
+
+  async function expand(state: State): Promise<void> {
+    let at = await arrive(state);
+    state.expanded = true;
+    if (!at) {
+      graph.unfinished.add(state.page);
+      state.edges.set(0, cutShort());
+      return;
+    }
+    const print = fingerprintOf(at.run.application);
+    // Time does the same wherever focus is.
+    const place = `${state.page?.id} ${[...state.controls.keys()].join()} ${state.softkeys.join()}`;
+    const waits = at.run.isWaiting() && !waitedIn.has(place);
+    if (waits) waitedIn.add(place);
+
+    for (const step of waits ? [WAIT, ...walk.keys] : walk.keys) {
+      at ??= await visit(walk, state);
+      const { run }: Visit = at;
+      const { commit } = run.application.tree;
+      const { to, undo } = await follow(state, at, step);
+      if (to) state.edges.set(step, to);
+      if (to === "unknown") graph.unfinished.add(state.page);
+      if (undo === "nothing" && commit === run.application.tree.commit) continue;
+      if (undo && undo !== "nothing") await run.take(undo);
+      const isBack =
+        undo && !run.exited && run.errors.length === 0 && fingerprintOf(run.application) === print;
+      at = isBack ? { run, sight: observer.recognise(run.application, state.pages) } : undefined;
+    }
+  }
+
+  const run = await runner.start([]);
+  const { sight } = inspect(run);
+  if (sight) graph.add(run.application, sight, { steps: [], history: [] });
+  for (let state; (state = graph.next());) await expand(state);
+  return complete;
+}
