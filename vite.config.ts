@@ -68,10 +68,12 @@ export default defineConfig(({ mode }) => ({
         test: {
           name: "production",
           include: ["test/{solid,events,runtime,demos}/*.test.tsx"],
+          exclude: ["test/demos/explore.test.tsx"],
           server: { deps: { inline: [/solid/] } },
           ...inJsdom,
         },
       },
+      { extends: true, test: { name: "bench", include: ["test/bench/*.bench.tsx"], ...inJsdom } },
       {
         test: {
           name: "browser",
