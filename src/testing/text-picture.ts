@@ -12,6 +12,9 @@ const ROW_TOLERANCE = 7;
 const COLUMNS_ACROSS_240 = 30;
 const WIDE = /^[\u1100-\u115f\u2e80-\ud83e\uf900-\ufaff\uff00-\uff60]/;
 
+/** `shift` moves it along its row, for text that is centred or set at the end. */
+type Line = PlacedText & { shift?: number };
+
 interface Piece extends PlacedText {
   /** The column at which it would stand, were there room. */
   column: number;
@@ -28,7 +31,7 @@ function stateMark({ props }: Responder): string | undefined {
   return props.role === "tab" && props.aria?.["selected"] ? "•" : undefined;
 }
 
-function linesOf(responder: Responder, columnWidth: number): (PlacedText & { shift?: number })[] {
+function linesOf(responder: Responder, columnWidth: number): Line[] {
   const { content, props } = responder;
   if (!(content instanceof TextBlock)) return [];
   const padding = paddingOf(responder);
@@ -54,14 +57,15 @@ function piecesOf(layer: Responder, application: Application, columnWidth: numbe
     if (isEmpty(shown)) return;
     const origin = rectWithin(responder);
     const aside = Boolean(responder.props.aria?.["hidden"]);
-    for (const line of [...linesOf(responder, columnWidth), ...drawnText(responder, application)]) {
+    const lines: Line[] = [...linesOf(responder, columnWidth), ...drawnText(responder, application)];
+    for (const line of lines) {
       const x = origin.x + line.x;
       const piece = {
         text: line.text,
         x,
         y: origin.y + line.y,
         aside,
-        column: (x + ("shift" in line ? (line.shift ?? 0) : 0)) / columnWidth,
+        column: (x + (line.shift ?? 0)) / columnWidth,
       };
       if (piece.text && holds(shown, piece)) pieces.push(piece);
     }
