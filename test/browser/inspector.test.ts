@@ -186,3 +186,22 @@ test("a recorded test types, waits as long as it must, and holds no password", a
     hurried: expect.stringContaining("toHaveValue"),
   });
 });
+
+test("a test recorded on every page of the Gallery passes when pasted", async () => {
+  const page = await open("/demos/#gallery", CLIPBOARD);
+  await click(page, "Inspector");
+  await show(page, "Recorder");
+  const items = page.getByRole("application").getByRole("menuitem");
+  await items.first().waitFor({ state: "attached" });
+  const sources = {};
+  for (let index = 0, count = await items.count(); index < count; index++) {
+    await click(page, "Record");
+    await press(page, ...Array(index).fill("ArrowDown"), "Enter");
+    await press(page, "ArrowDown", "ArrowRight", "Enter", "ArrowDown", "Enter", "ArrowDown");
+    await page.getByRole("button", { name: "Stop" }).click();
+    sources[`page-${index}`] = await copyTest(page);
+  }
+  const passed = Object.fromEntries(Object.keys(sources).map((name) => [name, "passed"]));
+  expect(Object.keys(sources).length).toBeGreaterThan(10);
+  expect(runPasted("demos/gallery/gallery", sources)).toEqual(passed);
+}, 240_000);

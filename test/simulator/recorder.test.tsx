@@ -140,7 +140,7 @@ test.each(["Stop", "Inspector"])(
     const found = [];
     record(() => void found.push(useStorage().get("best")), own);
     click(name);
-    expect(await Promise.all(found)).toEqual([7, undefined, 7]);
+    await expect.poll(() => Promise.all(found)).toEqual([7, undefined, 7]);
   },
 );
 

@@ -1,3 +1,4 @@
+/* eslint-disable solid/reactivity -- every accessor here is handed to element() or an effect, which tracks it */
 import { createMemo, createRenderEffect, createSignal, type Accessor } from "solid-js";
 import { button } from "../button.js";
 import { element } from "../element.js";
@@ -49,7 +50,7 @@ function figures(frames: Accessor<readonly Frame[]>): HTMLElement {
   );
 }
 
-function chart(frames: Accessor<readonly Frame[]>, screenPixels: Accessor<number>): HTMLElement[] {
+function charts(frames: Accessor<readonly Frame[]>, screenPixels: Accessor<number>): HTMLElement[] {
   const worst = () => Math.max(0, ...frames().map((frame) => frame.update + frame.paint));
   const scale = createMemo(() => SCALES.find((each) => each >= worst()) ?? Math.ceil(worst()));
 
@@ -119,7 +120,7 @@ export function framesView({ run, view, watch, overlay }: Subject, shown: Access
     element(
       "div",
       { class: "srs-frames" },
-      ...chart(frames, () => view.size().width * view.size().height),
+      ...charts(frames, () => view.size().width * view.size().height),
       figures(frames),
     ),
   );

@@ -11,7 +11,7 @@ import { createOverlay } from "./overlay.js";
 import { recorderView } from "./recorder-view.js";
 import { routeView } from "./route-view.js";
 import type { Subject } from "./subject.js";
-import { tabs } from "./tabs.js";
+import { createTabs } from "./tabs.js";
 import { treeView } from "./tree-view.js";
 import viewsCss from "./views.css?inline";
 import { createWatch } from "./watch.js";
@@ -41,8 +41,8 @@ interface SimulatorParts {
 function viewsOf(choice: Choice): InspectorView[] {
   const all = Object.keys(VIEWS) as InspectorView[];
   if (!choice || choice === true) return all;
-  if (Array.isArray(choice as unknown) && choice.length > 0 && choice.every((name) => all.includes(name)))
-    return Array.from(new Set(choice));
+  const listed = Array.from(choice);
+  if (listed.length > 0 && listed.every((name) => all.includes(name))) return Array.from(new Set(listed));
   throw new Error(
     `<Simulator> got inspector={${JSON.stringify(choice)}}. Give true, or a list of any of: ${all.join(", ")}.`,
   );
@@ -62,13 +62,14 @@ export function createInspector(
     const [current, setCurrent] = createSignal(0);
     const pages = views.map((name, index) => ({
       title: VIEWS[name].title,
+      // eslint-disable-next-line solid/reactivity -- the view reads it from effects of its own
       content: VIEWS[name].create(subject, () => current() === index),
     }));
     const node = element(
       "div",
       { class: "srs-inspector", role: "group", "aria-label": "Inspector" },
       element("style", {}, inspectorCss, viewsCss),
-      ...(pages.length > 1 ? tabs(pages, current, setCurrent) : pages.map((page) => page.content)),
+      ...(pages.length > 1 ? createTabs(pages, current, setCurrent) : pages.map((page) => page.content)),
     );
     leaveFocusAlone(node);
     root.append(node);

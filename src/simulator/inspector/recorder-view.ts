@@ -1,3 +1,4 @@
+/* eslint solid/reactivity: ["warn", { customReactiveFunctions: ["element", "button", "listen"] }] -- they track the functions that they get */
 import {
   createComponent,
   createEffect,
@@ -87,7 +88,8 @@ export function recorderView({ props, run, view, watch }: Subject): HTMLElement 
 
   createEffect(() => run.exit() && finish("exit"));
   createEffect(() => run.application() !== recorded && finish("end"));
-  onCleanup(stop);
+  // Later, since the whole simulator may be going, and then there is nothing to restart.
+  onCleanup(() => isRecording() && queueMicrotask(run.restart));
 
   const source = createMemo(() => {
     const current = take();

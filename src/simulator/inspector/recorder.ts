@@ -144,7 +144,7 @@ export function createRecorder(realClock: Clock, application: () => Application 
         add({ kind: "select", to: { ...event, text: "" } }, target);
       else if (target !== target.tree.root) return;
       else if (event.type === "resize") call(`resize(${event.width}, ${event.height})`);
-      else if (event.type === "flip") call(`flip(${event.open})`);
+      else if (event.type === "flip") call(`flip(${String(event.open)})`);
       else if (event.type === "app-resume") call(`resume(${suspension})`);
       else if (event.type === "app-suspend")
         call(`suspend(${(suspension = event.reason === "call" ? "" : quote(event.reason))})`);

@@ -1,3 +1,4 @@
+/* eslint solid/reactivity: ["warn", { customReactiveFunctions: ["element", "button"] }] -- they track the functions that they get */
 import { createMemo, createRenderEffect, createSignal, on } from "solid-js";
 import { listen } from "../../browser/listen.js";
 import { KEY_EVENT_TYPES, type KeyEventType } from "../../events/events.js";

@@ -124,7 +124,10 @@ export function createRouteLog(current: Accessor<Application | undefined>) {
       const application = current();
       pressed = repeat ? latest(key) : undefined;
       log.revision++;
-      if (pressed) return void pressed.repeats++;
+      if (pressed) {
+        pressed.repeats++;
+        return;
+      }
       const title = key.length === 1 && application && isPassword(focusOf(application)) ? "•" : key;
       pressed = { key, title, routes: new Map(), repeats: 0 };
       log.presses = [...log.presses, pressed].slice(-MOST_PRESSES);
@@ -146,7 +149,9 @@ export function createRouteLog(current: Accessor<Application | undefined>) {
       if (lacking.length > 0)
         stop.notes.push({ text: `filtered out: not ${lacking.join(", not ")}`, ends: false });
     },
-    onReturn: (event, responder) => void (open.has(event) && addStop(event, "up", responder)),
+    onReturn(event, responder) {
+      if (open.has(event)) addStop(event, "up", responder);
+    },
     onHandler,
     onKeyDefault,
     onWork() {

@@ -8,7 +8,7 @@ interface Page {
 }
 
 /** A list of tabs, which the arrows move through, and a panel for each. */
-export function tabs(
+export function createTabs(
   pages: readonly Page[],
   current: Accessor<number>,
   choose: (index: number) => void,

@@ -27,6 +27,9 @@ function statesOf(responder: Responder, hasFocus: boolean): string[] {
   return Object.entries(holds).flatMap(([state, isSo]) => (isSo ? [state] : []));
 }
 
+const isInControl = ({ parent }: Responder): boolean =>
+  parent !== undefined && (Boolean(parent.props.focusable) || isInControl(parent));
+
 /** The tree as a list. However large it is, the rows are few, and the focus path is among them. */
 export function treeRows(
   root: Responder,
@@ -35,7 +38,13 @@ export function treeRows(
 ): TreeRow[] {
   const rows: TreeRow[] = [];
   const focused = focusPath[focusPath.length - 1];
-  const isShown = (responder: Responder) => options.showsParts || !responder.isPart || responder === focused;
+  // A part's text, such as a dialog's message, has no other row unless a control is named by it.
+  const isShown = (responder: Responder) =>
+    options.showsParts ||
+    !responder.isPart ||
+    responder.props.focusable ||
+    responder === focused ||
+    (responder.content?.text && !isInControl(responder));
   const shownIn = (parent: Responder): Responder[] =>
     childrenOf(parent).flatMap((child) => (isShown(child) ? [child] : shownIn(child)));
 
@@ -63,9 +72,10 @@ export function treeRows(
     };
     children.forEach((child, index) => {
       const fits = index >= first && index < first + MOST_SIBLINGS && rows.length < MOST_ROWS;
-      if (!fits && index !== focusAt) return void skipped++;
-      addSkipped();
-      add(child, level + 1);
+      if (fits || index === focusAt) {
+        addSkipped();
+        add(child, level + 1);
+      } else skipped++;
     });
     addSkipped();
   }

@@ -1,3 +1,4 @@
+/* eslint solid/reactivity: ["warn", { customReactiveFunctions: ["element", "button", "listen"] }] -- they track the functions that they get */
 import {
   createEffect,
   createMemo,
