@@ -84,3 +84,5 @@ export { createStrictMemo } from "./solid/strict-memo.js";
 export { toAsciiDigits } from "./text/digits.js";
 export type { Platform } from "./solid/platform.js";
 export { takesRoom } from "./solid/jsx-node.js";
+export { readCharacters } from "./browser/keyboard.js";
+export { JsxNode } from "./solid/jsx-node.js";

@@ -18,7 +18,7 @@ import { Icon } from "../icons/icon.js";
 import { createReveal } from "./reveal.js";
 import { SegmentBox } from "./segment-box.js";
 import { createSegmentEditor, type Notation, type SegmentModel } from "./segment-editor.js";
-import { createSegmentKeys, TYPING_KEYS } from "./segment-keys.js";
+import { ACTION_KEYS, createSegmentKeys, TYPING_KEYS } from "./segment-keys.js";
 import { flipPeriod, type Segment, type Texts } from "./segments.js";
 import { DATE_WORDS } from "./words.js";
 
@@ -83,7 +83,7 @@ export function createSegmentField(
       text={segment.name === "period" ? periodIn(editor.entry().texts, notation()) : undefined}
       invalid={Boolean(error())}
       ref={(ref) => input.register(segment.name, ref)}
-      onFocus={() => void editor.moveTo(segment.name)}
+      onFocus={() => input.onSegmentFocus(segment.name)}
     />
   );
   const numbers = () => (
@@ -117,6 +117,7 @@ export function createSegmentField(
         keys={TYPING_KEYS}
         onEvent={input.onTypingKey}
       />
+      <Handler before events="key-press" keys={ACTION_KEYS} onEvent={input.onActionKey} />
       <Handler builtIn events="focus" onEvent={input.onFocus} />
       <Handler builtIn events="blur" onEvent={input.onBlur} />
       <Field caption={props.label} error={error()}>

@@ -1,15 +1,35 @@
 import { createSignal, onCleanup, type Accessor } from "solid-js";
 import {
+  readCharacters,
   useApplication,
+  useScope,
   type Key,
   type KeyEvent,
   type KeyTable,
   type ResponderRef,
 } from "../../src/index.js";
 import type { createSegmentEditor, Notation } from "./segment-editor.js";
-import { erase, flipPeriod, separate, typeDigit, type Entry, type SegmentName } from "./segments.js";
+import {
+  erase,
+  finish,
+  flipPeriod,
+  keepOverflow,
+  separate,
+  setPeriod,
+  typeDigit,
+  type Entry,
+  type SegmentName,
+} from "./segments.js";
 
 export const TYPING_KEYS: readonly Key[] = ["0", "1", "2", "3", "4", "5", "6", "7", "8", "9", "*", "#"];
+
+/** Those that may run an action which reads the value. */
+export const ACTION_KEYS: readonly Key[] = ["soft-left", "soft-right", "select", "call"];
+
+/** With Arabic's comma, date separator and number signs, and the full-width forms. */
+const SEPARATOR = /[\s/.:,\u060c\u060d\u066b\u066c\uff0c-\uff0f\uff1a-]/;
+const BEFORE_NOON = /[a\u0635]/i;
+const AFTER_NOON = /[p\u0645]/i;
 
 /** The keys and the focus of a field made of segments. */
 export function createSegmentKeys(
@@ -32,13 +52,35 @@ export function createSegmentKeys(
     ),
   );
 
+  /** How a separator would read the last digit, if that was too much for its segment. */
+  let overflow: Entry | undefined;
+
   function edit(next: Entry): true {
+    overflow = undefined;
     // First, so that an `onChange` that moves focus has the last word.
     boxes.get(next.at)?.focus();
     setAdjusting(false);
     editor.apply(next);
     return true;
   }
+
+  const endSegment = () => edit(separate(overflow ?? editor.entry(), order()));
+
+  function onCharacter(character: string): boolean {
+    if (SEPARATOR.test(character)) return endSegment();
+    const afterNoon = AFTER_NOON.test(character);
+    if (!boxes.has("hour") || !(afterNoon || BEFORE_NOON.test(character))) return false;
+    return edit(setPeriod(editor.entry(), afterNoon, order()));
+  }
+
+  const { application, suspended } = useScope("<SegmentField>").stage;
+  onCleanup(
+    readCharacters(
+      application.keypad,
+      (character) =>
+        field().focused && !suspended() && (application.hostEvent(() => onCharacter(character)) ?? true),
+    ),
+  );
 
   function step(by: 1 | -1): boolean {
     if (adjusting()) editor.step(by);
@@ -70,8 +112,22 @@ export function createSegmentKeys(
     /** Takes every event of a typing key, so that none reaches a shortcut. */
     onTypingKey: ({ type, key, repeat }: KeyEvent): true => {
       if (type !== "key" || repeat) return true;
-      const isSeparator = key === "*" || key === "#";
-      return edit(isSeparator ? separate(editor.entry(), order()) : typeDigit(editor.entry(), key, order()));
+      if (key === "*" || key === "#") return endSegment();
+      const before = editor.entry();
+      edit(typeDigit(before, key, order()));
+      overflow = keepOverflow(before, key, order());
+      return true;
+    },
+
+    /** On the press, since a softkey is resolved before the `key` event gets here. */
+    onActionKey: (): void => {
+      overflow = undefined;
+      editor.apply(finish(editor.entry(), order()));
+    },
+
+    onSegmentFocus: (name: SegmentName): void => {
+      if (name !== editor.entry().at) overflow = undefined;
+      editor.moveTo(name);
     },
 
     onFocus: (): void => {
@@ -82,6 +138,7 @@ export function createSegmentKeys(
     },
 
     onBlur: (): void => {
+      overflow = undefined;
       setAdjusting(false);
       editor.leave();
     },

@@ -39,6 +39,7 @@ export const cycled = (value: number, min: number, max: number): number =>
   value > max ? min : value < min ? max : value;
 
 const indexIn = (order: Order, entry: Entry) => order.findIndex(({ name }) => name === entry.at);
+const hasPeriod = (order: Order) => order.some(({ name }) => name === "period");
 const withText = (entry: Entry, text: string): Entry => ({
   ...entry,
   texts: { ...entry.texts, [entry.at]: text },
@@ -56,11 +57,31 @@ function advance(entry: Entry, order: Order): Entry {
   return { ...finish(entry, order), at: order[indexIn(order, entry) + 1]?.name ?? entry.at };
 }
 
-/** `*` or `#`. After a segment that ended by itself it does nothing, so 12*25*2024 types as 12252024 does. */
+/** `*`, `#` or a keyboard's separator. After a segment that ended by itself it does nothing, so 12*25*2024 types as 12252024 does. */
 export const separate = (entry: Entry, order: Order): Entry =>
   entry.typing && entry.texts[entry.at] ? advance(entry, order) : entry;
 
 export const flipPeriod = (entry: Entry): Entry => withText(entry, entry.texts.period === "1" ? "0" : "1");
+
+/** Puts a time before or after noon, on either clock. */
+export function setPeriod(entry: Entry, afterNoon: boolean, order: Order): Entry {
+  const done = finish(entry, order);
+  const { texts } = done;
+  if (hasPeriod(order)) return { ...done, texts: { ...texts, period: afterNoon ? "1" : "0" } };
+  if (!texts.hour || Number(texts.hour) > 23) return done;
+  return { ...done, texts: { ...texts, hour: padded((Number(texts.hour) % 12) + (afterNoon ? 12 : 0)) } };
+}
+
+/**
+ * What a digit that is too much for its segment comes to if a separator follows. It did not begin the next segment
+ * then, so 13/2 is a wrong month and not January 3, and 14:30 is in the afternoon.
+ */
+export function keepOverflow(entry: Entry, digit: string, order: Order): Entry | undefined {
+  const text = (entry.texts[entry.at] ?? "") + digit;
+  if (!entry.typing || Number(text) <= (order[indexIn(order, entry)]?.max ?? Infinity)) return undefined;
+  if (entry.at !== "hour" || Number(text) > 23) return withText(entry, text);
+  return { ...entry, texts: { ...entry.texts, hour: padded(Number(text) - 12), period: "1" } };
+}
 
 export function typeDigit(entry: Entry, digit: string, order: Order): Entry {
   const index = indexIn(order, entry);

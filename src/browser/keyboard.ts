@@ -6,6 +6,25 @@ import { isTextElement } from "./text-element.js";
 /** The key code of a key that an IME has taken. Safari marks the Enter that ends a composition in no other way. */
 const IME_KEY_CODE = 229;
 
+/** Returns whether it has used the character. */
+type CharacterReader = (character: string) => boolean;
+
+const characterReaders = /* @__PURE__ */ new WeakMap<Keypad, readonly CharacterReader[]>();
+
+/**
+ * Offers a reader the keyboard's characters that stand for no key of the handset, such as "/". It is for controls
+ * that are typed into but have no text input. Returns the function that stops it.
+ */
+export function readCharacters(keypad: Keypad, reader: CharacterReader): () => void {
+  const all = () => characterReaders.get(keypad) ?? [];
+  characterReaders.set(keypad, [...all(), reader]);
+  return () =>
+    void characterReaders.set(
+      keypad,
+      all().filter((other) => other !== reader),
+    );
+}
+
 /** Feeds the keyboard events that reach an element to a keypad. Returns the function that lets go of all keys. */
 export function connectKeyboard(
   element: HTMLElement,
@@ -24,9 +43,14 @@ export function connectKeyboard(
   listen(element, "keydown", (event) => {
     // AltGr reports Control and Alt together, and some layouts need it for "#".
     if (event.metaKey || event.ctrlKey !== event.altKey || event.isComposing) return;
-    const key = keyFor(event.key);
     // eslint-disable-next-line @typescript-eslint/no-deprecated -- see IME_KEY_CODE
-    if (!key || event.keyCode === IME_KEY_CODE) return;
+    if (event.keyCode === IME_KEY_CODE) return;
+    const key = keyFor(event.key);
+    if (!key) {
+      const readers = event.key.length === 1 ? characterReaders.get(keypad) : undefined;
+      if (readers?.some((read) => read(event.key))) event.preventDefault();
+      return;
+    }
     // With Shift, an arrow selects text and Enter breaks a line.
     if (event.shiftKey && isTextElement(event.target) && /^(Arrow|Enter)/.test(event.key)) return;
     // Not every source of events marks its repeats.
