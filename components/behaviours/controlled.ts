@@ -3,7 +3,7 @@ import { createGuard, useScope } from "../../src/index.js";
 
 /** State that a component keeps itself, unless it is given `value`. */
 export interface ValueProps<Value> {
-  /** The value to show. With it, the component changes only when you pass a new one. Default: its own state. */
+  /** The value to show. With it, even as `undefined`, the component changes only when you pass a new one. Default: its own state. */
   value?: Value;
   /** The value to start with, when the component keeps it itself. Default: none. */
   defaultValue?: Value;
@@ -12,10 +12,19 @@ export interface ValueProps<Value> {
 }
 
 /**
- * A component's value, controlled or not, and the function that changes it for the user. Once `value` has been
- * given the component stays controlled, so `undefined` then means `empty`.
+ * A component's value, controlled or not, and the function that changes it for the user. It is controlled once
+ * `props` has a `value` at all, and `undefined` then means `empty`.
  */
 export function createControlled<Value, Empty = Value>(
+  props: ValueProps<Value>,
+  empty: Empty,
+): [value: Accessor<Value | Empty>, change: (value: Value) => void] {
+  return createControlledWhen(() => "value" in props, props, empty);
+}
+
+/** For a component that adapts its props, which hides whether the author gave the value. */
+export function createControlledWhen<Value, Empty = Value>(
+  isGiven: Accessor<boolean>,
   props: ValueProps<Value>,
   empty: Empty,
 ): [value: Accessor<Value | Empty>, change: (value: Value) => void] {
@@ -26,7 +35,7 @@ export function createControlled<Value, Empty = Value>(
 
   function value(): Value | Empty {
     const given = props.value;
-    isControlled ||= given !== undefined;
+    isControlled ||= isGiven();
     if (!isControlled) return own();
     return given === undefined ? empty : given;
   }

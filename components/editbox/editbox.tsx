@@ -1,6 +1,7 @@
 import { createMemo, createSignal, Show, type JSX } from "solid-js";
 import {
   createResponderRef,
+  createStrictMemo,
   Handler,
   Responder,
   startsRightToLeft,
@@ -12,7 +13,7 @@ import {
   type ResponderProps,
 } from "../../src/index.js";
 import { useComponent } from "../behaviours/component.js";
-import { createControlled } from "../behaviours/controlled.js";
+import { createControlledWhen } from "../behaviours/controlled.js";
 import { Field } from "../fields/field.js";
 import { ChoiceStrip } from "./choice-strip.js";
 import { INPUT_MODES, readSettings, readText, type EditboxProps } from "./editbox-props.js";
@@ -34,11 +35,12 @@ export function Editbox(props: EditboxProps): JSX.Element {
   const locale = useLocale();
   const word = useWords(EDITBOX_WORDS);
   const [self, setSelf] = createResponderRef(props);
-  const settings = createMemo(() => readSettings(props));
+  const settings = createStrictMemo(() => readSettings(props));
   const type = () => settings().type;
   const multiline = () => settings().multiline;
 
-  const [value, setValue] = createControlled(
+  const [value, setValue] = createControlledWhen(
+    () => "value" in props,
     {
       get value() {
         return props.value;
@@ -54,7 +56,7 @@ export function Editbox(props: EditboxProps): JSX.Element {
     "",
   );
   const editor = createEditor({
-    text: () => readText(value()),
+    text: createStrictMemo(() => readText(value())),
     multiline,
     maxLength: () => settings().maxLength,
     onChange: setValue,

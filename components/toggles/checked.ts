@@ -1,8 +1,8 @@
 import type { Accessor } from "solid-js";
-import { createControlled } from "../behaviours/controlled.js";
+import { createControlledWhen } from "../behaviours/controlled.js";
 
 export interface CheckedProps {
-  /** Whether it is on. With it, the component changes only when you pass a new one. Default: its own state. */
+  /** Whether it is on. With it, even as `undefined`, the component changes only when you pass a new one. Default: its own state. */
   checked?: boolean;
   /** Whether it starts on, when it keeps its own state. Default: false. */
   defaultChecked?: boolean;
@@ -11,7 +11,8 @@ export interface CheckedProps {
 }
 
 export function createChecked(props: CheckedProps): [checked: Accessor<boolean>, toggle: () => void] {
-  const [checked, change] = createControlled(
+  const [checked, change] = createControlledWhen(
+    () => "checked" in props,
     {
       get value() {
         return props.checked;
