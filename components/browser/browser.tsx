@@ -1,6 +1,8 @@
-import { createMemo, Show, type JSX } from "solid-js";
-import { Label, Responder, useWords, type CommonProps } from "../../src/index.js";
+import { createMemo, createSignal, Show, type JSX } from "solid-js";
+import { createStrictMemo, Handler, Label, Responder, useWords, type CommonProps } from "../../src/index.js";
 import { useComponent } from "../behaviours/component.js";
+import { readFunction } from "../behaviours/function-prop.js";
+import { createLeastHeight, DECENT_ROWS } from "../lists/least-height.js";
 import { parse } from "./parse.js";
 import type { ImageLoader } from "./pictures.js";
 import { Reader } from "./reader.js";
@@ -22,14 +24,19 @@ export interface BrowserProps extends CommonProps {
 export function Browser(props: BrowserProps): JSX.Element {
   const { theme } = useComponent("Browser");
   const word = useWords(BROWSER_WORDS);
-  const baseUrl = createMemo(() => checkBaseUrl(props.baseUrl));
-  const withImages = createMemo(() => Boolean(props.loadImage));
-  const html = createMemo(() => {
+  const baseUrl = createStrictMemo(() => checkBaseUrl(props.baseUrl));
+  const withImages = createStrictMemo(() => Boolean(readFunction("Browser", "loadImage", props.loadImage)));
+  const html = createStrictMemo(() => {
     const given: unknown = props.html ?? "";
     if (typeof given === "string") return given;
     throw new Error(`<Browser> got an html of type ${typeof given}. Give a string.`);
   });
   const parsed = createMemo(() => parse(html(), withImages()));
+  const [extent, setExtent] = createSignal(0);
+  const [leastHeight, WatchWindow] = createLeastHeight(
+    () => Math.min(extent(), theme().sizes.row * DECENT_ROWS),
+    () => theme().sizes.row * 2,
+  );
 
   function navigate(href: string): unknown {
     const url = resolveUrl(href, baseUrl());
@@ -43,9 +50,11 @@ export function Browser(props: BrowserProps): JSX.Element {
       focusable
       grow={props.height === undefined}
       shrink={props.height === undefined}
-      minHeight={props.height === undefined && props.maxHeight === undefined ? theme().sizes.row * 2 : 0}
+      minHeight={props.height === undefined && props.maxHeight === undefined ? leastHeight() : 0}
       {...props}
     >
+      <WatchWindow />
+      <Handler before events="scroll" onEvent={({ extentHeight }) => void setExtent(extentHeight)} />
       <Show when={parsed()} keyed>
         {(blocks) =>
           typeof blocks === "string" ? (

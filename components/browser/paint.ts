@@ -8,6 +8,7 @@ import type { Progress } from "./progress.js";
 const HALO = 2;
 const THUMB_WIDTH = 3;
 const SHORTEST_THUMB = 12;
+const FOCUS_TINT = 0.16;
 
 export interface Look {
   readonly theme: AppliedTheme;
@@ -83,4 +84,20 @@ export function paintThumb(
   const length = Math.min(view.height, Math.max(SHORTEST_THUMB, (view.height * view.height) / extent));
   const top = ((view.height - length) * y) / (extent - view.height);
   graphics.rect(atLeft ? 0 : view.width - THUMB_WIDTH, top, THUMB_WIDTH, length, { fill: color });
+}
+
+/** Marks a view that has focus, but neither a link nor a scroll bar to show it with. It goes behind the text. */
+export function paintFocus(
+  graphics: Graphics,
+  view: { width: number; height: number },
+  atLeft: boolean,
+  color: string,
+): void {
+  const { context } = graphics;
+  context.save();
+  context.globalAlpha = FOCUS_TINT;
+  context.fillStyle = color;
+  context.fillRect(0, 0, view.width, view.height);
+  context.restore();
+  graphics.rect(atLeft ? 0 : view.width - THUMB_WIDTH, 0, THUMB_WIDTH, view.height, { fill: color });
 }

@@ -13,11 +13,12 @@ import {
 } from "../../src/index.js";
 import { useComponent } from "../behaviours/component.js";
 import type { Block, Link } from "./blocks.js";
+import { createHasCompany } from "./company.js";
 import { blocksNear } from "./nearby.js";
 import { Outline } from "./outline.js";
 import { TOP } from "./page.js";
 import { createPages } from "./pages.js";
-import { paintBlock, paintThumb } from "./paint.js";
+import { paintBlock, paintFocus, paintThumb } from "./paint.js";
 import { createPictures, type ImageLoader } from "./pictures.js";
 import { createProgress } from "./progress.js";
 import { createReading } from "./reading.js";
@@ -36,6 +37,7 @@ export function Reader(props: ReaderProps): JSX.Element {
   const word = useWords(BROWSER_WORDS);
   const locale = useLocale();
   const browser = useResponder();
+  const hasCompany = createHasCompany(browser);
   const blocks = untrack(() => props.blocks);
   const [view, setView] = createResponderRef();
   const [width, setWidth] = createSignal(0);
@@ -124,15 +126,13 @@ export function Reader(props: ReaderProps): JSX.Element {
   function paint(graphics: Graphics): void {
     const { focused, enabled } = browser;
     const look = { theme: theme(), focused: focused ? reading.link() : undefined, enabled, height: height() };
-    for (const each of reading.shown()) paintBlock(graphics, each, look);
+    const size = { width: width(), height: height() };
+    const barAtLeft = locale().direction === "rtl";
     const color = focused ? theme().colors.accent : theme().colors.outline;
-    paintThumb(
-      graphics,
-      progress(),
-      { width: width(), height: height() },
-      locale().direction === "rtl",
-      color,
-    );
+    if (focused && !look.focused && progress().extent <= size.height && hasCompany())
+      paintFocus(graphics, size, barAtLeft, color);
+    for (const each of reading.shown()) paintBlock(graphics, each, look);
+    paintThumb(graphics, progress(), size, barAtLeft, color);
   }
 
   // With links inside it the Browser cannot hold focus itself, so the view does while none of them is in sight.

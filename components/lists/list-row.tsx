@@ -9,6 +9,7 @@ import {
   type ResponderProps,
 } from "../../src/index.js";
 import { useComponent } from "../behaviours/component.js";
+import { TALLEST_LINE } from "./least-height.js";
 import type { RowState } from "./list-props.js";
 import type { Slot } from "./slots.js";
 
@@ -22,9 +23,6 @@ export interface ListRowProps<Item> {
   onSelect: ((item: Item) => unknown) | undefined;
   render: (item: Item, row: RowState) => JSX.Element;
 }
-
-/** In font sizes: a line of Arabic or Devanagari. */
-const TALLEST_LINE = 1.6;
 
 /** One row of a windowed list: the focus pill, around content that is rendered anew when its item is replaced. */
 export function ListRow<Item>(props: ListRowProps<Item>): JSX.Element {

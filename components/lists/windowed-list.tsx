@@ -4,6 +4,7 @@ import { useComponent } from "../behaviours/component.js";
 import { createCursor } from "./cursor.js";
 import { EmptyState } from "./empty-state.js";
 import { watchEnd } from "./end-reached.js";
+import { createLeastHeight, DECENT_ROWS } from "./least-height.js";
 import { createListKeys } from "./list-keys.js";
 import type { ListProps, RowState } from "./list-props.js";
 import { ListRow } from "./list-row.js";
@@ -25,9 +26,6 @@ export interface ListKind<Item> {
   row: (item: Item, row: RowState) => JSX.Element;
 }
 
-/** How many rows high it is where there is no room to fill, as in a dialog. */
-const NATURAL_ROWS = 3;
-
 export const optionAria = (index: number, count: number): Aria => ({ posinset: index + 1, setsize: count });
 
 /** A list of which only the rows in view exist. */
@@ -45,21 +43,27 @@ export function createWindowedList<Item, ItemKey>(
   watchEnd(view.settled, () => guard(() => props.onEndReached?.()));
 
   const count = createMemo(() => cursor.source().count);
-  const naturalHeight = createMemo(() => Math.min(count(), NATURAL_ROWS) * theme().sizes.row);
+  const naturalHeight = createMemo(() => Math.min(count(), DECENT_ROWS) * theme().sizes.row);
   const contentSize = createMemo(() => {
     const height = naturalHeight();
     return { widthWithin: () => 0, heightAt: () => height };
   });
   const fills = () => props.height === undefined;
+  const headerHeight = () => (kind.header ? theme().sizes.row : 0);
+  const [leastHeight, WatchWindow] = createLeastHeight(
+    () => Math.min(headerHeight() + naturalHeight(), props.maxHeight ?? Infinity),
+    () => headerHeight() + theme().sizes.row,
+  );
 
   return (
     <Responder
       component={kind.component}
       grow={fills()}
       shrink={fills()}
-      minHeight={fills() ? theme().sizes.row * (kind.header ? 2 : 1) : undefined}
+      minHeight={fills() ? leastHeight() : undefined}
       {...outer}
     >
+      <WatchWindow />
       <Responder
         part
         role={kind.role}

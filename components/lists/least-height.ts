@@ -1,0 +1,43 @@
+import { createEffect, createSignal, type Accessor } from "solid-js";
+import { useScope, useTheme } from "../../src/index.js";
+
+/** In font sizes: a line of Arabic or Devanagari. */
+export const TALLEST_LINE = 1.6;
+
+/** How many rows of a list or a document are worth reading at a time. */
+export const DECENT_ROWS = 3;
+
+/**
+ * How far a view that fills its window gives way to the controls around it: down to `wanted`, and in a small window
+ * far enough for a field to show beside it, but never below `floor`. `Watch` goes directly inside the view.
+ */
+export function createLeastHeight(
+  wanted: Accessor<number>,
+  floor: Accessor<number>,
+): [height: Accessor<number>, Watch: () => undefined] {
+  const theme = useTheme();
+  const [viewport, setViewport] = createSignal(0);
+
+  function height(): number {
+    const { row, smallFont, space } = theme().sizes;
+    // With the window's padding, and the gap between the two.
+    const field = row + Math.ceil(smallFont * TALLEST_LINE) + 4 * space;
+    return Math.max(floor(), Math.min(wanted(), viewport() - field));
+  }
+
+  function Watch(): undefined {
+    const { responder, ref, stage } = useScope("<ListBox>");
+    createEffect(() => {
+      stage.size();
+      // Its own bounds change when it is first laid out, and as a rule when its window's do.
+      if (ref.bounds.width === 0) return;
+      let around = responder.parent;
+      while (around && !around.props.scroll) around = around.parent;
+      // Where nothing scrolls, what it took from its neighbours could not be reached.
+      setViewport(around?.bounds.height ?? 0);
+    });
+    return undefined;
+  }
+
+  return [height, Watch];
+}
