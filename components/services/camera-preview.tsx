@@ -1,7 +1,8 @@
-import { createMemo, Show, type JSX } from "solid-js";
+import { Show, type JSX } from "solid-js";
 import {
   createFrameLoop,
   createResponderRef,
+  createStrictMemo,
   Label,
   Responder,
   useWords,
@@ -9,6 +10,7 @@ import {
   type Graphics,
 } from "../../src/index.js";
 import { useComponent } from "../behaviours/component.js";
+import { createSight } from "../behaviours/sight.js";
 import type { CameraRef } from "./camera.js";
 import { CAMERA_WORDS } from "./words.js";
 
@@ -26,26 +28,17 @@ export function CameraPreview(props: CameraPreviewProps): JSX.Element {
   const { theme } = useComponent("CameraPreview");
   const word = useWords(CAMERA_WORDS);
   const [self, setSelf] = createResponderRef(props);
-  const camera = createMemo(() => {
+  const camera = createStrictMemo(() => {
     if (typeof (props.camera as Partial<CameraRef> | undefined)?.draw === "function") return props.camera;
     throw new Error("<CameraPreview> needs a camera. Give camera={…} what createCamera() returned.");
   });
-  const interval = createMemo(() => {
+  const interval = createStrictMemo(() => {
     const rate = props.frameRate ?? 15;
     if (rate > 0) return 1000 / rate;
     throw new Error(`<CameraPreview> got frameRate={${rate}}. Give a number above 0.`);
   });
 
-  let waited = 0;
-  createFrameLoop(
-    (elapsed) => {
-      waited += elapsed;
-      if (waited < interval()) return;
-      waited = interval() > 0 ? waited % interval() : 0;
-      self().invalidate();
-    },
-    () => camera().state === "live" && self().visible,
-  );
+  const sight = createSight();
 
   function paint(graphics: Graphics, room: { width: number; height: number }): void {
     const { size } = camera();
@@ -57,7 +50,7 @@ export function CameraPreview(props: CameraPreviewProps): JSX.Element {
   }
 
   // Black and white in every theme, as the surround of a picture should be.
-  return (
+  const preview = (
     <Responder
       component="CameraPreview"
       role="group"
@@ -68,6 +61,7 @@ export function CameraPreview(props: CameraPreviewProps): JSX.Element {
       {...props}
       ref={setSelf}
       onRender={(event) => {
+        sight.onPaint();
         paint(event.graphics, event);
         return props.onRender?.(event);
       }}
@@ -88,4 +82,18 @@ export function CameraPreview(props: CameraPreviewProps): JSX.Element {
       {props.children}
     </Responder>
   );
+
+  // Only now, since a camera that is live already makes it read the responder at once.
+  let waited = 0;
+  createFrameLoop(
+    (elapsed) => {
+      waited += elapsed;
+      if (waited < interval()) return;
+      waited = interval() > 0 ? waited % interval() : 0;
+      sight.step(() => self().invalidate());
+    },
+    () => camera().state === "live" && self().visible && sight.seen(),
+  );
+
+  return preview;
 }
