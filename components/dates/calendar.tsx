@@ -7,10 +7,10 @@ import { startOfDay } from "date-fns/startOfDay";
 import { startOfMonth } from "date-fns/startOfMonth";
 import { createMemo, createSelector, Index, type JSX } from "solid-js";
 import {
-  createStrictMemo,
   clamp,
   CORE_WORDS,
   createResponderRef,
+  createStrictMemo,
   Handler,
   Responder,
   useApplication,
@@ -21,6 +21,7 @@ import {
 } from "../../src/index.js";
 import { useComponent } from "../behaviours/component.js";
 import { createControlled } from "../behaviours/controlled.js";
+import { readFunction } from "../behaviours/function-prop.js";
 import { CalendarHeader, HEADER_HEIGHT } from "./calendar-header.js";
 import { DayCell } from "./day-cell.js";
 import { createDayFocus } from "./day-focus.js";
@@ -60,6 +61,7 @@ export function Calendar(props: CalendarProps): JSX.Element {
   const day = createStrictMemo(() =>
     clampDay(readDay("Calendar", props.value ? "value" : "defaultValue", given()) ?? today(), limits()),
   );
+  const marked = createStrictMemo(() => readFunction("Calendar", "marked", props.marked));
   const month = createMemo(() => startOfMonth(day()).getTime());
   const title = createMemo(() => monthTitle(month(), locale().dateLocale));
   const days = createStrictMemo(() => daysOfPage(month(), firstWeekday()));
@@ -145,7 +147,7 @@ export function Calendar(props: CalendarProps): JSX.Element {
                   day={each()}
                   selected={isCursor(row * 7 + column)}
                   today={isSameDay(each(), today())}
-                  marked={Boolean(props.marked?.(each()))}
+                  marked={Boolean(marked()?.(each()))}
                   outside={!isSameMonth(each(), month())}
                   disabled={clampDay(each(), limits()) !== each()}
                   ref={(cell) => focus.register(row * 7 + column, cell)}

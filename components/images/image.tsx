@@ -1,5 +1,11 @@
-import { createEffect, createMemo, on, Show, type JSX } from "solid-js";
-import { Responder, type CommonProps, type ContentSize, type Drawable } from "../../src/index.js";
+import { createEffect, on, Show, type JSX } from "solid-js";
+import {
+  createStrictMemo,
+  Responder,
+  type CommonProps,
+  type ContentSize,
+  type Drawable,
+} from "../../src/index.js";
 import { useComponent } from "../behaviours/component.js";
 import { drawPicture, fitInto, FITS, type ImageFit } from "./fit.js";
 import { createPicture, type ImageSource } from "./picture.js";
@@ -23,7 +29,7 @@ export function Image(props: ImageProps): JSX.Element {
   const { guard } = useComponent("Image");
   const picture = createPicture(() => props.src);
   const name = () => props.label ?? props.alt;
-  const fit = createMemo(() => {
+  const fit = createStrictMemo(() => {
     const given = props.fit ?? "contain";
     if (FITS.indexOf(given) >= 0) return given;
     throw new Error(`<Image> got fit="${given}". Give one of ${FITS.join(", ")}.`);

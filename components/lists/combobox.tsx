@@ -1,5 +1,12 @@
 import { createEffect, createMemo, createSignal, Show, type JSX } from "solid-js";
-import { createResponderRef, Label, Responder, useWords, type CommonProps } from "../../src/index.js";
+import {
+  createResponderRef,
+  createStrictMemo,
+  Label,
+  Responder,
+  useWords,
+  type CommonProps,
+} from "../../src/index.js";
 import { useComponent } from "../behaviours/component.js";
 import { createControlled, type ValueProps } from "../behaviours/controlled.js";
 import { Field } from "../fields/field.js";
@@ -25,7 +32,7 @@ export function Combobox<Value = string>(props: ComboboxProps<Value>): JSX.Eleme
   const [self, setSelf] = createResponderRef(props);
   const [value, change] = createControlled<Value, undefined>(props, undefined);
   const [open, setOpen] = createSignal(false);
-  const options = createMemo(() => checkOptions(props.options));
+  const options = createStrictMemo(() => checkOptions(props.options));
   const text = createMemo(() => {
     const wanted = value();
     const chosen = options().find((option) => valueOf(option) === wanted);

@@ -1,5 +1,7 @@
 import { $TRACK, createEffect, createMemo, createSignal, on, untrack } from "solid-js";
+import { createStrictMemo } from "../../src/index.js";
 import { createControlled } from "../behaviours/controlled.js";
+import { readFunction } from "../behaviours/function-prop.js";
 import { checkArray } from "./check-array.js";
 import type { ListProps } from "./list-props.js";
 import { findKeys, successor, takeBearings, type Bearings, type Keys } from "./locate.js";
@@ -30,7 +32,7 @@ function readSource<Item, ItemKey>(component: string, props: ListProps<Item, Ite
   checkArray(component, "items", items);
   // One subscription serves a whole store, however long it is.
   Reflect.get(items, $TRACK);
-  const getKey: (item: Item) => unknown = props.getKey ?? ((item) => item);
+  const getKey: (item: Item) => unknown = readFunction(component, "getKey", props.getKey) ?? ((item) => item);
   const item = (index: number) => items[index] as Item;
   return { count: items.length, item, at: (index) => getKey(item(index)) };
 }
@@ -43,7 +45,7 @@ export function createCursor<Item, ItemKey>(
 ) {
   const [value, change] = createControlled<ItemKey, undefined>(props, undefined);
   const wanted = createMemo(value);
-  const source = createMemo(() => readSource(component, props));
+  const source = createStrictMemo(() => readSource(component, props));
   const [recheck, requestRecheck] = createSignal(undefined, { equals: false });
   /** The last move, which counts once `value` agrees. It spares the search, and tells equal keys apart. */
   let request: { key: unknown; index: number; offset?: number } | undefined;

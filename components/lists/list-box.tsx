@@ -22,7 +22,11 @@ export function ListBox<Item, ItemKey = Item>(props: ListBoxProps<Item, ItemKey>
       role: "listbox",
       rowRole: "option",
       rowAria: optionAria,
-      row: (item, row) => <RowText marquee={row.focused}>{render(item, row)}</RowText>,
+      row: (item, row) => (
+        <RowText origin="<ListBox> got children" marquee={row.focused}>
+          {render(item, row)}
+        </RowText>
+      ),
     },
     props,
   );

@@ -1,5 +1,5 @@
-import { createMemo, For, type JSX } from "solid-js";
-import { Responder, useTheme } from "../../src/index.js";
+import { For, type JSX } from "solid-js";
+import { createStrictMemo, Responder, useTheme } from "../../src/index.js";
 import { useComponent } from "../behaviours/component.js";
 import { checkArray } from "./check-array.js";
 import type { ListProps, RowState } from "./list-props.js";
@@ -27,7 +27,9 @@ export interface TableProps<Item, ItemKey = Item> extends ListProps<Item, ItemKe
 function checkColumns<Item>(columns: readonly TableColumn<Item>[] = []): readonly TableColumn<Item>[] {
   checkArray("Table", "columns", columns);
   if (columns.length === 0) throw new Error("<Table> got no columns. Give columns={[{ title, cell }]}.");
-  const faulty = columns.findIndex((column) => typeof column.cell !== "function");
+  const faulty = columns.findIndex(
+    (column) => typeof (column as Partial<typeof column> | null)?.cell !== "function",
+  );
   if (faulty >= 0) throw new Error(`<Table> got columns[${faulty}] without a cell. Give cell: (item) => ….`);
   return columns;
 }
@@ -52,7 +54,7 @@ function Cells<Item>(props: {
             shrink
             textAlign={column.align}
           >
-            <RowText>{props.content(column)}</RowText>
+            <RowText origin="<Table> got columns with a cell">{props.content(column)}</RowText>
           </Responder>
         )}
       </For>
@@ -63,7 +65,7 @@ function Cells<Item>(props: {
 /** Rows of any number in columns, under a header that stays. Focus moves by the row. */
 export function Table<Item, ItemKey = Item>(props: TableProps<Item, ItemKey>): JSX.Element {
   const { theme } = useComponent("Table");
-  const columns = createMemo(() => checkColumns(props.columns));
+  const columns = createStrictMemo(() => checkColumns(props.columns));
   const space = () => theme().sizes.space;
   return createWindowedList(
     {

@@ -2,6 +2,7 @@ import { createMemo, type JSX } from "solid-js";
 import {
   clamp,
   createResponderRef,
+  createStrictMemo,
   Responder,
   useLocale,
   useWords,
@@ -9,6 +10,7 @@ import {
   type EventHandler,
 } from "../../src/index.js";
 import { useComponent } from "../behaviours/component.js";
+import { readFunction } from "../behaviours/function-prop.js";
 import { createAnimation } from "./animation.js";
 import { Caption } from "./caption.js";
 import { fractionOf, readRange } from "./range.js";
@@ -37,7 +39,8 @@ export function ProgressBar(props: ProgressBarProps): JSX.Element {
   const locale = useLocale();
   const word = useWords(RANGE_WORDS);
   const [self, setSelf] = createResponderRef(props);
-  const range = () => readRange("ProgressBar", props);
+  const range = createStrictMemo(() => readRange("ProgressBar", props));
+  const format = createStrictMemo(() => readFunction("ProgressBar", "format", props.format));
   const value = createMemo(() => {
     const given = props.value ?? NaN;
     return isNaN(given) ? undefined : clamp(given, range().min, range().max);
@@ -46,7 +49,8 @@ export function ProgressBar(props: ProgressBarProps): JSX.Element {
   function text(): string | undefined {
     const done = value();
     if (done === undefined) return undefined;
-    if (props.format) return props.format(done);
+    const custom = format();
+    if (custom) return custom(done);
     const fraction = fractionOf(done, range());
     // Never 100% while something is left.
     return `${Math.min(Math.round(fraction * 100), fraction < 1 ? 99 : 100)}%`;

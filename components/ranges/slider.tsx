@@ -2,6 +2,7 @@ import type { JSX } from "solid-js";
 import {
   clamp,
   createResponderRef,
+  createStrictMemo,
   Responder,
   useLocale,
   type CommonProps,
@@ -9,6 +10,7 @@ import {
 } from "../../src/index.js";
 import { useComponent } from "../behaviours/component.js";
 import { createControlled, type ValueProps } from "../behaviours/controlled.js";
+import { readFunction } from "../behaviours/function-prop.js";
 import { Caption } from "./caption.js";
 import { fractionOf, readRange, stepFrom } from "./range.js";
 
@@ -31,9 +33,10 @@ export function Slider(props: SliderProps): JSX.Element {
   const locale = useLocale();
   const [self, setSelf] = createResponderRef(props);
   const [given, change] = createControlled(props, NaN);
-  const range = () => readRange("Slider", props);
+  const range = createStrictMemo(() => readRange("Slider", props));
+  const format = createStrictMemo(() => readFunction("Slider", "format", props.format));
   const value = () => (isNaN(given()) ? range().min : clamp(given(), range().min, range().max));
-  const text = () => props.format?.(value());
+  const text = () => format()?.(value());
   const isMirrored = () => locale().direction === "rtl";
   const colors = () => theme().colors;
   const ink = (resting: string) =>
