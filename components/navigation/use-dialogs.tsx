@@ -1,5 +1,5 @@
 import { createSignal, untrack, type JSX } from "solid-js";
-import { useDetachedLayers, useWords } from "../../src/index.js";
+import { createResponderRef, useDetachedLayers, useLocale, useWords } from "../../src/index.js";
 import { ButtonBar } from "../dialogs/button-bar.js";
 import { TitleDialog } from "../dialogs/dialogs.js";
 import { MessageDialog } from "../dialogs/message-dialog.js";
@@ -7,6 +7,8 @@ import { MultiDialog } from "../dialogs/multi-dialog.js";
 import type { DialogIcon } from "../dialogs/status-icon.js";
 import { DIALOG_WORDS } from "../dialogs/words.js";
 import { Editbox, type EditboxProps } from "../editbox/index.js";
+import { complaintAbout } from "../editbox/numbers.js";
+import { EDITBOX_WORDS } from "../editbox/words.js";
 
 export interface AlertOptions {
   /** Names the dialog, and is shown above the message. Default: none. */
@@ -41,8 +43,20 @@ function Prompt(props: {
   options: PromptOptions;
   answer: (text?: string) => void;
 }): JSX.Element {
-  const word = useWords(DIALOG_WORDS);
+  const word = useWords({ ...DIALOG_WORDS, ...EDITBOX_WORDS });
+  const locale = useLocale();
+  const [field, setField] = createResponderRef();
+  const [refused, setRefused] = createSignal<string>();
   const [text, setText] = createSignal(untrack(() => props.options.defaultValue) ?? "");
+  const complaint = () =>
+    props.options.type === "number" ? complaintAbout(text(), locale().lang, word) : undefined;
+
+  function submit(): void {
+    if (!complaint()) return props.answer(text());
+    setRefused(text());
+    field().focus();
+  }
+
   return (
     <TitleDialog
       title={props.options.title}
@@ -50,18 +64,20 @@ function Prompt(props: {
       onClose={() => props.answer()}
     >
       <Editbox
+        ref={setField}
         label={props.message}
+        error={refused() === text() ? complaint() : undefined}
         type={props.options.type}
         placeholder={props.options.placeholder}
         maxLength={props.options.maxLength}
         value={text()}
         onChange={setText}
-        onSubmit={() => props.answer(text())}
+        onSubmit={submit}
       />
       <ButtonBar
         inset={0}
         labels={[props.options.ok ?? word("ok"), props.options.cancel ?? word("cancel")]}
-        onPress={(index) => props.answer(index === 0 ? text() : undefined)}
+        onPress={(index) => (index === 0 ? submit() : props.answer())}
       />
     </TitleDialog>
   );
