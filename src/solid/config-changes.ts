@@ -1,4 +1,4 @@
-import { accepts, isVersion, type Schema } from "./config-record.js";
+import { accepts, isVersion, withDefaults, type Schema } from "./config-record.js";
 import type { Change } from "./config-store.js";
 import { copyValue, isRecord, jsonFault, own, sameValue, type JsonValue } from "./storage-values.js";
 
@@ -37,7 +37,8 @@ export function checkedChange(
   }
   function checked(value: unknown): JsonValue {
     const fault = jsonFault(value, key);
-    if (!fault && accepts(schema, key, value)) return copyValue(value as JsonValue);
+    const whole = fault ? undefined : withDefaults(schema.defaults[key], value as JsonValue);
+    if (whole !== undefined && accepts(schema, key, whole)) return copyValue(whole);
     const reason = fault ?? `${JSON.stringify(value)} is a wrong value for ${key}`;
     throw new TypeError(`The settings "${schema.name}" cannot take that: ${reason}.`);
   }

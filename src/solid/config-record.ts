@@ -11,7 +11,7 @@ export interface Schema {
   readonly version: number;
   readonly defaults: Values;
   readonly migrations: Readonly<Record<number, Migration | undefined>>;
-  readonly validate: Readonly<Record<string, ((value: unknown) => boolean) | undefined>>;
+  readonly validate: Readonly<Record<string, ((value: unknown) => unknown) | undefined>>;
 }
 
 const RECORD_FORMAT = 1;
@@ -32,10 +32,30 @@ function hasTypeOf(model: unknown, value: unknown): boolean {
   );
 }
 
+/** Gives an object the keys of its default that it lacks, at any depth. Arrays are left as they are. */
+export function withDefaults(model: unknown, value: JsonValue): JsonValue {
+  if (!isRecord(model) || !isRecord(value)) return value;
+  return Object.keys(model).reduce<Values>((filled, key) => {
+    const part = own(filled, key);
+    return {
+      ...filled,
+      [key]: part === undefined ? (model[key] as JsonValue) : withDefaults(model[key], part),
+    };
+  }, value);
+}
+
+/** The stored settings, each with its nested defaults. */
+const completed = ({ defaults }: Schema, values: Values): Values =>
+  Object.entries(values).reduce(
+    (all, [key, value]) => ({ ...all, [key]: withDefaults(own(defaults, key), value) }),
+    values,
+  );
+
 /** Whether a setting may have a value. A check that throws has met a value that it did not expect. */
 export function accepts(schema: Schema, key: string, value: unknown): boolean {
   try {
-    return own(schema.validate, key)?.(value) ?? hasTypeOf(schema.defaults[key], value);
+    const validate = own(schema.validate, key);
+    return validate ? Boolean(validate(value)) : hasTypeOf(schema.defaults[key], value);
   } catch {
     return false;
   }
@@ -64,6 +84,7 @@ function migrate(schema: Schema, stored: Values, from: number): Values {
       if (fault) throw new Error(`${fault}.`);
       values = next as Values;
     }
+    values = completed(schema, values);
     const damaged = damagedIn(schema, values);
     if (damaged.length > 0) throw new Error(`that leaves a wrong value for ${damaged.join(", ")}.`);
     return values;
@@ -87,5 +108,6 @@ export function readRecord(schema: Schema, record: unknown): { values: Values; m
     throw new StorageError("corrupt", `The saved settings "${schema.name}" are damaged.`);
   }
   const migrated = version < schema.version;
-  return { values: migrated ? migrate(schema, values as Values, version) : (values as Values), migrated };
+  const stored = values as Values;
+  return { values: migrated ? migrate(schema, stored, version) : completed(schema, stored), migrated };
 }

@@ -11,14 +11,14 @@ import type { AppletStorage } from "./storage.js";
 export interface ConfigOptions<Settings> {
   /** What the settings are saved under. */
   name: string;
-  /** Every setting, with the JSON value that it has until it is set. */
+  /** Every setting, with the JSON value that it has until it is set. An object always has its default's keys. */
   defaults: Settings;
   /** Raise it, and add a migration, when a setting changes its name, type or meaning. Default: 1. */
   version?: number;
   /** By the version that each leads to. Default: none. */
   migrations?: Readonly<Record<number, Migration>>;
-  /** Says which values a setting may have. Default: those of its default's type, or any if that is null. */
-  validate?: { readonly [Name in keyof Settings]?: (value: unknown) => boolean };
+  /** Returns something truthy for the values that a setting may have. Default: those of its default's type, or any if that is null. */
+  validate?: { readonly [Name in keyof Settings]?: (value: unknown) => unknown };
   /** Told of each new error. Default: unless `error` is read, it goes to the nearest ErrorBoundary. */
   onError?: (error: StorageError) => unknown;
 }

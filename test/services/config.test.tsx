@@ -266,3 +266,36 @@ test("misuse is refused by name, and changes nothing", () => {
   expect(() => config.set("volume", () => NaN)).toThrow(/volume is NaN/);
   expect(settings).toEqual(defaults);
 });
+
+describe("nested defaults", () => {
+  const nested = { view: { zoom: 0, grid: { on: true, size: 8 } }, best: {}, order: [1, 2] };
+
+  test("fill in what a stored object lacks, and leave records and arrays alone", async () => {
+    const stored = { view: { zoom: 1, grid: { on: false }, extra: 1 }, best: { a: 1 }, order: [] };
+    const validate = { view: (view) => view.grid.size > 0 };
+    const { settings, config } = open(await holding(record(stored)), { defaults: nested, validate });
+    await config.saved();
+    expect(settings).toEqual({ ...stored, view: { zoom: 1, grid: { on: false, size: 8 }, extra: 1 } });
+    config.set("best", {});
+    await config.saved();
+    expect(settings.best).toEqual({});
+  });
+
+  test("fill in what a migration or a change leaves out", async () => {
+    const migrations = { 2: (old) => ({ zoom: undefined, view: { zoom: old.zoom } }) };
+    const options = { defaults: nested, version: 2, migrations };
+    const { settings, config } = open(await holding(record({ zoom: 3 })), options);
+    await config.saved();
+    expect(settings.view).toEqual({ ...nested.view, zoom: 3 });
+    config.set("view", { zoom: 4 });
+    expect(settings.view).toEqual({ ...nested.view, zoom: 4 });
+  });
+});
+
+test.each([undefined, null, 0, ""])("a validate that returns %o refuses the value", (no) => {
+  const validate = { volume: (volume) => (volume > 0 ? "fine" : no) };
+  const { settings, config } = open(createMemoryStorage(), { validate });
+  expect(() => config.set("volume", -1)).toThrow("-1 is a wrong value for volume");
+  config.set("volume", 2);
+  expect(settings.volume).toBe(2);
+});
