@@ -18,6 +18,8 @@ const solidInProduction = [
   { find: /^solid-js\/(web|store|universal)$/, replacement: fromRoot("node_modules/solid-js/$1/dist/$1.js") },
 ];
 
+const SITE_TESTS = "test/docs/site-*.test.ts";
+
 const inJsdom = {
   environment: "jsdom",
   setupFiles: "test/support/setup.ts",
@@ -57,7 +59,7 @@ export default defineConfig(({ mode }) => ({
         test: {
           name: "unit",
           include: ["test/**/*.test.{ts,tsx}", "docs/examples/*.test.tsx"],
-          exclude: ["test/browser/**", "test/package/**"],
+          exclude: ["test/browser/**", "test/package/**", SITE_TESTS],
           ...inJsdom,
         },
       },
@@ -74,6 +76,10 @@ export default defineConfig(({ mode }) => ({
         },
       },
       { extends: true, test: { name: "bench", include: ["test/bench/*.bench.tsx"], ...inJsdom } },
+      {
+        // The site is built in Node. Solid's plugin would resolve Shiki and Prettier to their builds for browsers.
+        test: { name: "site", include: [SITE_TESTS], isolate: false, testTimeout: 180_000 },
+      },
       {
         test: {
           name: "browser",

@@ -2,6 +2,7 @@ import { join } from "node:path";
 import { build, type Alias, type InlineConfig, type Rolldown } from "vite";
 import solid from "vite-plugin-solid";
 import { COMPILER, RUNTIME } from "../playground/protocol.js";
+import type { Site } from "./site.js";
 
 async function bundle(
   root: string,
@@ -33,7 +34,7 @@ async function bundle(
  * The playground's two scripts, each one file that imports nothing: the frame can load no other, and Babel's needs
  * stay out of the site's build. `ownName` resolves the package's name.
  */
-export function playgroundBundles(root: string, ownName: readonly Alias[]) {
+export function playgroundBundles(root: string, ownName: readonly Alias[]): Site {
   const shim = (file: string) => join(root, "docs/site/playground", file);
   const fonts = { find: /^@fontsource\/.*\.css$/, replacement: shim("frame-fonts.ts") };
   const assert = { find: /^assert$/, replacement: shim("assert.cts") };

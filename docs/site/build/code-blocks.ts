@@ -45,6 +45,6 @@ export async function exampleBlock(from: string, example: Example): Promise<Html
 <button type="button" class="tool" data-restart>${icon("restart")}<span>Restart</span></button>
 </div>
 </div>
-${await codeBlock(await narrowed(source, large ? 110 : 70), "tsx", file, open)}
+${await codeBlock(await narrowed(source, large || routes ? 110 : 70), "tsx", file, open)}
 </div>`;
 }

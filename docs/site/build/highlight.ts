@@ -20,5 +20,10 @@ export async function highlight(code: string, language: string): Promise<Html> {
 /** Breaks TSX to fit the column beside a handset, which is narrower than the repository's files. */
 export async function narrowed(code: string, printWidth: number): Promise<string> {
   const { format } = await import("prettier");
-  return format(code, { parser: "typescript", filepath: "example.tsx", printWidth });
+  const formatted = await format(code, { parser: "typescript", filepath: "example.tsx", printWidth });
+  // With a line for each name, the imports would push the example out of sight.
+  const fullLine = new RegExp(`(.{1,${printWidth - 2}})(?: |$)`, "g");
+  return formatted.replace(/(?<=^import \{\n)[^}]+/gm, (names) =>
+    names.trim().replace(/\s+/g, " ").replace(fullLine, "  $1\n"),
+  );
 }

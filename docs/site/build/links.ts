@@ -70,6 +70,13 @@ export function embedOf(from: string, paragraph: Token): Embed | undefined {
   return undefined;
 }
 
+/** Every embed in the manual, with its page. */
+export const allEmbeds = (repository: Repository): (Embed & { page: string })[] =>
+  repository.pages().flatMap((page) => {
+    const embeds = repository.document(page).tokens.flatMap((token) => embedOf(page, token) ?? []);
+    return embeds.map((embed) => ({ ...embed, page }));
+  });
+
 /** The pages, and every file that links lead to from them. */
 export function reachableFiles(repository: Repository): Set<string> {
   const files = new Set(repository.pages());

@@ -3,9 +3,9 @@ import { Marked, Renderer, type Token } from "marked";
 import { Html, markup } from "../code/html.js";
 import { codeBlock, exampleBlock, fileBlock } from "./code-blocks.js";
 import { allTokens, type MarkdownDocument } from "./document.js";
-import { embedOf, resolveLink, type Embed } from "./links.js";
+import { allEmbeds, embedOf, resolveLink, type Embed } from "./links.js";
 import type { Members } from "./members.js";
-import { addressOf, COMMON_PROPS_FILE, exampleName } from "./paths.js";
+import { addressOf, COMMON_PROPS_FILE, exampleName, hrefFrom } from "./paths.js";
 import { propsTable } from "./props-table.js";
 import type { Repository } from "./repository.js";
 
@@ -25,7 +25,12 @@ async function renderEmbed(
   if (kind === "test") return fileBlock(file, repository.text(file));
   if (kind === "props") {
     const commonHref = () => hrefOf(posix.relative(posix.dirname(page), COMMON_PROPS_FILE));
-    return propsTable(text, membersOf(file, text), commonHref);
+    const tables = allEmbeds(repository).filter((each) => each.kind === "props" && each.text !== text);
+    const typeHref = (name: string) => {
+      const table = tables.find((each) => each.text === name);
+      return table && `${hrefFrom(addressOf(page), addressOf(table.page))}#type:${name}`;
+    };
+    return propsTable(text, membersOf(file, text), { commonHref, typeHref });
   }
   const source = repository.text(file);
   if (!/^export default /m.test(source)) throw new Error(`the example ${file} has no default export.`);
@@ -83,7 +88,7 @@ export async function renderMarkdown(
         return markup`<img src="${hrefOf(href)}" alt="${text}">`.markup;
       },
       table(token) {
-        return `<div class="table">${Renderer.prototype.table.call(this, token)}</div>`;
+        return `<div class="table">${(Renderer.prototype as Renderer).table.call(this, token)}</div>`;
       },
       html({ text }) {
         if (/^<[A-Z]/.test(text)) problems.push(`${text.trim()} would vanish as HTML. Put it in backticks.`);

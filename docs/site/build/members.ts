@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import type TypeScript from "typescript";
 import { createProgram, exportsOf, loadCompiler } from "./compiler.js";
-import { embedOf } from "./links.js";
+import { allEmbeds } from "./links.js";
 import type { Repository } from "./repository.js";
 import { typeTextOf } from "./type-text.js";
 
@@ -37,9 +37,7 @@ export function createMemberReader(repository: Repository): (file: string, name:
   function programWith(file: string): TypeScript.Program {
     const known = programs.get(file);
     if (known) return known;
-    const embeds = repository
-      .pages()
-      .flatMap((page) => repository.document(page).tokens.flatMap((token) => embedOf(page, token) ?? []));
+    const embeds = allEmbeds(repository);
     const files = [ENTRY, file, ...embeds.filter(({ kind }) => kind === "props").map((embed) => embed.file)];
     const program = createProgram(repository.root, files);
     for (const each of files) programs.set(each, program);

@@ -9,18 +9,24 @@ const inline = (text: string) => new Html(comments.parseInline(text, { async: fa
 
 const isLiteral = (text: string) => /^(true|false|null|-?[\d.]+|"[^"]*"|\[.*\])$/.test(text);
 
-async function typeCode(type: string): Promise<Html> {
-  // The grammar knows a type only after a declaration's start, which goes on a line of its own to be cut off.
-  const coloured = await highlight(`type T =\n${type}`, "ts");
-  return new Html(coloured.markup.slice(coloured.markup.indexOf("\n") + 1));
+interface Links {
+  /** Leads to the page of the props that every component takes. */
+  readonly commonHref: () => string;
+  /** Leads to a type's table, if a page has one. */
+  readonly typeHref: (name: string) => string | undefined;
 }
 
-/** `commonHref` leads to the page of the props that every component takes. */
-export async function propsTable(
-  name: string,
-  { own, common }: Members,
-  commonHref: () => string,
-): Promise<Html> {
+async function typeCode(type: string, { typeHref }: Links): Promise<Html> {
+  // The grammar knows a type only after a declaration's start, which goes on a line of its own to be cut off.
+  const coloured = await highlight(`type T =\n${type}`, "ts");
+  const linked = coloured.markup.replace(/<span class="tag">(\w+)<\/span>/g, (span, name: string) => {
+    const href = typeHref(name);
+    return href ? markup`<a href="${href}">${name}</a>`.markup : span;
+  });
+  return new Html(linked.slice(linked.indexOf("\n") + 1));
+}
+
+export async function propsTable(name: string, { own, common }: Members, links: Links): Promise<Html> {
   const hasDefaults = own.some((member) => member.byDefault);
   // What an author is handed, such as a ref, has nothing that is required of them.
   const isInput = /(Props|Options|Rule)$/.test(name) || hasDefaults;
@@ -30,7 +36,7 @@ export async function propsTable(
     const value = isLiteral(byDefault) ? markup`<code>${byDefault}</code>` : inline(byDefault);
     return markup`<tr>
 <th scope="row"><code>${member.name}${!isInput && !member.required && "?"}</code>${isInput && member.required && markup` <span class="required">required</span>`}</th>
-<td><code class="type">${await typeCode(member.type)}</code>${inline(member.description)}</td>
+<td><code class="type">${await typeCode(member.type, links)}</code> ${inline(member.description)}</td>
 ${hasDefaults && markup`<td class="default">${value}</td>`}
 </tr>`;
   }
@@ -40,9 +46,9 @@ ${hasDefaults && markup`<td class="default">${value}</td>`}
   );
   const note =
     common &&
-    markup`<p class="props-note">${own.length > 0 ? "It also takes" : markup`<code>${name}</code> has only`} the <a href="${commonHref()}">common props</a>${except}.</p>`;
+    markup`<p class="props-note">${own.length > 0 ? "It also takes" : markup`<code>${name}</code> has only`} the <a href="${links.commonHref()}">common props</a>${except}.</p>`;
   if (own.length === 0) return markup`${note}`;
-  return markup`<div class="table props"><table>
+  return markup`<div class="table props" id="type:${name}"><table>
 <caption>${name}</caption>
 <thead><tr><th scope="col">Name</th><th scope="col">Type and description</th>${hasDefaults && markup`<th scope="col">Default</th>`}</tr></thead>
 <tbody>${await Promise.all(own.map(row))}</tbody>

@@ -34,8 +34,17 @@ export function typeTextOf(
     return text.length <= LONGEST_EXPANSION ? text : undefined;
   }
 
+  /** What is written is then `Value`, where the type that inherits it may mean `number`. */
+  function usesTypeParameter(declaration: TypeScript.Declaration): boolean {
+    const parameters = ts.isInterfaceDeclaration(declaration.parent)
+      ? declaration.parent.typeParameters
+      : undefined;
+    const words = new Set(declaration.getText().match(/\w+/g));
+    return parameters?.some(({ name }) => words.has(name.text)) ?? false;
+  }
+
   const [declaration, ...others] = member.declarations ?? [];
-  if (declaration && others.length === 0) {
+  if (declaration && others.length === 0 && !usesTypeParameter(declaration)) {
     if (ts.isPropertySignature(declaration) && declaration.type)
       return expanded(declaration.type) ?? tidy(declaration.type.getText());
     if (ts.isMethodSignature(declaration) && declaration.type) {
@@ -46,8 +55,10 @@ export function typeTextOf(
   }
   const inferred = checker.typeToString(
     checker.getTypeOfSymbol(member),
-    undefined,
+    declaration,
     ts.TypeFormatFlags.NoTruncation,
   );
-  return member.flags & ts.SymbolFlags.Optional ? inferred.replace(/ \| undefined$/, "") : inferred;
+  if (!(member.flags & ts.SymbolFlags.Optional)) return inferred;
+  // Without its `| undefined`, a function needs no brackets either.
+  return inferred.replace(/^\((\(.*)\) \| undefined$/, "$1").replace(/ \| undefined$/, "");
 }

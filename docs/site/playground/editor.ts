@@ -28,7 +28,13 @@ export function createEditor(element: HTMLElement): Editor {
 
   function paint(): void {
     const lang = input.value.length > LONGEST_COLOURED ? "text" : "tsx";
-    const tokens = shiki.codeToTokensBase(input.value, { lang, theme: THEME, tokenizeMaxLineLength: 1000 });
+    // The first line compiles the grammar, and a time limit would leave it half coloured.
+    const tokens = shiki.codeToTokensBase(input.value, {
+      lang,
+      theme: THEME,
+      tokenizeMaxLineLength: 1000,
+      tokenizeTimeLimit: 0,
+    });
     lines.innerHTML = markup`${tokens.map((line) => markup`<div>${colouredLine(line)}</div>`)}`.markup;
     // The text area may have scrolled to its caret before the lines made room.
     input.scrollTo(0, 0);

@@ -1,0 +1,122 @@
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import { JSDOM } from "jsdom";
+import { describe, expect, onTestFinished, test } from "vitest";
+import { splitComment } from "../../docs/site/build/members.js";
+import { createSite, renderSite } from "../../docs/site/build/site.js";
+
+const TYPES = `
+export interface CommonProps { /** Out of sight. */ hidden?: boolean; gap?: number; label?: string }
+type Tone = "soft" | "loud";
+interface Valued<Value> { onChange?: (value: Value) => void }
+export interface BellProps extends Omit<CommonProps, "label">, Valued<number> {
+  /** What <Bell> plays. Default: "soft". */
+  tone?: Tone;
+  /** It rang. */
+  onRing: (times: number) => void;
+  /** @internal */
+  secret?: string;
+}`;
+
+/** Builds a small repository, and gives the address's page as a document. */
+async function build(files, address = "components/bell.html") {
+  const root = mkdtempSync(join(tmpdir(), "solid-responder-site-"));
+  onTestFinished(() => rmSync(root, { recursive: true }));
+  const all = {
+    "tsconfig.json": '{ "compilerOptions": { "strict": true, "lib": ["es5"] } }',
+    "components/index.ts": TYPES,
+    "docs/README.md": "# Docs\n\n## All\n\n- [Bell](components/bell.md)\n- [Common](common-props.md)",
+    "docs/common-props.md": '# Common\n\n## `gap` & more\n\n[CommonProps](../components/index.ts "props")',
+    "docs/components/bell.md": "# Bell",
+    ...files,
+  };
+  for (const [file, text] of Object.entries(all)) {
+    mkdirSync(dirname(join(root, file)), { recursive: true });
+    writeFileSync(join(root, file), text);
+  }
+  const site = new Map(createSite(root, { styles: "site.css", scripts: [] }));
+  site.delete("index.html");
+  return new JSDOM((await renderSite(site)).get(address)).window.document;
+}
+
+const bell = (text) => ({ "docs/components/bell.md": `# Bell\n\n${text}` });
+const rowsOf = (page) =>
+  [...page.querySelectorAll("tbody tr")].map((row) => [...row.cells].map((cell) => cell.textContent));
+
+describe("a props table", () => {
+  test("has the type's own members, and links to the common ones", async () => {
+    const page = await build(bell('[BellProps](../../components/index.ts "props")'));
+    expect(rowsOf(page)).toEqual([
+      ["tone", '"soft" | "loud" What <Bell> plays.', '"soft"'],
+      ["onRing required", "(times: number) => void It rang.", ""],
+      ["onChange", "(value: number) => void ", ""],
+    ]);
+    expect(page.querySelector(".props-note").textContent).toBe(
+      "It also takes the common props, except label.",
+    );
+    expect(page.querySelector(".props-note a").getAttribute("href")).toBe("../common-props.html");
+  });
+
+  test("shows CommonProps whole", async () => {
+    expect(rowsOf(await build({}, "common-props.html")).map(([name]) => name)).toEqual([
+      "hidden",
+      "gap",
+      "label",
+    ]);
+  });
+
+  test.each([
+    ["Plain.", "Plain.", undefined],
+    ["Default: 0.5.", "", "0.5"],
+    ["A size.\n  Default: the\n  parent's. It is read once.", "A size. It is read once.", "the parent's"],
+  ])("splits the comment %j", (comment, description, byDefault) => {
+    expect(splitComment(comment)).toEqual({ description, byDefault });
+  });
+});
+
+test("links to pages, anchors, images and sources become relative addresses", async () => {
+  const text =
+    "[a](../common-props.md#gap--more) [b](#bell) [c](../../components/index.ts) ![d](../images/d.png)";
+  const page = await build({ ...bell(text), "docs/images/d.png": "" });
+  const targets = [...page.querySelectorAll("article :is(a, img)")].map(
+    (each) => each.getAttribute("href") ?? each.getAttribute("src"),
+  );
+  expect(targets).toEqual([
+    "../common-props.html#gap--more",
+    "#bell",
+    "../source/components/index.ts.html",
+    "../source/docs/images/d.png",
+  ]);
+});
+
+test("code stays text", async () => {
+  const page = await build(bell('```html\n<script>"$&"</script>\n```\n\n```unknown\n<b>\n```'));
+  expect([...page.querySelectorAll("pre")].map((code) => code.textContent)).toEqual([
+    '<script>"$&"</script>',
+    "<b>",
+  ]);
+});
+
+test.each([
+  [{ "docs/stray.md": "# Stray" }, "docs/stray.md: docs/README.md does not list it."],
+  [{ "docs/components/bell.md": "Text" }, 'docs/components/bell.md: it must start with "# Title".'],
+  [bell("See [x](gone.md)."), "the link to gone.md is dead: there is no docs/components/gone.md."],
+  [
+    bell("See [x](../common-props.md#gone)."),
+    "docs/common-props.md has no #gone. It has: common, gap--more.",
+  ],
+  [bell("See [x](../../../outside.md)."), "give a relative path inside the repository."],
+  [bell("![x](gone.png)"), "there is no docs/components/gone.png."],
+  [bell("![x](https://example.invalid/x.png)"), "would load from another site."],
+  [bell("[Example](../examples/gone.tsx)"), "[Example] shows docs/examples/gone.tsx, which is missing."],
+  [{ ...bell("[Example](../examples/a.tsx)"), "docs/examples/a.tsx": "" }, "has no default export."],
+  [
+    bell('[Gong](../../components/index.ts "props")'),
+    "exports no type Gong. It has: CommonProps, BellProps.",
+  ],
+  [bell("Use <Bell> here."), "<Bell> would vanish as HTML."],
+  [{ "docs/playground.md": "# Mine" }, "would replace the site's own playground.html."],
+])("the build fails with %j", async (files, message) => {
+  await expect(build(files)).rejects.toThrow(message);
+});
