@@ -13,5 +13,6 @@ export function createScrollbarRoom(): [room: () => number, Watch: () => JSX.Ele
       onEvent={(event) => void setOverflows(event.extentHeight > event.viewportHeight)}
     />
   );
-  return [() => (overflows() ? ROOM : 0), Watch];
+  const room = () => (overflows() ? ROOM : 0);
+  return [room, Watch];
 }

@@ -113,6 +113,7 @@ export function GridMenu(props: GridMenuProps): JSX.Element {
     [forward()]: () => self().focusNext({ wrap: true }),
     [backward()]: () => self().focusPrevious({ wrap: true }),
   });
+  // eslint-disable-next-line solid/reactivity -- collect reads them in a memo
   const Cells = () => order.collect(() => props.children);
   return (
     <Responder

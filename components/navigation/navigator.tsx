@@ -8,7 +8,6 @@ import {
   Show,
   untrack,
   useContext,
-  type Accessor,
   type JSX,
 } from "solid-js";
 import { Stack, takesRoom, type ResponderRef } from "../../src/index.js";
@@ -67,7 +66,9 @@ export function Navigator(props: NavigatorProps): JSX.Element {
       return pages.size;
     },
     push: (page) => void pages.push(entryOf("push", page)),
-    pop: () => void (untrack(() => pages.size) > 1 && pages.pop()),
+    pop() {
+      if (untrack(() => pages.size) > 1) pages.pop();
+    },
     replace(page) {
       const entry = entryOf("replace", page);
       batch(() => {
@@ -78,14 +79,14 @@ export function Navigator(props: NavigatorProps): JSX.Element {
   };
   const outer = useContext(PageContext);
 
-  function ownerOf(entry: Entry, index: Accessor<number>): PageOwner {
+  function ownerOf(entry: Entry, index: number): PageOwner {
     return {
-      back: () => (index() > 0 ? navigator.pop : outer?.back()),
+      back: () => (index > 0 ? navigator.pop : outer?.back()),
       adopt(window) {
         entry.windows.add(window);
         onCleanup(() => entry.windows.delete(window));
         // A covered page may open a window, as when it finishes loading, and that must stay covered.
-        for (const later of [...pages].slice(index() + 1)) later.windows.forEach((each) => each.toFront());
+        for (const later of [...pages].slice(index + 1)) later.windows.forEach((each) => each.toFront());
         outer?.adopt(window);
       },
     };
@@ -95,7 +96,7 @@ export function Navigator(props: NavigatorProps): JSX.Element {
     <NavigatorContext.Provider value={navigator}>
       <For each={[...pages]}>
         {(entry, index) => (
-          <PageContext.Provider value={ownerOf(entry, index)}>
+          <PageContext.Provider value={ownerOf(entry, untrack(index))}>
             <Show when={index() > 0} fallback={<entry.page />}>
               <LayersOnly>
                 <entry.page />

@@ -46,7 +46,8 @@ export function Tabs(props: TabsProps): JSX.Element {
   );
   const chosen = createMemo(() => choices().find((tab) => tab === named().tab) ?? choices()[0]);
 
-  const turn = (direction: "left" | "right") => (event: KeyEvent) => {
+  function turn(event: KeyEvent): boolean {
+    const direction = event.key as "left" | "right";
     // A held arrow that has run through a field's text should stop there.
     const pane = chosen()?.pane();
     if ((pane?.focused && pane.moveFocus(direction)) || event.repeat) return true;
@@ -55,13 +56,14 @@ export function Tabs(props: TabsProps): JSX.Element {
     const next = all[(index + (direction === forward() ? 1 : all.length - 1)) % all.length];
     if (next && all.length > 1) change(next.value);
     return all.length > 1;
-  };
-  const keys: KeyTable = { left: turn("left"), right: turn("right") };
+  }
+  const keys: KeyTable = { left: turn, right: turn };
 
   function Panes(): JSX.Element {
     const { responder } = useScope("<Tabs>");
     // Focus begins in a pane, though the strip comes first.
     onMount(() => responder.lastChild && rememberChild(responder, responder.lastChild));
+    // eslint-disable-next-line solid/reactivity -- collect reads them in a memo
     return order.collect(() => props.children);
   }
 

@@ -90,7 +90,7 @@ export function createBench(applet: () => JSX.Element, options: RenderOptions) {
     screen: () => started(screen),
 
     /** Does something, paints what it changed, and throws the first error that the applet has reported. */
-    act(action?: () => unknown): void {
+    act: (action?: () => unknown): void => {
       action?.();
       clock.runFrame();
       const [error] = errors.splice(0);

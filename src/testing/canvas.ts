@@ -39,8 +39,7 @@ function load(): CanvasPackage | undefined {
     for (const style of styles) {
       for (const weight of [400, 700]) {
         const path = resolveFont(`${file}-${weight}-${style}`);
-        if (path)
-          canvas.GlobalFonts.registerFromPath(path, family, { weight, style: style as "normal" | "italic" });
+        if (path) canvas.GlobalFonts.registerFromPath(path, family, { weight, style });
       }
     }
   }

@@ -1,3 +1,4 @@
+import { stripVTControlCharacters } from "node:util";
 import { testingLibrary, vitest } from "./peers.js";
 
 const HEADING = "The screen:";
@@ -11,7 +12,7 @@ export function explainFailures(picture: () => string): void {
   testingLibrary.configure({
     getElementError(message) {
       // The list of roles stays, but not the markup of each element in it.
-      const brief = (message ?? "").replace(/^ *(\u001b\[\d+m)*<[^]*?\/>.*\n\n?/gm, "");
+      const brief = stripVTControlCharacters(message ?? "").replace(/^ *<[^]*?\/>.*\n\n?/gm, "");
       return Object.assign(new Error(withScreen(brief, picture())), { name: "TestingLibraryElementError" });
     },
   });

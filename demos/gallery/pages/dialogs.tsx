@@ -28,7 +28,7 @@ function Samples(
   },
 ) {
   const [open, setOpen] = createSignal<string>();
-  const close = () => void setOpen();
+  const close = () => setOpen();
   return (
     <TitleWindow title={props.title} onClose={props.onClose}>
       <TextMenu label={props.title}>
