@@ -28,6 +28,8 @@ export const ACTION_KEYS: readonly Key[] = ["soft-left", "soft-right", "select",
 
 /** With Arabic's comma, date separator and number signs, and the full-width forms. */
 const SEPARATOR = /[\s/.:,\u060c\u060d\u066b\u066c\uff0c-\uff0f\uff1a-]/;
+const YEAR = /^(19|20|21)\d\d$/;
+const YEAR_FIRST: readonly SegmentName[] = ["year", "month", "day"];
 const BEFORE_NOON = /[a\u0635]/i;
 const AFTER_NOON = /[p\u0645]/i;
 
@@ -37,7 +39,16 @@ export function createSegmentKeys(
   editor: ReturnType<typeof createSegmentEditor>,
   notation: Accessor<Notation>,
 ) {
-  const order = () => notation().segments;
+  /** The digits typed in a row. A separator after a year's worth means 2024-03-09, whatever the locale's order. */
+  let run = "";
+  let hasSeparated = false;
+  let isYearFirst = false;
+  const order = () =>
+    isYearFirst
+      ? notation()
+          .segments.slice()
+          .sort((a, b) => YEAR_FIRST.indexOf(a.name) - YEAR_FIRST.indexOf(b.name))
+      : notation().segments;
   const boxes = new Map<SegmentName, ResponderRef>();
   /** Up and down step the segment, and do not leave the field. */
   const [adjusting, setAdjusting] = createSignal(false);
@@ -64,7 +75,18 @@ export function createSegmentKeys(
     return true;
   }
 
-  const endSegment = () => edit(separate(overflow ?? editor.entry(), order()));
+  function endSegment(): true {
+    const beginsWithYear = !hasSeparated && boxes.has("year") && YEAR.test(run);
+    hasSeparated = true;
+    if (!beginsWithYear) return edit(separate(overflow ?? editor.entry(), order()));
+    isYearFirst = true;
+    return edit({ texts: { year: run }, at: "month", typing: false });
+  }
+
+  function startAfresh(): void {
+    run = "";
+    hasSeparated = isYearFirst = false;
+  }
 
   function onCharacter(character: string): boolean {
     if (SEPARATOR.test(character)) return endSegment();
@@ -99,6 +121,7 @@ export function createSegmentKeys(
       return true;
     },
     clear({ repeat }) {
+      startAfresh();
       const next = adjusting() ? editor.entry() : erase(editor.entry(), order());
       return next ? edit(next) : repeat;
     },
@@ -114,6 +137,7 @@ export function createSegmentKeys(
       if (type !== "key" || repeat) return true;
       if (key === "*" || key === "#") return endSegment();
       const before = editor.entry();
+      run += key;
       edit(typeDigit(before, key, order()));
       overflow = keepOverflow(before, key, order());
       return true;
@@ -126,7 +150,10 @@ export function createSegmentKeys(
     },
 
     onSegmentFocus: (name: SegmentName): void => {
-      if (name !== editor.entry().at) overflow = undefined;
+      if (name !== editor.entry().at) {
+        overflow = undefined;
+        startAfresh();
+      }
       editor.moveTo(name);
     },
 
@@ -138,6 +165,7 @@ export function createSegmentKeys(
     },
 
     onBlur: (): void => {
+      startAfresh();
       overflow = undefined;
       setAdjusting(false);
       editor.leave();

@@ -27,11 +27,10 @@ export function Breakout() {
   const change = (edit: (game: Game) => void) => setGame(produce(edit));
 
   const moving = () => game.phase === "playing" || (game.phase === "ready" && game.paddle.heading !== 0);
-  // eslint-disable-next-line solid/reactivity -- the loop tracks `moving`
   createFrameLoop((elapsed) => change((next) => advance(next, elapsed)), moving);
   // At once, since an applet in the background may be killed without notice.
   createEffect(() => {
-    const { score } = game;
+    const score = game.score;
     if (score > saved.best) config.set("best", (best) => Math.max(best, score));
   });
 

@@ -8,14 +8,15 @@ const PACKAGE = "@napi-rs/canvas";
 const require = createRequire(import.meta.url);
 
 /** The shipped subsets, with Latin last since the newest face wins, and two more fonts for those who install them. */
-const FACES: readonly (readonly [family: string, file: string, styles: readonly string[]])[] = [
-  ...["vietnamese", "greek", "cyrillic", "latin-ext", "latin"].map(
-    (subset) => ["Noto Sans", `noto-sans/files/noto-sans-${subset}`, ["normal", "italic"]] as const,
-  ),
-  ["Noto Sans Devanagari", "noto-sans/files/noto-sans-devanagari", ["normal"]],
-  ["Noto Sans Arabic", "noto-sans-arabic/files/noto-sans-arabic-arabic", ["normal"]],
-  ["Noto Sans JP", "noto-sans-jp/files/noto-sans-jp-japanese", ["normal"]],
-];
+const FACES: readonly (readonly [family: string, file: string, styles: readonly ("normal" | "italic")[]])[] =
+  [
+    ...["vietnamese", "greek", "cyrillic", "latin-ext", "latin"].map(
+      (subset) => ["Noto Sans", `noto-sans/files/noto-sans-${subset}`, ["normal", "italic"]] as const,
+    ),
+    ["Noto Sans Devanagari", "noto-sans/files/noto-sans-devanagari", ["normal"]],
+    ["Noto Sans Arabic", "noto-sans-arabic/files/noto-sans-arabic-arabic", ["normal"]],
+    ["Noto Sans JP", "noto-sans-jp/files/noto-sans-jp-japanese", ["normal"]],
+  ];
 
 function resolveFont(file: string): string | undefined {
   try {
@@ -59,5 +60,5 @@ export function createNodeSurface(): ResizableSurface | undefined {
   const { createCanvas, Path2D: NodePath } = canvasPackage;
   const canvas = createCanvas(1, 1);
   const context = canvas.getContext("2d") as unknown as CanvasRenderingContext2D;
-  return createSurface(canvas, context, (data) => new NodePath(data) as unknown as Path2D);
+  return createSurface(canvas, context, (data) => new NodePath(data));
 }
