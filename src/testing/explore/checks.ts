@@ -16,9 +16,9 @@ export interface Finding extends Pick<ExploredProblem, "kind" | "message"> {
 
 export function errorFinding(error: unknown): Finding {
   const cause = error instanceof AppletError ? error.cause : error;
-  const place = cause instanceof Error ? /^\s+at .*/m.exec(cause.stack ?? "")?.[0] : "";
+  const place = cause instanceof Error ? /^\s+at .*/m.exec(cause.stack ?? "")?.[0] : undefined;
   const message = error instanceof Error ? error.message : String(error);
-  return { kind: "error", message, id: `${String(cause).replace(/\d+/g, "0")} ${place}` };
+  return { kind: "error", message, id: `${String(cause).replace(/\d+/g, "0")} ${place ?? ""}` };
 }
 
 /** How much of a responder could show, were the scrollers around it turned to it. */
@@ -64,7 +64,7 @@ function* truncations(application: Application, { front }: Sight): Generator<Fin
     id: what.replace(/\d+/g, "0"),
   });
   for (const label of softkeyLabelsOf(application)) {
-    if (label && isCut(label)) yield cut(`The softkey "${label.content?.text}"`);
+    if (label && isCut(label)) yield cut(`The softkey "${label.content?.text ?? ""}"`);
   }
   for (const responder of subtreeOf(front)) {
     const { props, parent, content, visible, bounds } = responder;

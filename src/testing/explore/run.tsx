@@ -1,4 +1,4 @@
-import { setImmediate } from "node:timers/promises";
+import { setImmediate, setTimeout } from "node:timers/promises";
 import { createRoot, type JSX } from "solid-js";
 import { createSurface, measureOn } from "../../browser/canvas.js";
 import type { Key } from "../../events/keys.js";
@@ -13,10 +13,12 @@ import { INERT } from "../drawn-text.js";
 import { createFakeClock } from "../fake-clock.js";
 import { createDecoder, screenSizeOf, Surroundings } from "../surroundings.js";
 import type { ExploreOptions } from "./exploration.js";
-import { isWait, type Step } from "./steps.js";
+import { isWait, OPPOSITE_ARROW, type Step } from "./steps.js";
 
 /** An applet that is still changing after this many turns of the event loop is taken as it stands. */
 const MOST_SETTLE_ROUNDS = 20;
+/** After a key that may have started some work: jsdom reads a file in several turns, and shows nothing meanwhile. */
+const PATIENT_ROUNDS = 3;
 const HOLD_TIME = 500;
 
 /** One life of the applet, with no DOM. */
@@ -80,7 +82,7 @@ export function createRunner(applet: () => JSX.Element, options: ExploreOptions)
       },
       // A text field takes a mirror to mean that the host has a text input, as renderApplet's has.
       mirror: () => undefined,
-      present: () => void frames++,
+      present: () => frames++,
       exit: () => (run.exited = true),
     };
 
@@ -93,14 +95,16 @@ export function createRunner(applet: () => JSX.Element, options: ExploreOptions)
     }
 
     /** Paints once, at the end, and not at all on the way to a state that has been painted before. */
-    async function settle(paints: boolean): Promise<void> {
+    async function settle(paints: boolean, patient = false): Promise<void> {
       for (let round = 0; round < MOST_SETTLE_ROUNDS && errors.length === 0; round++) {
         if (round === 0) attempt(() => clock.runFrame());
         const { commit } = application.tree;
+        const lingers = patient && round < PATIENT_ROUNDS;
+        if (lingers) await setTimeout(0);
         await setImmediate();
         const decoded = await decoder.done();
         attempt(() => clock.advance(0));
-        if (commit === application.tree.commit && decoded.length === 0) break;
+        if (!lingers && commit === application.tree.commit && decoded.length === 0) break;
       }
       painting = paints;
       attempt(() => application.paint());
@@ -114,7 +118,7 @@ export function createRunner(applet: () => JSX.Element, options: ExploreOptions)
       attempt(() =>
         isWait(step) ? clock.advance(step) : (handled = application.keypad.tap(step) === "handled"),
       );
-      await settle(paints);
+      await settle(paints, handled && !(step in OPPOSITE_ARROW));
       return {
         handled,
         committed: application.tree.commit !== before.commit,

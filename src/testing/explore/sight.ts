@@ -58,11 +58,11 @@ export function createObserver() {
     const offers = [...sideKeys, filled > 0 && `filled ${filled}`].filter((offer) => offer || offer === 0);
     const news = newest([
       ...controls.map((control) => control.group),
-      ...["page", ...offers].map((offer) => `${page?.id} ${offer}`),
+      ...["page", ...offers].map((offer) => [page?.id, offer].join(" ")),
     ]);
     // A page that opens itself again would otherwise stack up without end.
     const open = new Set([...pages].filter(([layer]) => layer.visible).map(([, each]) => each?.id));
-    const id = `${[...open].join()} ${page?.id} ${news} ${focus?.id}`;
+    const id = [[...open].join(), page?.id, news, focus?.id].join(" ");
     return { id, pages, front, page, controls, focusables: focusablesOf(front), focus, opener, emptied };
   }
 
@@ -86,7 +86,7 @@ export function createObserver() {
       const opener = before && !had && !before.pages.get(front) ? openerOf(before, step) : undefined;
       const arrival = {
         from: before?.page,
-        step: `${step} ${before?.focus?.id.replace(/^\S+/, "")}`,
+        step: `${step} ${before?.focus?.id.replace(/^\S+/, "") ?? ""}`,
         opener: opener?.id,
       };
       const pages = new Map(

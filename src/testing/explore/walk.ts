@@ -119,20 +119,20 @@ export async function walkStates(walk: Walk): Promise<boolean> {
     }
     const print = fingerprintOf(at.run.application);
     // Time does the same wherever focus is.
-    const place = `${state.page?.id} ${[...state.controls.keys()].join()} ${state.softkeys.join()}`;
+    const place = [state.page?.id, ...state.controls.keys(), ...state.softkeys].join();
     const waits = at.run.isWaiting() && !waitedIn.has(place);
     if (waits) waitedIn.add(place);
 
     for (const step of waits ? [WAIT, ...walk.keys] : walk.keys) {
       at ??= await visit(walk, state);
-      const { run }: Visit = at;
+      const run: Run = at.run;
       const { commit } = run.application.tree;
       const { to, undo } = await follow(state, at, step);
       if (to) state.edges.set(step, to);
       if (to === "unknown") graph.unfinished.add(state.page);
       if (undo === "nothing" && commit === run.application.tree.commit) continue;
       if (undo && undo !== "nothing") await run.take(undo);
-      const isBack =
+      const isBack: boolean | undefined =
         undo && !run.exited && run.errors.length === 0 && fingerprintOf(run.application) === print;
       at = isBack ? { run, sight: observer.recognise(run.application, state.pages) } : undefined;
     }
