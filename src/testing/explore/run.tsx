@@ -113,7 +113,7 @@ export function createRunner(applet: () => JSX.Element, options: ExploreOptions)
 
     async function take(step: Step, paints = true) {
       const before = { commit: application.tree.commit, frames };
-      let handled = false;
+      let handled = false as boolean;
       run.steps.push(step);
       attempt(() =>
         isWait(step) ? clock.advance(step) : (handled = application.keypad.tap(step) === "handled"),
