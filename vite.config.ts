@@ -50,7 +50,7 @@ export default defineConfig(({ mode }) => ({
   plugins: [solid(), redirectToDemos(), mode === "docs" ? buildDocs(ownName) : serveDocs(ownName)],
   optimizeDeps: { entries: ["demos/index.html", "docs/site/client/main.ts"] },
   resolve: { alias: ownName },
-  server: { host: "127.0.0.1" },
+  server: { host: "127.0.0.1", watch: { ignored: ["**/dist-docs/**"] } },
   build: mode === "docs" ? {} : library,
   test: {
     projects: [

@@ -1,8 +1,7 @@
 import { markup, type Html } from "../code/html.js";
 import { fileBlock } from "./code-blocks.js";
-import type { Entry } from "./contents.js";
-import { plainText, type Heading } from "./document.js";
-import { embedOf } from "./links.js";
+import { summaryOf, type Entry } from "./contents.js";
+import type { Heading } from "./document.js";
 import { renderMarkdown, type Sources } from "./markdown.js";
 import { addressOf, CONTENTS_FILE, hrefFrom, isPage } from "./paths.js";
 import type { Page } from "./shell.js";
@@ -36,7 +35,6 @@ export async function articlePage(
   if (!entry && isPage(file) && file !== CONTENTS_FILE)
     problems.push(`${CONTENTS_FILE} does not list it. Add it to a list under a ## heading there.`);
 
-  const lead = document.tokens.find((token) => token.type === "paragraph" && !embedOf(file, token));
   const notice =
     problems.length > 0 &&
     markup`<div class="problems"><strong>This page fails the build.</strong><ul>${problems.map((problem) => markup`<li>${problem}</li>`)}</ul></div>`;
@@ -44,7 +42,7 @@ export async function articlePage(
     address: addressOf(file),
     layout: "article",
     title: `${document.title ?? file} · solid-responder`,
-    description: lead && plainText([lead]),
+    description: summaryOf(document),
     problems: problems.map((problem) => `${file}: ${problem}`),
     main: markup`${outline(document.headings)}<div class="column">${notice}
 ${entry && markup`<p class="eyebrow">${entry.section}</p>`}

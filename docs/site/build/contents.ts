@@ -1,5 +1,5 @@
-import { allTokens, plainText } from "./document.js";
-import { targetOf } from "./links.js";
+import { allTokens, plainText, type MarkdownDocument } from "./document.js";
+import { embedOf, targetOf } from "./links.js";
 import { CONTENTS_FILE, isPage } from "./paths.js";
 import type { Repository } from "./repository.js";
 
@@ -23,4 +23,10 @@ export function readContents(repository: Repository): Entry[] {
     }
   }
   return [...entries.values()];
+}
+
+/** The first sentence of a page. */
+export function summaryOf({ file, tokens }: MarkdownDocument): string | undefined {
+  const lead = tokens.find((token) => token.type === "paragraph" && !embedOf(file, token));
+  return lead && plainText([lead]).replace(/\. [^]*|:$/, ".");
 }

@@ -2,10 +2,11 @@ import { posix } from "node:path";
 import { Marked, Renderer, type Token } from "marked";
 import { Html, markup } from "../code/html.js";
 import { codeBlock, exampleBlock, fileBlock } from "./code-blocks.js";
+import { summaryOf } from "./contents.js";
 import { allTokens, type MarkdownDocument } from "./document.js";
 import { allEmbeds, embedOf, resolveLink, type Embed } from "./links.js";
 import type { Members } from "./members.js";
-import { addressOf, COMMON_PROPS_FILE, exampleName, hrefFrom } from "./paths.js";
+import { addressOf, COMMON_PROPS_FILE, CONTENTS_FILE, exampleName, hrefFrom } from "./paths.js";
 import { propsTable } from "./props-table.js";
 import type { Repository } from "./repository.js";
 
@@ -68,6 +69,15 @@ export async function renderMarkdown(
     return href;
   }
 
+  // The table of contents tells what each of its pages is about.
+  const listed = new Set(
+    file === CONTENTS_FILE ? allTokens(tokens.filter(({ type }) => type === "list")) : [],
+  );
+  function summaryAt(href: string): string | undefined {
+    const { needs } = resolveLink(sources.repository, file, href);
+    return needs?.endsWith(".md") ? summaryOf(sources.repository.document(needs)) : undefined;
+  }
+
   const marked = new Marked({
     renderer: {
       code: (token) => blocks.get(token)?.markup ?? false,
@@ -81,7 +91,9 @@ export async function renderMarkdown(
       },
       link(token) {
         const text = new Html(this.parser.parseInline(token.tokens));
-        return markup`<a href="${hrefOf(token.href)}">${text}</a>`.markup;
+        const summary = listed.has(token) && summaryAt(token.href);
+        return markup`<a href="${hrefOf(token.href)}">${text}</a>${summary && markup` <small>${summary}</small>`}`
+          .markup;
       },
       image({ href, text }) {
         if (/^(https?:)?\/\//.test(href)) problems.push(`the image ${href} would load from another site.`);
@@ -90,6 +102,8 @@ export async function renderMarkdown(
       table(token) {
         return `<div class="table">${(Renderer.prototype as Renderer).table.call(this, token)}</div>`;
       },
+      // Markdown cannot say that a table's corner is no header.
+      tablecell: ({ header, text }) => header && !text && "<td></td>",
       html({ text }) {
         if (/^<[A-Z]/.test(text)) problems.push(`${text.trim()} would vanish as HTML. Put it in backticks.`);
         return text.startsWith("<!--") ? "" : text;

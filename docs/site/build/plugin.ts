@@ -73,10 +73,10 @@ export function buildDocs(ownName: readonly Alias[]): Plugin {
   return {
     name: "solid-responder:build-docs",
     apply: "build",
-    config: () => ({
+    config: ({ build }) => ({
       base: "./",
       build: {
-        outDir: "dist-docs",
+        outDir: build?.outDir ?? "dist-docs",
         target: "es2022",
         reportCompressedSize: false,
         // Inlined, a font's every subset would come with its style sheet.

@@ -41,13 +41,17 @@ export async function startPlayground(): Promise<void> {
   async function run(): Promise<void> {
     const ready = await tools;
     if (!ready) return;
+    ready.sandbox.outdate();
     const compiled = ready.compile(editor.input.value);
     if ("fault" in compiled) return show("Does not compile", compiled.fault);
     show("Starting…");
     ready.sandbox.run(compiled.code);
   }
 
+  let pause: number | undefined;
+
   async function open(): Promise<void> {
+    clearTimeout(pause);
     try {
       const { code, example = "" } = await codeAt(location.hash);
       examples.value = example;
@@ -64,7 +68,6 @@ export async function startPlayground(): Promise<void> {
     return location.href;
   }
 
-  let pause: number | undefined;
   editor.input.addEventListener("input", () => {
     examples.value = "";
     clearTimeout(pause);

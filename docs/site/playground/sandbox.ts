@@ -7,6 +7,8 @@ const LONGEST_MESSAGE = 500;
 export interface Sandbox {
   /** Runs code in a new frame. The last frame stays on show until the new one has an applet. */
   run(code: string): void;
+  /** The code has changed, so what earlier runs report is no longer about it. */
+  outdate(): void;
   focus(): void;
 }
 
@@ -25,8 +27,13 @@ export function createSandbox(stage: HTMLElement, runtime: string, { onStart, on
     run?.frame.remove();
   }
 
-  function run(code: string): void {
+  function outdate(): void {
     if (latest !== shown) discard(latest);
+    latest = undefined;
+  }
+
+  function run(code: string): void {
+    outdate();
     const frame = part("iframe", HTMLIFrameElement, document.importNode(template.content, true));
     const { port1: port, port2 } = new MessageChannel();
     const current = (latest = { frame, port });
@@ -61,6 +68,7 @@ export function createSandbox(stage: HTMLElement, runtime: string, { onStart, on
 
   return {
     run,
+    outdate,
     focus() {
       shown?.frame.focus();
       shown?.port.postMessage("focus");
