@@ -2,7 +2,7 @@ import { createMemo, createSignal, Show, type JSX } from "solid-js";
 import { createStrictMemo, Handler, Label, Responder, useWords, type CommonProps } from "../../src/index.js";
 import { useComponent } from "../behaviours/component.js";
 import { readFunction } from "../behaviours/function-prop.js";
-import { createLeastHeight, DECENT_ROWS } from "../lists/least-height.js";
+import { createLeastHeight, DECENT_ROWS } from "../behaviours/least-height.js";
 import { parse } from "./parse.js";
 import type { ImageLoader } from "./pictures.js";
 import { Reader } from "./reader.js";

@@ -9,7 +9,7 @@ import {
   type ResponderProps,
 } from "../../src/index.js";
 import { useComponent } from "../behaviours/component.js";
-import { TALLEST_LINE } from "./least-height.js";
+import { TALLEST_LINE } from "../behaviours/least-height.js";
 import type { RowState } from "./list-props.js";
 import type { Slot } from "./slots.js";
 

@@ -4,7 +4,7 @@ import { useComponent } from "../behaviours/component.js";
 import { createCursor } from "./cursor.js";
 import { EmptyState } from "./empty-state.js";
 import { watchEnd } from "./end-reached.js";
-import { createLeastHeight, DECENT_ROWS } from "./least-height.js";
+import { createLeastHeight, DECENT_ROWS } from "../behaviours/least-height.js";
 import { createListKeys } from "./list-keys.js";
 import type { ListProps, RowState } from "./list-props.js";
 import { ListRow } from "./list-row.js";

@@ -61,7 +61,8 @@ export function createGuard(responder: Responder, name: string): (callback: () =
   let ended = false;
   onEnd(() => (ended = true));
   function fail(cause: unknown): void {
-    const error = new AppletError(cause, "handler", `${pathOf(responder)} > ${name}`);
+    const path = responder === responder.tree.root ? name : `${pathOf(responder)} > ${name}`;
+    const error = new AppletError(cause, "handler", path);
     // A boundary that has been disposed would swallow it.
     if (ended) reportError(responder, "handler", error);
     else raiseIn(owner, error);

@@ -1,7 +1,7 @@
 import type { JSX } from "solid-js";
 import { BENCH, createBench, type RenderOptions } from "./bench.js";
 import { createDriver } from "./driver.js";
-import { explainFailures } from "./failures.js";
+import { explainFailures, withScreen } from "./failures.js";
 import { testingLibrary, vitest } from "./peers.js";
 import type { RenderedApplet } from "./rendered-applet.js";
 
@@ -24,6 +24,9 @@ export function renderApplet(applet: () => JSX.Element, options: RenderOptions =
   vitest.onTestFinished(() => {
     try {
       bench.act();
+    } catch (error) {
+      if (error instanceof Error) error.message = withScreen(error.message, driver.text());
+      throw error;
     } finally {
       queries.unmount();
       queries.container.remove();
