@@ -21,7 +21,9 @@ function Demos() {
     <div class="page">
       <header>
         <h1>solid-responder</h1>
-        <p>Solid JSX for small screens with a keypad, painted on a canvas.</p>
+        <p>
+          Solid JSX for small screens with a keypad, painted on a canvas. <a href="../">Read the docs</a>
+        </p>
       </header>
       <nav aria-label="Applets">
         <For each={APPLETS}>

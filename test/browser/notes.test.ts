@@ -54,7 +54,6 @@ test.each(["light", "dark"])(
 );
 
 test.each([
-  ["/", "/demos/"],
   ["/demos?a=1#notes", "/demos/?a=1#notes"],
   ["/demos/#no-such-applet", "/demos/#no-such-applet"],
 ])("%s leads to Notes", async (path, destination) => {
