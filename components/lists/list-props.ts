@@ -15,7 +15,7 @@ export interface RowState {
 /** What ListBox and Table share. Their value is the focused item's key. */
 export interface ListProps<Item, ItemKey>
   extends Omit<CommonProps, "direction" | "align" | "justify" | "onScroll">, ValueProps<ItemKey> {
-  /** An array or a store. Only the items in view are rendered. Default: none. */
+  /** An array or a store. Only the items in view are rendered. */
   items: readonly Item[] | undefined;
   /** What tells an item from the others, and stays the same when it is replaced. Default: the item. */
   getKey?: (item: Item) => ItemKey;

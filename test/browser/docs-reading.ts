@@ -71,6 +71,13 @@ export function testReading(site) {
     await expect.poll(() => results.first().getAttribute("href")).toBe(`${site.base}components/slider.html`);
     expect(await axeViolations(page)).toEqual([]);
 
+    for (const [query, address] of [
+      ["dialog", "components/dialogs.html"],
+      ["createTimer", "lifecycle.html"],
+    ]) {
+      await field.fill(query);
+      await expect.poll(() => results.first().getAttribute("href")).toContain(address);
+    }
     await field.fill("chekbox");
     await expect.poll(() => results.first().getAttribute("href")).toContain("checkbox.html");
     await field.fill("<b>zzzz</b>");

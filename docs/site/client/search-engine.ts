@@ -14,10 +14,20 @@ export interface Hit {
 
 const wordsOf = (text: string) => text.match(/[\p{L}\p{M}\p{N}]+/gu) ?? [];
 
-/** `TextMenu` is also found as "text" and as "menu". */
-const termsOf = (word: string) => [
-  ...new Set([word, ...word.split(/(?<=[a-z])(?=[A-Z])/)].map((term) => term.toLowerCase())),
-];
+/** `TextMenu` is also found as "text" and as "menu", and "colour" as code spells it. */
+function termsOf(word: string): string[] {
+  const terms = [word, ...word.split(/(?<=[a-z])(?=[A-Z])/)].map((term) => term.toLowerCase());
+  return [...new Set([...terms, ...terms.map((term) => term.replace("colour", "color"))])];
+}
+
+const singular = (text: string) => text.trim().toLowerCase().replace(/s$/, "");
+
+/** A page comes before a section, and the page that the query names before all. The table of old names comes last. */
+function weightOf(passage: Passage | undefined, query: string): number {
+  if (!passage || passage.address.startsWith("sophia-names")) return 0.2;
+  if (passage.address.includes("#")) return 1;
+  return singular(passage.heading) === singular(query) ? 6 : 2;
+}
 
 const marked = (text: string, terms: RegExp) =>
   markup`${text.split(terms).map((piece, index) => (index % 2 ? markup`<mark>${piece}</mark>` : piece))}`;
@@ -44,7 +54,7 @@ export function createSearch(passages: readonly Passage[]): (query: string) => H
       prefix: true,
       fuzzy,
       boost: { heading: 5, names: 2 },
-      boostDocument: (id: number) => (passages[id]?.address.includes("#") ? 1 : 2),
+      boostDocument: (id: number) => weightOf(passages[id], query),
     });
 
   return (query) => {
