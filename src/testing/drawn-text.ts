@@ -13,7 +13,11 @@ export interface PlacedText {
 }
 
 /** Takes any call and gives itself back, which is enough for code that draws on a raw context. */
-export const INERT: unknown = new Proxy(() => undefined, { get: () => INERT, set: () => true, apply: () => INERT });
+export const INERT: unknown = new Proxy(() => undefined, {
+  get: () => INERT,
+  set: () => true,
+  apply: () => INERT,
+});
 
 /** The text that a responder's `onRender` draws, in its own coordinates. */
 export function drawnText(responder: Responder, { dispatcher, measurer }: Application): PlacedText[] {
