@@ -22,9 +22,8 @@ export interface AlertProps extends DialogProps {
 const LINES_PER_KEY = 3;
 
 /** A message above some buttons. The buttons keep focus, and up and down scroll a message that is too long. */
-export function Alert(props: AlertProps & { component: string; actions: JSX.Element }): JSX.Element {
-  // eslint-disable-next-line solid/reactivity -- a component's name never changes
-  const { theme } = useComponent(props.component);
+export function createAlert(component: string, props: AlertProps, actions: () => JSX.Element): JSX.Element {
+  const { theme } = useComponent(component);
   const word = useWords(DIALOG_WORDS);
   const application = useApplication();
   const [message, setMessage] = createResponderRef();
@@ -42,6 +41,7 @@ export function Alert(props: AlertProps & { component: string; actions: JSX.Elem
       padding={{ vertical: inset() }}
       gap={inset()}
       {...props}
+      component={component}
       keys={keys}
     >
       <Responder
@@ -61,7 +61,7 @@ export function Alert(props: AlertProps & { component: string; actions: JSX.Elem
         </Show>
         <Label part>{props.children}</Label>
       </Responder>
-      {props.actions}
+      {actions()}
     </DialogFrame>
   );
 }

@@ -2,7 +2,7 @@ import { Show, type JSX } from "solid-js";
 import { useWords } from "../../src/index.js";
 import { useComponent } from "../behaviours/component.js";
 import { Button } from "../controls/button.js";
-import { Alert, type AlertProps } from "./alert.js";
+import { createAlert, type AlertProps } from "./alert.js";
 import { DIALOG_WORDS } from "./words.js";
 
 export interface MessageDialogProps extends AlertProps {
@@ -20,19 +20,13 @@ export function MessageDialog(props: MessageDialogProps): JSX.Element {
     guard(() => props.onSelect?.());
     guard(() => props.onClose?.("select"));
   }
-  return (
-    <Alert
-      {...props}
-      component="MessageDialog"
-      actions={
-        <Show when={props.button ?? word("ok")}>
-          {(label) => (
-            <Button margin={{ horizontal: theme().sizes.space * 1.5 }} onPress={choose}>
-              {label()}
-            </Button>
-          )}
-        </Show>
-      }
-    />
-  );
+  return createAlert("MessageDialog", props, () => (
+    <Show when={props.button ?? word("ok")}>
+      {(label) => (
+        <Button margin={{ horizontal: theme().sizes.space * 1.5 }} onPress={choose}>
+          {label()}
+        </Button>
+      )}
+    </Show>
+  ));
 }

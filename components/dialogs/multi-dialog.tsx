@@ -1,6 +1,6 @@
 import type { JSX } from "solid-js";
 import { useComponent } from "../behaviours/component.js";
-import { Alert, type AlertProps } from "./alert.js";
+import { createAlert, type AlertProps } from "./alert.js";
 import { ButtonBar } from "./button-bar.js";
 
 export interface MultiDialogProps extends AlertProps {
@@ -29,18 +29,12 @@ export function MultiDialog(props: MultiDialogProps): JSX.Element {
     guard(() => props.onSelect?.(index));
     guard(() => props.onClose?.("select"));
   }
-  return (
-    <Alert
-      {...props}
-      component="MultiDialog"
-      actions={
-        <ButtonBar
-          labels={checkButtons(props.buttons)}
-          autofocus={props.defaultButton}
-          inset={theme().sizes.space * 1.5}
-          onPress={choose}
-        />
-      }
+  return createAlert("MultiDialog", props, () => (
+    <ButtonBar
+      labels={checkButtons(props.buttons)}
+      autofocus={props.defaultButton}
+      inset={theme().sizes.space * 1.5}
+      onPress={choose}
     />
-  );
+  ));
 }

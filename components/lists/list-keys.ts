@@ -25,7 +25,7 @@ export function createListKeys<Item>(
     const place = cursor.place();
     if (!settled || !place) return false;
     // A click that a controlled list refused has left focus on another row.
-    const row = view.slots().find((slot) => slot.state().current)?.row;
+    const row = view.slots().find((slot) => slot.state.current)?.row;
     if (settled.place === place && row && !row.focused) {
       row.focus();
       return true;

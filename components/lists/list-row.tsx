@@ -29,11 +29,12 @@ export function ListRow<Item>(props: ListRowProps<Item>): JSX.Element {
   const { theme, once } = useComponent("ListRow");
   const word = useWords(CORE_WORDS);
   const { responder: rows } = useScope("<ListRow>");
-  const [self, setSelf] = createResponderRef({ ref: (row) => (props.slot.row = row) });
-  const item = createMemo(() => props.slot.state().item);
-  const index = createMemo(() => props.slot.state().index);
-  const current = createMemo(() => props.slot.state().current);
-  const select = once(() => props.onSelect?.(item()));
+  // eslint-disable-next-line solid/reactivity -- a row keeps its slot
+  const { slot } = props;
+  const [self, setSelf] = createResponderRef({ ref: (row) => (slot.row = row) });
+  const select = once(() => props.onSelect?.(slot.item));
+  const background = () => (self().focused ? theme().colors.accent : undefined);
+  const selectLabel = () => props.onSelect && word("select");
 
   // So that one line of any script is no higher than a MenuItem.
   const inset = () => Math.floor((theme().sizes.row - Math.ceil(theme().sizes.font * TALLEST_LINE)) / 2);
@@ -45,7 +46,7 @@ export function ListRow<Item>(props: ListRowProps<Item>): JSX.Element {
 
   const state: RowState = {
     get index() {
-      return index();
+      return slot.index;
     },
     get focused() {
       return self().focused;
@@ -57,8 +58,10 @@ export function ListRow<Item>(props: ListRowProps<Item>): JSX.Element {
 
   function Content(): JSX.Element {
     const { responder: row } = useScope("<ListRow>");
-    createRenderEffect(() => current() && rememberChild(rows, row));
-    return <>{props.render(item(), state)}</>;
+    createRenderEffect(() => slot.current && rememberChild(rows, row));
+    const height = createMemo(() => self().bounds.height);
+    slot.trackHeight = height;
+    return <>{props.render(slot.item, state)}</>;
   }
 
   return (
@@ -66,19 +69,19 @@ export function ListRow<Item>(props: ListRowProps<Item>): JSX.Element {
       ref={setSelf}
       component="ListRow"
       role={props.role}
-      aria={{ selected: current(), ...props.aria }}
+      aria={{ selected: slot.current, ...props.aria }}
       focusable
-      selectLabel={props.onSelect && word("select")}
-      y={props.slot.state().top}
+      selectLabel={selectLabel()}
+      y={slot.top}
       width={props.width}
       minHeight={theme().sizes.row}
       justify="center"
       padding={{ horizontal: theme().sizes.space, vertical: inset() }}
       radius={theme().sizes.radius}
-      background={self().focused ? theme().colors.accent : undefined}
+      background={background()}
       color={ink("text")}
       onFocus={() => {
-        if (!current()) props.onEnter();
+        if (!slot.current) props.onEnter();
       }}
       keys={{ select: (event) => props.onSelect && select(event) }}
     >

@@ -15,8 +15,11 @@ export interface Bearings {
 const NEIGHBOURS = 8;
 
 export function takeBearings(keys: Keys, index: number): Bearings {
-  const side = (step: number, room: number) =>
-    Array.from({ length: Math.min(NEIGHBOURS, room) }, (_, each) => keys.at(index + step * (each + 1)));
+  function side(step: number, room: number): unknown[] {
+    const found: unknown[] = [];
+    for (let away = 1; away <= NEIGHBOURS && away <= room; away++) found.push(keys.at(index + step * away));
+    return found;
+  }
   return { index, key: keys.at(index), after: side(1, keys.count - 1 - index), before: side(-1, index) };
 }
 
@@ -25,9 +28,10 @@ export function takeBearings(keys: Keys, index: number): Bearings {
  * An item that has not moved therefore costs one look, and of equal keys the nearest is found.
  */
 export function findKeys(keys: Keys, start: number, sought: readonly unknown[]): Map<unknown, number> {
-  const wanted = new Set(sought);
   const found = new Map<unknown, number>();
   const centre = Math.min(start, keys.count - 1);
+  if (keys.at(centre) === sought[0]) return found.set(sought[0], centre);
+  const wanted = new Set(sought);
   const look = (index: number) => {
     if (index < 0 || index >= keys.count) return false;
     const key = keys.at(index);

@@ -1,4 +1,4 @@
-import { createSignal, untrack, type Accessor } from "solid-js";
+import { createSignal } from "solid-js";
 import type { ResponderRef } from "../../src/index.js";
 import type { Source } from "./cursor.js";
 
@@ -10,29 +10,71 @@ export interface SlotState<Item> {
   readonly current: boolean;
 }
 
-/** A row that exists. It stays with its key for as long as that is in view. */
-export interface Slot<Item> {
+/** A row that exists. It stays with its key for as long as that is in view. Each field is a signal of its own. */
+export interface Slot<Item> extends SlotState<Item> {
   readonly key: unknown;
-  readonly state: Accessor<SlotState<Item>>;
+  /** What it was last set to, which is not reactive. */
+  readonly state: SlotState<Item>;
   set(state: SlotState<Item>): void;
   /** Given by the row, once it is rendered. */
   row?: ResponderRef;
+  /** Given by the row. It follows the row's height and not its position, which changes with every scroll. */
+  trackHeight?: () => unknown;
 }
 
-export const peek = <Item>(slot: Slot<Item>): SlotState<Item> => untrack(slot.state);
+class SignalSlot<Item> implements Slot<Item> {
+  private readonly signals;
 
-function createSlot<Item>(key: unknown, initial: SlotState<Item>): Slot<Item> {
-  const [state, set] = createSignal(initial, {
-    equals: (a, b) =>
-      Object.is(a.item, b.item) && a.index === b.index && a.top === b.top && a.current === b.current,
-  });
-  return { key, state, set };
+  constructor(
+    readonly key: unknown,
+    public state: SlotState<Item>,
+  ) {
+    const { item, index, top, current } = state;
+    /* eslint-disable solid/reactivity -- the getters below read them */
+    this.signals = {
+      item: createSignal(item, { equals: Object.is }),
+      index: createSignal(index),
+      top: createSignal(top),
+      current: createSignal(current),
+    };
+    /* eslint-enable solid/reactivity */
+  }
+
+  get item(): Item {
+    return this.signals.item[0]();
+  }
+
+  get index(): number {
+    return this.signals.index[0]();
+  }
+
+  get top(): number {
+    return this.signals.top[0]();
+  }
+
+  get current(): boolean {
+    return this.signals.current[0]();
+  }
+
+  set(state: SlotState<Item>): void {
+    const { signals, state: before } = this;
+    this.state = state;
+    if (!Object.is(state.item, before.item)) signals.item[1](() => state.item);
+    if (state.index !== before.index) signals.index[1](state.index);
+    if (state.top !== before.top) signals.top[1](state.top);
+    if (state.current !== before.current) signals.current[1](state.current);
+  }
 }
 
 /** The slot that shows an item. Among equal items, the one at its index comes first. */
 export function slotShowing<Item>(slots: readonly Slot<Item>[], item: Item, index: number) {
-  const showing = slots.filter((slot) => Object.is(peek(slot).item, item));
-  return showing.find((slot) => peek(slot).index === index) ?? showing[0];
+  let equal: Slot<Item> | undefined;
+  for (const slot of slots) {
+    if (!Object.is(slot.state.item, item)) continue;
+    if (slot.state.index === index) return slot;
+    equal ??= slot;
+  }
+  return equal;
 }
 
 /** Gives each state a slot, the one that had its key if there is one. `fresh` says that some content is new. */
@@ -44,7 +86,7 @@ export function assignSlots<Item>(
   const spare = before.slice();
   const take = (key: unknown, index?: number) => {
     const found = spare.findIndex(
-      (slot) => Object.is(slot.key, key) && (index === undefined || peek(slot).index === index),
+      (slot) => Object.is(slot.key, key) && (index === undefined || slot.state.index === index),
     );
     return found < 0 ? undefined : spare.splice(found, 1)[0];
   };
@@ -56,8 +98,8 @@ export function assignSlots<Item>(
       return { state, key, unmoved: take(key, state.index) };
     })
     .map(({ state, key, unmoved }) => {
-      fresh ||= !unmoved || !Object.is(peek(unmoved).item, state.item);
-      const slot = unmoved ?? take(key) ?? createSlot(key, state);
+      fresh ||= !unmoved || !Object.is(unmoved.state.item, state.item);
+      const slot = unmoved ?? take(key) ?? new SignalSlot(key, state);
       slot.set(state);
       return slot;
     });

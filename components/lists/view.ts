@@ -1,4 +1,4 @@
-import { createEffect, createMemo, createSignal, untrack, type Accessor } from "solid-js";
+import { createEffect, createMemo, createSignal, on, untrack, type Accessor } from "solid-js";
 import { useTheme, type ResponderRef } from "../../src/index.js";
 import {
   arrangeRows,
@@ -9,7 +9,7 @@ import {
   type ScrollShares,
 } from "./arrange-rows.js";
 import type { Cursor, Place, Source } from "./cursor.js";
-import { assignSlots, peek, slotShowing, type Slot } from "./slots.js";
+import { assignSlots, slotShowing, type Slot } from "./slots.js";
 
 /** The view once every row in it has been measured. */
 export interface Settled extends Arrangement {
@@ -25,6 +25,13 @@ export type View<Item> = ReturnType<typeof createView<Item>>;
 
 const sameSlots = <Item>(a: Slot<Item>[], b: Slot<Item>[]) =>
   a.length === b.length && a.every((slot, index) => slot === b[index]);
+
+/** The height of a slot's row, or 0 if it has none yet. */
+function measure<Item>(slot: Slot<Item> | undefined): number {
+  slot?.trackHeight?.();
+  // The row itself answers for changes in this very update too.
+  return untrack(() => slot?.row?.bounds.height ?? 0);
+}
 
 const showsEnd = (view: Settled) =>
   view.place.index === view.count - 1 && view.offset + view.rowHeight <= view.height;
@@ -59,6 +66,9 @@ export function createView<Item>(
   /** The circumstances in which the rows overflowed. The gutter stays while they do, even if it made the rows fit. */
   let overflowedIn: string | undefined;
 
+  /** The items that `previous` holds for, unless a round has begun since. */
+  let settledFor: Source<Item> | undefined;
+
   function noticePlace(place: Place, source: Source<Item>): void {
     const before = seen;
     seen = place;
@@ -69,7 +79,7 @@ export function createView<Item>(
       const isNext = previous && place.index === previous.last + 1;
       const isPrevious = previous && place.index === previous.first - 1;
       const entering = isNext ? Infinity : isPrevious ? -Infinity : "centre";
-      wanted = place.offset ?? (shown ? peek(shown).top : entering);
+      wanted = place.offset ?? (shown ? shown.state.top : entering);
       if (!Object.is(place.key, before.key) || place.index !== before.index) pinned = wanted === -Infinity;
     } else if (!Object.is(place.key, before.key) && wanted !== "centre") wanted = Math.max(0, wanted);
   }
@@ -85,8 +95,7 @@ export function createView<Item>(
       height,
       gap: gap(),
       heightOf(index) {
-        const known =
-          heights.get(index) ?? slotShowing(existing, source.item(index), index)?.row?.bounds.height ?? 0;
+        const known = heights.get(index) ?? measure(slotShowing(existing, source.item(index), index));
         heights.set(index, known);
         return Math.max(lowest, known);
       },
@@ -125,17 +134,45 @@ export function createView<Item>(
     if (!complete || assigned.fresh) return;
 
     draft = undefined;
-    wanted = rows.offset;
-    previous = { ...rows, place, count, height, rowHeight: metrics.heightOf(place.index), shares };
+    settledFor = source;
+    publish(rows, place, { count, height, shares }, rows.offset, metrics.heightOf(place.index));
+  }
+
+  function publish(
+    { first, last, top, bottom }: Arrangement,
+    place: Place,
+    { count, height, shares }: Pick<Settled, "count" | "height" | "shares">,
+    offset: number,
+    rowHeight: number,
+  ): void {
+    wanted = offset;
+    previous = { first, last, top, bottom, offset, place, count, height, rowHeight, shares };
     pinned = showsEnd(previous);
     cursor.setShowsEnd(pinned || place.index < count - 1);
     setSettled(previous);
   }
 
+  /** A move to a row that shows whole leaves every row where it is. Returns whether this was one. */
+  function moveWithinView(place: Place): boolean {
+    if (!previous || settledFor !== cursor.source() || !place.moved || pinned) return false;
+    const from = slots()[previous.place.index - previous.first];
+    const to = slots()[place.index - previous.first];
+    if (!from || !to || to.state.top !== wanted) return false;
+    const rowHeight = Math.max(theme().sizes.row, measure(to));
+    if (wanted < 0 || wanted + rowHeight > previous.height) return false;
+    for (const slot of [from, to]) {
+      const { item, index, top } = slot.state;
+      slot.set({ item, index, top, current: slot === to });
+    }
+    publish(previous, place, previous, wanted, rowHeight);
+    return true;
+  }
+
   createEffect(() => {
     round();
-    const place = cursor.place();
     const source = cursor.source();
+    const place = untrack(cursor.place);
+    settledFor = undefined;
     if (!place) {
       setSlots([]);
       setSettled(undefined);
@@ -145,6 +182,14 @@ export function createView<Item>(
     if (place !== seen) untrack(() => noticePlace(place, source));
     if (viewport().visible) settle(place, source);
   });
+
+  createEffect(
+    on(cursor.place, (place) => {
+      if (!place || place === seen) return;
+      noticePlace(place, cursor.source());
+      if (!moveWithinView(place)) nextRound();
+    }),
+  );
 
   return {
     slots,
@@ -161,5 +206,8 @@ export function createView<Item>(
   };
 }
 
-const range = (first: number, last: number) =>
-  Array.from({ length: last - first + 1 }, (_, each) => first + each);
+function range(first: number, last: number): number[] {
+  const indices: number[] = [];
+  for (let index = first; index <= last; index++) indices.push(index);
+  return indices;
+}

@@ -82,8 +82,8 @@ export function createWindowedList<Item, ItemKey>(
                 slot={slot}
                 width={view.rowWidth()}
                 role={kind.rowRole}
-                aria={kind.rowAria(slot.state().index, count(), slot.state().item)}
-                onEnter={() => slot.state().index < count() && cursor.moveTo(slot.state().index)}
+                aria={kind.rowAria(slot.index, count(), slot.item)}
+                onEnter={() => slot.index < count() && cursor.moveTo(slot.index)}
                 onSelect={props.onSelect}
                 render={kind.row}
               />

@@ -15,7 +15,7 @@ import { useComponent } from "../behaviours/component.js";
 import { createOrderedItems } from "../behaviours/ordered-items.js";
 import { useReadingArrows } from "../behaviours/reading-direction.js";
 import { Icon } from "../icons/icon.js";
-import { createItem, type ItemProps } from "./item.js";
+import { createItem, type ItemKind, type ItemLookProps } from "./item.js";
 import { chooseByShortcut, MenuContext, type Menu } from "./menu-context.js";
 import { Note } from "./menu-row.js";
 
@@ -63,11 +63,11 @@ export function GridMenu(props: GridMenuProps): JSX.Element {
     };
   });
 
-  function GridCell(item: ItemProps): JSX.Element {
+  function createCell(item: ItemLookProps, kind: ItemKind): JSX.Element {
     const cell: Cell = { self: () => parts.self(), hidden: () => item.hidden };
     const index = createMemo(() => indexes().get(cell) ?? -1);
     const shortcut = () => item.accessKey ?? KEYPAD_ORDER[index()];
-    const parts = createItem(item, shortcut);
+    const parts = createItem(item, kind, shortcut);
     const width = () => Math.floor(self().bounds.width / columns());
     const element = (
       <Responder
@@ -86,7 +86,7 @@ export function GridMenu(props: GridMenuProps): JSX.Element {
           {(icon) => <Icon icon={icon()} size={iconSize()} color={parts.ink("accent")} />}
         </Show>
         <Label part lines={1} fontSize={theme().sizes.smallFont} marquee={parts.self().focused}>
-          {item.children}
+          {kind.content()}
         </Label>
         <Responder part x={theme().sizes.space * 0.75} y={theme().sizes.space / 4}>
           <Note text={item.hint ?? shortcut() ?? ""} color={parts.ink("mutedText")} />
@@ -106,7 +106,7 @@ export function GridMenu(props: GridMenuProps): JSX.Element {
     return from >= 0;
   }
 
-  const menu: Menu = { shortcuts: new Set(), Item: GridCell };
+  const menu: Menu = { shortcuts: new Set(), createItem: createCell };
   const keys = (): KeyTable => ({
     up: () => application.moveFocus("up") || wrapColumn(false),
     down: () => application.moveFocus("down") || wrapColumn(true),

@@ -21,20 +21,22 @@ export interface ItemLookProps extends CommonProps {
   hint?: string;
 }
 
-/** What MenuItem and Submenu ask a menu to draw. */
-export interface ItemProps extends ItemLookProps, Pick<ResponderProps, "aria" | "selectLabel"> {
-  component: string;
-  menu: Menu;
-  checked?: boolean;
+/** What MenuItem and Submenu add to their authors' props. The two stay apart, since merging is most of an item's cost. */
+export interface ItemKind {
+  readonly component: string;
+  readonly menu: Menu;
+  readonly choose: () => void;
+  readonly content: () => JSX.Element;
+  readonly checked?: () => boolean | undefined;
   /** Shown at the end of a row. */
-  mark?: IconSource;
-  choose: () => void;
-  keys?: KeyTable;
-  children?: JSX.Element;
+  readonly mark?: () => IconSource | undefined;
+  readonly aria?: () => ResponderProps["aria"];
+  readonly selectLabel?: () => string;
+  readonly keys?: () => KeyTable;
 }
 
 /** What rows and cells share. `shortcut` is the key that chooses the item. */
-export function createItem(props: ItemProps, shortcut: () => Key | undefined) {
+export function createItem(props: ItemLookProps, kind: ItemKind, shortcut: () => Key | undefined) {
   const theme = useTheme();
   const word = useWords(CORE_WORDS);
   const [self, setSelf] = createResponderRef(props);
@@ -45,30 +47,36 @@ export function createItem(props: ItemProps, shortcut: () => Key | undefined) {
     return self().focused ? colors.onAccent : self().enabled ? colors[resting] : colors.disabledText;
   }
 
+  const ownKeys: KeyTable = { select: ({ repeat }) => repeat || (kind.choose(), true) };
+
   /** The props of the item's responder that come after the author's. */
   const behaviour: ResponderProps = {
+    component: kind.component,
     focusable: true,
     ref(item) {
       setSelf(item);
       createRenderEffect(() => {
         const key = shortcut();
         if (!key) return;
-        const entry = { key, item, choose: () => props.choose() };
-        props.menu.shortcuts.add(entry);
-        onCleanup(() => props.menu.shortcuts.delete(entry));
+        const entry = { key, item, choose: kind.choose };
+        kind.menu.shortcuts.add(entry);
+        onCleanup(() => kind.menu.shortcuts.delete(entry));
       });
     },
     get role() {
-      return props.checked === undefined ? "menuitem" : "menuitemcheckbox";
+      return kind.checked?.() === undefined ? "menuitem" : "menuitemcheckbox";
     },
     get aria() {
-      return { checked: props.checked, description: props.hint, keyshortcuts: shortcut(), ...props.aria };
+      return Object.assign(
+        { checked: kind.checked?.(), description: props.hint, keyshortcuts: shortcut() },
+        kind.aria?.(),
+      );
     },
     get selectLabel() {
-      return props.selectLabel ?? word("select");
+      return kind.selectLabel?.() ?? word("select");
     },
     get keys(): KeyTable {
-      return { ...props.keys, select: ({ repeat }) => repeat || (props.choose(), true) };
+      return kind.keys ? { ...kind.keys(), ...ownKeys } : ownKeys;
     },
     get radius() {
       return theme().sizes.radius;

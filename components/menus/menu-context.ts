@@ -1,6 +1,6 @@
 import { createContext, useContext, type JSX } from "solid-js";
 import type { EventHandler, Key, ResponderRef } from "../../src/index.js";
-import type { ItemProps } from "./item.js";
+import type { ItemKind, ItemLookProps } from "./item.js";
 
 export interface Shortcut {
   readonly key: Key;
@@ -12,7 +12,7 @@ export interface Shortcut {
 export interface Menu {
   readonly shortcuts: Set<Shortcut>;
   /** Draws an item: as a row, or in a grid as a cell. */
-  readonly Item: (props: ItemProps) => JSX.Element;
+  readonly createItem: (props: ItemLookProps, kind: ItemKind) => JSX.Element;
   /** Called after an item's `onSelect`. */
   onChosen?(): void;
 }

@@ -21,13 +21,12 @@ export function MenuItem(props: MenuItemProps): JSX.Element {
     guard(() => props.onSelect?.());
     menu.onChosen?.();
   }
-  return (
-    <menu.Item
-      {...props}
-      component="MenuItem"
-      menu={menu}
-      choose={choose}
-      mark={props.checked ? CHECK : undefined}
-    />
-  );
+  return menu.createItem(props, {
+    component: "MenuItem",
+    menu,
+    choose,
+    content: () => props.children,
+    checked: () => props.checked,
+    mark: () => (props.checked ? CHECK : undefined),
+  });
 }

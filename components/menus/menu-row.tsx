@@ -1,10 +1,34 @@
-import { type JSX } from "solid-js";
+import { Show, type JSX } from "solid-js";
 import { Label, Responder, useTheme } from "../../src/index.js";
 import { Icon } from "../icons/icon.js";
-import { createItem, type ItemProps } from "./item.js";
+import { createItem, type ItemKind, type ItemLookProps } from "./item.js";
 
-export function MenuRow(props: ItemProps): JSX.Element {
-  const { theme, self, ink, behaviour } = createItem(props, () => props.accessKey);
+export function createMenuRow(props: ItemLookProps, kind: ItemKind): JSX.Element {
+  const { theme, self, ink, behaviour } = createItem(props, kind, () => props.accessKey);
+  const mark = () => kind.mark?.();
+
+  const decorate = (text: JSX.Element) => (
+    <>
+      {props.accessKey && <Note text={props.accessKey} color={ink("mutedText")} />}
+      {props.icon && <Icon icon={props.icon} color={ink("accent")} />}
+      {text}
+      {props.hint && <Note text={props.hint} color={ink("mutedText")} />}
+      <Show when={mark()}>
+        {(icon) => <Icon icon={icon()} color={ink(kind.checked?.() ? "accent" : "mutedText")} />}
+      </Show>
+    </>
+  );
+
+  // Most rows are bare text, and should not pay for four conditions.
+  function content(): JSX.Element {
+    const text = (
+      <Label part grow lines={1} marquee={self().focused}>
+        {kind.content()}
+      </Label>
+    );
+    return <>{props.accessKey || props.icon || props.hint || mark() ? decorate(text) : text}</>;
+  }
+
   return (
     <Responder
       direction="row"
@@ -15,13 +39,7 @@ export function MenuRow(props: ItemProps): JSX.Element {
       {...props}
       {...behaviour}
     >
-      {props.accessKey && <Note text={props.accessKey} color={ink("mutedText")} />}
-      {props.icon && <Icon icon={props.icon} color={ink("accent")} />}
-      <Label part grow lines={1} marquee={self().focused}>
-        {props.children}
-      </Label>
-      {props.hint && <Note text={props.hint} color={ink("mutedText")} />}
-      {props.mark && <Icon icon={props.mark} color={ink(props.checked ? "accent" : "mutedText")} />}
+      {content()}
     </Responder>
   );
 }

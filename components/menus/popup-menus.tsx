@@ -13,7 +13,7 @@ import { splitContentProps } from "../behaviours/content-props.js";
 import { DialogFrame } from "../dialogs/dialog-frame.js";
 import { Heading } from "../dialogs/heading.js";
 import { chooseByShortcut, MenuContext, type Menu } from "./menu-context.js";
-import { MenuRow } from "./menu-row.js";
+import { createMenuRow } from "./menu-row.js";
 import { MENU_WORDS } from "./words.js";
 
 export interface PopupMenuProps extends CommonProps, CloseProps {
@@ -34,7 +34,7 @@ export function createPopupMenu(
   const [content, frame] = splitContentProps(props);
   const menu: Menu = {
     shortcuts: new Set(),
-    Item: MenuRow,
+    createItem: createMenuRow,
     onChosen: () => guard(() => props.onClose?.("select")),
   };
   const keys: KeyTable = {

@@ -31,23 +31,23 @@ export function Submenu(props: SubmenuProps): JSX.Element {
     if (reason === "select") menu.onChosen?.();
   }
 
-  return (
-    <menu.Item
-      {...props}
-      component="Submenu"
-      menu={menu}
-      aria={{ haspopup: "menu", expanded: open() }}
-      selectLabel={word("open")}
-      mark={forward() === "right" ? CHEVRON_RIGHT : CHEVRON_LEFT}
-      choose={() => setOpen(true)}
-      keys={{ [forward()]: once(() => setOpen(true)) }}
-    >
-      {props.label}
-      <Show when={open()}>
-        <Popup title={props.label} onClose={close} keys={{ [backward()]: once(() => close("escape")) }}>
-          {props.children}
-        </Popup>
-      </Show>
-    </menu.Item>
-  );
+  return menu.createItem(props, {
+    component: "Submenu",
+    menu,
+    choose: () => setOpen(true),
+    aria: () => ({ haspopup: "menu", expanded: open() }),
+    selectLabel: () => word("open"),
+    mark: () => (forward() === "right" ? CHEVRON_RIGHT : CHEVRON_LEFT),
+    keys: () => ({ [forward()]: once(() => setOpen(true)) }),
+    content: () => (
+      <>
+        {props.label}
+        <Show when={open()}>
+          <Popup title={props.label} onClose={close} keys={{ [backward()]: once(() => close("escape")) }}>
+            {props.children}
+          </Popup>
+        </Show>
+      </>
+    ),
+  });
 }

@@ -10,7 +10,7 @@ import {
 import { useComponent } from "../behaviours/component.js";
 import { createScrollbarRoom } from "../behaviours/scrollbar-room.js";
 import { chooseByShortcut, MenuContext, type Menu } from "./menu-context.js";
-import { MenuRow } from "./menu-row.js";
+import { createMenuRow } from "./menu-row.js";
 
 export interface TextMenuProps extends CommonProps {
   /** Fills its window and turns a page at a time, in place of scrolling row by row. Default: false. */
@@ -25,7 +25,7 @@ export function TextMenu(props: TextMenuProps): JSX.Element {
   const application = useApplication();
   const [self, setSelf] = createResponderRef(props);
   const [scrollbarRoom, WatchScroll] = createScrollbarRoom();
-  const menu: Menu = { shortcuts: new Set(), Item: MenuRow };
+  const menu: Menu = { shortcuts: new Set(), createItem: createMenuRow };
   const keys: KeyTable = {
     up: () => application.moveFocus("up") || self().focusPrevious({ wrap: true }),
     down: () => application.moveFocus("down") || self().focusNext({ wrap: true }),

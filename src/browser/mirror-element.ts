@@ -12,11 +12,12 @@ const written = new WeakMap<HTMLElement, Attributes>();
 function setAttributes(element: HTMLElement, attributes: Attributes): void {
   const before = written.get(element) ?? {};
   written.set(element, attributes);
-  for (const name in { ...before, ...attributes }) {
+  // Even a clipped focus ring makes Chromium go over all the element's siblings.
+  if (attributes["tabindex"] && !before["tabindex"]) element.style.outline = "none";
+  for (const name in before) if (attributes[name] === undefined) element.removeAttribute(name);
+  for (const name in attributes) {
     const value = attributes[name];
-    if (value === before[name]) continue;
-    if (value === undefined) element.removeAttribute(name);
-    else element.setAttribute(name, value);
+    if (value !== undefined && value !== before[name]) element.setAttribute(name, value);
   }
 }
 
@@ -33,7 +34,8 @@ function attributesOf(responder: Responder): Attributes {
   if (props.focusable || isButton || layer || (props.scroll && role)) attributes["tabindex"] = "-1";
   if (!enabled && (isButton || textInput)) attributes["disabled"] = "";
   if (!enabled && (role || props.focusable)) attributes["aria-disabled"] = "true";
-  for (const [name, value] of Object.entries(props.aria ?? {})) {
+  for (const name in props.aria) {
+    const value = props.aria[name];
     if (value !== undefined) attributes[`aria-${name}`] = String(value);
   }
   return attributes;

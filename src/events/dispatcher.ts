@@ -103,7 +103,7 @@ export class Dispatcher {
     if (!responder.attached || responder.disposed || responder.id > delivery.lastId) return;
     const rule = this.tracers.ownRule(responder, delivery.event) ?? inherited;
     this.probe.onEnter?.(delivery.event, responder, rule);
-    if (rule.filter && !rule.filter.every((state) => responder[state])) return;
+    if (rule.filter) for (const state of rule.filter) if (!responder[state]) return;
     const forced = rule.forced ?? false;
 
     this.runHandlers(responder, delivery, true, forced);
@@ -126,11 +126,13 @@ export class Dispatcher {
   }
 
   private runHandlers(responder: Responder, delivery: Delivery, before: boolean, forced: boolean): void {
-    this.handlers.of(responder)?.forEach((registration) => {
-      if (Boolean(registration.before) !== before || !selects(registration, delivery.event)) return;
-      if (registration.removed || responder.disposed || isOver(delivery, forced)) return;
+    const registrations = this.handlers.of(responder);
+    if (!registrations) return;
+    for (const registration of registrations) {
+      if (registration.before !== before || !selects(registration, delivery.event)) continue;
+      if (registration.removed || responder.disposed || isOver(delivery, forced)) continue;
       this.run(registration.handler, responder, delivery, registration);
-    });
+    }
   }
 
   private run(handler: EventHandler, responder: Responder, delivery: Delivery, rule?: HandlerRule): void {

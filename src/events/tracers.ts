@@ -21,6 +21,9 @@ const STANDARD_RULES: readonly TracerRule[] = [
 ];
 const RULE_FOR_ALL_OTHERS: TracerRule = { events: [], order: "none" };
 
+const firstFor = (event: ResponderEvent, rules: readonly TracerRule[]) =>
+  rules.find((rule) => selects(rule, event));
+
 /** The rules that responders have been given. */
 export class Tracers {
   /** Newest first. */
@@ -53,7 +56,8 @@ export class Tracers {
   }
 
   ownRule(responder: Responder, event: ResponderEvent): TracerRule | undefined {
-    return this.rules.get(responder)?.find((rule) => selects(rule, event));
+    const rules = this.rules.get(responder);
+    return rules && firstFor(event, rules);
   }
 
   /** The responder's own newest rule for the event, else its parent's, and so on up to the standard rules. */
@@ -62,6 +66,6 @@ export class Tracers {
       const rule = this.ownRule(node, event);
       if (rule) return rule;
     }
-    return STANDARD_RULES.find((rule) => selects(rule, event)) ?? RULE_FOR_ALL_OTHERS;
+    return firstFor(event, STANDARD_RULES) ?? RULE_FOR_ALL_OTHERS;
   }
 }

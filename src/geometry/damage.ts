@@ -1,4 +1,4 @@
-import { area, intersect, isEmpty, union, type Rect } from "./rect.js";
+import { area, contains, intersect, isEmpty, union, type Rect } from "./rect.js";
 
 /** Past this many rectangles, walking the tree for each costs more than one full repaint. */
 const MOST_RECTS = 32;
@@ -13,7 +13,12 @@ export class Damage {
     return this.rects.length === 0;
   }
 
+  get isFull(): boolean {
+    return this.rects[0] === this.screen;
+  }
+
   add(rect: Rect): void {
+    if (contains(rect, this.screen)) return this.addAll();
     let added = intersect(rect, this.screen);
     if (isEmpty(added)) return;
     // A merged rectangle is larger, so it may now merge with one that it passed over.

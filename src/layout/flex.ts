@@ -2,6 +2,8 @@ import type { Justification } from "../tree/props.js";
 import type { Responder } from "../tree/responder.js";
 import { isRow, limitHeight, limitWidth } from "./box.js";
 
+const grows = (child: Responder) => child.props.grow;
+
 /** Without `shrink`, what can make do with less gives way: that which grows, scrolls or wraps. */
 function shrinkOf(parent: Responder, child: Responder, someGrow: boolean): number {
   const { shrink, grow, scroll, width, height } = child.props;
@@ -18,9 +20,13 @@ export function flexSizes(
   natural: number[],
   room: number,
 ): number[] {
+  let total = 0;
+  for (const size of natural) total += size;
+  const growing = total < room;
+  const someGrow = children.some(grows);
+  if (total === room || (growing && !someGrow)) return natural;
+
   const limit = isRow(parent) ? limitWidth : limitHeight;
-  const growing = natural.reduce((sum, size) => sum + size, 0) < room;
-  const someGrow = children.some((child) => child.props.grow);
   const items = children.map((child, index) => {
     const size = natural[index] ?? 0;
     const weight = growing ? (child.props.grow ?? 0) : shrinkOf(parent, child, someGrow) * size;

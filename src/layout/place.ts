@@ -26,7 +26,7 @@ export type Placement = readonly [child: Responder, rect: Rect];
 export function placeChildren(parent: Responder): Placement[] {
   const isRoot = parent === parent.tree.root;
   const flow = isRoot ? [] : flowChildren(parent);
-  const rects = isRow(parent) ? placeRow(parent, flow) : placeColumn(parent, flow);
+  const rects = flow.length === 0 ? [] : isRow(parent) ? placeRow(parent, flow) : placeColumn(parent, flow);
   const placements: Placement[] = [];
   let flowIndex = 0;
   for (let child = parent.firstChild; child; child = child.next) {

@@ -18,7 +18,7 @@ export function paintBox(
   const half = Math.floor(Math.min(width, height) / 2);
   const radius = Math.min(wantedRadius, half);
   const fill = (left: number, top: number, across: number, down: number) =>
-    brush.fill({ x: x + left, y: y + top, width: across, height: down }, color);
+    brush.fill(x + left, y + top, across, down, color);
 
   if (thickness >= half) {
     fill(0, radius, width, height - 2 * radius);
@@ -68,9 +68,9 @@ export function paintBevel(
     const y = rect.y + inset;
     const width = rect.width - 2 * inset;
     const height = rect.height - 2 * inset;
-    brush.fill({ x, y, width, height: 1 }, upperLeft);
-    brush.fill({ x, y, width: 1, height }, upperLeft);
-    brush.fill({ x, y: y + height - 1, width, height: 1 }, lowerRight);
-    brush.fill({ x: x + width - 1, y, width: 1, height }, lowerRight);
+    brush.fill(x, y, width, 1, upperLeft);
+    brush.fill(x, y, 1, height, upperLeft);
+    brush.fill(x, y + height - 1, width, 1, lowerRight);
+    brush.fill(x + width - 1, y, 1, height, lowerRight);
   }
 }

@@ -35,11 +35,15 @@ export class Brush {
   }
 
   /** Clips by arithmetic, which is far cheaper than the context's clip. */
-  fill(rect: Rect, color: string): void {
-    const { x, y, width, height } = intersect(intersect(rect, this.allowed), this.damage);
-    if (width === 0) return;
-    this.context.fillStyle = color;
-    this.context.fillRect(x, y, width, height);
+  fill(x: number, y: number, width: number, height: number, color: string): void {
+    const { allowed, damage, context } = this;
+    const left = Math.max(x, allowed.x, damage.x);
+    const top = Math.max(y, allowed.y, damage.y);
+    const right = Math.min(x + width, allowed.x + allowed.width, damage.x + damage.width);
+    const bottom = Math.min(y + height, allowed.y + allowed.height, damage.y + damage.height);
+    if (!(right > left && bottom > top)) return;
+    context.fillStyle = color;
+    context.fillRect(left, top, right - left, bottom - top);
   }
 
   /** Runs `draw` with the context clipped to what is allowed and damaged, and restores the context after. */

@@ -5,17 +5,26 @@ import type { Responder } from "../tree/responder.js";
 /** The notations that cannot hold transparency. A colour name counts as see-through, which is only slower. */
 const OPAQUE_COLOR = /^(#([\da-f]{3}){1,2}|(rgb|hsl)\(([^,/]+,[^,/]+,)?[^,/]+\))$/i;
 
-/** The children that may show in `area`, from back to front, each with its rectangle on the screen. */
-export function childrenIn(parent: Responder, rect: Rect, area: Rect): [Responder, Rect][] {
+/** Visits the children that may show in `area`, from back to front, each with its rectangle on the screen. */
+export function eachChildIn(
+  parent: Responder,
+  rect: Rect,
+  area: Rect,
+  visit: (child: Responder, rect: Rect) => void,
+): void {
+  const { placed, stacked } = parent;
+  if (placed.length === 0) return;
   const originX = rect.x + shiftX(parent);
   const originY = rect.y - parent.scrollY;
-  const children: [Responder, Rect][] = [];
-  const first = parent.stacked ? firstChildBelow(parent, area.y - originY) : 0;
-  for (let index = first, child; (child = parent.placed[index]); index++) {
-    if (parent.stacked && originY + child.bounds.y >= area.y + area.height) break;
-    if (child.visible) children.push([child, translate(child.bounds, originX, originY)]);
+  const top = area.y - originY;
+  for (let index = stacked ? firstChildBelow(parent, top) : 0, child; (child = placed[index]); index++) {
+    const { bounds } = child;
+    const isBelow = bounds.y >= top + area.height;
+    if (isBelow && stacked) break;
+    // A backdrop covers the screen, wherever its layer lies.
+    const mayShow = (!isBelow && bounds.y + bounds.height > top) || child.props.backdrop;
+    if (mayShow && child.visible) visit(child, translate(bounds, originX, originY));
   }
-  return children;
 }
 
 function covers({ props }: Responder, rect: Rect, damage: Rect): boolean {
@@ -32,9 +41,9 @@ function covers({ props }: Responder, rect: Rect, damage: Rect): boolean {
 /** The frontmost responder that hides all that is behind it in `damage`. Painting starts there. */
 export function findCover(responder: Responder, rect: Rect, damage: Rect): Responder | undefined {
   if (!contains(rect, damage)) return undefined;
-  for (const [child, childRect] of childrenIn(responder, rect, damage).reverse()) {
-    const cover = findCover(child, childRect, damage);
-    if (cover) return cover;
-  }
-  return covers(responder, rect, damage) ? responder : undefined;
+  let cover: Responder | undefined;
+  eachChildIn(responder, rect, damage, (child, childRect) => {
+    cover = findCover(child, childRect, damage) ?? cover;
+  });
+  return cover ?? (covers(responder, rect, damage) ? responder : undefined);
 }

@@ -1,11 +1,11 @@
-import { contains, intersect, isEmpty, translate, type Rect } from "../geometry/rect.js";
+import { contains, intersect, type Rect } from "../geometry/rect.js";
 import { TextBlock } from "../text/text-block.js";
 import { scrollbarThumb } from "../tree/regions.js";
 import type { Responder } from "../tree/responder.js";
 import type { Tree } from "../tree/tree.js";
 import { paintBevel, paintBox } from "./box.js";
 import { Brush, type Surface } from "./brush.js";
-import { childrenIn, findCover } from "./occlusion.js";
+import { eachChildIn, findCover } from "./occlusion.js";
 import { paintText } from "./text.js";
 
 export interface PaintHooks {
@@ -40,20 +40,21 @@ function paintRect(tree: Tree, brush: Brush, hooks: PaintHooks): Rect {
     const { backdrop, scrollbarColor } = responder.props;
     if (backdrop && !cover) {
       brush.allowed = screen;
-      brush.fill(screen, backdrop);
+      brush.fill(0, 0, screen.width, screen.height, backdrop);
     }
     const clip = intersect(rect, parentClip);
     const area = intersect(clip, damage);
-    if (isEmpty(area)) return;
+    if (area.width === 0) return;
     if (responder === cover) cover = undefined;
     if (!cover) {
       brush.allowed = clip;
       paintOwn(responder, rect, brush, hooks);
     }
-    for (const [child, childRect] of childrenIn(responder, rect, area)) visit(child, childRect, clip);
+    eachChildIn(responder, rect, area, (child, childRect) => visit(child, childRect, clip));
     if (scrollbarColor && !cover) {
+      const { x, y, width, height } = scrollbarThumb(responder);
       brush.allowed = clip;
-      brush.fill(translate(scrollbarThumb(responder), rect.x, rect.y), scrollbarColor);
+      brush.fill(rect.x + x, rect.y + y, width, height, scrollbarColor);
     }
   }
 

@@ -3,6 +3,8 @@ import type { Responder } from "../tree/responder.js";
 
 /** Commits in a row, each following what the one before reported, after which it counts as a loop. */
 const MOST_ROUNDS = 50;
+/** Waiting for quiet has a cost, so these many commits pass first, be they in a row or not. */
+const UNWATCHED_ROUNDS = 20;
 /** An effect may answer a report through other effects, so some quiet rounds must pass before all has settled. */
 const QUIET_ROUNDS = 3;
 
@@ -20,7 +22,7 @@ export class LoopGuard {
   /** Runs a commit's notifications, which return a responder that someone heard about. */
   report(notify: (muted: boolean) => Responder | undefined): void {
     this.commits++;
-    if (!this.suspect || ++this.rounds <= MOST_ROUNDS) {
+    if (!this.suspect || ++this.rounds <= UNWATCHED_ROUNDS + MOST_ROUNDS) {
       this.suspect = notify(false) ?? this.suspect;
       return;
     }
@@ -33,7 +35,7 @@ export class LoopGuard {
   }
 
   awaitQuiet(roundsLeft = QUIET_ROUNDS, commits = this.commits): void {
-    if (!this.suspect || this.commitIsDue() || commits !== this.commits) return;
+    if (this.rounds < UNWATCHED_ROUNDS || this.commitIsDue() || commits !== this.commits) return;
     if (roundsLeft > 0) this.afterUpdate(() => this.awaitQuiet(roundsLeft - 1, commits));
     else this.reset();
   }

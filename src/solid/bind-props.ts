@@ -19,7 +19,18 @@ const PURPOSES = new Map<string, "tree" | "content" | HandlerRule>([
   ["contentSize", "content"],
 ]);
 
-const knownNames = (props: object) => Object.keys(props).filter((name) => PURPOSES.has(name));
+/** These change with every move of focus or scroll, so each has an effect of its own and the rest are not read again. */
+const RESTLESS = ["y", "background", "aria"] as const;
+
+const isCalm = (name: string) => PURPOSES.has(name) && (RESTLESS as readonly string[]).indexOf(name) < 0;
+
+function read(props: object, name: string): unknown {
+  const value = (props as Record<string, unknown>)[name];
+  // Copying reads every field, so that one which changes inside a store is noticed.
+  return typeof value === "object" && value && PURPOSES.get(name) === "tree"
+    ? Object.assign({}, value)
+    : value;
+}
 
 /**
  * Keeps a responder in step with its JSX props. It reads only those that it knows, so a component can spread
@@ -32,7 +43,7 @@ export function bindProps(
   adjust?: (values: PropValues) => void,
 ): void {
   // A proxy is a dynamic spread, which may gain props later.
-  const fixedNames = $PROXY in props ? undefined : knownNames(props);
+  const fixedNames = $PROXY in props ? undefined : Object.keys(props).filter(isCalm);
   let current: PropValues | undefined;
   let unregister: Map<string, () => void> | undefined;
 
@@ -68,12 +79,9 @@ export function bindProps(
   createRenderEffect(() => {
     const before = current;
     const values: PropValues = new Map();
-    for (const name of fixedNames ?? knownNames(props)) {
-      const value = (props as Record<string, unknown>)[name];
-      if (value === undefined) continue;
-      // Copying reads every field, so that one which changes inside a store is noticed.
-      const isRecord = typeof value === "object" && value && PURPOSES.get(name) === "tree";
-      values.set(name, isRecord ? Object.assign({}, value) : value);
+    for (const name of fixedNames ?? Object.keys(props).filter(isCalm)) {
+      const value = read(props, name);
+      if (value !== undefined) values.set(name, value);
     }
     adjust?.(values);
     current = values;
@@ -91,6 +99,9 @@ export function bindProps(
     values.forEach(update);
     if (errors.length > 0) throw errors[0];
   });
+  for (const name of RESTLESS) {
+    if (!fixedNames || name in props) createRenderEffect(() => setProp(responder, name, read(props, name)));
+  }
   // Other responders take their handlers with them, but the root outlives an <Application>.
   if (responder === responder.tree.root) onEnd(() => unregister?.forEach((each) => each()));
 }

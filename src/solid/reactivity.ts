@@ -18,7 +18,7 @@ export const solidReactivity: Reactivity = {
   batch: (work) => batch(() => untrack(work)),
 
   afterUpdate(work) {
-    let done = false;
+    let done = false as boolean;
     const once = () => {
       if (done) return;
       done = true;
@@ -32,7 +32,7 @@ export const solidReactivity: Reactivity = {
       });
     }, null);
     // Solid drops the effects still queued when one throws.
-    void Promise.resolve().then(once);
+    if (!done) void Promise.resolve().then(once);
   },
 };
 

@@ -1,11 +1,10 @@
-import { createMemo, For, mergeProps, type Accessor, type JSX } from "solid-js";
-import type { SoftkeyPosition } from "../events/events.js";
+import { createMemo, type Accessor, type JSX } from "solid-js";
 import { Tier } from "../tree/responder.js";
 import { LocaleContext } from "./appearance.js";
 import { Label } from "./label.js";
+import type { LayerProps } from "./layer.js";
 import { CORE_WORDS, DEFAULT_LOCALE } from "./locale.js";
 import { createPrimitive } from "./primitive.js";
-import type { ResponderProps } from "./responder-props.js";
 import { Responder } from "./responder.js";
 import { useScope, useTheme } from "./scope.js";
 import { SOFTKEY_KEYS, SOFTKEY_POSITIONS, type BarLook } from "./softkey-table.js";
@@ -30,26 +29,37 @@ export function SoftkeyStrip(props: StripProps): JSX.Element {
 
 function Strip(props: StripProps): JSX.Element {
   const scope = useScope("<Screen>");
-  const theme = () => props.look().theme();
-  const stripProps: ResponderProps = mergeProps(
-    () => ({
-      hidden: !props.shown,
-      label: props.look().locale().words["softkeys"] ?? CORE_WORDS.softkeys,
-      height: theme().sizes.softkeyBar,
-      padding: { horizontal: theme().sizes.space },
-      background: theme().colors.softkeyBar,
-      color: theme().colors.onSoftkeyBar,
-    }),
-    {
-      role: "toolbar",
-      anchor: "end",
-      direction: "row",
-      align: "center",
-      get children() {
-        return <Slots />;
-      },
-    } as const,
-  );
+  // Memos, since the look changes with every layer and what it holds seldom does.
+  const theme = createMemo(() => props.look().theme());
+  const name = createMemo(() => props.look().locale().words["softkeys"] ?? CORE_WORDS.softkeys);
+  const hidden = createMemo(() => !props.shown);
+  const stripProps: LayerProps = {
+    role: "toolbar",
+    anchor: "end",
+    direction: "row",
+    align: "center",
+    get hidden() {
+      return hidden();
+    },
+    get label() {
+      return name();
+    },
+    get height() {
+      return theme().sizes.softkeyBar;
+    },
+    get padding() {
+      return { horizontal: theme().sizes.space };
+    },
+    get background() {
+      return theme().colors.softkeyBar;
+    },
+    get color() {
+      return theme().colors.onSoftkeyBar;
+    },
+    get children() {
+      return <Slots />;
+    },
+  };
   return createPrimitive({ ...scope, theme }, "SoftkeyBar", stripProps, {
     layer: { tier: Tier.softkeys, order: 0 },
   });
@@ -57,6 +67,7 @@ function Strip(props: StripProps): JSX.Element {
 
 function Slots(): JSX.Element {
   const { stage } = useScope("<Screen>");
+  const { labelAt } = stage.softkeys;
   const theme = useTheme();
 
   /** The centre label stays centred while there is room, and all three shrink a little before any is cut. */
@@ -67,7 +78,7 @@ function Slots(): JSX.Element {
     for (let size = sizes.font - 1; ; size--) {
       const [left = 0, center = 0, right = 0] = SOFTKEY_POSITIONS.map((position) => {
         const font = { family: fontFamily, size, bold: position === "center", italic: false };
-        const width = stage.application.measurer.width(stage.softkeys.labelAt(position), font);
+        const width = stage.application.measurer.width(labelAt(position), font);
         return width && Math.ceil(width) + sizes.space;
       });
       if (left + center + right > room && size > Math.max(SMALLEST_FONT, sizes.smallFont - 1)) continue;
@@ -85,29 +96,25 @@ function Slots(): JSX.Element {
     }
   });
 
-  return (
-    <For each={SOFTKEY_POSITIONS}>
-      {(position) => <Slot position={position} width={fit()[position]} fontSize={fit().size} />}
-    </For>
-  );
-}
+  const fontSize = createMemo(() => fit().size);
 
-function Slot(props: { position: SoftkeyPosition; width: number; fontSize: number }): JSX.Element {
-  const { stage } = useScope("<Screen>");
-  const label = () => stage.softkeys.labelAt(props.position);
-  return (
-    <Responder part width={props.width}>
-      <Label
-        role="button"
-        hidden={!label()}
-        lines={1}
-        fontSize={props.fontSize}
-        bold={props.position === "center"}
-        textAlign={TEXT_ALIGN[props.position]}
-        {...{ onActivate: () => stage.application.keypad.tap(SOFTKEY_KEYS[props.position]) }}
-      >
-        {label()}
-      </Label>
-    </Responder>
-  );
+  return SOFTKEY_POSITIONS.map((position) => {
+    const label = createMemo(() => labelAt(position));
+    return (
+      <Responder part width={fit()[position]}>
+        <Label
+          role="button"
+          hidden={!label()}
+          lines={1}
+          fontSize={fontSize()}
+          bold={position === "center"}
+          textAlign={TEXT_ALIGN[position]}
+          // @ts-expect-error -- a Label passes it on, but does not offer it to authors
+          onActivate={() => stage.application.keypad.tap(SOFTKEY_KEYS[position])}
+        >
+          {label()}
+        </Label>
+      </Responder>
+    );
+  });
 }

@@ -6,6 +6,8 @@ import type { Responder } from "./responder.js";
 export function invalidatePaint(responder: Responder, local?: Rect): void {
   if (!responder.visible) return;
   const { tree } = responder;
+  // As while a window or a dialog is being built.
+  if (tree.damage.isFull) return tree.onChange();
   const rect = responder.props.backdrop && !local ? tree.root.bounds : visibleRect(responder, local);
   if (isEmpty(rect)) return;
   tree.damage.add(rect);

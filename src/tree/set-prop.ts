@@ -118,8 +118,8 @@ export function setProp(responder: Responder, name: keyof Props, given: unknown)
 
   // Most props are given before the responder is in the tree, when only its states can be out of date.
   const effects = responder.attached ? rule[1] : rule[1] & STATE;
-  // Before and after, since the change may alter where the responder paints.
-  if (effects & PAINT) invalidatePaint(responder);
+  // These two alter where the responder paints, so its old pixels need damage of their own.
+  if (name === "hidden" || name === "backdrop") invalidatePaint(responder);
   props[name] = value;
   if (effects & STATE) refreshStates(responder);
   if (effects & PAINT) invalidatePaint(responder);

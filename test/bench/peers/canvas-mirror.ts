@@ -5,6 +5,7 @@ import { ROWS_SHOWN } from "./look.js";
 function add(parent, tag, attributes = {}) {
   const element = parent.appendChild(document.createElement(tag));
   for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, value);
+  element.style.outline = "none";
   return element;
 }
 
