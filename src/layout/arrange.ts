@@ -1,4 +1,4 @@
-import { isEmpty, sameRect, translate, type Rect } from "../geometry/rect.js";
+import { isEmpty, sameRect, translate, union, type Rect } from "../geometry/rect.js";
 import { invalidatePaint } from "../tree/invalidation.js";
 import { scrollbarThumb, shiftX } from "../tree/regions.js";
 import type { Responder } from "../tree/responder.js";
@@ -7,10 +7,14 @@ import { isAbsolute, isRow, marginOf, paddingOf } from "./box.js";
 import { placeChildren, type Placement } from "./place.js";
 import { scrollTo } from "./scrolling.js";
 
+/** When more than this changes, as when rows shift, one rectangle around it all is cheaper than merging each. */
+const MOST_RECTS = 8;
+
 /** Gives a responder's children their bounds and damages what moved. Returns those whose size changed. */
 export function arrange(parent: Responder): Responder[] {
   const placements = placeChildren(parent);
   const resized: Responder[] = [];
+  const changed: Rect[] = [];
   for (const [child, logical] of placements) {
     const mirrored = (child.layer ? child : parent).props.rightToLeft;
     const bounds = mirrored
@@ -18,11 +22,12 @@ export function arrange(parent: Responder): Responder[] {
       : logical;
     if (sameRect(bounds, child.bounds)) continue;
     if (bounds.width !== child.bounds.width || bounds.height !== child.bounds.height) resized.push(child);
-    for (const rect of changedPixels(child, child.bounds, bounds)) {
-      invalidatePaint(parent, translate(rect, shiftX(parent), -parent.scrollY));
-    }
+    for (const rect of changedPixels(child, child.bounds, bounds)) if (!isEmpty(rect)) changed.push(rect);
     child.bounds = bounds;
     parent.tree.note(child, Change.bounds | (child.props.scroll ? Change.scroll : 0));
+  }
+  for (const rect of changed.length > MOST_RECTS ? [changed.reduce(union)] : changed) {
+    invalidatePaint(parent, translate(rect, shiftX(parent), -parent.scrollY));
   }
   parent.placed = placements.map(([child]) => child);
   parent.stacked = parent !== parent.tree.root && !isRow(parent) && !parent.placed.some(isAbsolute);

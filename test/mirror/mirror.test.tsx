@@ -167,3 +167,12 @@ test("mount fills a handset's window and follows its size, but not a desktop's",
     [240, 320],
   ]);
 });
+
+test("what takes focus draws no ring, whose cost in Chromium grows with its siblings", () => {
+  render(() => (
+    <Screen>
+      <Responder focusable role="option" />
+    </Screen>
+  ));
+  expect(screen.getByRole("option").style.outline).toBe("none");
+});

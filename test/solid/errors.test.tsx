@@ -190,6 +190,20 @@ test("many updates in a row are no loop", () => {
   expect(onBounds).toHaveBeenCalledTimes(201);
 });
 
+test("a chain of 49 rounds is no loop, however many updates came before it", () => {
+  const [height, setHeight] = createSignal(0);
+  let goal = 0;
+  renderApplet(() => (
+    <Responder height={height()} onBounds={() => height() < goal && setHeight(height() + 1)} />
+  ));
+  for (let singles = 0; singles < 25; singles++) {
+    for (let each = 0; each < singles; each++) setHeight((goal = height() + 1));
+    goal = height() + 49;
+    setHeight(height() + 1);
+    expect(height()).toBe(goal);
+  }
+});
+
 const Nest = (props) =>
   props.depth > 0 ? (
     <Column>

@@ -51,6 +51,17 @@ test("a move within the view repaints two rows, and then no frame is due", () =>
   expect(repainted()).toEqual([]);
 });
 
+test("a move within the view reads fewer items than a scroll, which arranges the rows", () => {
+  const { workOf, press } = renderCounted(1000);
+  press(...times(20, "down"));
+  const scroll = workOf(() => press("down"));
+  const move = workOf(() => press("up"));
+  expect(move.renders).toBe(0);
+  // The item itself, and the neighbours by which it is found again.
+  expect(move.keys).toBeLessThanOrEqual(20);
+  expect(scroll.keys).toBeGreaterThan(move.keys);
+});
+
 test("4,999 downs reach the last of 5,000 items, and fewer than 30 rows ever exist", () => {
   const { press, container } = renderCounted(5000);
   const rows = container.querySelector("[role=option]").parentElement;

@@ -108,3 +108,26 @@ test("the focused item's long text slides after a pause, comes to rest, and stop
   press("down");
   expect(pending().timers).toBe(0);
 });
+
+test("an item keeps its text and focus as a hint and a check mark come and go", () => {
+  const [hint, setHint] = createSignal();
+  const [checked, setChecked] = createSignal(false);
+  const { getByRole, pixels } = renderApplet(() => (
+    <TextMenu label="Mail">
+      <MenuItem hint={hint()} checked={checked()}>
+        Inbox
+      </MenuItem>
+    </TextMenu>
+  ));
+  const item = () => getByRole("menuitemcheckbox", { name: "Inbox" });
+  const bare = pixels();
+  setHint("3");
+  expect(item()).toHaveTextContent("Inbox3");
+  setChecked(true);
+  setHint();
+  expect(item()).toHaveTextContent(/^Inbox$/);
+  expect(pixels().equals(bare)).toBe(false);
+  setChecked(false);
+  expect(item()).toHaveFocus();
+  expect(pixels().equals(bare)).toBe(true);
+});
