@@ -1,4 +1,4 @@
-import { mkdir, readdir, writeFile } from "node:fs/promises";
+import { mkdir, readdir, readlink, writeFile } from "node:fs/promises";
 import path from "node:path";
 import { findOwnCopy } from "./create/own-copy.js";
 import { projectFiles } from "./create/project.js";
@@ -9,9 +9,15 @@ const USAGE = "Usage: solid-responder create <folder>";
 const HARMLESS = [".git", ".DS_Store"];
 
 async function checkIsFree(folder: string): Promise<void> {
-  const names = await readdir(folder).catch((error: unknown) => {
+  const names = await readdir(folder).catch(async (error: unknown) => {
     const { code } = error as NodeJS.ErrnoException;
-    if (code === "ENOENT") return [];
+    if (code === "ENOENT") {
+      const target = await readlink(path.resolve(folder)).catch(() => undefined);
+      if (target === undefined) return [];
+      throw new Error(
+        `${folder} is a link to ${target}, which does not exist. Make that, or name a new folder.`,
+      );
+    }
     throw code === "ENOTDIR"
       ? new Error(`${folder} is a file, or lies inside one. Name a new folder.`)
       : error;

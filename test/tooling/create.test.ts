@@ -1,5 +1,14 @@
 import { execFileSync } from "node:child_process";
-import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import {
+  cpSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { afterAll, expect, test, vi } from "vitest";
@@ -67,6 +76,11 @@ test("a new repository's folder will do, and any other that holds something is l
   await expect(create([inScratch("used")], own)).rejects.toThrow("is not empty: it holds index.html");
   await expect(create([inScratch("used/index.html")], own)).rejects.toThrow("is a file");
   expect([readdirSync(inScratch("used")), read("used/index.html")]).toEqual([["index.html"], "Mine"]);
+});
+
+test("a link to nowhere is named as such", async () => {
+  symlinkSync("gone", inScratch("link"));
+  await expect(create([inScratch("link")], own)).rejects.toThrow("is a link to gone, which does not exist");
 });
 
 test.each([
