@@ -11,7 +11,7 @@ const MOST_BYTES = 2 * 1024 * 1024;
 const MOST_LEVELS = 256;
 
 /** Why a document is not shown: the name of the words that say so. */
-export type Refusal = "documentTooLarge" | "documentTooDeep";
+export type Refusal = "browserTooLarge" | "browserTooDeep";
 
 function isTooLarge(html: string): boolean {
   if (html.length * 3 <= MOST_BYTES) return false;
@@ -26,7 +26,7 @@ function isTooLarge(html: string): boolean {
 
 /** Turns HTML into blocks. Without `withImages`, a picture becomes its `alt`. */
 export function parse(html: string, withImages: boolean): Block[] | Refusal {
-  if (isTooLarge(html)) return "documentTooLarge";
+  if (isTooLarge(html)) return "browserTooLarge";
   const flow = new Flow();
   const elements = new OpenElements();
   const enterGroup = createGrouping(flow);
@@ -95,7 +95,7 @@ export function parse(html: string, withImages: boolean): Block[] | Refusal {
     isInSvg: () => elements.isInSvg,
     hasHadEnough: isTooDeep,
   });
-  if (isTooDeep()) return "documentTooDeep";
+  if (isTooDeep()) return "browserTooDeep";
   elements.closeAll();
   flow.end();
   const last = flow.blocks[flow.blocks.length - 1]?.spans[0];

@@ -100,7 +100,7 @@ export function Reader(props: ReaderProps): JSX.Element {
       role: "link",
       focusable: true,
       get selectLabel() {
-        return word("openLink");
+        return word("browserOpenLink");
       },
       ref: (ref) => controls.set(link, ref),
       keys: { select: once(() => follow(link)) },
@@ -152,7 +152,7 @@ export function Reader(props: ReaderProps): JSX.Element {
         grow
         ref={setView}
         focusable={viewTakesFocus()}
-        label={viewTakesFocus() ? word("documentText") : undefined}
+        label={viewTakesFocus() ? word("browserText") : undefined}
         contentSize={contentSize()}
         onFocus={focusCurrent}
         onBounds={({ bounds }) => {

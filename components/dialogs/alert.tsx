@@ -37,7 +37,7 @@ export function createAlert(component: string, props: AlertProps, actions: () =>
   return (
     <DialogFrame
       role="alertdialog"
-      label={props.title ?? word("message")}
+      label={props.title ?? word("dialogMessage")}
       padding={{ vertical: inset() }}
       gap={inset()}
       {...props}

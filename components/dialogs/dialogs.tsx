@@ -17,7 +17,7 @@ function createDialog(
   const space = () => theme().sizes.space;
   return (
     <DialogFrame
-      label={props.title ?? word("dialog")}
+      label={props.title ?? word("dialogName")}
       padding={{ vertical: space() }}
       borderColor={theme().colors.accent}
       borderWidth={chrome === "frame" ? 2 : 0}

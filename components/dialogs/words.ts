@@ -1,1 +1,1 @@
-export const DIALOG_WORDS = { ok: "OK", cancel: "Cancel", message: "Message", dialog: "Dialog" };
+export const DIALOG_WORDS = { ok: "OK", cancel: "Cancel", dialogMessage: "Message", dialogName: "Dialog" };

@@ -8,7 +8,7 @@ export interface Locale {
   /** Default: that of the language. */
   direction?: "ltr" | "rtl";
   /** The toolkit's words, and those of your own components. Default: English, for any that is missing. */
-  words?: Partial<Words> & AppliedLocale["words"];
+  words?: Words & AppliedLocale["words"];
   /** A date-fns locale, for dates. Default: American English. */
   dateLocale?: AppliedLocale["dateLocale"];
 }

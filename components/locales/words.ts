@@ -10,7 +10,7 @@ import type { CAMERA_WORDS } from "../services/words.js";
 import type { TOGGLE_WORDS } from "../toggles/words.js";
 
 /** Every word that the toolkit itself shows or speaks. */
-export type Words = typeof CORE_WORDS &
+export type EveryWord = typeof CORE_WORDS &
   typeof BROWSER_WORDS &
   typeof CAMERA_WORDS &
   typeof DATE_WORDS &
@@ -20,3 +20,6 @@ export type Words = typeof CORE_WORDS &
   typeof MENU_WORDS &
   typeof RANGE_WORDS &
   typeof TOGGLE_WORDS;
+
+/** Translations of the toolkit's words. Each is optional, since a later release may have more. */
+export type Words = Partial<EveryWord>;

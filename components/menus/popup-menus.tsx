@@ -45,7 +45,7 @@ export function createPopupMenu(
   return (
     <DialogFrame
       role="menu"
-      label={props.title ?? word("menu")}
+      label={props.title ?? word("menuName")}
       anchor="end"
       padding={{ vertical: inset() }}
       borderColor={theme().colors.accent}

@@ -36,7 +36,7 @@ export function Submenu(props: SubmenuProps): JSX.Element {
     menu,
     choose: () => setOpen(true),
     aria: () => ({ haspopup: "menu", expanded: open() }),
-    selectLabel: () => word("open"),
+    selectLabel: () => word("menuOpen"),
     mark: () => (forward() === "right" ? CHEVRON_RIGHT : CHEVRON_LEFT),
     keys: () => ({ [forward()]: once(() => setOpen(true)) }),
     content: () => (

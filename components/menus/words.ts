@@ -1,1 +1,1 @@
-export const MENU_WORDS = { menu: "Menu", open: "Open" };
+export const MENU_WORDS = { menuName: "Menu", menuOpen: "Open" };

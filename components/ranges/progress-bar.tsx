@@ -75,7 +75,7 @@ export function ProgressBar(props: ProgressBarProps): JSX.Element {
     <Responder
       component="ProgressBar"
       role="progressbar"
-      label={word("progress")}
+      label={word("progressName")}
       aria={{ valuemin: range().min, valuemax: range().max, valuenow: value(), valuetext: text() }}
       justify="center"
       gap={theme().sizes.space / 2}

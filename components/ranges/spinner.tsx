@@ -52,7 +52,7 @@ export function Spinner(props: SpinnerProps): JSX.Element {
     <Responder
       component="Spinner"
       role="progressbar"
-      label={word("busy")}
+      label={word("spinnerName")}
       width={size()}
       height={size()}
       {...props}

@@ -1,1 +1,1 @@
-export const RANGE_WORDS = { busy: "Loading", progress: "Progress" };
+export const RANGE_WORDS = { spinnerName: "Loading", progressName: "Progress" };

@@ -11,7 +11,7 @@ export interface CheckboxProps extends ToggleRowProps, CheckedProps {}
 export function Checkbox(props: CheckboxProps): JSX.Element {
   const word = useWords(TOGGLE_WORDS);
   const [checked, select] = createChecked(props);
-  const selectLabel = () => word(checked() ? "uncheck" : "check");
+  const selectLabel = () => word(checked() ? "checkboxUncheck" : "checkboxCheck");
   return createToggleRow(
     { component: "Checkbox", role: "checkbox", mark: BOX, checked, select, selectLabel },
     props,

@@ -11,7 +11,7 @@ export interface SwitchProps extends ToggleRowProps, CheckedProps {}
 export function Switch(props: SwitchProps): JSX.Element {
   const word = useWords(TOGGLE_WORDS);
   const [checked, select] = createChecked(props);
-  const selectLabel = () => word(checked() ? "turnOff" : "turnOn");
+  const selectLabel = () => word(checked() ? "switchTurnOff" : "switchTurnOn");
   return createToggleRow(
     { component: "Switch", role: "switch", mark: LEVER, checked, select, selectLabel },
     props,

@@ -1,1 +1,6 @@
-export const TOGGLE_WORDS = { check: "Check", uncheck: "Uncheck", turnOn: "Turn on", turnOff: "Turn off" };
+export const TOGGLE_WORDS = {
+  checkboxCheck: "Check",
+  checkboxUncheck: "Uncheck",
+  switchTurnOn: "Turn on",
+  switchTurnOff: "Turn off",
+};

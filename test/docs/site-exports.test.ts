@@ -2,13 +2,16 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { createProgram, exportsOf } from "../../docs/site/build/compiler.js";
 import { Repository } from "../../docs/site/build/repository.js";
+import { FLAGS } from "../../src/tooling/run/flags.js";
 import { entriesOf, reportApi } from "../support/api-report.js";
 
 const repository = new Repository(process.cwd());
 const entries = entriesOf(JSON.parse(repository.text("package.json")));
 
 test("the public API is as reported: add to it with `npm test -- site-exports -u`, and take nothing away", async () => {
-  await expect(reportApi(repository.root, entries)).toMatchFileSnapshot("../public-api.txt");
+  const flags = Object.entries(FLAGS).map(([name, flag]) => `--${name} ${JSON.stringify(flag)}\n`);
+  const report = `${reportApi(repository.root, entries)}\n# solid-responder run\n\n${flags.join("")}`;
+  await expect(report).toMatchFileSnapshot("../public-api.txt");
 });
 
 test("every public export is named in a page", () => {

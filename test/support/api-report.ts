@@ -83,6 +83,12 @@ export function reportApi(root, entries) {
       symbols.map(([name, symbol]) => describe(name, symbol)),
     );
   });
+  const isVitest = (node) => ts.isModuleDeclaration(node) && node.name.text === "vitest";
+  const matchers = program
+    .getSourceFiles()
+    .flatMap((file) => file.statements.filter(isVitest).filter(isOurs));
+  matchers.forEach(noteMentions);
+  sections.push(section("Matchers", matchers.map(print)));
   const unexported = [];
   for (const symbol of mentioned) if (!exported.has(symbol)) unexported.push(describe(symbol.name, symbol));
   return [...sections, section("Not exported, but part of the above", unexported)].join("\n");

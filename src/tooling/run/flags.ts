@@ -10,7 +10,7 @@ import { itemsOf } from "./steps.js";
 const text = { type: "string" } as const;
 const list = { type: "string", multiple: true } as const;
 
-const FLAGS = {
+export const FLAGS = {
   keys: list,
   screenshot: text,
   size: text,
