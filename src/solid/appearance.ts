@@ -1,6 +1,7 @@
 import { createContext, createMemo, createSignal, useContext, type Accessor } from "solid-js";
 import { DEFAULT_LOCALE, type AppliedLocale } from "./locale.js";
 import { onEnd } from "./reactivity.js";
+import { createSharedMemo } from "./shared-memo.js";
 import { applyTheme, lightTheme, type AppliedTheme, type Theme } from "./theme.js";
 
 /** Screens whose shorter side is below this get the compact sizes. */
@@ -33,7 +34,7 @@ export function useWords<Words extends Record<string, string>>(
 export function createOverridable<Value>(own: Accessor<Value>) {
   const [overrides, setOverrides] = createSignal<Accessor<Value>[]>([]);
   return {
-    current: createMemo(() => (overrides()[overrides().length - 1] ?? own)()),
+    current: createSharedMemo(() => (overrides()[overrides().length - 1] ?? own)()),
     push(override: Accessor<Value>): void {
       setOverrides((all) => [...all, override]);
       onEnd(() => setOverrides((all) => all.filter((other) => other !== override)));
@@ -46,6 +47,5 @@ export function createAppliedTheme(
   size: Accessor<{ width: number; height: number }>,
 ): Accessor<AppliedTheme> {
   const compact = createMemo(() => choice().compact ?? Math.min(size().width, size().height) < COMPACT_BELOW);
-  const applied = createMemo(() => applyTheme(choice().theme, compact(), choice().largeText));
-  return applied;
+  return createSharedMemo(() => applyTheme(choice().theme, compact(), choice().largeText));
 }

@@ -1,4 +1,4 @@
-import { $PROXY, createRenderEffect } from "solid-js";
+import { $PROXY, createEffect, createRenderEffect } from "solid-js";
 import type { EventHandler, HandlerRule } from "../events/handlers.js";
 import { invalidateContent, invalidateSemantics } from "../tree/invalidation.js";
 import type { Props } from "../tree/props.js";
@@ -30,6 +30,24 @@ function read(props: object, name: string): unknown {
   return typeof value === "object" && value && PURPOSES.get(name) === "tree"
     ? Object.assign({}, value)
     : value;
+}
+
+/**
+ * A render effect whose later failures wait until the others of that update have run. An error that nothing catches
+ * makes Solid drop those for good, and with them the responder's other props.
+ */
+function follow(bind: () => void): void {
+  createRenderEffect((hasRun: boolean) => {
+    try {
+      bind();
+    } catch (error) {
+      if (!hasRun) throw error;
+      createEffect(() => {
+        throw error;
+      });
+    }
+    return true;
+  }, false);
 }
 
 /**
@@ -76,7 +94,7 @@ export function bindProps(
     }
   }
 
-  createRenderEffect(() => {
+  follow(() => {
     const before = current;
     const values: PropValues = new Map();
     for (const name of fixedNames ?? Object.keys(props).filter(isCalm)) {
@@ -100,7 +118,7 @@ export function bindProps(
     if (errors.length > 0) throw errors[0];
   });
   for (const name of RESTLESS) {
-    if (!fixedNames || name in props) createRenderEffect(() => setProp(responder, name, read(props, name)));
+    if (!fixedNames || name in props) follow(() => setProp(responder, name, read(props, name)));
   }
   // Other responders take their handlers with them, but the root outlives an <Application>.
   if (responder === responder.tree.root) onEnd(() => unregister?.forEach((each) => each()));

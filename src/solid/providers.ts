@@ -2,6 +2,7 @@ import { createComponent, useContext, type Context, type JSX } from "solid-js";
 import { createAppliedTheme, LocaleContext, ThemeChoiceContext } from "./appearance.js";
 import type { AppliedLocale, LocaleChoice } from "./locale.js";
 import { ScopeContext } from "./scope.js";
+import { createSharedMemo } from "./shared-memo.js";
 import type { Theme } from "./theme.js";
 import { createStrictMemo } from "./strict-memo.js";
 
@@ -58,7 +59,7 @@ export function provideLocale(props: {
   children?: JSX.Element;
 }): JSX.Element {
   const outer = useContext(LocaleContext);
-  const applied = createStrictMemo((): AppliedLocale => {
+  const checked = createStrictMemo((): AppliedLocale => {
     const given = props.locale ?? outer();
     const locale: Partial<AppliedLocale> = typeof given === "string" ? { lang: given } : given;
     const { lang } = locale;
@@ -70,6 +71,7 @@ export function provideLocale(props: {
     const direction = locale.direction ?? (RIGHT_TO_LEFT.test(lang.replace(/_/g, "-")) ? "rtl" : "ltr");
     return { ...locale, lang, direction, words: { ...locale.words, ...props.words } };
   });
+  const applied = createSharedMemo(checked);
   const scope = useContext(ScopeContext);
   if (scope?.depth === 0) scope.stage.locales.push(applied);
   return provide(LocaleContext, applied, () => props.children);

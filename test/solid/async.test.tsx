@@ -8,7 +8,21 @@ import {
   startTransition,
   Suspense,
 } from "solid-js";
-import { Button, Handler, Label, MessageDialog, Softkey, SoftkeyBar, TitleWindow } from "solid-responder";
+import {
+  arabic,
+  Button,
+  darkTheme,
+  Handler,
+  Label,
+  lightTheme,
+  ListBox,
+  LocaleProvider,
+  MessageDialog,
+  Softkey,
+  SoftkeyBar,
+  ThemeProvider,
+  TitleWindow,
+} from "solid-responder";
 import { renderApplet } from "solid-responder/testing";
 import { expect, test, vi } from "vitest";
 import { focused } from "../support/focus.js";
@@ -147,3 +161,51 @@ test("an async failure is reported even if its ErrorBoundary has gone by then", 
   ).press("select");
   expect((await reported.opened).message).toContain("save failed");
 });
+
+test.each(["around the Screen", "inside it"])(
+  "a theme and a locale %s reach what keys focused or made while their transition was pending",
+  async (place) => {
+    const gate = createGate();
+    const [changed, setChanged] = createSignal(false);
+    const look = {
+      get theme() {
+        return changed() ? darkTheme : lightTheme;
+      },
+      get largeText() {
+        return changed();
+      },
+      get locale() {
+        return changed() ? arabic : "en";
+      },
+    };
+    function List() {
+      const [title] = createResource(changed, () => gate.opened);
+      return (
+        <Suspense>
+          <TitleWindow title={title() ?? "List"}>
+            <ListBox items={[..."abcdefghijklmnopqrst"]} />
+          </TitleWindow>
+        </Suspense>
+      );
+    }
+    const Provided = () => (
+      <ThemeProvider {...look}>
+        <LocaleProvider {...look}>
+          <List />
+        </LocaleProvider>
+      </ThemeProvider>
+    );
+    const applet = place === "inside it" ? renderApplet(Provided) : renderApplet(List, look);
+    const transition = startTransition(() => setChanged(true));
+    await applet.settle();
+    applet.press("right", "down");
+    gate.open("List");
+    await transition;
+    await applet.settle();
+    const afterTransition = applet.pixels();
+
+    applet.resize(128, 160);
+    applet.resize(240, 320);
+    expect(afterTransition.equals(applet.pixels())).toBe(true);
+  },
+);

@@ -182,6 +182,31 @@ test.each([
   expect(height()).toBeLessThan(200);
 });
 
+test.each(["y", "width"])(
+  "a bad %s that nothing catches leaves the other props following their signals",
+  async (name) => {
+    const [size, setSize] = createSignal(10);
+    const sizeOf = (prop) => (prop === name ? size() : 5);
+    const { getByRole } = render(() => (
+      <Screen>
+        <Responder
+          role="meter"
+          y={sizeOf("y")}
+          width={sizeOf("width")}
+          label={`Level ${size()}`}
+          aria={{ valuenow: size() }}
+        />
+      </Screen>
+    ));
+    setSize(20);
+    expect(() => setSize(NaN)).toThrow(`got ${name}={NaN}`);
+    // Solid has dropped that update's commit, which a microtask makes up for.
+    await Promise.resolve();
+    setSize(40);
+    expect(getByRole("meter", { name: "Level 40" })).toHaveAttribute("aria-valuenow", "40");
+  },
+);
+
 test("many updates in a row are no loop", () => {
   const [height, setHeight] = createSignal(0);
   const onBounds = vi.fn();
