@@ -6,7 +6,7 @@ export type { EventMap, EventType, KeyEvent, ResponderEvent, ScrollState } from 
 export type { EventHandler, HandlerRule } from "./events/handlers.js";
 export type { Key } from "./events/keys.js";
 export type { TracerRule } from "./events/tracers.js";
-export type { Direction } from "./focus/spatial.js";
+export type { FocusDirection } from "./focus/spatial.js";
 export type { Spacing } from "./geometry/insets.js";
 export { clamp, type Rect } from "./geometry/rect.js";
 export type { Drawable, Graphics } from "./paint/graphics.js";

@@ -4,12 +4,12 @@ import { isWithin, type Responder } from "../tree/responder.js";
 import { rememberedTarget } from "./memory.js";
 import { canEnter, canHoldFocus, edgeTarget } from "./targets.js";
 
-export type Direction = "up" | "down" | "left" | "right";
+export type FocusDirection = "up" | "down" | "left" | "right";
 
-export const isVertical = (direction: Direction): boolean => direction === "up" || direction === "down";
+export const isVertical = (direction: FocusDirection): boolean => direction === "up" || direction === "down";
 
 /** A rectangle turned so that the direction of travel is that of growing numbers. */
-export function along(rect: Rect, direction: Direction) {
+export function along(rect: Rect, direction: FocusDirection) {
   const [start, length, side, breadth] = isVertical(direction)
     ? [rect.y, rect.height, rect.x, rect.width]
     : [rect.x, rect.width, rect.y, rect.height];
@@ -27,7 +27,7 @@ interface Candidate {
 }
 
 /** What lies straight ahead wins, except that up and down never jump over a whole row to reach it. */
-function beats(a: Candidate, b: Candidate, direction: Direction): boolean {
+function beats(a: Candidate, b: Candidate, direction: FocusDirection): boolean {
   if (isVertical(direction) && (a.far <= b.near || b.far <= a.near)) return a.near < b.near;
   return a.inLine === b.inLine ? a.distance < b.distance : a.inLine;
 }
@@ -39,7 +39,7 @@ const keepsItsPlace = ({ props }: Responder): boolean => props.role === "listbox
 export function nearestTarget(
   from: Responder,
   scope: Responder,
-  direction: Direction,
+  direction: FocusDirection,
 ): Responder | undefined {
   const sourceRect = rectWithin(from, scope);
   const source = along(sourceRect, direction);

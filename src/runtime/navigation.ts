@@ -1,5 +1,5 @@
 import { rememberedTarget } from "../focus/memory.js";
-import { along, isVertical, nearestTarget, type Direction } from "../focus/spatial.js";
+import { along, isVertical, nearestTarget, type FocusDirection } from "../focus/spatial.js";
 import { adjacentTarget, edgeTarget } from "../focus/targets.js";
 import { isInView, offsetsToShow, scrollersAround, scrollTo } from "../layout/scrolling.js";
 import { localRect, overflows, rectWithin } from "../tree/regions.js";
@@ -20,7 +20,7 @@ export class Navigation {
   constructor(private readonly application: Application) {}
 
   /** Does what an arrow key does, within `scope`. Returns whether anything moved. */
-  move(scope: Responder, direction: Direction): boolean {
+  move(scope: Responder, direction: FocusDirection): boolean {
     this.application.flushLayout();
     const from = rememberedTarget(scope);
     if (!from) return false;
@@ -104,7 +104,7 @@ export class Navigation {
     scroller: Responder,
     from: Responder,
     target: Responder | undefined,
-    direction: Direction,
+    direction: FocusDirection,
   ) {
     const view = along(localRect(scroller), direction);
     const length = view.far - view.near;

@@ -2,7 +2,7 @@ import type { EventType, ResponderEvent, ScrollState } from "../events/events.js
 import type { EventHandler, HandlerRule } from "../events/handlers.js";
 import { selectsType } from "../events/selector.js";
 import type { TracerRule } from "../events/tracers.js";
-import type { Direction } from "../focus/spatial.js";
+import type { FocusDirection } from "../focus/spatial.js";
 import { roundOut, type Rect } from "../geometry/rect.js";
 import { paddingX } from "../layout/box.js";
 import type { Application } from "../runtime/application.js";
@@ -76,7 +76,7 @@ export class Handle implements ResponderRef {
     this.change(() => this.application.focus.request(this.responder));
   }
 
-  moveFocus(direction: Direction): boolean {
+  moveFocus(direction: FocusDirection): boolean {
     return this.change(() => this.application.navigation.move(this.responder, direction));
   }
 

@@ -1,13 +1,13 @@
 import type { EventType, ResponderEvent, ScrollState } from "../events/events.js";
 import type { EventHandler, HandlerRule } from "../events/handlers.js";
 import type { TracerRule } from "../events/tracers.js";
-import type { Direction } from "../focus/spatial.js";
+import type { FocusDirection } from "../focus/spatial.js";
 import type { Rect } from "../geometry/rect.js";
 
 /** Moves focus within a responder, or within the front layer. Each returns whether anything moved. */
 export interface FocusMoves {
   /** Does what an arrow key does: goes to the nearest control that way, or scrolls towards it. */
-  moveFocus(direction: Direction): boolean;
+  moveFocus(direction: FocusDirection): boolean;
   /** Goes to the next control in JSX order. With `wrap`, the first follows the last. */
   focusNext(options?: { wrap?: boolean }): boolean;
   /** Goes to the previous control in JSX order. With `wrap`, the last precedes the first. */
