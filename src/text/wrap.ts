@@ -12,6 +12,9 @@ export interface LineRange {
 /** The width of a stretch of the text, with or without an ellipsis after it. */
 export type MeasureRange = (start: number, end: number, ellipsis: boolean) => number;
 
+/** Most labels are such a line and fit, which one measure shows. */
+const SHORT_LINE = /^.{0,31}\S$/;
+
 /** The greatest count up to `most` that fits. It doubles first, so a huge text is never measured whole. */
 function greatestFit(most: number, fits: (count: number) => boolean): number {
   let low = 0;
@@ -31,6 +34,8 @@ function greatestFit(most: number, fits: (count: number) => boolean): number {
 
 /** Breaks text into at most `mostLines` lines, between words where it can and else between graphemes. */
 export function wrap(text: string, width: number, mostLines: number, measure: MeasureRange): LineRange[] {
+  if (SHORT_LINE.test(text) && measure(0, text.length, false) <= width)
+    return [{ start: 0, end: text.length, ellipsis: false }];
   const lines: LineRange[] = [];
   const trimmed = (start: number, end: number) => {
     while (end > start && isSpace(text.charAt(end - 1))) end--;
