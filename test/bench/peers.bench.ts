@@ -76,8 +76,8 @@ test("with the CPU slowed six times", async () => {
       const restore = await each.slowDown(6);
       return each.mainThreadTimes(work).finally(restore);
     };
-    // Each key is a sample here, so one round has plenty.
-    const figures = await interleave(contestants, slowly, 1);
+    // Each key is a sample here, but one round alone would show the machine's drift.
+    const figures = await interleave(contestants, slowly, 3);
     for (const row of rows) {
       const times = figures[row[0]].flat();
       row.push(`${median(times).toFixed(1)} (${quantile(times, 0.95).toFixed(1)})`);
