@@ -12,7 +12,7 @@ import {
   useLocale,
   useTheme,
 } from "solid-responder";
-import { download } from "../shared/download.js";
+import { download } from "../download.js";
 import type { Photo, Photos } from "./photos.js";
 
 /** A photo's file, or why it cannot be had. */

@@ -1,5 +1,5 @@
 import { useDialogs, useNavigator } from "solid-responder";
-import { download } from "../../shared/download.js";
+import { download } from "../../download.js";
 import { useMail } from "../mail.js";
 import { MESSAGE_TYPE } from "../message/attachments.js";
 import type { Message } from "../message/index.js";

@@ -1,6 +1,6 @@
 import { format } from "date-fns/format";
 import { useDialogs } from "solid-responder";
-import { download } from "../../shared/download.js";
+import { download } from "../../download.js";
 import { writeICalendar, writeVCalendar } from "../calendar/index.js";
 import { useScheduler } from "../context.js";
 import { counted, firstFew } from "../wording.js";
