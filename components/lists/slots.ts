@@ -11,22 +11,16 @@ export interface SlotState<Item> {
 }
 
 /** A row that exists. It stays with its key for as long as that is in view. Each field is a signal of its own. */
-export interface Slot<Item> extends SlotState<Item> {
-  readonly key: unknown;
-  /** What it was last set to, which is not reactive. */
-  readonly state: SlotState<Item>;
-  set(state: SlotState<Item>): void;
+export class Slot<Item> implements SlotState<Item> {
   /** Given by the row, once it is rendered. */
   row?: ResponderRef;
   /** Given by the row. It follows the row's height and not its position, which changes with every scroll. */
   trackHeight?: () => unknown;
-}
-
-class SignalSlot<Item> implements Slot<Item> {
   private readonly signals;
 
   constructor(
     readonly key: unknown,
+    /** What it was last set to, which is not reactive. */
     public state: SlotState<Item>,
   ) {
     const { item, index, top, current } = state;
@@ -99,7 +93,7 @@ export function assignSlots<Item>(
     })
     .map(({ state, key, unmoved }) => {
       fresh ||= !unmoved || !Object.is(unmoved.state.item, state.item);
-      const slot = unmoved ?? take(key) ?? new SignalSlot(key, state);
+      const slot = unmoved ?? take(key) ?? new Slot(key, state);
       slot.set(state);
       return slot;
     });
