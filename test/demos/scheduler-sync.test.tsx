@@ -1,7 +1,9 @@
+import { createMemoryStorage } from "solid-responder";
 import { expect, test, vi } from "vitest";
 import { writeResource } from "../../demos/scheduler/calendar/index.js";
-import { at, startScheduler } from "../scheduler/applet.js";
+import { at, seed, startScheduler } from "../scheduler/applet.js";
 import { createFakeCalDav } from "../scheduler/fake-caldav.js";
+import RELEASED from "../scheduler/stored-0.1.0.json";
 
 async function setUp({ password = "secret", remember = false, ...habits } = {}) {
   const server = createFakeCalDav(habits);
@@ -47,7 +49,7 @@ test("stores the password if asked, until the account is forgotten", async () =>
   expect(await storesPassword(applet)).toBe(true);
   await applet.press("soft-left", "5");
   await applet.choose("button", "Forget account");
-  await applet.press("select");
+  await applet.choose("button", "Forget");
   expect([await storesPassword(applet), applet.texts("listitem").length]).toEqual([false, 2]);
 });
 
@@ -98,4 +100,58 @@ test("the caution about a saved password is in sight on a small screen", async (
   const applet = await startScheduler([], { width: 128, height: 160 });
   await applet.press("soft-left", "5", "down", "down", "down", "select");
   expect(applet.text()).toMatch(/unencrypted[^]*Save/);
+});
+
+test.each([
+  ["Keep", 22, "Kept 20 events"],
+  ["Delete", 2, "0 sent, 20 received"],
+])("after the server is restored from a backup, %s leaves %i events", async (button, count, notice) => {
+  const { server, applet } = await setUp({ remember: true });
+  await applet.told("1 sent");
+  const restore = server.backUp();
+  await seed(
+    applet.storage,
+    Array.from({ length: 20 }, (_, index) => at(`Later ${index}`, 11, 9)),
+  );
+  await applet.press("soft-left", "2");
+  await applet.told("20 sent");
+  restore();
+  await applet.press("soft-left", "2");
+  expect(await applet.message()).toContain("The server no longer has 20 events.");
+  await applet.choose("button", button);
+  await applet.told(notice);
+  expect([(await applet.stored()).length, server.resources.size]).toEqual([count, count]);
+});
+
+test("what version 0.1.0 stored opens whole, and goes on syncing", async () => {
+  const storage = createMemoryStorage();
+  await storage.write({ set: RELEASED.records });
+  const { log, resources } = RELEASED.server;
+  const server = createFakeCalDav({ copyOf: { log, resources: Object.entries(resources) } });
+  vi.spyOn(globalThis, "fetch").mockImplementation(server.fetch);
+  const applet = await startScheduler([], { storage });
+  const agenda = async () =>
+    (await applet.stored()).map(({ start, summary, notes, hasAlarm }) =>
+      [start.getDate(), summary, notes, hasAlarm && "alarm"].filter(Boolean).join(" "),
+    );
+  const stored = [
+    "10 Choir",
+    "11 Dentist Zähne alarm",
+    "13 Lunch",
+    "14 Unanswered",
+    "15 New",
+    "18 Concert",
+    "31 Choir",
+  ];
+  expect([await agenda(), applet.texts("listitem")]).toEqual([stored, ["09:00Choir"]]);
+  expect(applet.text()).not.toContain("damaged");
+
+  // Another device deletes the last occurrence. The stored change deletes the one before.
+  const [name, { text }] = [...server.resources].find(([, each]) => each.text.includes("Choir"));
+  server.set(name, text.replace("RRULE:", "EXDATE:20250331T090000\r\nRRULE:"));
+  await applet.press("soft-left", "2");
+  await applet.told("3 sent, 1 received");
+  expect(server.requests.slice(0, 2)).toEqual(["REPORT sync-collection", "REPORT multiget"]);
+  expect(await agenda()).toEqual(stored.slice(0, -1));
+  expect(server.summaries()).toEqual(["Choir", "Dentist", "Lunch", "New", "Unanswered"]);
 });

@@ -1,11 +1,12 @@
 import {
   changeAll,
+  changeOccurrence,
   createEvent,
   fieldsOf,
   occurrencesBetween,
   summaryOf,
 } from "../../demos/scheduler/calendar/index.js";
-import { deleteEvent, saveEvent } from "../../demos/scheduler/store/edits.js";
+import { deleteEvent, deleteOne, saveEvent } from "../../demos/scheduler/store/edits.js";
 import { createEventStore } from "../../demos/scheduler/store/store.js";
 import { createConnection } from "../../demos/scheduler/sync/connection.js";
 import { sync } from "../../demos/scheduler/sync/sync.js";
@@ -25,8 +26,20 @@ export const eventCalled = (summary, fields = {}, uid = summary) =>
     { uid },
   );
 
+export const inMarch = (events) => occurrencesBetween(events, new Date(2025, 2, 1), new Date(2025, 3, 1));
+export const onDay = (events, day) => inMarch(events).find(({ start }) => start.getDate() === day);
+
+/** Each occurrence in March, as `day hour summary notes alarm`. */
+export const agendaOf = (events) =>
+  inMarch(events).map((occurrence) => {
+    const { start, summary, notes, hasAlarm } = occurrence;
+    return [start.getDate(), `${start.getHours()}h`, summary, notes, hasAlarm && "alarm"]
+      .filter(Boolean)
+      .join(" ");
+  });
+
 export function renamed(event, summary) {
-  const [occurrence] = occurrencesBetween([event], new Date(2025, 2, 1), new Date(2025, 3, 1));
+  const [occurrence] = inMarch([event]);
   return changeAll(occurrence, { ...fieldsOf(occurrence), summary });
 }
 
@@ -40,6 +53,7 @@ export function createDevice({
   user = "ann",
   password = "secret",
   storage = createMemoryStorage(),
+  confirmLosses = undefined,
 }) {
   let onStep;
   const stepped =
@@ -62,6 +76,11 @@ export function createDevice({
   }
 
   const find = (uid) => store.events().find((event) => event.uid === uid);
+  const editWith = (change) => (day, fields) =>
+    unwatched(() => {
+      const occurrence = onDay(store.events(), day);
+      return saveEvent(store, change(occurrence, { ...fieldsOf(occurrence), ...fields }), occurrence.event);
+    });
   return {
     storage,
     get store() {
@@ -71,6 +90,10 @@ export function createDevice({
     add: (summary, fields) => unwatched(() => saveEvent(store, eventCalled(summary, fields))),
     rename: (uid, summary) => unwatched(() => saveEvent(store, renamed(find(uid), summary), find(uid))),
     remove: (uid) => unwatched(() => deleteEvent(store, uid)),
+    editOne: editWith(changeOccurrence),
+    editAll: editWith(changeAll),
+    removeOne: (day) => unwatched(() => deleteOne(store, onDay(store.events(), day))),
+    agenda: () => agendaOf(store.events()),
     /** As a new start would find them. */
     async summaries() {
       const fresh = createEventStore(storage);
@@ -84,7 +107,7 @@ export function createDevice({
       const connection = createConnection({ user, password, ...options, fetch: watched });
       options.onConnection?.(connection);
       try {
-        return await sync(store, connection, options.calendar ?? calendar, options.onProgress);
+        return await sync(store, connection, options.calendar ?? calendar, { confirmLosses, ...options });
       } finally {
         onStep = undefined;
       }
@@ -138,4 +161,17 @@ export function atStep(wanted, act, only = /./) {
 
 export function cutOff() {
   throw new Error("Cut off");
+}
+
+/** Syncs, and returns how many times the size of the calendar that wrote to storage. */
+export async function writesOfSync(device) {
+  let written = 0;
+  const { write } = device.storage;
+  device.storage.write = (changes) => {
+    written += JSON.stringify(changes).length;
+    return write(changes);
+  };
+  device.restart();
+  await device.sync();
+  return written / JSON.stringify(device.store.entries()).length;
 }

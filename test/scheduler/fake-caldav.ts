@@ -26,18 +26,23 @@ export function createFakeCalDav({
   rewrite = (text) => text,
   password = "secret",
   calendars = ["Work"],
+  takesAnyToken = false,
   copyOf = undefined,
 } = {}) {
   const resources = new Map(copyOf?.resources);
   /** The name that each revision changed. */
   const log = [...(copyOf?.log ?? [])];
+  const namesByUid = new Map([...resources].map(([name, { text }]) => [uidOf(text), name]));
   const requests = [];
   let oldestToken = 0;
+  let writes = log.length;
 
   function set(name, text) {
     log.push(name);
+    writes++;
+    namesByUid.set(uidOf(text), name);
     if (text === undefined) resources.delete(name);
-    else resources.set(name, { text, etag: `"${log.length}"` });
+    else resources.set(name, { text, etag: `"${writes}"` });
   }
 
   function member(folder, name, withData = false) {
@@ -51,8 +56,9 @@ export function createFakeCalDav({
   function changes(folder, body) {
     const token = /sync-token>([^<]+)</.exec(body)?.[1].trim();
     if (!tokens) return reply(501);
-    if (token && Number(token) < oldestToken) return reply(403, "<valid-sync-token/>");
-    const since = token ? Number(token) : 0;
+    const isKnown = Number(token) >= oldestToken && Number(token) <= log.length;
+    if (token && !isKnown && !takesAnyToken) return reply(403, "<valid-sync-token/>");
+    const since = token ? Math.min(Number(token), log.length) : 0;
     const page = log.slice(since, since + pageSize);
     const names = [...new Set(page)].filter((name) => token || resources.has(name));
     return multistatus([
@@ -83,7 +89,7 @@ export function createFakeCalDav({
     const old = resources.get(name);
     if (!old && body === undefined) return reply(404);
     if (headers.get("if-none-match") === "*" ? old : headers.get("if-match") !== old?.etag) return reply(412);
-    if (!old && [...resources.values()].some(({ text }) => uidOf(text) === uidOf(body)))
+    if (!old && uidOf(resources.get(namesByUid.get(uidOf(body)))?.text) === uidOf(body))
       return reply(403, "<no-uid-conflict/>");
     set(name, body && rewrite(body));
     return reply(old ? 204 : 201, null, body && givesEtag ? { etag: resources.get(name).etag } : {});
@@ -109,6 +115,18 @@ export function createFakeCalDav({
     log,
     set,
     summaries: () => [...resources.values()].map(({ text }) => /^SUMMARY:(.*)$/m.exec(text)?.[1]).sort(),
+    /** Returns the function that restores it. */
+    backUp() {
+      const [saved, length] = [new Map(resources), log.length];
+      return () => {
+        resources.clear();
+        for (const [name, resource] of saved) {
+          resources.set(name, resource);
+          namesByUid.set(uidOf(resource.text), name);
+        }
+        log.length = length;
+      };
+    },
     expireTokens: () => void (oldestToken = log.push("nothing.ics")),
   };
 }

@@ -1,11 +1,12 @@
 import { describe, expect, test, vi } from "vitest";
 import { readCalendar, summaryOf, writeICalendar } from "../../demos/scheduler/calendar/index.js";
-import { deleteEvent, saveEvent } from "../../demos/scheduler/store/edits.js";
+import { deleteEvent, deleteOne, saveEvent } from "../../demos/scheduler/store/edits.js";
 import { importCalendar } from "../../demos/scheduler/store/import.js";
 import { createEventStore } from "../../demos/scheduler/store/store.js";
 import { createMemoryStorage } from "../../src/solid/storage-memory.js";
-import { createDevice, eventCalled, renamed } from "./device.js";
+import { agendaOf, createDevice, eventCalled, onDay, renamed } from "./device.js";
 import { CALENDAR, createFakeCalDav } from "./fake-caldav.js";
+import { MERGES } from "./merge-cases.js";
 
 const summaries = (store) => store.events().map(summaryOf).sort();
 const file = (...components) =>
@@ -177,5 +178,56 @@ describe("import", () => {
     expect(writeICalendar([...reopened.events(), ...reopened.others()])).toMatch(
       /X-MOOD:calm[^]*BEGIN:VTODO/,
     );
+  });
+});
+
+describe("two tabs", () => {
+  async function openTwo() {
+    const first = createDevice({});
+    await first.add("a", { repeat: "weekly" });
+    const [shown] = first.store.events();
+    return { first, second: createEventStore(first.storage), shown };
+  }
+
+  test.each(MERGES.filter(([, , , agenda]) => agenda))("merge %s", async (_name, here, there, agenda) => {
+    const { first, second, shown } = await openTwo();
+    // The second tab's form was opened before the first tab saved.
+    const form = createDevice({});
+    await saveEvent(form.store, shown);
+    await there(form);
+    await here(first);
+    expect(await saveEvent(second, form.store.events()[0], shown)).toBe("saved");
+    expect(agendaOf(second.events()).join(", ")).toBe(agenda);
+  });
+
+  test("delete an occurrence that the other has moved with its series", async () => {
+    const { first, second, shown } = await openTwo();
+    await first.editAll(10, { start: new Date(2025, 2, 10, 11), end: new Date(2025, 2, 10, 12) });
+    await deleteOne(second, onDay([shown], 17));
+    expect(agendaOf(second.events())).toEqual(["10 11h a", "24 11h a", "31 11h a"]);
+  });
+
+  test("add, import and sync at once, and lose and double nothing", async () => {
+    const server = createFakeCalDav();
+    const storage = createMemoryStorage();
+    const tabs = [0, 1].map(() => createDevice({ fetch: server.fetch, calendar: CALENDAR, storage }));
+    const namesOf = (tab) => Array.from({ length: 60 }, (_, index) => `${tab}-${100 + index}`);
+    await Promise.all(
+      tabs.map(async (tab, index) => {
+        for (const [at, name] of namesOf(index).entries()) {
+          await (at % 2
+            ? tab.add(name)
+            : importCalendar(tab.store, file(vevent(`UID:${name}`, `SUMMARY:${name}`))));
+          if (at % 20 === 19) await tab.sync();
+        }
+      }),
+    );
+    await tabs[0].sync();
+    const expected = [...namesOf(0), ...namesOf(1)];
+    expect([await tabs[1].summaries(), server.summaries(), tabs[0].flags()]).toEqual([
+      expected,
+      expected,
+      ["synced"],
+    ]);
   });
 });

@@ -1,11 +1,18 @@
-import { beforeAll, describe, expect, test } from "vitest";
+import { afterEach, beforeAll, describe, expect, test, vi } from "vitest";
 import { atStep, CONVERGED, createDevice, cutOff, diverge } from "./device.js";
 import { CALENDAR, createFakeCalDav } from "./fake-caldav.js";
 
 const REQUESTS = /PUT|DELETE|REPORT|PROPFIND/;
 
+/** A copy's UID decides when it is sent, and every play of a scene must have the same steps. */
+function fixRandomNames() {
+  let count = 0;
+  vi.spyOn(crypto, "getRandomValues").mockImplementation((bytes) => bytes.fill(++count));
+}
+afterEach(() => vi.restoreAllMocks());
+
 async function copyOf({ storage }, server) {
-  const copy = createDevice({ fetch: server.fetch, calendar: CALENDAR });
+  const copy = createDevice({ fetch: server.fetch, calendar: CALENDAR, confirmLosses: async () => true });
   for (const key of await storage.keys())
     await copy.storage.write({ set: { [key]: await storage.get(key) } });
   return copy;
@@ -27,6 +34,7 @@ describe.each([
     for (;;) {
       const server = createFakeCalDav({ ...habits, copyOf: diverged.server });
       const [mine, theirs] = await Promise.all(diverged.devices.map((device) => copyOf(device, server)));
+      fixRandomNames();
       if (expires) server.expireTokens();
       const step = await scene(reached.length, mine, theirs);
       if (!step) return reached;

@@ -1,16 +1,20 @@
-import { describe, expect, test } from "vitest";
-import { writeResource } from "../../demos/scheduler/calendar/index.js";
+import { describe, expect, test, vi } from "vitest";
+import { readCalendar, writeResource } from "../../demos/scheduler/calendar/index.js";
 import { saveEvent } from "../../demos/scheduler/store/edits.js";
+import { importCalendar } from "../../demos/scheduler/store/import.js";
 import { follow, readAddress } from "../../demos/scheduler/sync/address.js";
 import { createConnection } from "../../demos/scheduler/sync/connection.js";
 import { findCalendars } from "../../demos/scheduler/sync/discovery.js";
-import { atStep, CONVERGED, createDevice, cutOff, diverge, eventCalled } from "./device.js";
+import { atStep, CONVERGED, createDevice, cutOff, diverge, eventCalled, writesOfSync } from "./device.js";
 import { CALENDAR, createFakeCalDav, ORIGIN } from "./fake-caldav.js";
+import { calendarFile } from "./large-calendar.js";
+import { testMerges } from "./merge-cases.js";
+import { testRestores } from "./restore-cases.js";
 
 function setUp(habits) {
   const server = createFakeCalDav(habits);
   const [mine, theirs] = [0, 1].map(() => createDevice({ fetch: server.fetch, calendar: CALENDAR }));
-  return { server, mine, theirs };
+  return { server, mine, theirs, backUp: server.backUp };
 }
 
 const answering =
@@ -49,6 +53,27 @@ test.each([false, true])("markup in an event stays text (CDATA: %s), and any UID
   await mine.sync();
   await theirs.sync();
   expect(await theirs.summaries()).toEqual(["../<b> & 日本語?#"]);
+});
+
+describe("changes on two devices", () => testMerges(setUp));
+
+describe.each([
+  ["refuses the token", {}],
+  ["takes a token that it never gave", { takesAnyToken: true }],
+])("a server that was restored from a backup, and %s", (_name, habits) => testRestores(() => setUp(habits)));
+
+test.each([
+  [4, "with", 0],
+  [5, "with", 1],
+  [1, "without", 1],
+])("%i deletions on a server %s sync tokens bring %i questions", async (size, kind, questions) => {
+  const { server, mine } = setUp({ tokens: kind === "with" });
+  for (const name of names(size + 1)) await mine.add(name);
+  await mine.sync();
+  for (const name of [...server.resources.keys()].slice(1)) server.set(name, undefined);
+  const confirmLosses = vi.fn(async () => true);
+  await mine.sync({ confirmLosses });
+  expect([confirmLosses.mock.calls.length, mine.store.events().length]).toEqual([questions, 1]);
 });
 
 describe("a conflict", () => {
@@ -104,18 +129,83 @@ describe("a conflict", () => {
     expect([await mine.summaries(), server.summaries()]).toEqual([["b"], ["b"]]);
   });
 
-  test.each(["old", "new"])(
-    "keeps both versions if notes were removed here, and are %s there",
-    async (notes) => {
-      const { server, mine } = setUp();
-      server.set("a.ics", writeResource(eventCalled("a", { notes: "old" })));
+  describe.each([
+    ["keeps", (text) => text],
+    ["drops", (text) => text.replace(/^X-.*\r\n( .*\r\n)*/gm, "")],
+  ])("is none if a server that %s unknown properties rewrites values,", (_habit, filter) => {
+    const rewrite = (text) => filter(text).replace(/^SUMMARY:.*/m, (line) => line.toUpperCase());
+    const loseAnswer = (device) =>
+      expect(device.sync({ onStep: atStep(0, cutOff, /after PUT/) })).rejects.toThrow("cannot be reached");
+    async function edited() {
+      const { server, mine, theirs } = setUp({ givesEtag: false, rewrite });
+      await mine.add("a");
       await mine.sync();
-      await saveEvent(mine.store, eventCalled("a"));
-      server.set("a.ics", writeResource(eventCalled("a", { notes, alarm: 5 })));
+      await mine.rename("a", "b");
+      return { server, mine, theirs };
+    }
+
+    test("and the event is edited while it does", async () => {
+      const { server, mine } = await edited();
+      await mine.sync({ onStep: atStep(0, () => mine.rename("a", "c"), /after PUT/) });
+      expect([await mine.summaries(), server.summaries()]).toEqual([["C"], ["C"]]);
+    });
+
+    test.each([
+      ["nothing follows", () => {}, ["10 9h B"]],
+      ["it is edited again", (mine) => mine.rename("a", "c"), ["10 9h C"]],
+      ["the edit is taken back", (mine) => mine.rename("a", "A"), ["10 9h A"]],
+      ["notes are added", (mine) => mine.editAll(10, { notes: "n" }), ["10 9h B n"]],
+      ["it is deleted", (mine) => mine.remove("a"), []],
+    ])("the answer is lost, and %s", async (_name, act, expected) => {
+      const { server, mine } = await edited();
+      await loseAnswer(mine);
+      await act(mine);
       await mine.sync();
-      expect(server.summaries()).toEqual(["a", "a (my version)"]);
-    },
-  );
+      expect([mine.agenda(), server.resources.size]).toEqual([expected, expected.length]);
+    });
+  });
+
+  test.each([
+    ["edits the same field", "c"],
+    ["takes the edit back", "a"],
+  ])("is none if an edit's answer is lost, and another device then %s", async (_name, summary) => {
+    const { mine, theirs } = setUp();
+    await mine.add("a");
+    await mine.sync();
+    await mine.rename("a", "b");
+    await expect(mine.sync({ onStep: atStep(0, cutOff, /after PUT/) })).rejects.toThrow("cannot be reached");
+    await theirs.sync();
+    await theirs.rename("a", summary);
+    await theirs.sync();
+    await mine.sync();
+    expect(await mine.summaries()).toEqual([summary]);
+  });
+
+  test("is not missed if an edit never arrived, and another device changed the same field", async () => {
+    const { mine, theirs } = setUp();
+    await mine.add("a");
+    await mine.sync();
+    await theirs.sync();
+    await mine.rename("a", "mine");
+    await expect(mine.sync({ onStep: atStep(0, cutOff, /before PUT/) })).rejects.toThrow("cannot be reached");
+    await theirs.rename("a", "theirs");
+    await theirs.sync();
+    await mine.sync();
+    expect(await mine.summaries()).toEqual(["mine (my version)", "theirs"]);
+  });
+
+  test.each([
+    ["old", ["10 9h a alarm"]],
+    ["new", ["10 9h a new alarm", "10 9h a (my version)"]],
+  ])("notes that were removed here, and are %s there, give %j", async (notes, expected) => {
+    const { server, mine } = setUp();
+    server.set("a.ics", writeResource(eventCalled("a", { notes: "old" })));
+    await mine.sync();
+    await saveEvent(mine.store, eventCalled("a"));
+    server.set("a.ics", writeResource(eventCalled("a", { notes, alarm: 5 })));
+    await mine.sync();
+    expect(mine.agenda()).toEqual(expected);
+  });
 
   test("is none if the server moves an event that was edited here", async () => {
     const { server, mine } = setUp();
@@ -149,6 +239,30 @@ test.each([
   expect([await mine.summaries(), server.summaries()]).toEqual([expected, expected]);
 });
 
+test.each([1000, 10_000])("a first sync of %i events writes a few times their size", async (size) => {
+  const { server, mine, theirs } = setUp();
+  await importCalendar(mine.store, readCalendar(calendarFile(size)));
+  for (const device of [mine, theirs]) {
+    const times = await writesOfSync(device);
+    expect([device.store.events().length, device.flags(), server.resources.size]).toEqual([
+      size,
+      ["synced"],
+      size,
+    ]);
+    expect(times).toBeGreaterThan(1);
+    expect(times).toBeLessThan(3.5);
+  }
+});
+
+test("a first sync that is cut off keeps what it has received", async () => {
+  const { server, mine } = setUp();
+  for (const name of names(200)) server.set(`${name.slice(6)}.ics`, writeResource(eventCalled(name)));
+  await expect(mine.sync({ onStep: atStep(4, cutOff, /before REPORT/) })).rejects.toThrow(
+    "cannot be reached",
+  );
+  expect(await mine.summaries()).toEqual(names(150));
+});
+
 test("another calendar gets every event, and deletes none", async () => {
   const { mine } = setUp();
   await mine.add("a");
@@ -156,21 +270,6 @@ test("another calendar gets every event, and deletes none", async () => {
   const other = createFakeCalDav();
   await mine.sync({ fetch: other.fetch, calendar: `${ORIGIN}/ann/other/` });
   expect([other.summaries(), await mine.summaries()]).toEqual([["a"], ["a"]]);
-});
-
-test("a server that has lost everything gets it back, but one that was emptied on purpose does not", async () => {
-  for (const [isLost, expected] of [
-    [true, names(10)],
-    [false, []],
-  ]) {
-    const { server, mine } = setUp();
-    for (const name of names(10)) await mine.add(name);
-    await mine.sync();
-    for (const name of [...server.resources.keys()]) server.set(name, undefined);
-    if (isLost) server.expireTokens();
-    await mine.sync();
-    expect([server.summaries(), await mine.summaries()]).toEqual([expected, expected]);
-  }
 });
 
 test("what is no event stays on the server, and what cannot be read is named", async () => {

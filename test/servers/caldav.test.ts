@@ -1,16 +1,19 @@
-import { readdir, rm } from "node:fs/promises";
+import { cp, readdir, rm } from "node:fs/promises";
 import { join } from "node:path";
-import { afterAll, beforeAll, expect, test } from "vitest";
+import { afterAll, beforeAll, describe, expect, test, vi } from "vitest";
 import { occurrencesBetween, readCalendar, writeICalendar } from "../../demos/scheduler/calendar/index.js";
 import { deleteOne } from "../../demos/scheduler/store/edits.js";
 import { importCalendar } from "../../demos/scheduler/store/import.js";
 import { createConnection } from "../../demos/scheduler/sync/connection.js";
 import { findCalendars } from "../../demos/scheduler/sync/discovery.js";
-import { atStep, CONVERGED, createDevice, cutOff, diverge } from "../scheduler/device.js";
+import { atStep, CONVERGED, createDevice, cutOff, diverge, writesOfSync } from "../scheduler/device.js";
+import { calendarFile } from "../scheduler/large-calendar.js";
+import { testMerges } from "../scheduler/merge-cases.js";
+import { testRestores } from "../scheduler/restore-cases.js";
 import { startDroppingProxy } from "./caldav-proxy.js";
 import { PASSWORD, startRadicale } from "./caldav-radicale.js";
 
-const USERS = Array.from({ length: 40 }, (_, index) => `user${index}@example.org`);
+const USERS = Array.from({ length: 120 }, (_, index) => `user${index}@example.org`);
 const unused = [...USERS];
 let radicale, proxy;
 
@@ -43,7 +46,16 @@ async function setUp() {
     expect([await mine.summaries(), await theirs.summaries()], where).toEqual([expected, expected]);
     expect(await files(), where).toHaveLength(expected.length);
   }
-  return { login, calendar, folder, mine, theirs, expectConverged };
+
+  async function backUp() {
+    const backup = join(radicale.folder, `backup of ${login.user}`);
+    await cp(folder, backup, { recursive: true, preserveTimestamps: true });
+    return async () => {
+      await rm(folder, { recursive: true });
+      await cp(backup, folder, { recursive: true, preserveTimestamps: true });
+    };
+  }
+  return { login, calendar, folder, mine, theirs, expectConverged, backUp };
 }
 
 test("a user's calendar is made once, and found from the server, the user or itself", async () => {
@@ -77,11 +89,38 @@ test("another user's calendar, and one that has been removed, are named", async 
   expect(await mine.summaries()).toEqual(["a"]);
 });
 
-test("a token that the server has forgotten costs only a listing", async () => {
+test("a token that the server has forgotten costs a listing and a question", async () => {
   const { mine, theirs, folder, expectConverged } = await setUp();
   await diverge(mine, theirs);
   await rm(join(folder, ".Radicale.cache"), { recursive: true });
+  for (const device of [mine, theirs]) await device.sync({ confirmLosses: async () => true });
   await expectConverged(CONVERGED);
+});
+
+describe("changes on two devices", () => testMerges(setUp));
+
+describe("a server that was restored from a backup", () => testRestores(setUp));
+
+test("a restore of the events alone, which leaves the token valid, is asked about", async () => {
+  const { mine, folder, expectConverged } = await setUp();
+  const names = Array.from({ length: 20 }, (_, index) => `event ${10 + index}`);
+  for (const name of names) await mine.add(name);
+  await mine.sync();
+  for (const name of await readdir(folder)) if (name.endsWith(".ics")) await rm(join(folder, name));
+  const confirmLosses = vi.fn(async () => false);
+  await mine.sync({ confirmLosses });
+  expect(confirmLosses.mock.calls.map(([{ missing }]) => missing.sort())).toEqual([names]);
+  await expectConverged(names);
+});
+
+// Radicale reads the whole calendar for each new event, so the larger sizes are left to the fake server.
+test("a first sync of 300 events writes a few times their size", async () => {
+  const { mine, theirs } = await setUp();
+  await importCalendar(mine.store, readCalendar(calendarFile(300)));
+  for (const device of [mine, theirs]) {
+    expect(await writesOfSync(device)).toBeLessThan(3.5);
+    expect([device.store.events().length, device.flags()]).toEqual([300, ["synced"]]);
+  }
 });
 
 test.each(["before the server", "after the server"])("any connection may drop %s", async (moment) => {

@@ -54,7 +54,8 @@ export function AccountWindow(props: { syncer: Syncer }) {
 
   async function forget(): Promise<void> {
     const question = "Your events stay, here and on the server.";
-    if (!(await dialogs.confirm(question, { title: "Forget account?", ok: "Forget" }))) return;
+    if (!(await dialogs.confirm(question, { title: "Forget account?", ok: "Forget", icon: "warning" })))
+      return;
     props.syncer.forget();
     close();
   }

@@ -6,17 +6,17 @@ import { readAddress } from "../sync/address.js";
 import { createConnection, type Connection } from "../sync/connection.js";
 import { findCalendars, type FoundCalendar } from "../sync/discovery.js";
 import { unsent } from "../sync/push.js";
-import type { SyncProgress, SyncReport } from "../sync/run.js";
+import type { Losses, SyncProgress, SyncReport } from "../sync/run.js";
 import { SyncError } from "../sync/sync-error.js";
 import { sync } from "../sync/sync.js";
-import { counted } from "../wording.js";
+import { counted, firstFew } from "../wording.js";
 import type { Report } from "./report-dialog.js";
 
 function reportOf({ sent, received, conflicts, restored, problems }: SyncReport): Report {
   const notes = [
     conflicts > 0 &&
       `${counted(conflicts, "event")} changed on both sides. Search for “my version” to see yours.`,
-    restored > 0 && `Kept ${counted(restored, "event")} that only one side still had.`,
+    restored > 0 && `Kept ${counted(restored, "event")} that one side had deleted or lost.`,
     ...problems,
   ];
   return {
@@ -24,6 +24,17 @@ function reportOf({ sent, received, conflicts, restored, problems }: SyncReport)
     summary: sent + received > 0 ? `${sent} sent, ${received} received` : "Up to date",
     notes: notes.filter((note) => note !== false),
   };
+}
+
+function questionOf({ missing, older }: Losses) {
+  const lines = [
+    missing.length > 0 && `The server no longer has ${counted(missing.length, "event")}.`,
+    older.length > 0 && `The server may have lost changes to ${counted(older.length, "event")}.`,
+    "Keep sends yours again.",
+    ...firstFew([...missing, ...older].map((summary) => summary || "(No summary)")),
+  ];
+  const ok = missing.length > 0 ? "Delete" : "Undo";
+  return { message: lines.filter(Boolean).join("\n"), title: `${ok} here too?`, ok };
 }
 
 /** Leads the user through a sync: password, choice of calendar, progress and result. */
@@ -58,6 +69,11 @@ export function createSyncer() {
     return (await dialogs.confirm(question, { ok: "Copy" })) ? url : undefined;
   }
 
+  function confirmLosses(losses: Losses): Promise<boolean> {
+    const { message, ...labels } = questionOf(losses);
+    return dialogs.confirm(message, { ...labels, cancel: "Keep", icon: "warning" });
+  }
+
   /** With `onConnected`, it asks the server for its calendars even if one was chosen before. */
   async function run(login: Login, onConnected?: () => void): Promise<void> {
     connection = createConnection(login);
@@ -72,12 +88,14 @@ export function createSyncer() {
         account.setCalendar(calendar);
         onConnected?.();
       }
-      const result = reportOf(await sync(store, connection, calendar, setProgress));
+      const result = reportOf(
+        await sync(store, connection, calendar, { onProgress: setProgress, confirmLosses }),
+      );
       if (result.notes.length > 0) setReport(result);
       else tell(result.summary);
     } catch (error) {
       const kind = error instanceof SyncError && error.kind;
-      if (kind === "password" && isAccount(login)) account.setLogin({ ...login, password: "" });
+      if (kind === "password" && isAccount(login)) account.setPassword(login, "");
       if (kind === "cancelled") tell("Sync stopped");
       else void complain("Not synced", error);
     } finally {
@@ -95,7 +113,7 @@ export function createSyncer() {
     if (login.user && !login.password) {
       const password = await dialogs.prompt(`Password of ${login.user}`, { type: "password", ok: "Sync" });
       if (password === undefined) return;
-      account.setLogin({ ...login, password });
+      account.setPassword(login, password);
     }
     return run(account.login());
   }

@@ -44,6 +44,8 @@ export function createEventStore(storage: AppletStorage, onChange?: () => void) 
     refresh: () => inTurn(catchUp),
     change,
     entries,
+    entry: (uid: string): Entry | undefined => contents.entries.get(uid),
+    size: (): number => contents.entries.size,
     events: (): CalendarEvent[] =>
       entries()
         .filter((entry) => entry.flag !== "deleted")

@@ -23,6 +23,12 @@ export function createAccount(onError: (error: Error) => void) {
     typed = { server: JSON.stringify([address, user]), password: given };
   }
 
+  /** Changes nothing else, since another tab may have changed the account while the password was typed. */
+  function setPassword({ address, user }: Login, given: string): void {
+    typed = { server: JSON.stringify([address, user]), password: given };
+    if (stored.remember && typed.server === server()) config.set({ password: given });
+  }
+
   return {
     login: (): Login => ({
       address: stored.address,
@@ -31,6 +37,7 @@ export function createAccount(onError: (error: Error) => void) {
       remember: stored.remember,
     }),
     setLogin,
+    setPassword,
     /** The chosen calendar's URL, if there is one yet. */
     calendar: () => stored.calendar,
     setCalendar: (calendar: string) => config.set({ calendar }),

@@ -86,8 +86,12 @@ export function createRemoteCalendar(connection: Connection, url: string) {
     pathFor: (name: string) => `${pathname}${name}.ics`,
 
     /** What has changed since a token, or everything if there is none or the server does not know it. */
-    list: async (token: string): Promise<Listing> =>
-      (token ? await report(token) : undefined) ?? (await report("")) ?? listAll(),
+    async list(token: string): Promise<Listing> {
+      const changes = token ? await report(token) : undefined;
+      // A server that counts its changes, and was set back, may answer a later count with its own and no changes.
+      if (changes && (changes.members.size > 0 || changes.token === token)) return changes;
+      return (await report("")) ?? listAll();
+    },
 
     /** Those of the resources that the server gives. */
     async read(paths: readonly string[]): Promise<Resource[]> {

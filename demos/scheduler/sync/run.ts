@@ -13,7 +13,7 @@ export interface SyncProgress {
 export interface SyncReport {
   sent: number;
   received: number;
-  /** Events that were changed on both sides, and are now two. */
+  /** Events in which both sides changed the same thing, so that there is now a copy. */
   conflicts: number;
   /** Events that one side had deleted or lost, and that stay. */
   restored: number;
@@ -21,12 +21,23 @@ export interface SyncReport {
   readonly problems: Set<string>;
 }
 
+/** The summaries of the events that the server may have lost, or set back. */
+export interface Losses {
+  readonly missing: readonly string[];
+  readonly older: readonly string[];
+}
+
+export interface SyncListener {
+  readonly onProgress: (progress: SyncProgress) => void;
+  /** Whether this device is to follow the server. If not, its events stay and are sent again. */
+  readonly confirmLosses: (losses: Losses) => Promise<boolean>;
+}
+
 /** What the steps of one sync share. */
-export interface Run {
+export interface Run extends SyncListener {
   readonly store: EventStore;
   readonly remote: RemoteCalendar;
   readonly report: SyncReport;
-  readonly onProgress: (progress: SyncProgress) => void;
   /** The paths that are not to be read again, and the UIDs that are not to be sent again, in this sync. */
   readonly passedOver: { readonly paths: Set<string>; readonly uids: Set<string> };
 }

@@ -4,7 +4,7 @@ import type { Connection } from "./connection.js";
 import { pull } from "./pull.js";
 import { push, unsent } from "./push.js";
 import { createRemoteCalendar } from "./remote-calendar.js";
-import type { Run, SyncProgress, SyncReport } from "./run.js";
+import type { Run, SyncListener, SyncReport } from "./run.js";
 
 /** How often to send, where others go on changing the same events. */
 const MOST_PUSHES = 3;
@@ -14,7 +14,7 @@ export async function sync(
   store: EventStore,
   connection: Connection,
   calendar: string,
-  onProgress: (progress: SyncProgress) => void = () => undefined,
+  { onProgress = () => undefined, confirmLosses = () => Promise.resolve(false) }: Partial<SyncListener> = {},
 ): Promise<SyncReport> {
   const run: Run = {
     store,
@@ -22,6 +22,7 @@ export async function sync(
     report: { sent: 0, received: 0, conflicts: 0, restored: 0, problems: new Set() },
     passedOver: { paths: new Set(), uids: new Set() },
     onProgress,
+    confirmLosses,
   };
   const owed = () =>
     unsent(store.entries(), calendar).filter(({ event }) => !run.passedOver.uids.has(event.uid));
@@ -34,7 +35,9 @@ export async function sync(
   await pull(run, token());
   for (let pushes = 0; pushes < MOST_PUSHES && owed().length > 0; pushes++) {
     const { isStale } = await push(run, owed());
-    await pull(run, isStale ? "" : token());
+    // The token comes first even so, because only it can tell a deletion from a loss.
+    const wasWhole = await pull(run, token());
+    if (isStale && !wasWhole) await pull(run, "");
   }
   for (const { event } of owed())
     run.report.problems.add(

@@ -1,9 +1,22 @@
 import { parseDuration, roughSeconds } from "../time/duration.js";
 import { parseTime } from "../time/time-value.js";
-import { valueOf, type CalendarEvent, type Component, type Property } from "./component.js";
+import { setting, valueOf, without, type CalendarEvent, type Component, type Property } from "./component.js";
 import { unescapeText } from "./text.js";
 
-const BOOKKEEPING = new Set(["UID", "DTSTAMP", "LAST-MODIFIED", "CREATED", "SEQUENCE"]);
+/** What an event was when it was imported. */
+export const ORIGIN = "X-SCHEDULER-ORIGIN";
+/** The versions of an event that one on a server was made from. */
+export const HISTORY = "X-SCHEDULER-HISTORY";
+
+export const BOOKKEEPING: ReadonlySet<string> = new Set([
+  "UID",
+  "DTSTAMP",
+  "LAST-MODIFIED",
+  "CREATED",
+  "SEQUENCE",
+  ORIGIN,
+  HISTORY,
+]);
 
 function plainValues({ name, params, value }: Property): string[] {
   // Radicale cuts Apple's `geo:` locations at the comma.
@@ -46,13 +59,30 @@ function modifiedAt(component: Component): number {
   return parseTime(valueOf(component, "LAST-MODIFIED") ?? valueOf(component, "DTSTAMP") ?? "")?.wall ?? 0;
 }
 
+export function revisionOf(components: readonly Component[]): { sequence: number; modified: number } {
+  const highest = (measure: (component: Component) => number) =>
+    components.reduce((most, component) => Math.max(most, measure(component)), 0);
+  return { sequence: highest(sequenceOf), modified: highest(modifiedAt) };
+}
+
 /** Positive if the first components are a later revision than the second. */
 export function compareRevisions(a: readonly Component[], b: readonly Component[]): number {
-  const highest = (components: readonly Component[], measure: (component: Component) => number) =>
-    components.reduce((most, component) => Math.max(most, measure(component)), 0);
-  return highest(a, sequenceOf) - highest(b, sequenceOf) || highest(a, modifiedAt) - highest(b, modifiedAt);
+  const [first, second] = [revisionOf(a), revisionOf(b)];
+  return first.sequence - second.sequence || first.modified - second.modified;
 }
 
 export function isNewer(a: CalendarEvent, b: CalendarEvent): boolean {
   return compareRevisions(a.components, b.components) > 0;
+}
+
+export function markOf({ components }: CalendarEvent, name: typeof ORIGIN | typeof HISTORY): string {
+  return components.map((component) => valueOf(component, name)).find(Boolean) ?? "";
+}
+
+/** The event with this mark, on its first component alone. */
+export function withMark(event: CalendarEvent, name: typeof ORIGIN | typeof HISTORY, value: string) {
+  const components = event.components.map((component, index) =>
+    index === 0 ? setting(component, { name, value }) : without(component, name),
+  );
+  return { ...event, components };
 }
