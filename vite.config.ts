@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import { isAbsolute } from "node:path";
 import { fileURLToPath } from "node:url";
 import solid from "vite-plugin-solid";
@@ -21,6 +22,9 @@ const solidInProduction = [
 
 const SITE_TESTS = "test/docs/site-*.test.ts";
 
+const WALKS = "test/demos/*explore.test.tsx";
+const MONKEY = "test/demos/monkey.test.tsx";
+
 const NODE_TESTS = ["test/{node,tooling,scheduler,mailer}/**/*.test.ts"];
 
 const inJsdom = {
@@ -30,6 +34,13 @@ const inJsdom = {
   isolate: false,
   testTimeout: 60_000,
 };
+
+/** Solid's development build gives each component an owner of its own, which hides some faults. */
+const inProduction = (name: string, include: string[], exclude: string[] = []) => ({
+  plugins: [solid({ dev: false, hot: false })],
+  resolve: { alias: [...ownName, ...solidInProduction] },
+  test: { name, include, exclude, server: { deps: { inline: [/solid/] } }, ...inJsdom },
+});
 
 const library: ViteUserConfig["build"] = {
   target: "es2022",
@@ -66,33 +77,21 @@ export default defineConfig(({ mode }) => ({
   server: { host: "127.0.0.1", watch: { ignored: ["**/dist-docs/**"] } },
   build: mode === "docs" ? {} : library,
   test: {
+    // The default leaves one core idle, which is half of a small machine.
+    maxWorkers: availableParallelism(),
     projects: [
       {
         extends: true,
         test: {
           name: "unit",
           include: ["test/**/*.test.{ts,tsx}", "docs/examples/*.test.tsx"],
-          exclude: [
-            "test/{bench,browser,package,servers}/**",
-            "test/demos/monkey.test.tsx",
-            SITE_TESTS,
-            ...NODE_TESTS,
-          ],
+          exclude: ["test/{bench,browser,package,servers}/**", WALKS, MONKEY, SITE_TESTS, ...NODE_TESTS],
           ...inJsdom,
         },
       },
-      {
-        // Solid's development build gives each component an owner of its own, which hides some faults.
-        plugins: [solid({ dev: false, hot: false })],
-        resolve: { alias: [...ownName, ...solidInProduction] },
-        test: {
-          name: "production",
-          include: ["test/{solid,events,runtime,demos}/*.test.tsx"],
-          exclude: ["test/demos/*explore.test.tsx"],
-          server: { deps: { inline: [/solid/] } },
-          ...inJsdom,
-        },
-      },
+      inProduction("production", ["test/{solid,events,runtime,demos}/*.test.tsx"], [WALKS, MONKEY]),
+      inProduction("monkey", [MONKEY]),
+      { extends: true, test: { name: "walks", include: [WALKS], ...inJsdom } },
       { extends: true, test: { name: "bench", include: ["test/bench/*.bench.tsx"], ...inJsdom } },
       {
         test: {
