@@ -1,4 +1,4 @@
-// The package's entry. A name that is exported here can never be taken back.
+// The package's entry.
 export {
   Application,
   createFrameLoop,

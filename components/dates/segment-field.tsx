@@ -1,8 +1,9 @@
-import { createEffect, createMemo, For, on, Show, type JSX } from "solid-js";
+import { createEffect, createMemo, For, on, Show, untrack, type JSX } from "solid-js";
 import {
   createResponderRef,
   Handler,
   Label,
+  onEnd,
   provideLocale as InLocale,
   Responder,
   useLocale,
@@ -118,8 +119,10 @@ export function createSegmentField(
         onEvent={input.onTypingKey}
       />
       <Handler before events="key-press" keys={ACTION_KEYS} onEvent={input.onActionKey} />
+      <Handler before events="settle" onEvent={input.onActionKey} />
       <Handler builtIn events="focus" onEvent={input.onFocus} />
-      <Handler builtIn events="blur" onEvent={input.onBlur} />
+      {/* Ahead of the author's handlers, which may read the value. */}
+      <Handler before events="blur" onEvent={input.onBlur} />
       <Field caption={props.label} error={error()}>
         <Show when={notation().periods?.first && period()} keyed>
           {box}
@@ -139,5 +142,6 @@ export function createSegmentField(
   const shownError = createMemo(error);
   const reveal = createReveal(self);
   createEffect(on([() => self().focused, shownError], ([focused]) => focused && reveal()));
+  onEnd(() => untrack(input.onActionKey));
   return field;
 }

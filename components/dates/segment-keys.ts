@@ -8,6 +8,7 @@ import {
   type KeyTable,
   type ResponderRef,
 } from "../../src/index.js";
+import { createClearGuard } from "../behaviours/clear-guard.js";
 import type { createSegmentEditor, Notation } from "./segment-editor.js";
 import {
   erase,
@@ -17,6 +18,7 @@ import {
   separate,
   setPeriod,
   typeDigit,
+  typeTime,
   type Entry,
   type SegmentName,
 } from "./segments.js";
@@ -42,6 +44,9 @@ export function createSegmentKeys(
   /** The digits typed in a row. A separator after a year's worth means 2024-03-09, whatever the locale's order. */
   let run = "";
   let hasSeparated = false;
+  /** What the field held when the run began. */
+  let runStart: Entry | undefined;
+  const clearGuard = createClearGuard();
   let isYearFirst = false;
   const order = () =>
     isYearFirst
@@ -125,7 +130,7 @@ export function createSegmentKeys(
       if (hostKey === "GoBack" && !adjusting()) return false;
       startAfresh();
       const next = adjusting() ? editor.entry() : erase(editor.entry(), order());
-      return next ? edit(next) : repeat;
+      return next ? clearGuard.onDelete() && edit(next) : clearGuard.keeps() || repeat;
     },
   };
 
@@ -139,9 +144,12 @@ export function createSegmentKeys(
       if (type !== "key" || repeat) return true;
       if (key === "*" || key === "#") return endSegment();
       const before = editor.entry();
+      if (!run) runStart = before;
       run += key;
-      edit(typeDigit(before, key, order()));
-      overflow = keepOverflow(before, key, order());
+      const time = runStart && !hasSeparated ? typeTime(runStart, run, order()) : undefined;
+      edit(time ?? typeDigit(before, key, order()));
+      if (!time) overflow = keepOverflow(before, key, order());
+
       return true;
     },
 
@@ -170,6 +178,7 @@ export function createSegmentKeys(
       startAfresh();
       overflow = undefined;
       setAdjusting(false);
+      clearGuard.end();
       editor.leave();
     },
   };

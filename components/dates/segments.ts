@@ -100,6 +100,25 @@ export function typeDigit(entry: Entry, digit: string, order: Order): Entry {
   return Number(text) < segment.min ? entry : advance(typed, order);
 }
 
+/**
+ * A keypad has no colon, so four digits typed from the hour on are a time of 24 hours. Undefined while they
+ * may be meant otherwise: 143 is 1:43, and on a clock of 12 hours 0930 keeps its AM or PM.
+ */
+export function typeTime(start: Entry, digits: string, order: Order): Entry | undefined {
+  if (start.at !== "hour" || start.typing || digits.length < 2 || digits.length > 4) return undefined;
+  const [hour, minute] = [Number(digits.slice(0, 2)), digits.slice(2)];
+  const twelve = hasPeriod(order);
+  if (twelve && (hour > 23 || (hour > 0 && hour < 12))) return undefined;
+  // The second digit of 1700 cannot begin the minutes, and no hour is 0 on a clock of 12.
+  const isSure = digits.length === 4 || (twelve && (hour === 0 || (minute !== "" && Number(digits[1]) > 5)));
+  if (!isSure) return undefined;
+  const hours = twelve
+    ? { hour: padded(hour % 12 || 12), period: hour < 12 ? "0" : "1" }
+    : { hour: padded(hour) };
+  const texts = { ...start.texts, ...hours, ...(minute ? { minute } : {}) };
+  return { texts, at: twelve && minute.length === 2 ? "period" : "minute", typing: minute.length === 1 };
+}
+
 /** Takes away a digit: of this segment, else of the nearest before it, else of the last. Undefined if none is left. */
 export function erase(entry: Entry, order: Order): Entry | undefined {
   const filled = order.filter(({ name }) => name !== "period" && entry.texts[name]);

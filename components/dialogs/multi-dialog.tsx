@@ -1,12 +1,15 @@
 import type { JSX } from "solid-js";
+import { useWords } from "../../src/index.js";
 import { useComponent } from "../behaviours/component.js";
 import { createAlert, type AlertProps } from "./alert.js";
 import { ButtonBar } from "./button-bar.js";
+import { isDanger } from "./status-icon.js";
+import { DIALOG_WORDS } from "./words.js";
 
 export interface MultiDialogProps extends AlertProps {
   /** One to three labels. */
   buttons: readonly string[];
-  /** The index of the button that has focus at first. Default: 0. */
+  /** The index of the button that has focus at first. Default: "Cancel" if there is one and the icon is a warning or an error, else 0. */
   defaultButton?: number;
   /** A button was pressed. `onClose("select")` follows. */
   onSelect?: (index: number) => unknown;
@@ -29,10 +32,12 @@ export function MultiDialog(props: MultiDialogProps): JSX.Element {
     guard(() => props.onSelect?.(index));
     guard(() => props.onClose?.("select"));
   }
+  const word = useWords(DIALOG_WORDS);
+  const safeButton = () => (isDanger(props.icon) ? props.buttons.indexOf(word("cancel")) : undefined);
   return createAlert("MultiDialog", props, () => (
     <ButtonBar
       labels={checkButtons(props.buttons)}
-      autofocus={props.defaultButton}
+      autofocus={props.defaultButton ?? safeButton()}
       inset={theme().sizes.space * 1.5}
       onPress={choose}
     />

@@ -34,3 +34,6 @@ export function StatusIcon(props: { icon: DialogIcon }): JSX.Element {
     />
   );
 }
+
+/** A dialog with such an icon opens on its safe button, so that select pressed twice does no harm. */
+export const isDanger = (icon: DialogIcon | undefined): boolean => icon === "warning" || icon === "error";

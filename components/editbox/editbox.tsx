@@ -1,8 +1,9 @@
-import { createMemo, createSignal, Show, type JSX } from "solid-js";
+import { createMemo, createSignal, Show, untrack, type JSX } from "solid-js";
 import {
   createResponderRef,
   createStrictMemo,
   Handler,
+  onEnd,
   Responder,
   startsRightToLeft,
   useLocale,
@@ -147,7 +148,7 @@ export function Editbox(props: EditboxProps): JSX.Element {
   // Beside the text it would take a column from every line.
   const modeIsAbove = () => multiline() && Boolean(props.label);
 
-  return (
+  const field = (
     <Responder
       component="Editbox"
       focusable
@@ -161,7 +162,7 @@ export function Editbox(props: EditboxProps): JSX.Element {
       <Handler builtIn events="text-edit" onEvent={onEdit} />
       <Handler builtIn events="text-select" onEvent={onHostSelect} />
       {/* Ahead of the author's handlers, which may read the text. */}
-      <Handler before events={["blur", "app-suspend"]} onEvent={keys.onBlur} />
+      <Handler before events={["blur", "settle"]} onEvent={keys.onBlur} />
       <Field caption={props.label} error={error()}>
         <TextView
           viewport={viewport}
@@ -182,4 +183,7 @@ export function Editbox(props: EditboxProps): JSX.Element {
       </Show>
     </Responder>
   );
+  // Last, so that it runs while all of the above is still alive.
+  onEnd(() => untrack(keys.onBlur));
+  return field;
 }

@@ -1,5 +1,6 @@
 import { createSignal } from "solid-js";
 import type { Key, KeyEvent } from "../../src/index.js";
+import { createClearGuard } from "../behaviours/clear-guard.js";
 import { SYMBOLS_PER_PAGE } from "./alphabets.js";
 import type { Editor } from "./editor.js";
 import { caretAt, insert, spanToDelete, step, type Edit } from "./edits.js";
@@ -33,6 +34,7 @@ interface KeyOptions {
 export function createKeys(options: KeyOptions) {
   const { editor, multiTap } = options;
   const [lastWasKeypad, setLastWasKeypad] = createSignal(!options.hasTextInput);
+  const clearGuard = createClearGuard();
   /** The keys that the field has used since they went down, whose other events are nobody else's either. */
   const taken = new Set<Key>();
   /** The key whose press did its work by settling a character. */
@@ -57,7 +59,8 @@ export function createKeys(options: KeyOptions) {
 
   function clear({ repeat, hostKey }: KeyEvent) {
     const edit = editor.settled();
-    if (!edit.text) return repeat;
+    if (!edit.text) return clearGuard.keeps() || repeat;
+    clearGuard.onDelete();
     const [start, end] = spanToDelete(edit);
     // The system keeps its undo history that way, but it would take a longer grapheme apart.
     if (hostKey === "Backspace" && (end - start === 1 || edit.anchor !== edit.caret)) return "text-input";
@@ -85,7 +88,7 @@ export function createKeys(options: KeyOptions) {
     if (steersChoice(key)) {
       if (key === "clear") multiTap.cancel();
       else multiTap.move(SYMBOL_MOVES[key] ?? 0);
-      return true;
+      return key !== "clear" || clearGuard.onDelete();
     }
     if (key === "clear") return clear(event);
     if (key === "select") return options.selectOpensEditor() ? "text-input" : options.onSelect(repeat);
@@ -97,9 +100,11 @@ export function createKeys(options: KeyOptions) {
   function onPress({ key, hostKey }: KeyEvent) {
     taken.delete(key);
     spent = undefined;
+    if (key !== "clear") clearGuard.end();
+    else if (isComposing()) clearGuard.onDelete();
     if (isComposing() && hostKey !== undefined) return "text-input";
     if (isComposing()) settle();
-    if (key === "clear") return editor.shown().text !== "";
+    if (key === "clear") return editor.shown().text !== "" || clearGuard.keeps();
     if (key.length === 1 || steersChoice(key)) return false;
     // Now, since a softkey is resolved before the `key` event gets here, and its action may read the text.
     const choosing = multiTap.choosing();
@@ -122,6 +127,8 @@ export function createKeys(options: KeyOptions) {
       return outcome;
     }
     if (!taken.has(key)) return false;
+    // The pause counts from the end of a long press.
+    if (key === "clear") clearGuard.onDelete();
     if (type === "key-release") taken.delete(key);
     else if (type === "key-hold" && key === "clear") editor.commit(caretAt("", 0));
     else if (type === "key-hold" && key.length === 1) multiTap.hold(key);
@@ -135,6 +142,7 @@ export function createKeys(options: KeyOptions) {
     onHostEdit: () => void setLastWasKeypad(false),
     onBlur: (): void => {
       taken.clear();
+      clearGuard.end();
       settle();
     },
   };

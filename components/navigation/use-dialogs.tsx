@@ -1,10 +1,10 @@
 import { createSignal, untrack, type JSX } from "solid-js";
-import { createResponderRef, useDetachedLayers, useLocale, useWords } from "../../src/index.js";
+import { checkOptions, createResponderRef, useDetachedLayers, useLocale, useWords } from "../../src/index.js";
 import { ButtonBar } from "../dialogs/button-bar.js";
 import { TitleDialog } from "../dialogs/dialogs.js";
 import { MessageDialog } from "../dialogs/message-dialog.js";
 import { MultiDialog } from "../dialogs/multi-dialog.js";
-import type { DialogIcon } from "../dialogs/status-icon.js";
+import { isDanger, type DialogIcon } from "../dialogs/status-icon.js";
 import { DIALOG_WORDS } from "../dialogs/words.js";
 import { Editbox, type EditboxProps } from "../editbox/index.js";
 import { complaintAbout } from "../editbox/numbers.js";
@@ -32,7 +32,7 @@ export interface PromptOptions
 export interface Dialogs {
   /** Resolves once the message has been closed. */
   alert: (message: string, options?: AlertOptions) => Promise<void>;
-  /** Resolves to whether the user agreed. Clear declines. */
+  /** Resolves to whether the user agreed. Clear declines. With a warning or error icon, focus starts on the button that declines. */
   confirm: (message: string, options?: ConfirmOptions) => Promise<boolean>;
   /** Resolves to the text that was entered, or to undefined if the user declined. */
   prompt: (message: string, options?: PromptOptions) => Promise<string | undefined>;
@@ -97,25 +97,36 @@ export function useDialogs(): Dialogs {
       ),
     );
   return {
-    alert: (message, { title, icon, ok } = {}) =>
-      ask<undefined>((answer) => (
+    alert(message, options = {}) {
+      checkOptions("alert()", options, "title icon ok");
+      const { title, icon, ok } = options;
+      return ask<undefined>((answer) => (
         <MessageDialog title={title} icon={icon} button={ok} onClose={() => answer(undefined)}>
           {message}
         </MessageDialog>
-      )),
-    confirm: (message, { title, icon, ok, cancel } = {}) =>
-      ask<boolean>((answer) => (
+      ));
+    },
+    confirm(message, options = {}) {
+      checkOptions("confirm()", options, "title icon ok cancel");
+      const { title, icon, ok, cancel } = options;
+      return ask<boolean>((answer) => (
         <MultiDialog
           title={title}
           icon={icon}
           buttons={[ok ?? word("ok"), cancel ?? word("cancel")]}
+          defaultButton={isDanger(icon) ? 1 : 0}
           onSelect={(index) => answer(index === 0)}
           onClose={() => answer(false)}
         >
           {message}
         </MultiDialog>
-      )),
-    prompt: (message, options = {}) =>
-      ask<string | undefined>((answer) => <Prompt message={message} options={options} answer={answer} />),
+      ));
+    },
+    prompt(message, options = {}) {
+      checkOptions("prompt()", options, "title ok cancel defaultValue type placeholder maxLength");
+      return ask<string | undefined>((answer) => (
+        <Prompt message={message} options={options} answer={answer} />
+      ));
+    },
   };
 }

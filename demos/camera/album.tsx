@@ -72,7 +72,7 @@ function Viewer(props: { photos: Photos; photo: Photo; onShow: (photo?: Photo) =
 
   async function remove() {
     const [photos, photo] = [props.photos, props.photo];
-    if (!(await dialogs.confirm("Delete this photo?", { icon: "question", ok: "Delete" }))) return;
+    if (!(await dialogs.confirm("Delete this photo?", { icon: "warning", ok: "Delete" }))) return;
     props.onShow();
     await photos
       .remove(photo)

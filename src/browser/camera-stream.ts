@@ -66,11 +66,19 @@ export function openCamera(wanted: MediaTrackConstraints, listener: StreamListen
 
   const page: Partial<Window> = typeof window === "undefined" ? {} : window;
   const devices = page.navigator?.mediaDevices as Partial<MediaDevices> | undefined;
-  if (devices?.getUserMedia) {
-    devices
-      .getUserMedia({ audio: false, video: wanted })
+  const ask = devices?.getUserMedia?.bind(devices);
+  if (ask) {
+    const failureOf = (error: unknown) => FAILURES[(error as Error | undefined)?.name ?? ""] ?? "failed";
+    // Chromium hides a webcam's zoom unless it is asked for, and that needs a permission of its own.
+    const asksForZoom = "zoom" in (devices?.getSupportedConstraints?.() ?? { zoom: true });
+    const withZoom = { ...wanted, zoom: true };
+    ask({ audio: false, video: asksForZoom ? withZoom : wanted })
+      .catch((error: unknown) => {
+        if (!asksForZoom || released || failureOf(error) !== "denied") throw error;
+        return ask({ audio: false, video: wanted });
+      })
       .then(play)
-      .catch((error: unknown) => fail(FAILURES[(error as Error | undefined)?.name ?? ""] ?? "failed"));
+      .catch((error: unknown) => fail(failureOf(error)));
   } else {
     fail(page.isSecureContext === false ? "insecure" : "missing");
   }

@@ -1,5 +1,6 @@
 import { batch, createEffect, createMemo, createSignal, onCleanup, untrack, type Accessor } from "solid-js";
 import { clamp, type Rect } from "../geometry/rect.js";
+import { checkOptions } from "../runtime/options.js";
 import { useScope } from "../solid/scope.js";
 import { createDeviceControls, MOST_SOFTWARE_ZOOM } from "./camera-controls.js";
 import { croppedTo, drawFrame, encodeJpeg, type Size } from "./camera-picture.js";
@@ -61,6 +62,7 @@ function checkedPositive(name: string, value: number | undefined): number | unde
 }
 
 export function createCameraDevice(options: CameraOptions): CameraDevice {
+  checkOptions("createCamera()", options, "facing width height aspectRatio active");
   const { stage } = useScope("createCamera()");
   const [failure, setFailure] = createSignal<CameraFailure>();
   const [feed, setFeed] = createSignal<Feed>();
@@ -90,11 +92,9 @@ export function createCameraDevice(options: CameraOptions): CameraDevice {
     const frame = feed()?.frame;
     return frame && croppedTo(frame, aspectRatio());
   });
-  // Chromium hides a webcam's zoom unless it is asked for.
   const wanted = {
     width: checkedPositive("width", options.width) ?? 640,
     height: checkedPositive("height", options.height) ?? 480,
-    zoom: true,
   };
 
   const show = (next?: Feed, why?: CameraFailure) =>

@@ -33,6 +33,7 @@ export function connectKeyboard(
 ) {
   // By physical key, since "#" may come up as "3" if Shift is released first.
   const down = new Map<string, Key>();
+  let spaceTarget: EventTarget | null | undefined;
   const physicalKey = (event: KeyboardEvent) => event.code || event.key;
 
   function releaseAll(): void {
@@ -47,8 +48,11 @@ export function connectKeyboard(
     if (event.keyCode === IME_KEY_CODE) return;
     const key = keyFor(event.key);
     if (!key) {
-      const readers = event.key.length === 1 ? characterReaders.get(keypad) : undefined;
-      if (readers?.some((read) => read(event.key))) event.preventDefault();
+      if (event.key.length !== 1) return;
+      // A space that is not cancelled would click the mirror's focused button.
+      const isStray = keypad.noteTyping();
+      if (event.key === " ") spaceTarget = isStray ? undefined : event.target;
+      if (isStray || characterReaders.get(keypad)?.some((read) => read(event.key))) event.preventDefault();
       return;
     }
     // With Shift, an arrow selects text and Enter breaks a line.
@@ -65,6 +69,8 @@ export function connectKeyboard(
   listen(element, "keyup", (event) => {
     // macOS reports no releases while Command is down.
     if (event.key === "Meta") return releaseAll();
+    // It clicks as it comes up, which may be on a button that has taken focus since.
+    if (event.key === " " && event.target !== spaceTarget) event.preventDefault();
     const key = down.get(physicalKey(event));
     down.delete(physicalKey(event));
     if (key) keypad.up(key);

@@ -38,6 +38,8 @@ export function connectMirror(
 
   listen(mirror.element, "click", (event) => {
     const control = controlAt(event.target);
+    // A click is aimed at what it hits.
+    application.keypad.strays.end();
     if (control?.props.onActivate) {
       const layer = layerOf(control);
       if (layer?.focused || layer?.layer?.tier === Tier.softkeys) control.props.onActivate();

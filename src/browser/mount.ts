@@ -8,6 +8,7 @@ import {
   useContext,
   type JSX,
 } from "solid-js";
+import { checkOptions } from "../runtime/options.js";
 import { ThemeChoiceContext } from "../solid/appearance.js";
 import { listen } from "./listen.js";
 import { createLargeText, detectPlatform, exitOn } from "./platform.js";
@@ -46,6 +47,11 @@ export function mount(
     throw new Error("mount() got no container. Check that the element exists before the script runs.");
   if (typeof applet !== "function")
     throw new Error("mount() takes a function, as in mount(() => <App />, document.body).");
+  checkOptions(
+    "mount()",
+    options,
+    "width height pixelRatio autofocus label platform keymap args onError onExit ref",
+  );
   unmountIn.get(container)?.();
 
   return createRoot((dispose) => {

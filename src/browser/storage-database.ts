@@ -1,63 +1,96 @@
 import { openDB, unwrap, type IDBPDatabase } from "idb";
 import { StorageError, toStorageError } from "../solid/storage-error.js";
-import { isBytes, jsonFault, sameValue, type StoredValue } from "../solid/storage-values.js";
-import { checkedChanges, checkedKey, type AppletStorage } from "../solid/storage.js";
+import { isBytes, jsonFault, type StoredValue } from "../solid/storage-values.js";
+import { checkedChanges, checkedKey, createWatchers, keysOf, type AppletStorage } from "../solid/storage.js";
+import { journal, readJournal, runWrite, STORE, type Write } from "./database-write.js";
 
 const DATABASE = "solid-responder";
 const LAYOUT_VERSION = 1;
-const STORE = "values";
+const ignore = () => undefined;
 
-/** Uses the requests' own callbacks: old Gecko commits a transaction before a promise's callback runs. */
-function writeTo(database: IDBPDatabase, changes: ReturnType<typeof checkedChanges>): Promise<boolean> {
-  // By default Chromium reports a commit before it is on the disk. Old engines ignore the option.
-  const transaction = unwrap(database).transaction(STORE, "readwrite", { durability: "strict" });
-  const store = transaction.objectStore(STORE);
-  return new Promise((resolve, reject) => {
-    let unconfirmed = changes.expects.length;
-    function apply(): void {
-      try {
-        for (const key of changes.deletes) store.delete(key);
-        for (const [key, value] of changes.sets) store.put(value, key);
-      } catch (error) {
-        reject(toStorageError(error));
-        transaction.abort();
-      }
-    }
-    transaction.oncomplete = () => resolve(unconfirmed === 0);
-    transaction.onabort = () => reject(toStorageError(transaction.error ?? "the write was cut off."));
-    if (unconfirmed === 0) apply();
-    for (const [key, value] of changes.expects) {
-      const request = store.get(key);
-      request.onsuccess = () => sameValue(request.result, value) && --unconfirmed === 0 && apply();
-    }
-  });
-}
-
-/** Storage in IndexedDB. It opens when first used, and stays open while it is held or at work. */
+/** Storage in IndexedDB. It is open while it is held or at work, since a closing page has no time to open it. */
 export function createDatabaseStorage(): { storage: AppletStorage; hold: () => () => void } {
+  const watchers = createWatchers();
+  const unfinished: Write[] = [];
+  const page = Math.random();
   let connection: Promise<IDBPDatabase> | undefined;
+  let opened: IDBDatabase | undefined;
+  let otherTabs: BroadcastChannel | undefined;
+  /** Writes take turns, so that those which have not begun can still go into the journal, in their order. */
+  let lastWrite: Promise<unknown> = Promise.resolve();
   let holders = 0;
+  let journalled = 0;
+  let isLeaving = false;
+
+  async function make(database: IDBDatabase, write: Write): Promise<boolean> {
+    const written = await runWrite(database, write);
+    if (written) {
+      watchers.tell(keysOf(write.changes));
+      otherTabs?.postMessage(keysOf(write.changes));
+    }
+    return written;
+  }
+
+  /** An entry that cannot be written now, as on a full disk, stays for a later start. */
+  async function replayJournal(database: IDBDatabase): Promise<void> {
+    for (const write of await readJournal(database)) await make(database, write);
+  }
+
+  function secureWrites(): void {
+    if (!isLeaving || !opened || unfinished.length === 0) return;
+    journal(opened, unfinished, () => [Date.now(), page, journalled++]);
+    otherTabs?.postMessage("journal");
+  }
+
+  function onPageChange({ type }: Event): void {
+    isLeaving = type === "pagehide";
+    secureWrites();
+  }
+
+  function onMessage({ data }: MessageEvent): void {
+    if (Array.isArray(data)) watchers.tell(data as string[]);
+    else lastWrite = use((database) => replayJournal(unwrap(database))).catch(ignore);
+  }
+
+  async function open(): Promise<IDBPDatabase> {
+    const database = await openDB(DATABASE, LAYOUT_VERSION, {
+      upgrade: (created) => void created.createObjectStore(STORE),
+      // A newer release in another tab must not wait for this one.
+      blocking: close,
+      terminated: close,
+    });
+    await replayJournal(unwrap(database)).catch(ignore);
+    return database;
+  }
 
   function close(): void {
-    connection?.then((database) => database.close()).catch(() => undefined);
-    connection = undefined;
+    connection?.then((database) => database.close()).catch(ignore);
+    connection = opened = undefined;
   }
 
   function hold(): () => void {
-    holders++;
-    return () => --holders === 0 && close();
+    if (holders++ === 0) {
+      for (const type of ["pagehide", "pageshow"]) window.addEventListener(type, onPageChange);
+      // Some test environments have no channels.
+      otherTabs = typeof BroadcastChannel === "undefined" ? undefined : new BroadcastChannel(DATABASE);
+      if (otherTabs) otherTabs.onmessage = onMessage;
+    }
+    return () => {
+      if (--holders > 0) return;
+      for (const type of ["pagehide", "pageshow"]) window.removeEventListener(type, onPageChange);
+      otherTabs?.close();
+      otherTabs = undefined;
+      close();
+    };
   }
 
-  async function use<Result>(work: (database: IDBPDatabase) => Promise<Result>): Promise<Result> {
+  async function use<Result>(work: (database: IDBPDatabase) => Result | Promise<Result>): Promise<Result> {
     const release = hold();
     try {
-      connection ??= openDB(DATABASE, LAYOUT_VERSION, {
-        upgrade: (database) => void database.createObjectStore(STORE),
-        // A newer release in another tab must not wait for this one.
-        blocking: close,
-        terminated: close,
-      });
-      return await work(await connection);
+      await lastWrite;
+      const database = await (connection ??= open());
+      opened = unwrap(database);
+      return await work(database);
     } catch (error) {
       // The next call starts afresh, in case the cause has passed.
       close();
@@ -81,9 +114,23 @@ export function createDatabaseStorage(): { storage: AppletStorage; hold: () => (
       return keys.filter((key): key is string => typeof key === "string" && key.startsWith(prefix));
     },
     async write(changes) {
-      const checked = checkedChanges(changes);
-      return use((database) => writeTo(database, checked));
+      const write: Write = { changes: checkedChanges(changes) };
+      unfinished.push(write);
+      const written = use((database) => make(unwrap(database), write));
+      lastWrite = written.catch(ignore).then(() => unfinished.splice(unfinished.indexOf(write), 1));
+      secureWrites();
+      return written;
+    },
+    watch: watchers.watch,
+  };
+
+  return {
+    storage,
+    hold() {
+      const release = hold();
+      // A failure is for the first real call to report.
+      use(ignore).catch(ignore);
+      return release;
     },
   };
-  return { storage, hold };
 }

@@ -1,4 +1,5 @@
 import { getOwner, onCleanup, useContext } from "solid-js";
+import { useSaveTimes } from "../solid/save-times.js";
 import { ScopeContext } from "../solid/scope.js";
 import { createMemoryStorage } from "../solid/storage-memory.js";
 import { StorageContext } from "../solid/storage-provider.js";
@@ -38,5 +39,6 @@ export function useStoragePlace(user: string): { storage: AppletStorage; prefix:
 /** The storage in force here: a StorageProvider's, else IndexedDB. */
 export function useStorage(): AppletStorage {
   const { storage, prefix } = useStoragePlace("useStorage()");
-  return prefix ? storageUnder(storage, prefix) : storage;
+  const times = useSaveTimes();
+  return storageUnder(storage, prefix, (write) => times.finishBeforeExit(write));
 }

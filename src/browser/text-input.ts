@@ -13,6 +13,7 @@ export function connectTextInput(mirror: Mirror, application: Application): void
   function send(input: TextElement, event: ResponderEvent): void {
     const field = mirror.responderAt(input);
     if (!field) return;
+    if (event.type === "text-edit") application.keypad.noteTyping();
     application.hostEvent(() => {
       application.dispatcher.invoke(field, event);
       // A field that refuses the edit changes no prop, yet its element must be put back.

@@ -1,6 +1,6 @@
 import { reportError } from "../tree/errors.js";
 import { childrenOf, type Responder } from "../tree/responder.js";
-import { isKeyEvent, type ResponderEvent } from "./events.js";
+import { isKeyEvent, isNotification, type ResponderEvent } from "./events.js";
 import { Handlers, type EventHandler, type HandlerRule } from "./handlers.js";
 import { selects } from "./selector.js";
 import { Tracers, type TracerRule } from "./tracers.js";
@@ -69,8 +69,9 @@ export class Dispatcher {
   invoke(responder: Responder, event: ResponderEvent, fail = failInHandler): Outcome {
     const delivery: Delivery = { event, lastId: Infinity, keyLayer: undefined, fail, outcome: "unhandled" };
     this.probe.onDispatch?.(event, responder);
-    this.runHandlers(responder, delivery, true, false);
-    this.runHandlers(responder, delivery, false, false);
+    const forced = isNotification(event);
+    this.runHandlers(responder, delivery, true, forced);
+    this.runHandlers(responder, delivery, false, forced);
     return delivery.outcome;
   }
 
@@ -89,7 +90,7 @@ export class Dispatcher {
     };
     this.probe.onDispatch?.(event, responder);
     if (this.bypass && responder === tree.root) this.run(this.bypass, responder, delivery);
-    if (delivery.outcome === "unhandled")
+    if (delivery.outcome === "unhandled" || isNotification(event))
       this.visit(responder, this.tracers.ruleAt(responder, event), delivery);
     return delivery.outcome;
   }
@@ -104,7 +105,7 @@ export class Dispatcher {
     const rule = this.tracers.ownRule(responder, delivery.event) ?? inherited;
     this.probe.onEnter?.(delivery.event, responder, rule);
     if (rule.filter) for (const state of rule.filter) if (!responder[state]) return;
-    const forced = rule.forced ?? false;
+    const forced = rule.forced === true || isNotification(delivery.event);
 
     this.runHandlers(responder, delivery, true, forced);
     for (const child of this.recipients(responder, rule, delivery)) {

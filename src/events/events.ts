@@ -51,6 +51,8 @@ export interface EventMap {
   resize: { width: number; height: number };
   flip: { open: boolean };
   softkey: { slot: SoftkeyPosition; label: string };
+  /** The applet is about to be suspended or stopped. A focused control reports input that it has been holding back. */
+  settle: object;
   focus: object;
   blur: object;
   bounds: { bounds: Rect };
@@ -73,3 +75,7 @@ export type KeyEvent = ResponderEvent<KeyEventType>;
 
 export const isKeyEvent = (event: ResponderEvent): event is KeyEvent =>
   KEY_EVENT_TYPES.indexOf(event.type as KeyEventType) >= 0;
+
+/** Whether an event only says what has happened. Every handler hears of it, whatever another returns. */
+export const isNotification = ({ type }: ResponderEvent): boolean =>
+  /^(focus|blur|bounds|state|scroll|render|settle)$/.test(type);

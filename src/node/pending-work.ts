@@ -28,4 +28,5 @@ export const watchedStorage = (storage: AppletStorage, work: PendingWork): Apple
   get: (key) => work.add(storage.get(key)),
   keys: (prefix) => work.add(storage.keys(prefix)),
   write: (changes) => work.add(storage.write(changes)),
+  watch: storage.watch?.bind(storage),
 });

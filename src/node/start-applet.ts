@@ -1,6 +1,7 @@
 import { resolve } from "node:path";
 import type { JSX } from "solid-js";
 import type { Cancel, Host } from "../runtime/host.js";
+import { checkOptions } from "../runtime/options.js";
 import { createMemoryStorage } from "../solid/storage-memory.js";
 import { requireCanvas } from "./canvas.js";
 import { createControls } from "./controls.js";
@@ -29,10 +30,17 @@ function checkArguments(
     [Array.isArray(inputs) && inputs.every(hasPath), 'inputs such as [{ path: "/dev/input/event0" }]'],
   ] as const;
   for (const [holds, wanted] of rules) if (!holds) throw new TypeError(`startApplet() takes ${wanted}.`);
+  checkOptions("startApplet()'s framebuffer", framebuffer, "path format stride");
+  for (const input of inputs) checkOptions("startApplet()'s input", input, "path keyCodes recordSize");
 }
 
 /** Runs an applet with no DOM. It throws if a device cannot be opened, or the applet fails before its first screen. */
 export function startApplet(applet: () => JSX.Element, options: StartOptions = {}): RunningApplet {
+  checkOptions(
+    "startApplet()",
+    options,
+    "width height pixelRatio platform framebuffer inputs args storage root clock onError",
+  );
   checkArguments(applet, options);
   checkReactivity();
   const canvas = requireCanvas("Running an applet in Node");

@@ -42,7 +42,7 @@ export class Application {
   readonly notifier = new Notifier(this.dispatcher);
   readonly navigation = new Navigation(this);
   readonly lifecycle = new Lifecycle(this);
-  readonly keypad = new Keypad(this);
+  readonly keypad: Keypad;
 
   /** Something has changed since the last layout. */
   mayNeedLayout = true;
@@ -56,6 +56,7 @@ export class Application {
   );
   private busy = 0;
   private readonly waitingEvents: (() => unknown)[] = [];
+  private readonly afterwards: (() => void)[] = [];
 
   constructor(
     readonly host: Host,
@@ -67,6 +68,7 @@ export class Application {
     this.focus = new FocusPath(this.tree);
     this.measurer = new Measurer(host.measureText);
     this.timers = new Timers(host.clock);
+    this.keypad = new Keypad(this);
     this.frames = new Frames(
       host.clock,
       (work) => this.hostEvent(work),
@@ -102,6 +104,7 @@ export class Application {
     } finally {
       this.probe.onBatchEnd?.();
       if (this.busy === 0) this.waitingEvents.splice(0).forEach((event) => this.hostEvent(event));
+      if (this.busy === 0) this.afterwards.splice(0).forEach((work) => this.afterEvent(work));
     }
   }
 
@@ -111,6 +114,12 @@ export class Application {
     if (this.busy === 0) return this.batch(work);
     this.waitingEvents.push(work);
     return undefined;
+  }
+
+  /** Runs `work` once the event in hand and all its effects are over, or now if there is none. */
+  afterEvent(work: () => void): void {
+    if (this.busy === 0) this.renderer.afterUpdate(work);
+    else this.afterwards.push(work);
   }
 
   flushLayout(): void {
@@ -177,7 +186,7 @@ export class Application {
     this.flushLayout();
     const layerBefore = focus.path[1];
     const focusChange = focus.resolve();
-    if (focus.path[1] !== layerBefore) this.keypad.onFrontLayerChange();
+    if (focus.path[1] !== layerBefore) this.keypad.onFrontLayerChange(layerBefore, focus.path[1]);
     this.navigation.follow(focusChange?.requested ?? [], focus.path[focus.path.length - 1]);
     try {
       host.mirror?.({ moved: tree.moved, redescribed: tree.redescribed, focusPath: focus.path });

@@ -5,6 +5,7 @@ import { frontLayer } from "../tree/layer-order.js";
 import type { Responder } from "../tree/responder.js";
 import type { Application } from "./application.js";
 import type { Cancel } from "./host.js";
+import { StrayKeys } from "./stray-keys.js";
 
 const HOLD_DELAY = 500;
 
@@ -23,15 +24,26 @@ interface Press {
 /** Turns a host's downs and ups into the five key events, and gives unhandled keys their defaults. */
 export class Keypad {
   private readonly presses = new Map<Key, Press>();
+  readonly strays: StrayKeys;
+  private dispatching = 0;
 
-  constructor(private readonly application: Application) {}
+  constructor(private readonly application: Application) {
+    this.strays = new StrayKeys(application.host.clock);
+  }
+
+  /** Notes text or a character that is no key of the handset. Returns whether it was meant for what a dialog has covered. */
+  noteTyping(): boolean {
+    return this.strays.note(undefined, this.focusedField() !== undefined);
+  }
 
   down(key: Key, repeat = false, hostKey?: string): Outcome {
     const { application } = this;
     if (!repeat && this.presses.has(key)) this.up(key, false);
     return (
-      application.hostEvent((): Outcome => {
+      this.dispatch((): Outcome => {
         if (application.lifecycle.suspended) return "unhandled";
+        if (application.lifecycle.closing || this.strays.note(key, this.focusedField() !== undefined))
+          return "handled";
         if (application.lifecycle.stopped && !repeat) application.lifecycle.setStopped(false);
         application.probe.onKeyDown?.(key, repeat);
         const field = this.fieldFor(key, hostKey);
@@ -50,7 +62,7 @@ export class Keypad {
   }
 
   up(key: Key, mayTap = true): void {
-    this.application.hostEvent(() => {
+    this.dispatch(() => {
       const press = this.presses.get(key);
       if (!press) return;
       this.application.probe.onKeyUp?.(key);
@@ -72,8 +84,11 @@ export class Keypad {
     for (const key of Array.from(this.presses.keys())) this.up(key, false);
   }
 
-  onFrontLayerChange(): void {
+  onFrontLayerChange(before: Responder | undefined, front: Responder | undefined): void {
     this.presses.forEach((press) => (press.outlived = true));
+    this.strays.end();
+    if (this.dispatching === 0 && before && front?.props.backdrop)
+      this.strays.onDialog(this.application.timers.firingSetAt);
   }
 
   dispose(): void {
@@ -81,17 +96,30 @@ export class Keypad {
     this.presses.clear();
   }
 
-  /** The focused text field, if the key is one that types: a digit, `*`, `#`, or a keyboard's letter. */
-  private fieldFor(key: Key, hostKey: string | undefined): Responder | undefined {
+  private dispatch<Result>(work: () => Result): Result | undefined {
+    this.dispatching++;
+    try {
+      return this.application.hostEvent(work);
+    } finally {
+      this.dispatching--;
+    }
+  }
+
+  private focusedField(): Responder | undefined {
     const { path } = this.application.focus;
     const focused = path[path.length - 1];
-    return focused?.props.textInput && (key.length === 1 || hostKey?.length === 1) ? focused : undefined;
+    return focused?.props.textInput ? focused : undefined;
+  }
+
+  /** The focused text field, if the key is one that types: a digit, `*`, `#`, or a keyboard's letter. */
+  private fieldFor(key: Key, hostKey: string | undefined): Responder | undefined {
+    return key.length === 1 || hostKey?.length === 1 ? this.focusedField() : undefined;
   }
 
   private press(key: Key, hostKey: string | undefined, field: Responder | undefined): Press {
     const { application } = this;
     const hold = () =>
-      application.hostEvent(() => {
+      this.dispatch(() => {
         press.held = true;
         this.send("key-hold", press);
       });

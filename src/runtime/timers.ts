@@ -6,6 +6,8 @@ const LONGEST_TIMEOUT = 2 ** 31 - 1;
 interface Timer {
   readonly callback: () => void;
   readonly due: number;
+  /** By the host's clock. */
+  readonly setAt: number;
   cancel?: Cancel;
 }
 
@@ -14,6 +16,8 @@ export class Timers {
   private readonly timers = new Set<Timer>();
   private pausedAt: number | undefined;
   private timePaused = 0;
+  /** While a timer fires: when it was set, by the host's clock. */
+  firingSetAt: number | undefined;
 
   constructor(private readonly clock: Clock) {}
 
@@ -22,7 +26,7 @@ export class Timers {
   }
 
   setTimeout(callback: () => void, delay: number): Cancel {
-    const timer: Timer = { callback, due: this.now() + delay };
+    const timer: Timer = { callback, due: this.now() + delay, setAt: this.clock.now() };
     this.timers.add(timer);
     if (this.pausedAt === undefined) this.arm(timer, delay);
     return () => {
@@ -52,7 +56,12 @@ export class Timers {
     const fire = () => {
       if (delay > LONGEST_TIMEOUT) return this.arm(timer, timer.due - this.now());
       this.timers.delete(timer);
-      timer.callback();
+      this.firingSetAt = timer.setAt;
+      try {
+        timer.callback();
+      } finally {
+        this.firingSetAt = undefined;
+      }
     };
     timer.cancel = this.clock.setTimeout(fire, Math.max(0, Math.min(delay, LONGEST_TIMEOUT)));
   }

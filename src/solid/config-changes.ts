@@ -1,6 +1,44 @@
-import { accepts, isVersion, withDefaults, type Schema } from "./config-record.js";
-import type { Change } from "./config-store.js";
+import { checkOptions } from "../runtime/options.js";
+import { CONFLICT, merge } from "./config-merge.js";
+import { accepts, isVersion, withDefaults, type Schema, type Values } from "./config-record.js";
 import { copyValue, isRecord, jsonFault, own, sameValue, type JsonValue } from "./storage-values.js";
+
+export interface Change {
+  readonly key: string;
+  /** A function is applied to what proves to be stored. */
+  readonly to: JsonValue | ((old: JsonValue) => JsonValue);
+  /** What the applet saw when it worked out a value, and how to check the result of merging it with another. */
+  readonly from?: { readonly value: JsonValue; readonly accepts: (merged: JsonValue) => boolean };
+}
+
+/** Lays changes over settings. `refused` has those that could not be merged, and so were left out. */
+export function applied(settings: Values, changes: readonly Change[]): { values: Values; refused: Values } {
+  const values = { ...settings };
+  const refused: Record<string, JsonValue> = {};
+  for (const { key, to, from } of changes) {
+    const old = values[key] ?? null;
+    if (typeof to === "function") values[key] = to(old);
+    else if (!from || sameValue(from.value, old)) values[key] = to;
+    else {
+      const merged = merge(from.value, to, old);
+      if (merged !== CONFLICT && merged !== undefined && from.accepts(merged)) values[key] = merged;
+      else refused[key] = to;
+    }
+  }
+  return { values, refused };
+}
+
+/** Adds a change to those that wait. A value replaces the value before it, so that failing storage leaves no pile. */
+export function coalesced(waiting: readonly Change[], change: Change): Change[] {
+  const earlier = waiting.filter(({ key }) => key === change.key);
+  const last = earlier[earlier.length - 1];
+  if (typeof change.to === "function") return [...waiting, change];
+  if (!change.from) return [...waiting.filter(({ key }) => key !== change.key), change];
+  // A list is merged change by change, since two appends merge where a wider change would not.
+  if (!last || typeof last.to === "object" || !sameValue(last.to, change.from.value))
+    return [...waiting, change];
+  return [...waiting.filter((other) => other !== last), { ...change, from: last.from }];
+}
 
 /** A setting that was changed in place would be neither shown nor saved, so that is made to throw. */
 export function frozen<Value>(value: Value): Value {
@@ -10,6 +48,7 @@ export function frozen<Value>(value: Value): Value {
 
 /** Refuses options that could never work, naming the one at fault. */
 export function checkedSchema(options: Partial<Record<keyof Schema, unknown>> | undefined): Schema {
+  checkOptions("createConfig()", options, "name defaults version migrations validate onError");
   const { name, defaults, version = 1, migrations = {}, validate = {} } = options ?? {};
   if (typeof name !== "string" || !name)
     throw new Error("createConfig() needs a name to save the settings under.");
@@ -24,11 +63,12 @@ export function checkedSchema(options: Partial<Record<keyof Schema, unknown>> | 
   return { name, version, migrations, validate, defaults: copyValue(defaults as JsonValue) } as Schema;
 }
 
-/** The change that sets one setting to a value, or to what a function makes of the old one. */
+/** The change that sets one setting to a value, or to what a function makes of the old one. `seen` is what the applet has read. */
 export function checkedChange(
   schema: Schema,
   key: string,
   to: unknown,
+  seen: JsonValue | undefined,
   guard: (work: () => void) => void,
 ): Change {
   if (own(schema.defaults, key) === undefined) {
@@ -42,7 +82,9 @@ export function checkedChange(
     const reason = fault ?? `${JSON.stringify(value)} is a wrong value for ${key}`;
     throw new TypeError(`The settings "${schema.name}" cannot take that: ${reason}.`);
   }
-  if (typeof to !== "function") return { key, to: checked(to) };
+  const from =
+    seen === undefined ? seen : { value: seen, accepts: (merged: JsonValue) => accepts(schema, key, merged) };
+  if (typeof to !== "function") return { key, to: checked(to), from };
 
   // It may read things that have moved on by the time of saving, so it runs again only for another old value.
   let last: { old: JsonValue; result: JsonValue } | undefined;

@@ -1,13 +1,8 @@
+import { applied, coalesced, type Change } from "./config-changes.js";
 import { damagedIn, readRecord, toRecord, type Schema, type Values } from "./config-record.js";
 import { StorageError, toStorageError } from "./storage-error.js";
-import { sameValue, type JsonValue } from "./storage-values.js";
+import { sameValue, type StoredValue } from "./storage-values.js";
 import type { AppletStorage } from "./storage.js";
-
-export interface Change {
-  readonly key: string;
-  /** A function is applied to what proves to be stored. */
-  readonly to: JsonValue | ((old: JsonValue) => JsonValue);
-}
 
 /** The stores on one key. They take turns, so that a restarted applet finds what the last run was still saving. */
 interface Group {
@@ -20,22 +15,22 @@ const groups = /* @__PURE__ */ new WeakMap<AppletStorage, Map<string, Group>>();
 /** A write that loses to another tab's is tried again. Losing this often means that the storage is at fault. */
 const MOST_ATTEMPTS = 20;
 
-const applied = (values: Values, changes: readonly Change[]): Values =>
-  changes.reduce(
-    (old, { key, to }) => ({ ...old, [key]: typeof to === "function" ? to(old[key] ?? null) : to }),
-    values,
-  );
-
 /** Keeps a config's record in step with its changes. Each round reads it, applies them, and writes if it is unchanged. */
 export class ConfigStore {
   /** The stored settings with the unsaved changes laid over them. */
   values: Values;
   error: StorageError | undefined;
+  /** What the storage holds once the writes under way have landed. Undefined while that is not known. */
+  private stored: { record: StoredValue | undefined; values: Values; migrated: boolean } | undefined;
   private unsaved: Change[] = [];
+  private readonly sending = new Set<Change>();
+  private conflict: StorageError | undefined;
   /** Counts the resets that were asked for since one was last carried out. */
   private resets = 0;
+  private hurried: Promise<unknown> | undefined;
   private waiting: Promise<void> | undefined;
   private readonly group: Group;
+  private readonly unwatch: (() => void) | undefined;
 
   constructor(
     private readonly storage: AppletStorage,
@@ -48,25 +43,31 @@ export class ConfigStore {
     this.group = byKey.get(key) ?? { turn: Promise.resolve(), members: new Set() };
     groups.set(storage, byKey.set(key, this.group));
     this.group.members.add(this);
+    this.unwatch = storage.watch?.((keys) => keys.indexOf(key) >= 0 && void this.sync());
+  }
+
+  get hasUnsaved(): boolean {
+    return this.unsaved.length + this.resets > 0;
   }
 
   change(changes: readonly Change[]): void {
-    this.values = applied(this.values, changes);
-    const replaced = (old: Change) =>
-      changes.some(({ key, to }) => key === old.key && typeof to !== "function");
-    this.unsaved = [...this.unsaved.filter((old) => !replaced(old)), ...changes];
-    void this.sync();
+    this.values = applied(this.values, changes).values;
+    this.conflict = undefined;
+    const sent = this.unsaved.filter((change) => this.sending.has(change));
+    const unsent = this.unsaved.filter((change) => !this.sending.has(change));
+    this.unsaved = [...sent, ...changes.reduce(coalesced, unsent)];
   }
 
   reset(): void {
     this.values = this.schema.defaults;
     this.unsaved = [];
+    this.conflict = undefined;
     this.resets++;
-    void this.sync();
   }
 
   /** Stops following the other stores. What is unsaved is still saved. */
   leave(): void {
+    this.unwatch?.();
     this.group.members.delete(this);
     void this.forgetIdleGroup();
   }
@@ -94,39 +95,71 @@ export class ConfigStore {
       }));
   }
 
+  /** Writes at once, for a page that may be gone before a read could answer. The next round mends or reports a failure. */
+  hurry(): void {
+    if (this.hasUnsaved) this.hurried = Promise.all([this.hurried, this.write().catch(() => undefined)]);
+  }
+
   /** Returns false if it was overtaken, by a reset or by someone else's write. */
   private async attempt(): Promise<boolean> {
-    const { storage, key, schema, resets } = this;
-    if (resets > 0) {
-      await storage.write({ delete: [key] });
-      this.resets -= resets;
-      this.tellOthers();
-    }
-    const record = await storage.get(key);
-    if (this.resets > 0) return false;
-    const { values, migrated } = readRecord(schema, record);
-    const damaged = damagedIn(schema, values);
-    const usable = (stored: Values) =>
-      damaged.reduce((rest, name) => ({ ...rest, [name]: schema.defaults[name] ?? null }), {
-        ...schema.defaults,
-        ...stored,
-      });
-    this.values = applied(usable(values), this.unsaved);
+    const { hurried, schema } = this;
+    await hurried;
+    if (this.resets === 0) {
+      const record = await this.storage.get(this.key);
+      if (this.resets > 0 || this.hurried !== hurried) return false;
+      this.stored = undefined;
+      this.stored = { record, ...readRecord(schema, record) };
+    } else if (this.hurried !== hurried) return false;
 
-    const saving = this.unsaved.filter((change) => damaged.indexOf(change.key) < 0);
-    const next = applied({ ...schema.defaults, ...values }, saving);
-    if (migrated || (saving.length > 0 && !sameValue(next, values))) {
-      const changes = { set: { [key]: toRecord(schema, next) }, expect: { [key]: record } };
-      if (!(await storage.write(changes))) return false;
-      this.tellOthers();
-    }
-    this.unsaved = this.unsaved.filter((change) => saving.indexOf(change) < 0);
+    const values = this.resets === 0 && this.stored ? this.stored.values : {};
+    const damaged = damagedIn(schema, values);
+    const usable = damaged.reduce((rest, name) => ({ ...rest, [name]: schema.defaults[name] ?? null }), {
+      ...schema.defaults,
+      ...values,
+    });
+    this.values = applied(usable, this.unsaved).values;
+    if (!(await this.write())) return false;
     const message = `The saved settings "${schema.name}" have a wrong value for ${damaged.join(", ")}.`;
-    this.error = damaged.length > 0 ? new StorageError("corrupt", message) : undefined;
+    this.error = damaged.length > 0 ? new StorageError("corrupt", message) : this.conflict;
     return true;
   }
 
-  private tellOthers(): void {
-    this.group.members.forEach((member) => member !== this && void member.sync());
+  /** Writes the changes that are not yet on their way, unless the record has changed meanwhile. */
+  private async write(): Promise<boolean> {
+    const { key, schema, resets } = this;
+    const stored = resets > 0 ? { record: undefined, values: {}, migrated: false } : this.stored;
+    if (!stored) return false;
+    const damaged = damagedIn(schema, stored.values);
+    const saving = this.unsaved.filter(
+      (change) => (resets > 0 || !this.sending.has(change)) && damaged.indexOf(change.key) < 0,
+    );
+    const { values, refused } = applied({ ...schema.defaults, ...stored.values }, saving);
+    const differs = stored.migrated || (saving.length > 0 && !sameValue(values, stored.values));
+    if (differs || resets > 0) {
+      const record = differs ? toRecord(schema, values) : undefined;
+      const changes = record ? { set: { [key]: record } } : { delete: [key] };
+      this.stored = record ? { record, values, migrated: false } : stored;
+      this.resets = 0;
+      saving.forEach((change) => this.sending.add(change));
+      let written = false;
+      try {
+        written = await this.storage.write(
+          resets > 0 ? changes : { ...changes, expect: { [key]: stored.record } },
+        );
+      } finally {
+        saving.forEach((change) => this.sending.delete(change));
+        if (!written) {
+          this.stored = undefined;
+          this.resets += resets;
+        }
+      }
+      if (!written) return false;
+      if (!this.storage.watch) this.group.members.forEach((member) => member !== this && void member.sync());
+    }
+    this.unsaved = this.unsaved.filter((change) => saving.indexOf(change) < 0);
+    const names = Object.keys(refused).join(", ");
+    const message = `The settings "${schema.name}" already hold another value for ${names}, so the change was not saved.`;
+    if (names) this.conflict = new StorageError("conflict", message, refused);
+    return true;
   }
 }

@@ -3,6 +3,7 @@ import { checkedChange, checkedSchema, frozen } from "./config-changes.js";
 import type { Migration } from "./config-record.js";
 import { ConfigStore } from "./config-store.js";
 import { createGuard, onEnd, raiseIn } from "./reactivity.js";
+import { useSaveTimes } from "./save-times.js";
 import { ScopeContext } from "./scope.js";
 import type { StorageError } from "./storage-error.js";
 import { sameValue } from "./storage-values.js";
@@ -28,7 +29,7 @@ export interface Config<Settings> {
   readonly ready: boolean;
   /** Why the settings could not be loaded or saved, until they can. It is reactive. */
   readonly error: StorageError | undefined;
-  /** Changes settings at once, and saves them. A function is run again if the stored value proves to be another. */
+  /** Changes settings at once, and saves them. If the stored value proves to be another, a value is merged with it and a function is run again. */
   readonly set: {
     <Name extends keyof Settings>(
       name: Name,
@@ -41,6 +42,10 @@ export interface Config<Settings> {
   /** Returns to the defaults and deletes what is stored, even if that is damaged or newer. */
   readonly reset: () => void;
 }
+
+/** Milliseconds between attempts at storage that has failed. The wait doubles each time. */
+const FIRST_RETRY = 1000;
+const LONGEST_RETRY = 60_000;
 
 /** Runs a callback so that what it throws goes to the nearest boundary, inside a Screen or around one. */
 function createReporter(name: string): (callback: () => unknown) => void {
@@ -64,8 +69,30 @@ export function createConfigIn<Settings extends object>(
   const [error, setError] = createSignal<StorageError>();
   let errorIsRead = false;
   let awaiting = 0;
+  let ended = false;
+  let retryDelay = FIRST_RETRY;
+  let cancelRetry: (() => void) | undefined;
+  /** A value given for a setting that nobody has read cannot have been worked out from it. */
+  const read = new Set<string>();
+  const times = useSaveTimes();
+
+  function save(): void {
+    if (times.isLeaving()) store.hurry();
+    const round = store.sync();
+    if (store.hasUnsaved) times.finishBeforeExit(round);
+  }
+
+  function planRetry(): void {
+    cancelRetry?.();
+    const mayPass = store.error?.kind === "full" || store.error?.kind === "unavailable";
+    cancelRetry = mayPass && !ended ? times.setTimeout(save, retryDelay) : undefined;
+    retryDelay = mayPass ? Math.min(2 * retryDelay, LONGEST_RETRY) : FIRST_RETRY;
+    // The page that held the config may be gone, and its changes still get their chance on suspend and stop.
+    if (ended && !(mayPass && store.hasUnsaved)) unfollow();
+  }
 
   const store = new ConfigStore(place.storage, `${place.prefix}config/${schema.name}`, schema, () => {
+    planRetry();
     const fresh = store.error?.message === error()?.message ? undefined : store.error;
     guard(() =>
       batch(() => {
@@ -80,8 +107,13 @@ export function createConfigIn<Settings extends object>(
       return fresh && options.onError?.(fresh);
     });
   });
-  void store.sync();
+  const unfollow = times.follow(save);
+  save();
   onEnd(() => {
+    ended = true;
+    cancelRetry?.();
+    if (store.hasUnsaved) save();
+    else unfollow();
     store.leave();
     // Whatever showed the error has gone too.
     errorIsRead = false;
@@ -89,7 +121,8 @@ export function createConfigIn<Settings extends object>(
 
   const settings = {};
   for (const name of Object.keys(schema.defaults)) {
-    const get = createMemo(() => frozen(values()[name]), undefined, { equals: sameValue });
+    const value = createMemo(() => frozen(values()[name]), undefined, { equals: sameValue });
+    const get = () => (read.add(name), value());
     Object.defineProperty(settings, name, { enumerable: true, get });
   }
 
@@ -103,7 +136,11 @@ export function createConfigIn<Settings extends object>(
     },
     set(first: PropertyKey | Partial<Settings>, value?: unknown) {
       const entries = typeof first === "object" ? Object.entries(first) : [[String(first), value] as const];
-      untrack(() => store.change(entries.map(([name, to]) => checkedChange(schema, name, to, guard))));
+      untrack(() => {
+        const seen = (name: string) => (read.has(name) ? values()[name] : undefined);
+        store.change(entries.map(([name, to]) => checkedChange(schema, name, to, seen(name), guard)));
+      });
+      save();
       setValues(store.values);
     },
     async saved() {
@@ -114,6 +151,7 @@ export function createConfigIn<Settings extends object>(
     },
     reset() {
       store.reset();
+      save();
       setValues(store.values);
     },
   };

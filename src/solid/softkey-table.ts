@@ -15,6 +15,8 @@ export const SOFTKEY_POSITIONS: readonly SoftkeyPosition[] = ["left", "center", 
 
 export interface SoftkeyAction {
   readonly position: SoftkeyPosition;
+  /** It is placed by purpose, so it may take the other side. */
+  readonly movable?: boolean;
   readonly label: string;
   /** Without it, the key goes on to the focused control. */
   readonly press?: (event: ResponderEvent<"softkey">) => void;
@@ -46,12 +48,18 @@ export function createSoftkeyTable(application: Application) {
   const actions = createMemo(() => {
     const table: Partial<Record<SoftkeyPosition, SoftkeyAction>> = {};
     if (controlLabel()) table.center = { position: "center", label: controlLabel() };
-    const depths: Partial<Record<SoftkeyPosition, number>> = {};
-    for (const { layer, depth, action } of entries()) {
-      const current = layer === front() ? action() : undefined;
-      if (!current || depth < (depths[current.position] ?? 0)) continue;
-      depths[current.position] = depth;
-      table[current.position] = current;
+    const shown = entries()
+      .filter(({ layer }) => layer === front())
+      .map(({ depth, action }, index) => ({ depth, index, action: action() }))
+      .sort((a, b) => a.depth - b.depth || a.index - b.index)
+      .map(({ action }) => action)
+      .filter((action) => action !== undefined);
+    for (const action of shown) {
+      const other = action.position === "left" ? "right" : "left";
+      const isTaken = shown.some(({ position, movable }) => position === action.position && !movable);
+      const moves = action.movable && isTaken && !shown.some(({ position }) => position === other);
+      if (moves) table[other] = { ...action, position: other };
+      else table[action.position] = action;
     }
     return table;
   });

@@ -85,7 +85,8 @@ function register(props: SoftkeyProps, { stage, layer, depth, ref, responder }: 
     if (props.hidden || props.disabled || !barIsActive() || !ref.visible || !ref.enabled || !label())
       return undefined;
     if (!onPress) return position === "center" ? { position, label: label() } : undefined;
-    return { position, label: label(), press: (event) => guard(() => onPress(event)) };
+    const movable = position !== slot;
+    return { position, movable, label: label(), press: (event) => guard(() => onPress(event)) };
   });
 
   stage.softkeys.add({ layer, depth, action });

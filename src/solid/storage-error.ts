@@ -1,5 +1,5 @@
-/** `newer` is data that a later release wrote. `migration` is a config's alone. */
-export type StorageErrorKind = "full" | "unavailable" | "corrupt" | "newer" | "migration";
+/** `newer` is data that a later release wrote. `migration` and `conflict` are a config's alone. */
+export type StorageErrorKind = "full" | "unavailable" | "corrupt" | "newer" | "migration" | "conflict";
 
 /** Something could not be read or saved. What was stored is as it was. */
 export class StorageError extends Error {

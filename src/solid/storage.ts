@@ -17,6 +17,25 @@ export interface AppletStorage {
   keys(prefix?: string): Promise<string[]>;
   /** Makes all of the changes or none. Resolves to false if `expect` did not hold. */
   write(changes: StorageChanges): Promise<boolean>;
+  /** Reports the keys of each write that was made, here or in another tab. Returns the function that stops it. */
+  watch?(listener: (keys: readonly string[]) => void): () => void;
+}
+
+/** The listeners of a storage's `watch`. */
+export function createWatchers() {
+  const listeners = new Set<(keys: readonly string[]) => void>();
+  return {
+    watch: (listener: (keys: readonly string[]) => void) => {
+      listeners.add(listener);
+      return () => void listeners.delete(listener);
+    },
+    /** Each is told in a promise of its own, so that one which throws cannot fail the write. */
+    tell(keys: readonly string[]): void {
+      listeners.forEach(
+        (listener) => void Promise.resolve().then(() => listeners.has(listener) && listener(keys)),
+      );
+    },
+  };
 }
 
 export function checkedKey(key: unknown): string {
@@ -53,24 +72,47 @@ export function checkedChanges(changes: StorageChanges) {
   return { sets, expects, deletes: (changes.delete ?? []).map(checkedKey) };
 }
 
-/** The part of a storage whose keys start with `prefix`, as a storage of its own. */
-export function storageUnder(storage: AppletStorage, prefix: string): AppletStorage {
+export type CheckedChanges = ReturnType<typeof checkedChanges>;
+
+export const keysOf = ({ sets, deletes }: CheckedChanges): string[] =>
+  deletes.concat(sets.map(([key]) => key));
+
+/** The part of a storage whose keys start with `prefix`, as a storage of its own. `onWrite` gets each write. */
+export function storageUnder(
+  storage: AppletStorage,
+  prefix: string,
+  onWrite?: (write: Promise<unknown>) => void,
+): AppletStorage {
   function prefixed<Value>(entries: (readonly [string, Value])[]): Record<string, Value> {
     const record: Record<string, Value> = {};
     for (const [key, value] of entries) record[prefix + key] = value;
     return record;
+  }
+  function tracked(write: Promise<boolean>): Promise<boolean> {
+    onWrite?.(write);
+    return write;
   }
   return {
     get: async (key) => storage.get(prefix + checkedKey(key)),
     keys: async (start = "") =>
       (await storage.keys(prefix + checkedKey(start))).map((key) => key.slice(prefix.length)),
     async write(changes) {
+      if (!prefix) return tracked(storage.write(changes));
       const { sets, expects, deletes } = checkedChanges(changes);
-      return storage.write({
-        set: prefixed(sets),
-        delete: deletes.map((key) => prefix + key),
-        expect: prefixed(expects),
-      });
+      return tracked(
+        storage.write({
+          set: prefixed(sets),
+          delete: deletes.map((key) => prefix + key),
+          expect: prefixed(expects),
+        }),
+      );
     },
+    watch:
+      storage.watch &&
+      ((listener) =>
+        storage.watch?.((keys) => {
+          const ours = keys.filter((key) => key.startsWith(prefix));
+          if (ours.length > 0) listener(ours.map((key) => key.slice(prefix.length)));
+        }) ?? (() => undefined)),
   };
 }

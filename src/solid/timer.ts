@@ -1,5 +1,6 @@
 import { createEffect, createSignal, untrack, type Accessor } from "solid-js";
 import type { Cancel } from "../runtime/host.js";
+import { checkOptions } from "../runtime/options.js";
 import { createGuard, onEnd } from "./reactivity.js";
 import { useScope } from "./scope.js";
 import { createStrictMemo } from "./strict-memo.js";
@@ -50,6 +51,7 @@ export function createTimer(
   delay: number | Accessor<number | false | undefined>,
   options: { repeat?: boolean } = {},
 ): Timer {
+  checkOptions("createTimer()", options, "repeat");
   const { scheduled, wait } = createWait("createTimer()", "timer", () => {
     // Before the callback, so that it can cancel the next round.
     if (options.repeat) wait(time());

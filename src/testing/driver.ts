@@ -1,5 +1,6 @@
 import { setImmediate } from "node:timers/promises";
 import { isKey, KEYS, type Key } from "../events/keys.js";
+import { checkOptions } from "../runtime/options.js";
 import { childrenOf, Tier } from "../tree/responder.js";
 import type { Bench } from "./bench.js";
 import { requireCanvas } from "./canvas.js";
@@ -52,12 +53,14 @@ export function createDriver(bench: Bench): AppletDriver {
       }
       driver.keyUp(key);
     },
-    type: (text, { by = "ime" } = {}) =>
+    type(text, options) {
+      checkOptions("type()", options, "by");
       act(() =>
-        by === "ime"
+        (options?.by ?? "ime") === "ime"
           ? typeByIme(bench.application(), text)
           : typeByMultiTap(bench.application(), text, driver.advance),
-      ),
+      );
+    },
     advance: (time) => act(() => clock.advance(time)),
     async settle() {
       for (let round = 0; round < SETTLE_ROUNDS; round++) {

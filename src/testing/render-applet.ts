@@ -1,9 +1,11 @@
 import type { JSX } from "solid-js";
+import { checkOptions } from "../runtime/options.js";
 import { BENCH, createBench, type RenderOptions } from "./bench.js";
 import { createDriver } from "./driver.js";
 import { explainFailures, withScreen } from "./failures.js";
 import { testingLibrary, vitest } from "./peers.js";
 import type { RenderedApplet } from "./rendered-applet.js";
+import { HANDSET_OPTIONS } from "./surroundings.js";
 
 /**
  * Renders an applet in a Screen that has the keyboard, with a fake clock and a storage in memory. It is removed when
@@ -17,6 +19,7 @@ export function renderApplet(applet: () => JSX.Element, options: RenderOptions =
       'renderApplet() needs a DOM. Run npm install --save-dev jsdom, and let Vitest\'s environment be "jsdom".',
     );
   }
+  checkOptions("renderApplet()", options, `${HANDSET_OPTIONS} keymap pixelRatio onExit storage onError`);
   const bench = createBench(applet, options);
   const queries = testingLibrary.render(bench.view);
   const driver = createDriver(bench);

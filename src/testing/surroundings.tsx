@@ -24,6 +24,8 @@ export interface HandsetOptions extends Pick<ScreenProps, "platform" | "args"> {
   locale?: LocaleChoice;
 }
 
+export const HANDSET_OPTIONS = "width height platform args theme largeText locale";
+
 export const screenSizeOf = (options: HandsetOptions) => ({
   width: options.width ?? 240,
   height: options.height ?? usualHeight(options.platform),

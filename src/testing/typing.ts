@@ -18,6 +18,7 @@ function focusedField({ focus }: Application): [Responder, TextInput] {
 /** Puts text in a character at a time, as the system's text input does. */
 export function typeByIme(application: Application, text: string): void {
   for (const character of graphemes(text)) {
+    if (application.keypad.noteTyping()) continue;
     const [field, { text: before, anchor, caret }] = focusedField(application);
     const head = before.slice(0, Math.min(anchor, caret)) + character;
     const edit = {

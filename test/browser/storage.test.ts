@@ -1,7 +1,7 @@
 import { fileURLToPath } from "node:url";
 import { build } from "vite";
 import solid from "vite-plugin-solid";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { useBrowser } from "./support/pages.js";
 
 const { openFixture } = useBrowser();
@@ -71,4 +71,58 @@ test.each([
   });
   const holds = (word) => output.some((chunk) => chunk.code?.includes(word));
   expect([holds("soft-left"), holds("IDBDatabase")]).toEqual([true, expected]);
+});
+
+test("a tab shows what another appends, and neither append is lost", async () => {
+  const page = await openFixture("unload");
+  const [other] = await Promise.all([
+    page.waitForEvent("popup"),
+    page.evaluate(() => void window.open(location.href)),
+  ]);
+  for (const tab of [page, other]) await text(tab, "status").toBe("Ready");
+  const append = async (name) => {
+    for (let count = 0; count < 5; count++) {
+      window.config.set({ notes: [...window.settings.notes, name + count] });
+      await window.config.saved();
+    }
+  };
+  await Promise.all([page.evaluate(append, "a"), other.evaluate(append, "b")]);
+  for (const tab of [page, other]) {
+    await expect
+      .poll(() => tab.evaluate(() => [...window.settings.notes].sort().join("")))
+      .toBe("a0a1a2a3a4b0b1b2b3b4");
+  }
+});
+
+describe.each([
+  ["a reload", (page) => page.reload()],
+  ["leaving for another page", async (page) => void (await page.goto(`${page.url()}&again`))],
+])("%s keeps", (_, leave) => {
+  test("a multi-tap letter that has not settled, four times in four", async () => {
+    const page = await openFixture("unload");
+    for (let round = 1; round <= 4; round++) {
+      await text(page, "status").toBe("Ready");
+      await page.keyboard.type("4433");
+      await leave(page);
+      await text(page, "status").toBe("Ready");
+      expect(await page.getByRole("textbox").inputValue()).toBe("he".repeat(round));
+    }
+  });
+
+  test("what onSuspend and onStop write, behind writes that are still under way", async () => {
+    const page = await openFixture("unload");
+    for (let round = 1; round <= 4; round++) {
+      await text(page, "status").toBe("Ready");
+      await page.evaluate((value) => (window.round = value), round);
+      await leave(page);
+      await text(page, "status").toBe("Ready");
+      const found = await page.evaluate(async () => [
+        window.settings.suspends,
+        window.settings.stops,
+        await window.storage.get("plain"),
+        await window.storage.get("expecting"),
+      ]);
+      expect(found).toEqual([round, round, round, round]);
+    }
+  });
 });

@@ -56,10 +56,9 @@ test("a game is played to its end, and the best score is there after a restart",
   game.press("select");
   expect([game.number("Score"), game.number("Balls"), game.number("Best")]).toEqual([0, 3, score]);
   game.press("soft-right");
+  await game.settle();
   expect(onExit).toHaveBeenCalledOnce();
-  await vi.waitFor(async () =>
-    expect(JSON.stringify(await storage.get("config/breakout"))).toContain(`"best":${score}`),
-  );
+  expect((await storage.get("config/breakout")).values.best).toBe(score);
   game.unmount();
   expect(await renderGame(storage).findByText(`Best ${score}`)).toBeVisible();
 });

@@ -76,7 +76,7 @@ test("adjust, shoot, restart, browse, save and delete", async () => {
   expect(downloads()).toEqual([[expect.stringMatching(/^photo-\d+-\w+\.jpg$/), "image/jpeg"]]);
   await press("soft-left", "clear");
   expect(await storage.keys("@camera/")).toHaveLength(6);
-  await press("soft-left", "select");
+  await press("soft-left", "left", "select");
   expect([getAllByRole("option").length, (await storage.keys()).length]).toEqual([2, 4]);
   await press("clear");
   expect(states()).toEqual(["ended", "ended", "live"]);
@@ -97,7 +97,7 @@ test("a photo that cannot be kept stays to be seen and saved, and is kept once t
   expect(getAllByRole("option")[0]).toHaveTextContent("Not kept");
   await press("select", "select");
   expect(downloads()).toHaveLength(1);
-  await press("right", "soft-left", "select");
+  await press("right", "soft-left", "left", "select");
   expect(getByRole("option")).not.toHaveTextContent("Not kept");
   expect(await storage.keys()).toHaveLength(2);
   expect(await storage.keys()).not.toContain(old);

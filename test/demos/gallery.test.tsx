@@ -30,7 +30,10 @@ test.each([
       repainted();
     }
     expect(pixels().equals(freshPixels()), `the picture of ${names[0]}`).toBe(true);
-    for (let tries = 0; tries < 40 && application.focus.path[1] !== home; tries++) press("clear");
+    for (let tries = 0; tries < 40 && application.focus.path[1] !== home; tries++) {
+      press("clear");
+      advance(800);
+    }
     press("down");
   }
   expect(onExit).not.toHaveBeenCalled();

@@ -181,12 +181,25 @@ test.each([
   ["NotReadableError", "busy", "Another app is using the camera."],
   ["TypeError", "failed", "The camera could not start."],
 ])("%s is the state %s, until a retry works", async (name, state, message) => {
-  installCamera().getUserMedia.mockRejectedValueOnce(new DOMException("", name));
+  const { getUserMedia } = installCamera();
+  getUserMedia.mockRejectedValue(new DOMException("", name));
   const { camera, getByRole } = await start();
   expect([camera.state, camera.failed, getByRole("alert").textContent]).toEqual([state, true, message]);
+  getUserMedia.mockReset();
   camera.retry();
   await settle();
   expect([camera.state, camera.failed]).toEqual(["live", false]);
+});
+
+test("without the permission to pan, tilt and zoom, it zooms in software", async () => {
+  const { getUserMedia, createStream } = installCamera();
+  getUserMedia.mockImplementation(async ({ video }) => {
+    if (video.zoom) throw new DOMException("", "NotAllowedError");
+    return createStream();
+  });
+  const { camera, colorAt } = await start();
+  camera.setZoom(4);
+  expect([camera.state, camera.zoom, colorAt(120, 110)]).toEqual(["live", 4, SCENE.sun]);
 });
 
 test("a track that ends is a state", async () => {

@@ -4,31 +4,7 @@ import { createEffect, createRoot, ErrorBoundary, Show } from "solid-js";
 import { createConfig, createMemoryStorage, Label, StorageError, StorageProvider } from "solid-responder";
 import { renderApplet } from "solid-responder/testing";
 import { describe, expect, test, vi } from "vitest";
-
-const KEY = "config/game";
-const defaults = { volume: 5, player: "", scores: [] };
-const record = (values, version = 1) => ({ format: 1, version, values });
-const settle = () => new Promise((resolve) => setImmediate(resolve));
-
-async function holding(value) {
-  const storage = createMemoryStorage();
-  await storage.write({ set: { [KEY]: value } });
-  return storage;
-}
-
-/** A config in a root of its own, as another tab or another run would have. */
-function open(storage, options = {}) {
-  return createRoot((dispose) => {
-    let made;
-    const Applet = () => void (made = createConfig({ name: "game", defaults, onError() {}, ...options }));
-    void (
-      <StorageProvider storage={storage}>
-        <Applet />
-      </StorageProvider>
-    );
-    return { settings: made[0], config: made[1], dispose };
-  });
-}
+import { defaults, holding, KEY, open, record, settle } from "./open-config.js";
 
 test("settings start as the defaults, change at once and survive a restart", async () => {
   const storage = createMemoryStorage();

@@ -62,6 +62,16 @@ describe.each([
     expect(await storage.keys()).toEqual([]);
   });
 
+  test("tells a watcher the keys of each write that was made", async () => {
+    const seen = [];
+    const stop = storage.watch((keys) => seen.push(keys));
+    await storage.write({ set: { a: 1 }, delete: ["b"] });
+    await storage.write({ set: { c: 1 }, expect: { a: 2 } });
+    stop();
+    await storage.write({ set: { d: 1 } });
+    expect(seen).toEqual([["b", "a"]]);
+  });
+
   test("refuses a whole write for one value that is neither JSON nor bytes", async () => {
     const loop = {};
     loop.self = loop;
@@ -108,10 +118,10 @@ test("a browser without IndexedDB gives errors, not memory", async () => {
 describe("IndexedDB", () => {
   beforeEach(installIndexedDb);
 
-  test("opens when first used, and closes with the Screen after its last change is saved", async () => {
+  test("opens with its first user, and closes with the Screen after its last change is saved", async () => {
     const opened = vi.spyOn(indexedDB, "open");
     const closed = vi.spyOn(IDBDatabase.prototype, "close");
-    start().unmount();
+    renderInScreen(() => "No storage").unmount();
     expect(opened).not.toHaveBeenCalled();
 
     let config;
@@ -126,6 +136,28 @@ describe("IndexedDB", () => {
     expect((await start().storage.get("config/game")).values).toEqual({ best: 3 });
   });
 
+  test("makes the writes that a closed page left in the journal, once and in order", async () => {
+    await start().storage.write({ set: { a: 0 } });
+    const database = await openDB("solid-responder", 1);
+    const entry = (from, to) => ({ format: 1, sets: [["a", to]], expects: [["a", from]], deletes: [] });
+    await database.put("values", entry(1, 2), [5, 0, 1]);
+    await database.put("values", entry(0, 1), [5, 0, 0]);
+    await database.put("values", entry(0, 9), [6, 0, 0]);
+    expect(await start().storage.get("a")).toBe(2);
+    expect(await database.getAllKeys("values")).toEqual(["a"]);
+  });
+
+  test("a page that comes back from being left makes each write once", async () => {
+    const { storage } = start();
+    await storage.write({ set: { a: 0 } });
+    const writes = [0, 1, 1].map((from) => storage.write({ set: { a: from + 1 }, expect: { a: from } }));
+    await new Promise(process.nextTick);
+    window.dispatchEvent(Object.assign(new Event("pagehide"), { persisted: true }));
+    window.dispatchEvent(new Event("pageshow"));
+    expect(await Promise.all(writes)).toEqual([true, true, false]);
+    expect(await (await openDB("solid-responder", 1)).getAll("values")).toEqual([2]);
+  });
+
   test("a full disk undoes the whole write", async () => {
     const { storage } = start();
     await storage.write({ set: { kept: 1 } });
@@ -137,11 +169,12 @@ describe("IndexedDB", () => {
   });
 
   test("a refusal is an error for as long as it lasts", async () => {
-    const { storage } = start();
-    vi.spyOn(indexedDB, "open").mockImplementationOnce(() => {
+    const refusal = vi.spyOn(indexedDB, "open").mockImplementation(() => {
       throw new DOMException("Access is denied.", "SecurityError");
     });
+    const { storage } = start();
     await expect(storage.keys()).rejects.toThrow("Storage is unavailable: Access is denied.");
+    refusal.mockRestore();
     expect(await storage.keys()).toEqual([]);
   });
 

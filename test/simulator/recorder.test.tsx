@@ -2,7 +2,14 @@ import { fireEvent, render, screen } from "@solidjs/testing-library";
 import userEvent from "@testing-library/user-event";
 import fc from "fast-check";
 import { createSignal, Show } from "solid-js";
-import { createMemoryStorage, Editbox, Softkey, StorageProvider, useStorage } from "solid-responder";
+import {
+  createMemoryStorage,
+  Editbox,
+  Softkey,
+  StorageProvider,
+  TitleWindow,
+  useStorage,
+} from "solid-responder";
 import { Simulator } from "solid-responder/simulator";
 import { expect, test } from "vitest";
 import { Notes } from "../../demos/notes/notes.js";
@@ -125,6 +132,25 @@ test.each([
   expect(lines.join()).not.toContain("hunter");
   expect(actionsIn(lines)).toEqual(["applet.type(PASSWORD);", 'applet.press("soft-left");']);
 });
+
+test.each(["x", "{Backspace}", "{Backspace>7/}other"])(
+  "a password that a title shows stays out after the edit %s",
+  async (edit) => {
+    function Applet() {
+      const [title, setTitle] = createSignal("Sign in");
+      return (
+        <TitleWindow title={title()}>
+          <Editbox label="PIN" type="password" onSubmit={(text) => setTitle(`Was ${text}!`)} />
+        </TitleWindow>
+      );
+    }
+    const { stop } = record(Applet);
+    await userEvent.keyboard(`hunter2{Enter}${edit}`);
+    const code = stop().join();
+    expect(code).toContain("Sign in");
+    expect(code).not.toContain("hunter");
+  },
+);
 
 test("a password taken from the symbols leaves no key behind", () => {
   const { tap, stop } = record(() => <Editbox label="PIN" type="password" onSubmit={() => {}} />);

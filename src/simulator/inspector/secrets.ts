@@ -1,6 +1,10 @@
 import { childrenOf, type Responder } from "../../tree/responder.js";
 import { isPassword } from "./naming.js";
 
+const SHORTEST_PART = 3;
+/** Anything shorter could be in another field by chance. */
+const isWhole = (text: string) => text.length > SHORTEST_PART;
+
 export type Secrets = ReturnType<typeof createSecrets>;
 
 /** Knows the passwords, and the fields that hold one, even where a "show password" switch makes a plain field of it. */
@@ -10,6 +14,8 @@ export function createSecrets() {
   const masked = new Set<Responder>();
   const latestIn = (fields: Iterable<Responder>) =>
     Array.from(fields).flatMap((field) => texts.get(field)?.slice(-1) ?? []);
+  const heldIn = (fields: Iterable<Responder>) =>
+    Array.from(fields).flatMap((field) => texts.get(field) ?? []);
 
   function note(responder: Responder): void {
     const text = responder.props.textInput?.text;
@@ -22,11 +28,25 @@ export function createSecrets() {
   return {
     /** Looks at every field within a responder. */
     note,
-    read(): { fields: ReadonlySet<Responder>; passwords: string[] } {
-      const known = latestIn(masked);
+    /** The fields that hold a password, and a test for text that gives one away. */
+    read(): { fields: ReadonlySet<Responder>; reveals: (text: string) => boolean } {
+      const known = latestIn(masked).concat(heldIn(masked).filter(isWhole));
       const fields = new Set(masked);
-      texts.forEach((held, field) => held.some((text) => known.includes(text)) && fields.add(field));
-      return { fields, passwords: latestIn(fields) };
+      const holdsOne = (text: string) =>
+        known.some((each) => (isWhole(each) ? text.includes(each) : text === each));
+      texts.forEach((held, field) => held.some(holdsOne) && fields.add(field));
+      // The screen may show what a field held at any time. A letter or two count only as a word of their own.
+      const [held, latest] = [heldIn(fields), latestIn(fields)];
+      const reveals = (text: string) =>
+        held.some((each) =>
+          each.length >= SHORTEST_PART || latest.includes(each)
+            ? text.includes(each)
+            : text
+                .split(/[^\p{L}\p{N}]+/u)
+                .concat(text.split(/\s+/))
+                .includes(each),
+        );
+      return { fields, reveals };
     },
   };
 }

@@ -56,9 +56,8 @@ function isNaturalPoint({ action, field }: Step, look: Look, asserted: Look | un
 /** The lines of a test that does what was recorded. */
 export function testBody({ steps, waits, secrets }: Recording): string[] {
   const lines: string[] = [];
-  const { fields: secretFields, passwords } = secrets.read();
-  const isSafe = ({ texts }: Assertion) =>
-    !texts.some((text) => passwords.some((password) => text.includes(password)));
+  const { fields: secretFields, reveals } = secrets.read();
+  const isSafe = ({ texts }: Assertion) => !texts.some(reveals);
   let asserted: Look | undefined;
   let time = 0;
   /** The actions that the last line is made of, while more may join it. */

@@ -1,5 +1,7 @@
 import type { JSX } from "solid-js";
 import { isKey, KEYS } from "../../events/keys.js";
+import { checkOptions } from "../../runtime/options.js";
+import { HANDSET_OPTIONS } from "../surroundings.js";
 import { errorFinding } from "./checks.js";
 import type { Exploration, ExploreOptions } from "./exploration.js";
 import { createGraph } from "./graph.js";
@@ -46,6 +48,7 @@ async function walkAndJudge(walk: Walk): Promise<Exploration> {
 export async function explore(applet: () => JSX.Element, options: ExploreOptions = {}): Promise<Exploration> {
   if (typeof applet !== "function")
     throw new Error("explore() takes a function, as in explore(() => <App />).");
+  checkOptions("explore()", options, `${HANDSET_OPTIONS} maxStates maxKeys keys seed`);
   const handsetKeys = KEYS.filter((key) => key !== "clear" || options.platform !== "cloud-phone");
   const walk: Walk = {
     keys: checkedKeys(options.keys ?? handsetKeys.filter((key) => !/^(call|end|volume)/.test(key))),

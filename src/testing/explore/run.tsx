@@ -129,6 +129,8 @@ export function createRunner(applet: () => JSX.Element, options: ExploreOptions)
       const before = { commit: application.tree.commit, frames };
       let handled = false as boolean;
       run.steps.push(step);
+      // The walk looks at the screen before each key, as a user who has seen a dialog does.
+      application.keypad.strays.end();
       const startsWork = await leavesWork(() =>
         attempt(() =>
           isWait(step) ? clock.advance(step) : (handled = application.keypad.tap(step) === "handled"),
@@ -155,6 +157,7 @@ export function createRunner(applet: () => JSX.Element, options: ExploreOptions)
       exited: false,
       take,
       async hold(key) {
+        application.keypad.strays.end();
         attempt(() => {
           application.keypad.down(key);
           clock.advance(HOLD_TIME);

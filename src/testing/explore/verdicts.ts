@@ -42,10 +42,13 @@ async function insist(
       }
       await run.hold(step);
       if (succeeded()) return true;
-      for (let count = 1; count <= MOST_PRESSES && !isOver(); count++) {
+      for (let count = 1, idle = 0; count <= MOST_PRESSES && !isOver(); count++) {
         const { painted } = await run.take(step);
         if (succeeded()) return true;
-        if (count >= FEWEST_PRESSES && !(painted && step === "clear")) break;
+        // A field that clear has emptied lets it go back only after a pause.
+        if (step === "clear" && !painted && run.isWaiting()) await run.take(1000);
+        idle = painted && step === "clear" ? 0 : idle + 1;
+        if (idle >= FEWEST_PRESSES) break;
       }
     }
   }

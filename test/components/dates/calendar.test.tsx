@@ -11,17 +11,17 @@ import { renderRigged } from "../../support/rigged.js";
 const march = (day) => new Date(2024, 2, day);
 const focused = () => document.activeElement.ariaLabel ?? document.activeElement.textContent;
 
-function renderCalendar(props, options) {
+function renderCalendar(props, { buttons, ...options } = {}) {
   const onChange = vi.fn();
   let calendar;
   const rendered = renderRigged(
     () => (
       <TitleWindow title="Diary">
-        {options?.buttons && <Button>Before</Button>}
+        {buttons && <Button>Before</Button>}
         <ErrorBoundary fallback={(error) => error.message}>
           <Calendar ref={calendar} autofocus defaultValue={march(9)} onChange={onChange} {...props} />
         </ErrorBoundary>
-        {options?.buttons && <Button>After</Button>}
+        {buttons && <Button>After</Button>}
       </TitleWindow>
     ),
     options,

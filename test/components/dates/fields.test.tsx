@@ -13,7 +13,7 @@ import { expectReferenceScreens } from "../../support/reference-screen.js";
 const GERMAN = { locale: { lang: "de", dateLocale: de } };
 const focused = () => document.activeElement.ariaLabel;
 
-function renderField(Field, props, options) {
+function renderField(Field, props, options, next = false) {
   const [onChange, onClose, shortcut] = [vi.fn(), vi.fn(), vi.fn()];
   const onKey = ({ key }) => void (key.length === 1 && shortcut(key));
   const rendered = renderApplet(
@@ -22,7 +22,7 @@ function renderField(Field, props, options) {
         <ErrorBoundary fallback={(error) => error.message}>
           <Field label="When" onChange={onChange} {...props} />
         </ErrorBoundary>
-        <TimeField label="Next" hidden={!options?.next} />
+        <TimeField label="Next" hidden={!next} />
       </PlainWindow>
     ),
     options,
@@ -54,7 +54,7 @@ describe("a date field", () => {
 
   test("starts empty, and is typed into with a keyboard", async () => {
     vi.setSystemTime(new Date(2025, 0, 1));
-    const { shown, last, getByRole } = renderField(DateField, {}, { next: true });
+    const { shown, last, getByRole } = renderField(DateField, {}, {}, true);
     expect(shown()).toBe("mm dd yyyy");
     await userEvent.keyboard("1{ArrowRight}2{ArrowRight}85{ArrowDown}");
     expect(last()).toEqual(new Date(1985, 0, 2));
@@ -88,7 +88,7 @@ describe("a date field", () => {
         return error();
       },
     };
-    const { press, shown, group } = renderField(DateField, props, { next: true });
+    const { press, shown, group } = renderField(DateField, props, {}, true);
     press("4");
     expect(group()).not.toHaveAccessibleDescription();
     press("down");
@@ -106,7 +106,7 @@ describe("a date field", () => {
       },
       onChange: (day) => day && setValue(day),
     };
-    const { press, shown } = renderField(DateField, props, { next: true });
+    const { press, shown } = renderField(DateField, props, {}, true);
     press(..."0215");
     expect(value()).toEqual(new Date(2024, 1, 15));
     press("1", "down");
@@ -122,7 +122,8 @@ describe("a date field", () => {
     const { press, shown, softkeys } = renderField(
       DateField,
       { defaultValue: new Date(2024, 0, 31), max: new Date(2024, 11, 1) },
-      { next: true },
+      {},
+      true,
     );
     expect(softkeys()[1]).toBe("Adjust");
     press("select", "up");
@@ -135,13 +136,14 @@ describe("a date field", () => {
     expect(focused()).toBe("Hour");
   });
 
-  test("erases digit by digit, and goes back only on a new press once it is empty", async () => {
-    const { press, shown, onClose, last } = renderField(DateField);
+  test("erases digit by digit, and goes back only after a pause once it is empty", async () => {
+    const { advance, press, shown, onClose, last } = renderField(DateField);
     press(..."12252024", "clear");
     expect([shown(), last()]).toEqual(["12 25 202", null]);
     await userEvent.keyboard("{Backspace>12/}");
     expect([shown(), focused()]).toEqual(["mm dd yyyy", "Month"]);
     expect(onClose).not.toHaveBeenCalled();
+    advance(800);
     press("clear");
     expect(onClose).toHaveBeenCalledOnce();
   });
@@ -173,8 +175,10 @@ describe("a time field", () => {
     ["0000", GERMAN, "00:00", "00 00"],
     ["1*5*", GERMAN, "01:05", "01 05"],
     ["130", undefined, "01:30", "01 30 AM"],
-    ["1200", undefined, "00:00", "12 00 AM"],
-    ["12007", undefined, "12:00", "12 00 PM"],
+    ["1200", undefined, "12:00", "12 00 PM"],
+    ["12007", undefined, "00:00", "12 00 AM"],
+    ["1430", undefined, "14:30", "02 30 PM"],
+    ["0030", undefined, "00:30", "12 30 AM"],
   ])("takes %s", (keys, options, value, text) => {
     const { press, last, shown, shortcut } = renderField(TimeField, {}, options);
     press(...keys);
@@ -239,7 +243,7 @@ describe("a time field", () => {
 });
 
 test("in Arabic a date runs from the right and a time from the left", () => {
-  const { press } = renderField(DateField, {}, { next: true, locale: { lang: "ar", dateLocale: ar } });
+  const { press } = renderField(DateField, {}, { locale: { lang: "ar", dateLocale: ar } }, true);
   const trail = ["left", "left", "down", "right"].map((key) => (press(key), focused()));
   expect(trail).toEqual(["Month", "Year", "Hour", "Minute"]);
 });

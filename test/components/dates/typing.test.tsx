@@ -54,6 +54,30 @@ test.each([
   expect(field.value()).toBe(time);
 });
 
+test.each([12, 24])("four digits are a time of 24 hours on a clock of %i", (hourCycle) => {
+  const field = renderField(TimeField, { hourCycle }, "");
+  const pad = (number) => String(number).padStart(2, "0");
+  for (let hour = 0; hour < 24; hour++) {
+    for (const minute of [0, 5, 30, 59]) {
+      field.press(...(pad(hour) + pad(minute)), "down");
+      expect(field.value()).toBe(`${pad(hour)}:${pad(minute)}`);
+      field.press("up");
+    }
+  }
+});
+
+test.each([
+  ["143", 12, "01:43"],
+  ["1475", 12, ""],
+  ["1875", 12, ""],
+  ["0975", 24, ""],
+  ["2500", 24, ""],
+])("%s on the keypad of a clock of %i hours is %j", (digits, hourCycle, time) => {
+  const field = renderField(TimeField, { hourCycle }, "");
+  field.press(...digits, "down");
+  expect(field.value()).toBe(time);
+});
+
 test("a field without focus takes no letters", async () => {
   const field = renderField(TimeField, {}, "02:30");
   await userEvent.keyboard("{ArrowDown}p");

@@ -85,10 +85,11 @@ test.each([
 });
 
 test.each(["{Backspace}", "{Escape}"])("%s deletes, and goes back only from an empty field", async (key) => {
-  const { field, onClose } = renderField({ defaultValue: "ab" });
+  const { field, onClose, advance } = renderField({ defaultValue: "ab" });
   await userEvent.keyboard(`{Home}${key}{End}${key}${key}`);
   expect(field).toHaveValue("");
   expect(onClose).not.toHaveBeenCalled();
+  advance(800);
   await userEvent.keyboard(key);
   expect(onClose).toHaveBeenCalledTimes(1);
 });

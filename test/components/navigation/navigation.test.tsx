@@ -133,7 +133,7 @@ test.each([
 test.each([
   ["b{Enter}", "ab"],
   ["b{ArrowDown}{Enter}", "ab"],
-  ["{Backspace}{Backspace}", undefined],
+  ["{ArrowDown}{Backspace}", undefined],
   ["{ArrowDown}{ArrowRight}{Enter}", undefined],
 ])("prompt with %s resolves to %j", async (keys, expected) => {
   const { dialogs, getByRole } = renderDialogs();

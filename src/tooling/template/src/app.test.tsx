@@ -15,7 +15,7 @@ test("counts, and still knows the count after a restart", async () => {
 test("on KaiOS, the right softkey resets the count", async () => {
   const applet = renderApplet(() => <App />, { platform: "kaios" });
   expect(applet).toHaveSoftkeys({ right: "Reset" });
-  applet.press("select", "soft-right", "select");
+  applet.press("select", "soft-right", "left", "select");
   await applet.settle();
   expect(applet.getByRole("status")).toHaveTextContent("0");
 });

@@ -5,7 +5,7 @@ export default function App() {
   const dialogs = useDialogs();
 
   async function reset() {
-    if (await dialogs.confirm("Start again from 0?")) config.set({ count: 0 });
+    if (await dialogs.confirm("Start again from 0?", { icon: "warning" })) config.set({ count: 0 });
   }
 
   return (
