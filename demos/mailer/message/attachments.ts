@@ -1,5 +1,5 @@
 import type { Attachment as Part } from "postal-mime";
-import { repairLine } from "./charsets.js";
+import { cleanLine } from "./words.js";
 
 export interface Attachment {
   /** Safe as a file's name. */
@@ -25,7 +25,7 @@ const extensionOf = (type: string): string =>
 
 export function attachmentOf({ filename, mimeType, contentId, content }: Part, index: number): Attachment {
   // A name may not lead to another folder, nor hide the file.
-  const name = repairLine(filename)
+  const name = cleanLine(filename)
     .replace(/[\t\u200e\u200f]/g, "")
     .replace(/^[./\\\s]+/, "")
     .replace(/[/\\]/g, "_");

@@ -1,9 +1,10 @@
-import PostalMime, { type Address, type Email } from "postal-mime";
+import type { Address, Email } from "postal-mime";
 import { attachmentOf, MESSAGE_TYPE, type Attachment } from "./attachments.js";
-import { declaredCharset, decodeStrictly, repairLine, repairText } from "./charsets.js";
 import { dateOf } from "./date.js";
 import { htmlToText } from "./html-text.js";
-import { repairSource, undividedBody } from "./source.js";
+import { parse, plainText } from "./parser.js";
+import { declaredCharset, repairSource, undividedBody } from "./source.js";
+import { cleanLine } from "./words.js";
 
 export interface Mailbox {
   readonly name: string;
@@ -24,6 +25,8 @@ export interface Message {
   readonly text: string;
   readonly html: string | undefined;
   readonly attachments: readonly Attachment[];
+  /** What the texts that name no charset were read as. For a few words, that may be wrong. */
+  readonly assumedCharsets: readonly string[];
   /** The first of the attachments that are messages. Those that they enclose in turn are not read. */
   readonly enclosed: readonly Message[];
 }
@@ -35,26 +38,26 @@ const idsIn = (header: string | undefined): string[] => header?.match(/<[!-;=?-~
 const mailboxes = (addresses: readonly Address[] = []): Mailbox[] =>
   addresses
     .flatMap((each) => each.group ?? [each])
-    .map(({ name, address }) => ({ name: repairLine(name), address: repairLine(address) }));
+    .map(({ name, address }) => ({ name: cleanLine(name), address: cleanLine(address) }));
 
 /** For a message with neither plain text nor HTML. RFC 2046 has other kinds of text read as plain. */
-function otherText({ attachments: [first] }: Email, source: Uint8Array, charset = "utf-8"): string {
-  if (!first) return undividedBody(source, charset);
-  const isBody = /^text\/(?!calendar)/.test(first.mimeType) && first.disposition !== "attachment";
-  const text = isBody ? decodeStrictly(new Uint8Array(first.content as ArrayBuffer), charset) : undefined;
-  return text?.replace(/\r\n/g, "\n") ?? "";
+async function otherText({ attachments: [first] }: Email, source: Uint8Array): Promise<string> {
+  const isBody = first && /^text\/(?!calendar)/.test(first.mimeType) && first.disposition !== "attachment";
+  const body = first ? isBody && new Uint8Array(first.content as ArrayBuffer) : undividedBody(source);
+  return body ? (await plainText(body, declaredCharset(source))).trim() : "";
 }
 
 async function readOne(bytes: Uint8Array): Promise<Message> {
   if (bytes.length === 0) throw new Error("The message is empty.");
-  const source = repairSource(bytes);
-  const email = await PostalMime.parse(source);
-  const charset = declaredCharset(source);
-  const html = email.html?.trim() ? repairText(email.html, charset) : undefined;
-  const text = repairText(email.text ?? (html ? "" : otherText(email, source, charset)), charset);
+  const assumed = new Set<string>();
+  const onAssumed = (charset: string) => assumed.add(charset);
+  const source = await repairSource(bytes, onAssumed);
+  const email = await parse(source, onAssumed);
+  const html = email.html?.trim() ? email.html : undefined;
+  const text = email.text ?? (html ? "" : await otherText(email, source));
   const sender = email.from ?? email.sender;
   return {
-    subject: repairLine(email.subject),
+    subject: cleanLine(email.subject),
     from: mailboxes(sender && [sender])[0],
     to: mailboxes(email.to),
     cc: mailboxes(email.cc),
@@ -65,6 +68,7 @@ async function readOne(bytes: Uint8Array): Promise<Message> {
     text: html && !text.trim() ? htmlToText(html) : text,
     html,
     attachments: email.attachments.map(attachmentOf),
+    assumedCharsets: [...assumed],
     enclosed: [],
   };
 }

@@ -52,7 +52,7 @@ const heading = (subject: string) => `<p><b>${escape(subject.slice(0, 1000) || "
 
 /** A message as one document: its subject, a link for each attachment, its HTML or text, and what it encloses. */
 export function pageOf(message: Message, asText: boolean): string {
-  const { subject, attachments, html = "", text, enclosed } = message;
+  const { subject, attachments, html = "", text, enclosed, assumedCharsets } = message;
   const isHtml = !asText && canShowHtml(message);
   const link = (file: Attachment) =>
     `<a href="${ATTACHMENT_SCHEME}${attachments.indexOf(file)}">${escape(file.name)}</a> (${sizeText(file.bytes.length).replace(" ", "\u00a0")})`;
@@ -65,6 +65,9 @@ export function pageOf(message: Message, asText: boolean): string {
     heading(subject),
     files.length > 0 ? `${links(files)}<hr>` : "",
     isHtml ? withPlainHeaders(html) : textPage(text, LONGEST_TEXT),
+    assumedCharsets.length > 0
+      ? `<p><i>The sender named no charset. Read as ${assumedCharsets.join(" and ")}.</i></p>`
+      : "",
     ...enclosed.map(
       (each) =>
         `<hr>${heading(each.subject)}<p><b>From:</b> ${escape(nameOf(each.from) || "Unknown sender")}</p>` +

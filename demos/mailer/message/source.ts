@@ -1,23 +1,25 @@
-import { declaredCharset, decodeStrictly, fromBinary, toBinary, toUtf8Binary } from "./charsets.js";
+import { fromBinary, toBinary, toUtf8Binary, withHead } from "./binary.js";
+import { decode, type Labelling } from "./decode.js";
 import { joinWords } from "./words.js";
 
 const LONGEST_HEAD = 256 * 1024;
 const FIELD = /^(?:[!-9;-~]+[ \t]*:|[ \t])/;
 const ESSENTIAL_FIELD = /^(?:from|to|subject|date|message-id|mime-version|content-[\w-]+)[ \t]*:/i;
+const READ_FIELD = /^(?:subject|from|sender|to|cc|reply-to):/i;
+const SEARCHED_FOR_CHARSET = 64 * 1024;
 const [CR, LF] = [13, 10];
 
 /** Undoes what saving a message as a text file may do: UTF-16, a byte order mark, old Mac line ends. */
-function asOnTheWire(bytes: Uint8Array): Uint8Array {
-  const mark = toBinary(bytes.subarray(0, 2));
-  const utf16 = mark === "\xff\xfe" ? "utf-16le" : mark === "\xfe\xff" && "utf-16be";
-  const narrow = utf16 ? new TextEncoder().encode(new TextDecoder(utf16).decode(bytes)) : bytes;
+async function asOnTheWire(bytes: Uint8Array): Promise<Uint8Array> {
+  const isWide = /^(?:\xff\xfe|\xfe\xff)/.test(toBinary(bytes.subarray(0, 2)));
+  const narrow = isWide ? new TextEncoder().encode(await decode(bytes, { label: "utf-16" })) : bytes;
   const lines = narrow.includes(LF) ? narrow : narrow.map((byte) => (byte === CR ? LF : byte));
   const lead = /^(?:\xef\xbb\xbf)?(?:\s*\n(?=[\w-]+:|From ))?/.exec(toBinary(lines.subarray(0, 256)));
   return lines.subarray(lead?.[0].length);
 }
 
 /** The header's lines with their ends, a character for each byte. */
-function headOf(source: Uint8Array): string {
+export function headOf(source: Uint8Array): string {
   const start = toBinary(source.subarray(0, LONGEST_HEAD));
   const blank = /(^|\n)\r?\n/.exec(start);
   return blank ? start.slice(0, blank.index + (blank[1] ?? "").length) : start;
@@ -39,38 +41,45 @@ const repairType = (head: string): string =>
     .replace(/^(content-type:[ \t]*)[\w-]*(?=[ \t]*(?:;|\r?\n(?![ \t])))/im, "$1text/plain")
     .replace(/^(content-type:\s*[\w-]+\/[\w.+-]+)(?=\s+[\w-]+=)/im, "$1;");
 
+/** The first charset that a Content-Type names, which is that of the main text. */
+export function declaredCharset(source: Uint8Array): string | undefined {
+  const start = toBinary(source.subarray(0, SEARCHED_FOR_CHARSET));
+  return /^content-type:(?:.|\r?\n[ \t]){0,300}?charset\s*=\s*"?([\w.:-]+)/im.exec(start)?.[1];
+}
+
 /** The message with a header that the parser can read. Old programs write theirs in the body's charset. */
-export function repairSource(bytes: Uint8Array): Uint8Array {
-  const source = asOnTheWire(bytes);
+export async function repairSource(
+  bytes: Uint8Array,
+  onAssumed: Labelling["onAssumed"],
+): Promise<Uint8Array> {
+  const source = await asOnTheWire(bytes);
   const head = headOf(source);
-  const charset = declaredCharset(source) ?? "utf-8";
-  function inUtf8(line: string): string {
-    if (!/[\x80-\xff]/.test(line)) return line;
-    const text = decodeStrictly(fromBinary(line), "utf-8") ?? decodeStrictly(fromBinary(line), charset);
-    return text === undefined ? line : toUtf8Binary(text);
+  const label = declaredCharset(source);
+  async function inUtf8(field: string): Promise<string> {
+    const isRead = READ_FIELD.test(field);
+    if (!isRead && !/^content-/i.test(field)) return field;
+    const name = field.slice(0, field.indexOf(":") + 1);
+    const value = isRead ? await joinWords(field.slice(name.length)) : field.slice(name.length);
+    const text = await decode(fromBinary(value), { label, isBorrowed: true, onAssumed });
+    return name + (text === undefined ? value : toUtf8Binary(text));
   }
   // RFC 5322 has readers accept space before a field's colon, and the parser does not.
-  const lines = joinWords(head.replace(/^([\w-]+)[ \t]+:/gm, "$1:")).split("\n");
-  let mended = repairType(foldStrayLines(lines).map(inUtf8).join("\n"));
-  // ISO-2022-JP has only seven bits. Under the true label, any runs of it are decoded afterwards.
-  if (
-    charset === "iso-2022-jp" &&
-    /[\u0080-\uffff]/.test(decodeStrictly(source.subarray(head.length), "utf-8") ?? "")
-  )
-    mended = mended.replace(/(charset\s*=\s*"?)iso-2022-jp/i, "$1utf-8");
-  if (mended === head) return source;
-  const whole = new Uint8Array(mended.length + source.length - head.length);
-  whole.set(fromBinary(mended));
-  whole.set(source.subarray(head.length), mended.length);
-  return whole;
+  const lines = foldStrayLines(head.replace(/^([\w-]+)[ \t]+:/gm, "$1:").split("\n"));
+  const fields = await Promise.all(
+    lines
+      .join("\n")
+      .split(/\n(?![ \t])/)
+      .map(inUtf8),
+  );
+  const mended = repairType(fields.join("\n"));
+  return mended === head ? source : withHead(mended, source.subarray(head.length));
 }
 
 /** The body as it stands, if it is that of a multipart whose boundary never comes. */
-export function undividedBody(source: Uint8Array, charset = "utf-8"): string {
+export function undividedBody(source: Uint8Array): Uint8Array | undefined {
   const head = headOf(source);
-  if (!/^content-type:\s*multipart\//im.test(head)) return "";
+  if (!/^content-type:\s*multipart\//im.test(head)) return undefined;
   const body = source.subarray(head.length);
-  const text = decodeStrictly(body, charset) ?? new TextDecoder("windows-1252").decode(body);
   const boundary = /\bboundary\s*=\s*"?([^"\r\n;]+)/i.exec(head)?.[1]?.trim();
-  return boundary && text.includes(`\n--${boundary}`) ? "" : text.replace(/\r\n/g, "\n").trim();
+  return boundary && toBinary(body).includes(`\n--${boundary}`) ? undefined : body;
 }

@@ -1,9 +1,9 @@
 import { decodeWords } from "postal-mime";
-import { ESCAPE, repairText, toUtf8Binary } from "./charsets.js";
+import { fromBinary, toUtf8Binary } from "./binary.js";
+import { decode, ESCAPE } from "./decode.js";
 
 const WORD = /=\?([^?*\s]+)(?:\*[\w-]*)?\?([BQ])\?([^?]*)\?=/gi;
 const RUN = new RegExp(`${WORD.source}(?:\\s*${WORD.source})*`, "gi");
-const READ_FIELD = /^(?:subject|from|sender|to|cc|reply-to):.*(?:\r?\n[ \t].*)*/gim;
 /** A decoder takes one shift straight after another for an error, and joined words of ISO-2022-JP have that. */
 const IDLE_SHIFT = new RegExp(`${ESCAPE}\\([BJ](?=${ESCAPE})`, "g");
 
@@ -17,31 +17,44 @@ function bytesIn(encoding: string, text: string): string {
 
 const asWord = (charset: string, bytes: string) => `=?${charset}?B?${btoa(bytes)}?=`;
 
-function joinRun(run: string): string {
+function piecesOf(run: string) {
   const pieces: { charset: string; bytes: string }[] = [];
   for (const [, label = "", encoding = "", text = ""] of run.matchAll(WORD)) {
     const [charset, last] = [label.toLowerCase(), pieces.at(-1)];
+    let bytes;
+    try {
+      bytes = bytesIn(encoding, text);
+    } catch {
+      return undefined;
+    }
     // A word of UTF-7 or UTF-16 sets its own shift or byte order.
-    if (last?.charset === charset && !/utf-?(7|16)/.test(charset)) last.bytes += bytesIn(encoding, text);
-    else pieces.push({ charset, bytes: bytesIn(encoding, text) });
+    if (last?.charset === charset && !/utf-?(7|16)/.test(charset)) last.bytes += bytes;
+    else pieces.push({ charset, bytes });
   }
-  const texts = pieces.map(({ charset, bytes }) =>
-    repairText(decodeWords(asWord(charset, bytes.replace(IDLE_SHIFT, ""))), charset),
-  );
-  return asWord("utf-8", toUtf8Binary(texts.join("")));
+  return pieces;
+}
+
+async function joinRun(run: string): Promise<string> {
+  const pieces = piecesOf(run);
+  if (!pieces) return run;
+  let text = "";
+  for (const { charset, bytes } of pieces) {
+    const whole = bytes.replace(IDLE_SHIFT, "");
+    text += (await decode(fromBinary(whole), { label: charset })) ?? decodeWords(asWord(charset, whole));
+  }
+  return asWord("utf-8", toUtf8Binary(text));
 }
 
 /**
- * Makes each run of encoded words (RFC 2047) in a header one word of UTF-8. Programs cut a character in two
+ * Makes each run of encoded words (RFC 2047) in a field one word of UTF-8. Programs cut a character in two
  * between words, or leave a comma in one, and the parser reads neither.
  */
-export const joinWords = (head: string): string =>
-  head.replace(READ_FIELD, (field) =>
-    field.replace(RUN, (run) => {
-      try {
-        return joinRun(run);
-      } catch {
-        return run;
-      }
-    }),
-  );
+export async function joinWords(field: string): Promise<string> {
+  const joined = await Promise.all((field.match(RUN) ?? []).map(joinRun));
+  let next = 0;
+  return field.replace(RUN, (run) => joined[next++] ?? run);
+}
+
+/** A header's text, without control characters, or those that turn the text around to disguise it. */
+export const cleanLine = (text: string | null | undefined): string =>
+  (text ?? "").replace(/[^\t -~\u00a0-\u2029\u202f-\u2065\u206a-\uffff]/g, "").trim();

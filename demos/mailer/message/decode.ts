@@ -1,0 +1,63 @@
+import { fromBinary } from "./binary.js";
+
+export const ESCAPE = "\u001b";
+/** From a shift into JIS X 0208 or katakana, up to the shift back. */
+const JIS_RUN = new RegExp(`(?:${ESCAPE}(?:\\$[@B]|\\(I)[!-~]*)+(?:${ESCAPE}\\([BJ])?`, "g");
+/** Detection takes most of a second for a megabyte. */
+const SAMPLE = 8192;
+/** What chardet gives to a charset that the bytes merely do not rule out. */
+const NO_EVIDENCE = 10;
+/** Programs write these labels whatever they send. */
+const DEFAULT_LABELS = ["windows-1252", "iso-2022-jp", "utf-8"];
+const PARSERS_DEFAULT = "windows-1252";
+
+async function decodeAs(bytes: Uint8Array, charset: string): Promise<string | undefined> {
+  const { legacyHookDecode, normalizeEncoding } = await import("@exodus/bytes/encoding.js");
+  const name = normalizeEncoding(charset);
+  if (name === "replacement") return `[Text in ${charset.toUpperCase()}, which cannot be read here]`;
+  // A mailing list adds its footer in UTF-8 to a text in ISO-2022-JP.
+  if (name === "utf-8")
+    return legacyHookDecode(bytes).replace(JIS_RUN, (run) =>
+      legacyHookDecode(fromBinary(run), "iso-2022-jp"),
+    );
+  if (name) return legacyHookDecode(bytes, name);
+  // The web's Encoding Standard lacks the DOS code pages, and UTF-7, in which Exchange writes its bounces.
+  const { default: iconv } = await import("iconv-lite");
+  return iconv.encodingExists(charset) && charset !== "binary" ? iconv.decode(bytes, charset) : undefined;
+}
+
+export interface Labelling {
+  readonly label?: string;
+  /** The label is that of another text, as the body's is for a header. */
+  readonly isBorrowed?: boolean;
+  /** Told which charset was assumed for a text that has no usable label. */
+  readonly onAssumed?: (charset: string) => void;
+}
+
+/** The text, or undefined where the parser's own reading stands. ASCII and labelled UTF-8 load no library. */
+export async function decode(bytes: Uint8Array, labelling: Labelling = {}): Promise<string | undefined> {
+  const { label = "", isBorrowed, onAssumed } = labelling;
+  const shift = bytes.indexOf(ESCAPE.charCodeAt(0));
+  const high = bytes.findIndex((byte) => byte > 0x7f);
+  const first = high < 0 ? shift : high;
+  if (first < 0 && (isBorrowed || !/utf-?(7|16|32)|hz|2022-(kr|cn)/i.test(label))) return undefined;
+  if (/^utf-?8$/i.test(label) && shift < 0) return undefined;
+
+  const [{ analyse }, { normalizeEncoding }] = await Promise.all([
+    import("chardet"),
+    import("@exodus/bytes/encoding.js"),
+  ]);
+  const start = Math.max(0, first - SAMPLE / 8);
+  const found = analyse(bytes.subarray(start, start + SAMPLE)).filter(
+    (each) => each.confidence > NO_EVIDENCE,
+  );
+  // These two never come about by chance, yet chardet ranks them below Latin-1 in a text that is mostly English.
+  const certain = found.find(({ name }) => name === (high < 0 ? "ISO-2022-JP" : "UTF-8"));
+  if (certain && (isBorrowed || DEFAULT_LABELS.includes(normalizeEncoding(label) ?? "")))
+    return decodeAs(bytes, certain.name);
+  const labelled = label ? await decodeAs(bytes, label) : undefined;
+  if (labelled !== undefined) return labelled;
+  const best = certain ?? found[0];
+  if (!certain) onAssumed?.(best?.name ?? PARSERS_DEFAULT);
+  return best && decodeAs(bytes, best.name);
+}
