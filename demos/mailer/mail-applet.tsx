@@ -20,7 +20,7 @@ function Screens(props: MailAppletProps) {
     gateway: untrack(() => props.gateway),
     inbox: createInbox(useStorage()),
     settings: createSettings(),
-    draft: createDraft(),
+    draft: createDraft(() => mail.tell("Joined with another tab's draft")),
     tell: (text) => void setToast({ text }),
   };
   void mail.inbox.load();

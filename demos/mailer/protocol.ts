@@ -2,6 +2,8 @@
 
 export const LARGEST_MESSAGE = 25 * 1024 * 1024;
 export const LARGEST_REQUEST = 1024 * 1024;
+/** How many lines of a body the route /top asks for. */
+export const TOP_LINES = 40;
 export const BUILT_IN_ADDRESS = "you@mailer.test";
 
 export const SECURITIES = ["tls", "starttls", "none"] as const;
@@ -37,11 +39,19 @@ export interface Letter {
   readonly references: readonly string[];
 }
 
+/** A recipient that the server refused while it took the others. */
+export interface Refusal {
+  readonly address: string;
+  /** The server's own words. */
+  readonly reason: string;
+}
+
 export type FailureKind =
   | "gateway-lost"
   | "forbidden"
   | "invalid"
   | "host-not-named"
+  | "port-not-named"
   | "tls-required"
   | "unknown-host"
   | "unreachable"

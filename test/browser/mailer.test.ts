@@ -23,7 +23,7 @@ afterAll(async () => {
 });
 
 beforeEach(async () => {
-  page = await browser.newPage();
+  page = await (await browser.newContext()).newPage();
   page.setDefaultTimeout(60_000);
   problems = await watchForProblems(page, origin);
   await page.goto(`${origin}/demos/#mailer`);
@@ -31,7 +31,7 @@ beforeEach(async () => {
 });
 
 afterEach(async () => {
-  await page.close();
+  await page.context().close();
   expect(problems).toEqual([]);
 });
 
@@ -86,4 +86,40 @@ test("a message is composed, sent, received and read by keypad, and is still the
 
   await press("Escape", "F1", "Enter");
   await page.getByText("No new mail").waitFor({ state: "attached" });
+});
+
+test("the decoders load when a message needs them", async () => {
+  const loaded = [];
+  page.on("request", (request) => loaded.push(...(/chardet|iconv|encoding/.exec(request.url()) ?? [])));
+  await page.reload();
+  await shows("menuitem", "Inbox");
+  const textOf = (label, body) =>
+    page.evaluate(`import("/demos/mailer/message/index.ts").then(async ({ readMessage }) => {
+      const source = ${JSON.stringify(`Content-Type: text/plain; charset=${label}\n\n${body}`)};
+      return (await readMessage(Uint8Array.from(source, (each) => each.charCodeAt(0)))).text.trim();
+    })`);
+  expect(await textOf("utf-8", "f\xc3\xbcr")).toBe("für");
+  expect(loaded).toEqual([]);
+  expect(await textOf("koi8-r", "\xf0\xd2")).toBe("Пр");
+  expect([...new Set(loaded)].sort()).toEqual(["chardet", "encoding"]);
+  expect(await textOf("unicode-1-1-utf-7", "f+APw-r")).toBe("für");
+  expect(await textOf("cp850", "f\x81r")).toBe("für");
+});
+
+async function openSecondTab() {
+  const tab = await page.context().newPage();
+  await tab.goto(page.url());
+  await tab.getByRole("menuitem", { name: "Inbox" }).waitFor();
+  return tab;
+}
+
+test("a letter typed in a second tab joins the draft", async () => {
+  const tab = await openSecondTab();
+  for (const each of [page, tab]) for (const key of ["ArrowDown", "Enter"]) await each.keyboard.press(key);
+  const to = (each) => each.getByLabel("To", { exact: true }).inputValue();
+  await page.keyboard.type("you@mailer.tes");
+  await expect.poll(() => to(tab)).toBe("you@mailer.tes");
+  await tab.keyboard.press("End");
+  await tab.keyboard.type("t");
+  await expect.poll(() => to(page)).toBe("you@mailer.test");
 });

@@ -106,11 +106,20 @@ const WALKS = [
       'TitleWindow "Reply"',
       'TitleDialog "Sending"',
       'MessageDialog "Kept as a draft"',
-      'MultiDialog "Discard the draft?"',
+      ...named("MultiDialog", "Drop the quote?", "Discard the draft?"),
     ],
   ],
   ["a new message", Compose, {}, ['TitleWindow "New message"', 'MultiDialog "Discard the draft?"']],
-  ["Setup", Setup, {}, ['TitleWindow "Setup"', ...named("Combobox", "SMTP security", "POP3 security")]],
+  [
+    "Setup",
+    Setup,
+    {},
+    [
+      'TitleWindow "Setup"',
+      ...named("Combobox", "SMTP security", "POP3 security"),
+      ...named("MultiDialog", "Delete from the server?", "Delete all the same?"),
+    ],
+  ],
 ];
 
 describe.each([

@@ -1,20 +1,16 @@
 import { createMemoryStorage, darkTheme, StorageError } from "solid-responder";
 import { renderApplet } from "solid-responder/testing";
 import { describe, expect, test, vi } from "vitest";
-import { MailApplet } from "../../demos/mailer/mail-applet.js";
 import { Mailer } from "../../demos/mailer/mailer.js";
+import { readMessage } from "../../demos/mailer/message/index.js";
 import { LARGEST_MESSAGE, MailFailure } from "../../demos/mailer/protocol.js";
-import { fakeGateway, seedInbox, untilCancelled } from "../mailer/support/fake-gateway.js";
+import { receive } from "../../demos/mailer/transfer/receive.js";
+import { everythingIn, OWN_SERVERS, start } from "../mailer/support/applet.js";
+import { untilCancelled } from "../mailer/support/fake-gateway.js";
 import { numbered, raw } from "../mailer/support/messages.js";
+import RELEASED from "../mailer/support/stored-0.1.0.json";
 
 const THREE = [numbered(1), numbered(2), numbered(3)];
-const OWN_SERVERS = {
-  builtIn: false,
-  address: "me@example.com",
-  user: "me",
-  pop3: { host: "pop.example.com", port: "995", security: "tls" },
-  smtp: { host: "smtp.example.com", port: "587", security: "starttls" },
-};
 const PIXEL =
   "iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mP8z8DwHwAFBQIAX8jx0gAAAABJRU5ErkJggg==";
 const RICH = raw(
@@ -34,48 +30,6 @@ const RICH = raw(
   PIXEL,
   "--b--",
 );
-
-async function start({ server = [], stored = [], values, settings, ...options } = {}) {
-  const storage = options.storage ?? createMemoryStorage();
-  await seedInbox(storage, stored);
-  if (values) await storage.write({ set: values });
-  if (settings)
-    await storage.write({ set: { "@mailer/config/settings": { format: 1, version: 1, values: settings } } });
-  const gateway = fakeGateway(server);
-  const applet = renderApplet(() => <MailApplet gateway={gateway} />, { ...options, storage });
-  await applet.settle();
-
-  async function press(...keys) {
-    for (const key of keys) {
-      applet.press(key);
-      await applet.settle();
-    }
-  }
-  async function goTo(element) {
-    for (let step = 0; step < 20 && document.activeElement !== element; step++) await press("down");
-    expect(element).toHaveFocus();
-  }
-  async function choose(name, role = "menuitem") {
-    await goTo(applet.getByRole(role, { name }));
-    await press("select");
-  }
-  async function fill(label, text) {
-    await goTo(applet.getByLabelText(label));
-    applet.type(text);
-    await applet.settle();
-  }
-  async function restart() {
-    applet.restart();
-    await applet.settle();
-  }
-  const rows = () =>
-    applet
-      .queryAllByRole("option")
-      .map(
-        (row) => (row.querySelector("[aria-label=Unread]") ? "• " : "") + /Parcel \d/.exec(row.textContent),
-      );
-  return { ...applet, pressAtOnce: applet.press, gateway, storage, press, choose, fill, restart, rows };
-}
 
 describe("receiving", () => {
   test("opens the inbox with the newest first, and reading clears the mark for good", async () => {
@@ -126,6 +80,7 @@ describe("receiving", () => {
   test.each([
     ["login", "pop.example.com refused the login. Check the user name and password."],
     ["host-not-named", "may not reach pop.example.com. Add it to MAIL_HOSTS"],
+    ["port-not-named", "may not use port 995 of pop.example.com. Change the POP3 port, or MAIL_HOSTS."],
     ["certificate", "The certificate of pop.example.com is not trusted. Check the POP3 server's name"],
     ["timeout", "did not answer in time. Check the POP3 port and security."],
   ])("the failure %s says what to change, and leads to Setup", async (kind, advice) => {
@@ -201,7 +156,8 @@ describe("the reader", () => {
     mailer.pressAtOnce("right");
     expect(mailer.getByRole("region", { name: "1 of 3" })).toHaveTextContent("Parcel 3 is on its way.");
     mailer.pressAtOnce("soft-left", "up", "select");
-    await mailer.press("select");
+    await mailer.settle();
+    await mailer.answer("Delete message?", "Delete");
     expect(mailer.rows().map((row) => row.slice(-1))).toEqual(["2", "1"]);
   });
 
@@ -209,7 +165,7 @@ describe("the reader", () => {
     const mailer = await start({ stored: THREE });
     await mailer.press("select", "down", "select", "soft-left");
     await mailer.choose("Delete");
-    await mailer.press("select");
+    await mailer.answer("Delete message?", "Delete");
     expect(mailer.rows()).toEqual(["• Parcel 3", "• Parcel 1"]);
     expect(mailer.getByRole("option", { name: /Parcel 1/ })).toHaveFocus();
     expect(await mailer.storage.keys("@mailer/raw/")).toHaveLength(2);
@@ -259,7 +215,7 @@ describe("writing", () => {
     expect(mailer.getByRole("menuitem", { name: "Send" })).toHaveAccessibleDescription("Draft");
     await mailer.choose("Send");
     await mailer.choose("Discard", "button");
-    await mailer.press("select");
+    await mailer.answer("Discard the draft?", "Discard");
     expect(await mailer.storage.get("@mailer/config/draft")).toBeUndefined();
   });
 
@@ -291,7 +247,7 @@ describe("writing", () => {
     await mailer.press("soft-right", "up", "select", "select", "soft-left", "select", "clear");
     expect((await mailer.storage.get("@mailer/config/draft")).values.text).toBe("Hello there");
     await mailer.press("soft-left", "select");
-    await mailer.choose("Replace", "button");
+    await mailer.answer("Replace the draft?", "Replace");
     mailer.type("Thanks");
     await mailer.press("soft-left");
     expect(mailer.gateway.sent[0].letter).toMatchObject({
@@ -303,9 +259,6 @@ describe("writing", () => {
 });
 
 describe("Setup", () => {
-  const everythingIn = async (storage) =>
-    JSON.stringify(await Promise.all((await storage.keys()).map((key) => storage.get(key))));
-
   test("names the servers, and the port follows the security", async () => {
     const mailer = await start();
     await mailer.choose("Setup");
@@ -338,6 +291,7 @@ describe("Setup", () => {
     expect(open.mock.calls[0][0].password).toBe("secret");
     expect(await everythingIn(mailer.storage)).not.toContain("secret");
     await mailer.choose("Setup");
+    expect(mailer.getByText("A remembered password is not encrypted.")).toBeVisible();
     await mailer.choose("Remember password", "switch");
     expect(await everythingIn(mailer.storage)).toContain("secret");
     await mailer.press("select");
@@ -363,7 +317,6 @@ describe("stored formats", () => {
     },
     [`@mailer/raw/${ID}`]: new Uint8Array(numbered(1)),
     [`@mailer/unread/${ID}`]: { version },
-    "@mailer/seen/built-in/uid0": { version, size: numbered(1).length, fingerprint: "" },
     "@mailer/config/draft": {
       format: 1,
       version,
@@ -371,17 +324,74 @@ describe("stored formats", () => {
     },
   });
 
-  test("version 1 opens whole", async () => {
-    const mailer = await start({ values: stored(1), server: [numbered(1)] });
-    await mailer.choose("Receive");
-    expect(mailer.getByRole("status")).toHaveTextContent("No new mail");
-    await mailer.choose("Send");
-    expect(mailer.getByLabelText("Message")).toHaveValue("Kept");
-    await mailer.press("soft-right");
+  async function startOnRelease() {
+    const values = Object.fromEntries(
+      Object.entries(RELEASED.stored).map(([key, value]) => [
+        key,
+        key.includes("/raw/") ? new Uint8Array(Buffer.from(value, "latin1")) : value,
+      ]),
+    );
+    // The decoders load on demand, which takes longer than a test waits.
+    await readMessage(Buffer.from(RELEASED.onServer[0].text, "latin1"));
+    return start({ values, server: RELEASED.onServer.map(({ text }) => Buffer.from(text, "latin1")) });
+  }
+
+  test("the inbox, the draft and the settings that 0.1.0 stored open whole", async () => {
+    const mailer = await startOnRelease();
     await mailer.choose("Inbox");
-    expect(mailer.rows()).toEqual(["• Parcel 1"]);
+    expect(mailer.rows()).toEqual(["• Parcel 6", "• Parcel 5", "• Parcel 2", "Parcel 1"]);
     await mailer.press("select");
-    expect(mailer.getByRole("document")).toHaveTextContent("Parcel 1 is on its way.");
+    for (const text of [
+      "Parcel 60.*Привет",
+      "Parcel 5.*Привет",
+      "Parcel 2 is on its way",
+      "Parcel 1.*Привет",
+    ]) {
+      await vi.waitFor(() => expect(mailer.getByRole("document")).toHaveTextContent(new RegExp(text)));
+      await mailer.press("right");
+    }
+    await mailer.press("clear", "clear");
+    await mailer.choose("Send");
+    await mailer.press("soft-left");
+    const login = { user: "Me", password: "secret" };
+    expect(mailer.gateway.sent).toEqual([
+      {
+        server: { host: "smtp.example.com", port: 587, security: "starttls", ...login },
+        letter: {
+          id: RELEASED.stored["@mailer/config/draft"].values.id,
+          from: "me@example.com",
+          to: ["depot@example.com"],
+          subject: "Re: Parcel 1",
+          text: "Thanks\n\nDepot wrote:\n> Привет",
+          references: ["<1@example.com>"],
+        },
+      },
+    ]);
+    const { remember, ...settings } = RELEASED.stored["@mailer/config/settings"].values;
+    expect(remember).toBe(true);
+    expect(await mailer.storage.get("@mailer/config/settings")).toEqual({
+      format: 1,
+      version: 2,
+      values: settings,
+    });
+  });
+
+  test("nothing that 0.1.0 received comes again, and new mail under its uids does", async () => {
+    const mailer = await startOnRelease();
+    const { inbox } = mailer.mail;
+    const run = (deleteAfter) => receive(mailer.gateway, inbox, { server: "built-in", deleteAfter });
+    const nothing = { received: 0, tooLarge: 0, refused: 0 };
+    expect(await run(false)).toEqual(nothing);
+    const last = mailer.gateway.mailbox.at(-1);
+    last.bytes = Buffer.from(last.bytes.toString("latin1").replaceAll("60", "70"), "latin1");
+    expect(await run(false)).toEqual({ ...nothing, received: 1 });
+    expect(await run(true)).toEqual(nothing);
+    expect(mailer.gateway.mailbox).toEqual([]);
+  });
+
+  test("a password that 0.1.0 stored while Remember was off is deleted", async () => {
+    const mailer = await start({ settings: { ...OWN_SERVERS, remember: false, password: "secret" } });
+    expect(await everythingIn(mailer.storage)).not.toContain("secret");
   });
 
   test("a newer version is named, and left as it is", async () => {

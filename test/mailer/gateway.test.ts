@@ -89,12 +89,15 @@ test("a caller on another machine is refused, whatever its headers", () => {
   expect(() => checkCaller({ headers, socket: { remoteAddress: "::ffff:127.0.0.1" } })).not.toThrow();
 });
 
-test("a server that was not named gets no connection, even on loopback", async () => {
+test("a server or port that was not named gets no connection, even on loopback", async () => {
   const onConnection = vi.fn();
   const server = serverAt(await serve(onConnection));
-  const { client } = await serveGateway([await serve(onConnection)]);
-  await expect(client.open(server)).rejects.toMatchObject({ kind: "host-not-named" });
-  await expect(client.send(server, letter())).rejects.toMatchObject({ kind: "host-not-named" });
+  const allowed = await serve(onConnection);
+  const { client } = await serveGateway([allowed]);
+  const failure = { kind: "port-not-named", detail: `Allowed: ${allowed}` };
+  await expect(client.open(server)).rejects.toMatchObject(failure);
+  await expect(client.send(server, letter())).rejects.toMatchObject(failure);
+  await expect((await serveGateway()).client.open(server)).rejects.toMatchObject({ kind: "host-not-named" });
   expect(onConnection).not.toHaveBeenCalled();
 });
 
@@ -103,7 +106,7 @@ test.each([
   ["pop.example.com", 110, "starttls", undefined],
   ["pop.example.com", 110, "none", "tls-required"],
   ["smtp.example.com", 465, "tls", undefined],
-  ["smtp.example.com", 22, "tls", "host-not-named"],
+  ["smtp.example.com", 22, "tls", "port-not-named"],
   ["a.pop.example.com", 995, "tls", "host-not-named"],
   ["127.example.com", 110, "none", "tls-required"],
   ["::1", 110, "none", undefined],

@@ -3,7 +3,8 @@ import { describe, expect, test } from "vitest";
 import { htmlToText } from "../../demos/mailer/message/html-text.js";
 import { readMessage } from "../../demos/mailer/message/index.js";
 import { pageOf } from "../../demos/mailer/message/page.js";
-import { fromMailto, recipientsIn, replyTo } from "../../demos/mailer/message/reply.js";
+import { recipientsIn } from "../../demos/mailer/message/recipients.js";
+import { fromMailto, replyTo } from "../../demos/mailer/message/reply.js";
 import { raw } from "./support/messages.js";
 
 const read = (...lines) => readMessage(raw(...lines));
@@ -265,7 +266,26 @@ test.each([
   ["a@x.org b@x.org;c@x.org, ", ["a@x.org", "b@x.org", "c@x.org"]],
   ['"Depot, North" <a@x.org>, b@x.org', ["a@x.org", "b@x.org"]],
   ["a@x.org, oops", ["a@x.org", "oops"]],
+  ["B <b@x.org> c@x.org", ["b@x.org", "c@x.org"]],
+  ["c@x.org Big B<b@x.org> D <d@x.org><e@x.org>", ["c@x.org", "b@x.org", "d@x.org", "e@x.org"]],
+  ['"a@x.org" <b@x.org> c@x.org (at work) c@x.org', ["b@x.org", "c@x.org"]],
+  ["B <b@x.org> oops", ["b@x.org", "oops"]],
+  ["B <b@x.org> (c@x.org)", ["b@x.org", "(c@x.org)"]],
+  ["B <b@x.org c@x.org>", ["b@x.org c@x.org"]],
+  ["B <b@x.org, c@x.org", ["B", "<b@x.org", "c@x.org"]],
+  ['"B <b@x.org>, c@x.org', ["b@x.org", "c@x.org"]],
+  ["A <> B <b@x.org>", ["A", "<>", "b@x.org"]],
 ])("the recipients in %s", (to, recipients) => expect(recipientsIn(to)).toEqual(recipients));
+
+test("no address that was typed is left out, however they are written and separated", () => {
+  const form = fc.constantFrom("#", "<#>", "N <#>", "N M<#>", '"M, N" <#>', "# (N)", "N (M) <#>");
+  const entries = fc.array(fc.tuple(form, fc.constantFrom(" ", ",", "; ", " , ", "\n")));
+  const property = fc.property(entries, (all) => {
+    const to = all.map(([shape, gap], index) => shape.replace("#", `a${index}@x.org`) + gap).join("");
+    expect(recipientsIn(to)).toEqual(all.map((_, index) => `a${index}@x.org`));
+  });
+  fc.assert(property, { seed: 15 });
+});
 
 test("a subject and plain text stay text in the page", async () => {
   const page = pageOf(await read("Subject: <i>", "", '<img src="x"> https://example.com/?a&b.'), false);

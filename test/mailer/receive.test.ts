@@ -1,4 +1,4 @@
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { LARGEST_MESSAGE } from "../../demos/mailer/protocol.js";
 import { createInbox } from "../../demos/mailer/store/inbox.js";
 import { receive } from "../../demos/mailer/transfer/receive.js";
@@ -119,13 +119,92 @@ test("two tabs that receive at once store each message once", async () => {
   expect(await storedIn(storage)).toHaveLength(3);
 });
 
-test("a message under an id that was used before is stored before it is deleted", async () => {
+test.each(
+  [false, true].flatMap((deleteAfter) => [
+    ["another size", deleteAfter, numbered(10)],
+    ["the same size", deleteAfter, numbered(2)],
+    ["the same size and header", deleteAfter, Buffer.from(String(numbered(1)).replace("way", "van"))],
+  ]),
+)(
+  "new mail under a reused uid, with %s, is received once (deleting: %s)",
+  async (_name, deleteAfter, next) => {
+    const storage = createMemoryStorage();
+    await receiveInto(storage, fakeGateway([numbered(1)]), { deleteAfter });
+    const gateway = fakeGateway([next]);
+    expect(await receiveInto(storage, gateway, { deleteAfter })).toMatchObject({ received: 1 });
+    expect(await receiveInto(storage, gateway, { deleteAfter })).toMatchObject({ received: 0 });
+    expect(await storedIn(storage)).toEqual([numbered(1), next]);
+    expect(gateway.mailbox).toHaveLength(deleteAfter ? 0 : 1);
+  },
+);
+
+test("a message that differs only far down is stored before it is deleted", async () => {
   const storage = createMemoryStorage();
-  await receiveInto(storage, fakeGateway([numbered(1)]), { deleteAfter: true });
-  const gateway = fakeGateway([numbered(10)]);
-  await receiveInto(storage, gateway, { deleteAfter: true });
-  expect(await storedIn(storage)).toEqual([numbered(1), numbered(10)]);
-  expect(gateway.mailbox).toEqual([]);
+  const long = (end) => raw("Subject: Log", "", ...Array(100).fill("line"), end);
+  for (const end of ["good", "fail"])
+    await receiveInto(storage, fakeGateway([long(end)]), { deleteAfter: true });
+  expect(await storedIn(storage)).toEqual([long("good"), long("fail")]);
+});
+
+test("of mail that has come before, only the last is looked at", async () => {
+  const storage = createMemoryStorage();
+  await receiveInto(storage, fakeGateway([1, 2, 3, 4].map(numbered)));
+  const gateway = fakeGateway([1, 2, 5, 6].map(numbered));
+  expect(await receiveInto(storage, gateway)).toMatchObject({ received: 2 });
+  const [top, retrieve] = [vi.spyOn(gateway, "top"), vi.spyOn(gateway, "retrieve")];
+  expect(await receiveInto(storage, gateway)).toMatchObject({ received: 0 });
+  expect([top.mock.calls.length, retrieve.mock.calls.length]).toEqual([1, 0]);
+});
+
+test.each([
+  { user: "YOU" },
+  { user: "you@example.com" },
+  { host: "pop.example.com." },
+  { host: "mail.example.net" },
+])("nothing comes twice when the account is spelt with %j", async (changes) => {
+  const [gateway, storage] = [fakeGateway(MESSAGES), createMemoryStorage()];
+  const server = serverAt(995, { host: "pop.example.com" });
+  await receiveInto(storage, gateway, { server });
+  for (const deleteAfter of [false, true])
+    await receiveInto(storage, gateway, { server: { ...server, ...changes }, deleteAfter });
+  expect(await storedIn(storage)).toEqual(MESSAGES);
+});
+
+test("another account's mail comes, though it has the same uids and sizes", async () => {
+  const storage = createMemoryStorage();
+  const [one, other] = [fakeGateway(MESSAGES), fakeGateway([4, 5, 6].map(numbered))];
+  for (const gateway of [one, other, one, other]) await receiveInto(storage, gateway);
+  expect(await storedIn(storage)).toEqual([1, 2, 3, 4, 5, 6].map(numbered));
+});
+
+test.each([
+  ["storage fails", numbered(1), () => Promise.reject(new StorageError("full", "Full"))],
+  ["a message proves too large", sized(LARGEST_MESSAGE + 1), () => Promise.resolve(true)],
+])("when %s, the gateway hangs up without QUIT", async (_name, bytes, write) => {
+  const replies = {
+    UIDL: "+OK\r\n1 a\r\n.\r\n",
+    LIST: "+OK\r\n1 9\r\n.\r\n",
+    "RETR 1": `+OK\r\n${bytes}.\r\n`,
+  };
+  let closed;
+  const { port, heard } = await serveScript("+OK\r\n", (line, socket) => {
+    closed ??= new Promise((resolve) => socket.on("close", resolve));
+    return replies[line] ?? "+OK\r\n";
+  });
+  const { client } = await serveGateway([port]);
+  await receiveInto({ keys: async () => [], write }, client, { server: serverAt(port) });
+  await closed;
+  expect(heard.at(-1)).toBe("RETR 1");
+});
+
+test("a header that the server adds brings nothing twice, and the message is fetched only once more", async () => {
+  const storage = createMemoryStorage();
+  await receiveInto(storage, fakeGateway([numbered(1)]));
+  const gateway = fakeGateway([Buffer.concat([raw("Status: RO"), numbered(1)])]);
+  const retrieve = vi.spyOn(gateway, "retrieve");
+  for (let round = 0; round < 2; round++) await receiveInto(storage, gateway);
+  expect(await storedIn(storage)).toEqual([numbered(1)]);
+  expect(retrieve).toHaveBeenCalledOnce();
 });
 
 test("a message to which the server has added a header is deleted without coming twice", async () => {

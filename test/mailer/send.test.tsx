@@ -48,9 +48,9 @@ test("the draft stays for those who were refused, and for no one else", async ()
   const { mailbox, smtp } = await serveMailbox();
   const { client } = await serveGateway([smtp]);
   const draft = draftTo(`${ACCOUNT.address}, other@mailer.test`);
-  expect(await send(client, draft, { server: serverAt(smtp), from: ACCOUNT.address })).toEqual([
-    "other@mailer.test",
-  ]);
+  expect(await send(client, draft, { server: serverAt(smtp), from: ACCOUNT.address })).toEqual({
+    refusals: [{ address: "other@mailer.test", reason: expect.stringMatching(/^550 \w/) }],
+  });
   expect(draft.values).toMatchObject({ to: "other@mailer.test", text: "Hello there" });
   expect(mailbox.messages.size).toBe(1);
 });

@@ -1,5 +1,6 @@
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { openPop3 } from "../../demos/mailer/gateway/pop3-client.js";
+import { fingerprintOf } from "../../demos/mailer/store/fingerprint.js";
 import { createInbox } from "../../demos/mailer/store/inbox.js";
 import { receive } from "../../demos/mailer/transfer/receive.js";
 import { createMemoryStorage } from "../../src/solid/storage-memory.js";
@@ -54,6 +55,13 @@ describe.each(Object.keys(SERVERS))("%s", (name) => {
         expect((await session.retrieve(number)).toString("latin1")).toBe(
           AWKWARD[number - 1].toString("latin1"),
         );
+      await session.quit();
+    });
+
+    test("gives the top of every message, by which it is known again", async () => {
+      const session = await openPop3(await serverWith(AWKWARD), trusting);
+      for (const { number } of await session.list())
+        expect(fingerprintOf(await session.top(number)).top).toBe(fingerprintOf(AWKWARD[number - 1]).top);
       await session.quit();
     });
 

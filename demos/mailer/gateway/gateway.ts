@@ -28,6 +28,7 @@ const STATUSES: Partial<Record<FailureKind, number>> = {
   invalid: 400,
   forbidden: 403,
   "host-not-named": 403,
+  "port-not-named": 403,
   "tls-required": 403,
   "too-large": 413,
 };
@@ -43,18 +44,22 @@ function reply(response: ServerResponse, status: number, body: object): void {
   response.end(isBytes ? body : JSON.stringify(body));
 }
 
+const shortened = (words: string) => words.replace(/\s+/g, " ").slice(0, LONGEST_DETAIL);
+
 /** A server may quote the command that it refuses. */
-async function hidingPassword<Result>({ user, password }: Server, work: Promise<Result>): Promise<Result> {
-  try {
-    return await work;
-  } catch (error) {
-    if (!password || !(error instanceof MailFailure)) throw error;
-    // SMTP's AUTH PLAIN and AUTH LOGIN send it in base64.
-    const forms = [`\0${user}\0${password}`, password].map((text) => Buffer.from(text).toString("base64"));
-    const hidden = [...forms, password].reduce((text, form) => text.replaceAll(form, "…"), error.detail);
-    throw new MailFailure(error.kind, hidden);
-  }
+function withoutPassword({ user, password }: Server, words: string): string {
+  if (!password) return words;
+  // SMTP's AUTH PLAIN and AUTH LOGIN send it in base64.
+  const forms = [`\0${user}\0${password}`, password].map((text) => Buffer.from(text).toString("base64"));
+  return [...forms, password].reduce((text, form) => text.replaceAll(form, "…"), words);
 }
+
+const hidingPassword = <Result>(server: Server, work: Promise<Result>): Promise<Result> =>
+  work.catch((error: unknown) => {
+    throw error instanceof MailFailure
+      ? new MailFailure(error.kind, withoutPassword(server, error.detail))
+      : error;
+  });
 
 /** Speaks SMTP and POP3 for a page, which cannot open sockets. It opens no port until its own mailbox is used. */
 export function createGateway(options: GatewayOptions) {
@@ -68,11 +73,22 @@ export function createGateway(options: GatewayOptions) {
     return server;
   }
 
+  const fetching =
+    (method: "retrieve" | "top"): Route =>
+    (fields, signal) => {
+      const number = asCount(fields["number"], "number");
+      return sessions.use(asText(fields["session"], "session"), signal, (pop3) => pop3[method](number));
+    };
+
   const routes: Record<string, Route> = {
     async "/send"(fields, signal) {
       const letter = asLetter(fields["letter"]);
       const server = await serverOf(fields, "smtp");
-      return { rejected: await hidingPassword(server, sendLetter(server, letter, { ...options, signal })) };
+      const refusals = await hidingPassword(server, sendLetter(server, letter, { ...options, signal }));
+      return {
+        rejected: refusals.map(({ address }) => address),
+        reasons: refusals.map(({ reason }) => shortened(withoutPassword(server, reason))),
+      };
     },
     async "/open"(fields, signal) {
       const server = await serverOf(fields, "pop3");
@@ -89,9 +105,11 @@ export function createGateway(options: GatewayOptions) {
         throw error;
       }
     },
-    "/retrieve"(fields, signal) {
-      const number = asCount(fields["number"], "number");
-      return sessions.use(asText(fields["session"], "session"), signal, (pop3) => pop3.retrieve(number));
+    "/retrieve": fetching("retrieve"),
+    "/top": fetching("top"),
+    "/hang-up"(fields) {
+      sessions.end(asText(fields["session"], "session"));
+      return Promise.resolve({});
     },
     async "/close"(fields, signal) {
       const session = asText(fields["session"], "session");
@@ -115,10 +133,7 @@ export function createGateway(options: GatewayOptions) {
         const { kind, detail } =
           error instanceof MailFailure ? error : new MailFailure("gateway-lost", String(error));
         request.resume();
-        reply(response, STATUSES[kind] ?? 502, {
-          kind,
-          detail: detail.replace(/\s+/g, " ").slice(0, LONGEST_DETAIL),
-        });
+        reply(response, STATUSES[kind] ?? 502, { kind, detail: shortened(detail) });
       }
     },
 

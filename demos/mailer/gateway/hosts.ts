@@ -33,7 +33,8 @@ export function readHosts(list: string): NamedHost[] {
 
 /** Throws unless the gateway may connect to this server in this way. */
 export function checkAllowed(server: Server, named: readonly NamedHost[]): void {
-  const isNamed = named.some(({ host, port = server.port }) => host === server.host && port === server.port);
-  if (!isNamed) throw new MailFailure("host-not-named");
+  const ports = named.filter(({ host }) => host === server.host).map(({ port = server.port }) => port);
+  if (ports.length === 0) throw new MailFailure("host-not-named");
+  if (!ports.includes(server.port)) throw new MailFailure("port-not-named", `Allowed: ${ports.join(", ")}`);
   if (server.security === "none" && !isLoopback(server.host)) throw new MailFailure("tls-required");
 }

@@ -1,8 +1,10 @@
 import type { Socket } from "node:net";
 import {
+  failedWith,
   isOneLine,
   LARGEST_MESSAGE,
   MailFailure,
+  TOP_LINES,
   type FailureKind,
   type Listed,
   type Server,
@@ -14,6 +16,8 @@ export interface Pop3Session {
   list(): Promise<Listed[]>;
   /** The message's own bytes. After a failure of the kind "too-large" or "refused", the session goes on. */
   retrieve(number: number): Promise<Buffer>;
+  /** The header and first lines, or from a server without TOP the whole message. */
+  top(number: number): Promise<Buffer>;
   /** Deletes these messages and signs off. The server deletes nothing unless it is reached to the end. */
   quit(remove?: readonly number[]): Promise<void>;
   /** Hangs up, which deletes nothing. */
@@ -96,6 +100,14 @@ export async function openPop3(server: Server, options: ConnectOptions = {}): Pr
     throw error;
   }
 
+  async function message(command: string): Promise<Buffer> {
+    await ask(command);
+    const bytes = await replies.block(LARGEST_MESSAGE);
+    if (!bytes) throw new MailFailure("too-large");
+    checkInStep();
+    return bytes;
+  }
+
   let listed: Listed[] = [];
   return {
     async list() {
@@ -108,13 +120,13 @@ export async function openPop3(server: Server, options: ConnectOptions = {}): Pr
       });
       return listed;
     },
-    async retrieve(number) {
-      await ask(`RETR ${number}`);
-      const bytes = await replies.block(LARGEST_MESSAGE);
-      if (!bytes) throw new MailFailure("too-large");
-      checkInStep();
-      return withoutAddedEnd(bytes, listed.find((each) => each.number === number)?.size);
-    },
+    retrieve: async (number) =>
+      withoutAddedEnd(await message(`RETR ${number}`), listed.find((each) => each.number === number)?.size),
+    top: (number) =>
+      message(`TOP ${number} ${TOP_LINES}`).catch((error: unknown) => {
+        if (failedWith(error, "refused")) return message(`RETR ${number}`);
+        throw error;
+      }),
     async quit(remove = []) {
       try {
         for (const number of remove) await ask(`DELE ${number}`);

@@ -3,7 +3,7 @@ import { domainToASCII } from "node:url";
 import MailComposer from "nodemailer/lib/mail-composer";
 import { encodeWord } from "nodemailer/lib/mime-funcs";
 import SMTPConnection from "nodemailer/lib/smtp-connection";
-import { isAddress, isOneLine, MailFailure, type Letter, type Server } from "../protocol.js";
+import { isAddress, isOneLine, MailFailure, type Letter, type Refusal, type Server } from "../protocol.js";
 import { openSocket, socketFailure, timeoutOf, tlsOptions, type ConnectOptions } from "./sockets.js";
 
 type SmtpError = SMTPConnection.SMTPError;
@@ -50,12 +50,15 @@ function smtpFailure(error: SmtpError): MailFailure {
   return code === "EPROTOCOL" ? new MailFailure("protocol", response) : socketFailure(error);
 }
 
+const refusalsIn = ({ rejected, rejectedErrors = [] }: SMTPConnection.SentMessageInfo): Refusal[] =>
+  rejected.map((address, index) => ({ address, reason: rejectedErrors[index]?.response ?? "" }));
+
 /** Sends a letter, and resolves to the recipients that the server refused while it took the others. */
 export async function sendLetter(
   server: Server,
   letter: Letter,
   options: ConnectOptions = {},
-): Promise<string[]> {
+): Promise<Refusal[]> {
   checkFields(server, letter);
   const message = compose(letter);
   const bytes = await message.build();
@@ -77,7 +80,7 @@ export async function sendLetter(
   const body = Readable.from([bytes]);
 
   try {
-    const rejected = await new Promise<string[]>((resolve, reject) => {
+    const rejected = await new Promise<Refusal[]>((resolve, reject) => {
       function fail(error: SmtpError): void {
         // The server had all of the message and gave no verdict, so it may well deliver it.
         const isOpen = body.readableEnded && !error.responseCode;
@@ -85,7 +88,7 @@ export async function sendLetter(
       }
       const send = () =>
         connection.send({ ...message.getEnvelope(), size: bytes.length }, body, (error, info) =>
-          error ? fail(error) : resolve(info.rejected),
+          error ? fail(error) : resolve(refusalsIn(info)),
         );
       connection.on("error", fail).on("end", () => fail(new MailFailure("cut")));
       options.signal?.addEventListener("abort", () => fail(new MailFailure("cancelled")));

@@ -1,4 +1,3 @@
-import { addressParser } from "postal-mime";
 import type { Mailbox, Message } from "./index.js";
 
 /** Longer ones are cut, so that a reply stays quick to edit and to save. */
@@ -20,13 +19,6 @@ export const BLANK: Writing = { to: "", subject: "", text: "", quote: "", refere
 export const nameOf = (mailbox: Mailbox | undefined): string => mailbox?.name || mailbox?.address || "";
 
 const oneLine = (text: string) => text.replace(/[^ -~\u00a0-\uffff]+/g, " ").trim();
-
-/** The addresses in a To field, which may have names. What is no address stays as typed, to be complained of. */
-export const recipientsIn = (to: string): string[] =>
-  (/[<"]/.test(to)
-    ? addressParser(to, { flatten: true }).map((each) => each.address || each.name)
-    : to.split(/[\s,;]+/)
-  ).filter(Boolean);
 
 export function replyTo(message: Message): Writing {
   const { from, subject, text, messageId } = message;

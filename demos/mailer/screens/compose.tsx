@@ -9,9 +9,10 @@ import {
   useNavigator,
 } from "solid-responder";
 import { useMail } from "../mail.js";
-import { recipientsIn } from "../message/reply.js";
+import { recipientsIn } from "../message/recipients.js";
 import { BUILT_IN_ADDRESS, failedWith, isAddress } from "../protocol.js";
-import { send } from "../transfer/send.js";
+import { send, type Sent } from "../transfer/send.js";
+import { useConfirmDeletion } from "./deletion.js";
 import { Note } from "./note.js";
 import { createTransfer } from "./transfer.js";
 
@@ -21,10 +22,19 @@ function recipientFault(to: string): string | undefined {
   return wrong ? `“${wrong}” is not an address.` : recipients.length === 0 ? "Give an address." : undefined;
 }
 
+const noticesOf = ({ refusals, unsaved }: Sent): string[] => [
+  ...refusals.map(({ address, reason }) => `The server refused ${address}.${reason && `\n“${reason}”`}`),
+  ...(refusals.length > 0 ? ["The others have it, and are gone from the draft."] : []),
+  ...(unsaved
+    ? ["The old draft could not be cleared. If it comes back, do not send it again.", unsaved.message]
+    : []),
+];
+
 export function Compose() {
   const { draft, settings, tell } = useMail();
   const navigator = useNavigator();
   const dialogs = useDialogs();
+  const confirmDeletion = useConfirmDeletion();
   const transfer = createTransfer("smtp");
   const [toField, setToField] = createResponderRef();
   const [toFault, setToFault] = createSignal<string>();
@@ -34,31 +44,28 @@ export function Compose() {
   async function submit(): Promise<void> {
     if (setToFault(recipientFault(draft.values.to))) return toField().focus();
     try {
-      const rejected = await transfer.run(({ gateway, ...options }) =>
+      const sent = await transfer.run(({ gateway, ...options }) =>
         send(gateway, draft, { ...options, from: settings.address() }),
       );
-      if (!rejected) return;
-      if (rejected.length > 0) {
-        const text = `The server refused ${rejected.join(", ")}. The others have it, and are gone from the draft.`;
-        return await dialogs.alert(text, { title: "Sent in part" });
-      }
-      navigator.pop();
-      tell("Sent");
+      if (!sent) return;
+      const isWhole = sent.refusals.length === 0;
+      const notices = noticesOf(sent);
+      if (isWhole) navigator.pop();
+      if (notices.length === 0) tell("Sent");
+      else await dialogs.alert(notices.join("\n"), { title: isWhole ? "Sent" : "Sent in part" });
     } catch (error) {
       const mayHaveGone = failedWith(error, "cancelled", "gateway-lost");
       await transfer.explain(error, mayHaveGone ? ["The message may have gone already."] : []);
     }
   }
 
+  async function dropQuote(): Promise<void> {
+    if (await confirmDeletion("Drop the quote?", "Drop", "Only your own text will be sent."))
+      draft.change({ quote: "" });
+  }
+
   async function discard(): Promise<void> {
-    if (
-      !(await dialogs.confirm("It has not been sent.", {
-        title: "Discard the draft?",
-        ok: "Discard",
-        cancel: "Keep",
-      }))
-    )
-      return;
+    if (!(await confirmDeletion("Discard the draft?", "Discard", "It has not been sent."))) return;
     draft.discard();
     navigator.pop();
   }
@@ -100,7 +107,7 @@ export function Compose() {
       />
       <Show when={draft.values.quote}>
         <Note lines={3}>{draft.values.quote}</Note>
-        <Button onPress={() => draft.change({ quote: "" })}>Drop the quote</Button>
+        <Button onPress={dropQuote}>Drop the quote</Button>
       </Show>
       <Button disabled={!draft.exists() && !draft.config.error} onPress={discard}>
         Discard

@@ -6,25 +6,30 @@ import type { Message } from "../message/index.js";
 import { ATTACHMENT_SCHEME, sizeText } from "../message/page.js";
 import { fromMailto, type Writing } from "../message/reply.js";
 import { Compose } from "./compose.js";
+import { useConfirmDeletion } from "./deletion.js";
 
 /** What can be done with a received message. A failure of storage becomes a toast. */
 export function useMessageCommands() {
   const { inbox, draft, tell } = useMail();
   const dialogs = useDialogs();
+  const confirmDeletion = useConfirmDeletion();
   const navigator = useNavigator();
   const report = (error: unknown) => tell((error as Error).message);
 
   /** There is one draft. One in which the user has written is replaced only with consent. */
   async function write(writing: Writing): Promise<void> {
-    const { to, text, references } = draft.values;
+    await draft.sync();
+    const { to, references } = draft.values;
     const thread = writing.references.at(-1);
     // Without a Message-ID of its own, another sender's message ends its thread in the same id.
     const isBegun = thread !== undefined && thread === references.at(-1) && to === writing.to;
-    const isUntouched = !draft.exists() || (references.length > 0 && !text);
     if (!isBegun) {
-      const options = { title: "Replace the draft?", ok: "Replace", cancel: "Keep" };
-      if (!isUntouched && !(await dialogs.confirm("It has not been sent.", options))) return;
-      draft.change(writing);
+      if (
+        draft.isEdited() &&
+        !(await confirmDeletion("Replace the draft?", "Replace", "It has not been sent."))
+      )
+        return;
+      draft.begin(writing);
     }
     navigator.push(() => <Compose />);
   }
@@ -36,7 +41,7 @@ export function useMessageCommands() {
       inbox.bytesOf(id).then((bytes) => download("message.eml", MESSAGE_TYPE, bytes), report),
 
     async remove(id: string): Promise<void> {
-      if (await dialogs.confirm("It will not be received again.", { title: "Delete message?", ok: "Delete" }))
+      if (await confirmDeletion("Delete message?", "Delete", "It will not be received again."))
         await inbox.remove(id).catch(report);
     },
 

@@ -21,6 +21,8 @@ import {
   type Protocol,
   type ServerSettings,
 } from "../store/settings.js";
+import { DeleteSwitch } from "./delete-switch.js";
+import { useConfirmDeletion } from "./deletion.js";
 import { Note } from "./note.js";
 
 const SECURITY_OPTIONS: { value: Security; label: string }[] = [
@@ -100,16 +102,28 @@ function ServerFields(props: { protocol: Protocol }) {
 
 /** Every change is saved at once. */
 export function Setup() {
-  const { settings } = useMail();
+  const { settings, tell } = useMail();
   const { values, config } = settings;
   const navigator = useNavigator();
+  const confirmDeletion = useConfirmDeletion();
+
+  async function reset(): Promise<void> {
+    if (!(await confirmDeletion("Reset settings?", "Reset", "The account and its servers will be deleted.")))
+      return;
+    navigator.pop();
+    config.reset();
+    tell("Settings reset");
+  }
+
   return (
     <TitleWindow title="Setup">
       <Show when={config.error}>
         {(error) => (
           <>
             <Note isProblem>{error().message}</Note>
-            <Button onPress={config.reset}>Reset settings</Button>
+            <Show when={error().kind !== "conflict"}>
+              <Button onPress={reset}>Reset settings</Button>
+            </Show>
           </>
         )}
       </Show>
@@ -144,20 +158,16 @@ export function Setup() {
           value={settings.password()}
           onChange={settings.setPassword}
         />
-        <Switch checked={values.remember} onChange={settings.setRemember}>
+        <Switch checked={settings.remembers()} onChange={settings.setRemember}>
           Remember password
         </Switch>
+        <Note>A remembered password is not encrypted.</Note>
         <Heading>Sending</Heading>
         <ServerFields protocol="smtp" />
         <Heading>Receiving</Heading>
         <ServerFields protocol="pop3" />
       </Show>
-      <Switch
-        checked={values.deleteAfterReceiving}
-        onChange={(deleteAfterReceiving) => config.set({ deleteAfterReceiving })}
-      >
-        Delete after receiving
-      </Switch>
+      <DeleteSwitch />
       <Softkey slot="back" onPress={navigator.pop}>
         Back
       </Softkey>

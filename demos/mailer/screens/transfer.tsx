@@ -36,11 +36,15 @@ export function createTransfer(protocol: Protocol) {
 
   async function hasPassword(): Promise<boolean> {
     const server = settings.destination(protocol);
-    if (server === "built-in" || server.password || !server.user) return true;
-    const password = await dialogs.prompt(`Password for ${server.host}`, {
-      title: "Sign in",
+    if (server === "built-in" || !server.user) return true;
+    if (server.password && !settings.isRefused(server)) return true;
+    const typed = await dialogs.prompt(`Password for ${server.host}`, {
+      title: server.password ? "Sign in again" : "Sign in",
       type: "password",
+      // A server may refuse the right password for a while.
+      placeholder: server.password ? "Same as before" : undefined,
     });
+    const password = typed === "" ? server.password : typed;
     if (password) settings.setPassword(password);
     return Boolean(password);
   }
@@ -68,7 +72,9 @@ export function createTransfer(protocol: Protocol) {
     },
 
     explain(error: unknown, more: readonly string[] = [], title = words.failed): Promise<void> {
-      const text = [adviceFor(error, settings.destination(protocol), protocol), ...more].join("\n");
+      const server = settings.destination(protocol);
+      if (failedWith(error, "login")) settings.refuse(server);
+      const text = [adviceFor(error, server, protocol), ...more].join("\n");
       const isMendable = !settings.values.builtIn && failedWith(error, ...SETUP_FAILURES);
       return isMendable ? offerSetup(text, title) : dialogs.alert(text, { title });
     },

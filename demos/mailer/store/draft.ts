@@ -1,25 +1,63 @@
 import { createConfig } from "solid-responder";
-import { BLANK, recipientsIn, type Writing } from "../message/reply.js";
+import { recipientsIn } from "../message/recipients.js";
+import { BLANK, type Writing } from "../message/reply.js";
 import type { Letter } from "../protocol.js";
 
 const newId = () =>
   [Date.now(), ...crypto.getRandomValues(new Uint32Array(3))].map((part) => part.toString(36)).join(".");
 
-/** The message being written. Every change is saved, and makes it a new message with an id of its own. */
-export function createDraft() {
+/** What goes between two tabs' versions of a field. */
+const JOINTS = { to: ", ", subject: " / ", text: "\n\n" };
+
+/**
+ * The message being written. Every change is saved, and makes it a new message with an id of its own. If two tabs
+ * write a field without seeing each other, it keeps both texts, and `onJoined` is called.
+ */
+export function createDraft(onJoined?: () => void) {
   const [values, config] = createConfig({
     name: "draft",
     version: 1,
     defaults: { ...BLANK, id: "" },
-    // The compose screen shows `config.error`.
-    onError: () => undefined,
+    // The compose screen shows other errors.
+    onError: (error) => error.kind === "conflict" && join(error.cause as Partial<Writing>),
   });
+  /** The id of a reply or a link's message as it was begun here. */
+  let begun: string | undefined;
+  const exists = () =>
+    Boolean(values.to || values.subject || values.text || values.quote || values.references.length);
+
+  function change(changes: Partial<Writing>): void {
+    config.set(changes);
+    // As a function, it never conflicts with another tab's.
+    config.set("id", newId);
+  }
+
+  function join(unsaved: Partial<Writing>): void {
+    for (const field of ["to", "subject", "text"] as const) {
+      const [stored, own = ""] = [values[field], unsaved[field]];
+      const both = own.startsWith(stored) ? own : stored + JOINTS[field] + own;
+      change({ [field]: stored.startsWith(own) ? stored : both });
+    }
+    onJoined?.();
+  }
+
   return {
     values,
     config,
-    exists: () =>
-      Boolean(values.to || values.subject || values.text || values.quote || values.references.length),
-    change: (changes: Partial<Writing>) => config.set({ ...changes, id: newId() }),
+    exists,
+    change,
+    /** Whether the user may have written any of it, here or in another tab. */
+    isEdited: () => exists() && values.id !== begun,
+    begin(writing: Writing): void {
+      change(writing);
+      begun = values.id;
+    },
+    /** Saves, and takes in what other tabs have saved. Resolves to the error, if that fails. */
+    sync: (): Promise<Error | undefined> =>
+      config.saved().then(
+        () => undefined,
+        (error: unknown) => error as Error,
+      ),
     discard: () => config.reset(),
 
     letterFrom: (from: string): Letter => ({

@@ -3,6 +3,8 @@ import type { AppletStorage, StoredValue } from "solid-responder";
 import { LinkedHashMap } from "solid-responder/collections";
 import { readMessage, type Message } from "../message/index.js";
 import { nameOf } from "../message/reply.js";
+import type { Listed } from "../protocol.js";
+import { findMarks, marking, type Mark } from "./marks.js";
 
 const VERSION = 1;
 const LONGEST_FIELD = 200;
@@ -15,26 +17,6 @@ export interface Summary {
   readonly date: number | null;
   readonly attachments: number;
 }
-
-/** Names a message on a server. It is kept when the message is deleted here, so that it does not come again. */
-export interface Origin {
-  readonly account: string;
-  readonly uid: string;
-  readonly size: number;
-  /** The server's own id, if `uid` differs because that id was seen with another size. */
-  readonly formerUid?: string;
-}
-
-interface Seen {
-  readonly size?: number;
-  readonly fingerprint?: string;
-}
-
-const seenPrefix = (account: string) => `seen/${encodeURIComponent(account)}/`;
-
-/** The same after a server has added a header. Empty for a message without a Message-ID. */
-const fingerprintOf = (message: Message | undefined): string =>
-  message?.messageId ? `${message.messageId} ${message.text.length} ${message.attachments.length}` : "";
 
 function summarise(message: Message | undefined): Summary {
   return {
@@ -70,9 +52,6 @@ export function createInbox(storage: AppletStorage) {
 
   const idsUnder = async (prefix: string) =>
     (await storage.keys(prefix)).map((key) => key.slice(prefix.length));
-
-  const seenUnder = async (account: string, uid: string) =>
-    ((await storage.get(seenPrefix(account) + uid)) ?? {}) as Seen;
 
   /** Also finds what another tab has received or deleted. */
   async function load(): Promise<void> {
@@ -131,32 +110,27 @@ export function createInbox(storage: AppletStorage) {
       throw new Error("This message is damaged, or was deleted in another tab.");
     },
 
-    seenUids: async (account: string) => new Set(await idsUnder(seenPrefix(account))),
+    findMarks: () => findMarks(storage),
 
-    /** The size that the server gave for what came under this id. */
-    sizeSeen: async (account: string, uid: string) => (await seenUnder(account, uid)).size,
-
-    /** Stores a message and the mark that it was seen, as one. Resolves to false if it has come before. */
-    async add(bytes: Uint8Array, { account, uid, size, formerUid }: Origin): Promise<boolean> {
+    /** Stores a message and its mark, as one. Resolves to false if it has come before. */
+    async add(bytes: Uint8Array, listed: Listed, marks: readonly Mark[] = []): Promise<boolean> {
       // What cannot be parsed is kept all the same, and can be saved as a file.
       const message = await readMessage(bytes).catch(() => undefined);
-      const fingerprint = fingerprintOf(message);
-      if (formerUid && fingerprint && fingerprint === (await seenUnder(account, formerUid)).fingerprint)
-        return false;
+      const { isNew, changes } = marking(marks, listed, bytes, message);
+      if (!isNew) return storage.write(changes).then(() => false);
       const summary = summarise(message);
       lastArrival = Math.max(Date.now(), lastArrival + 1);
       const id = `${String(lastArrival).padStart(15, "0")}-${Math.random().toString(36).slice(2, 8)}`;
-      const seen = seenPrefix(account) + uid;
-      const isNew = await storage.write({
-        expect: { [seen]: undefined },
+      const isFirst = await storage.write({
+        ...changes,
         set: {
+          ...changes.set,
           [`mail/${id}`]: { version: VERSION, ...summary },
           [`raw/${id}`]: bytes,
           [`unread/${id}`]: { version: VERSION },
-          [seen]: { version: VERSION, size, fingerprint },
         },
       });
-      if (!isNew) return false;
+      if (!isFirst) return false;
       asked.add(id);
       batch(() => {
         summaries.set(id, summary);

@@ -42,27 +42,39 @@ export const hostFault = (text: string) =>
 export const portFault = (text: string) =>
   /^\d+$/.test(text.trim()) && isPort(Number(text)) ? undefined : "Give a port from 1 to 65535.";
 
-/** The account. Its password is kept in memory, and stored only while `remember` is on. */
+/** The account. Its password is kept in memory, and stored only while the user wants it remembered. */
 export function createSettings() {
   const [values, config] = createConfig({
     name: "settings",
-    version: 1,
+    version: 2,
+    migrations: {
+      2: ({ remember, password = "" }) => ({
+        remember: undefined,
+        password: remember === true ? password : null,
+      }),
+    },
     defaults: {
       builtIn: true,
       address: "",
       user: "",
-      password: "",
-      remember: false,
+      // Null while it is not to be remembered. As one setting, no two tabs can store it with the switch off.
+      password: null as string | null,
       pop3: blankServer("pop3"),
       smtp: blankServer("smtp"),
       deleteAfterReceiving: false,
     },
-    validate: { pop3: isServer, smtp: isServer },
+    validate: {
+      password: (value) => value === null || typeof value === "string",
+      pop3: isServer,
+      smtp: isServer,
+    },
     // Setup and the first screen show `config.error`.
     onError: () => undefined,
   });
   const [typed, setTyped] = createSignal("");
-  const password = () => (values.remember ? values.password : typed());
+  const password = () => values.password ?? typed();
+  /** The logins that a server has refused since the password was last given. */
+  const refused = new Set<string>();
 
   return {
     values,
@@ -70,15 +82,20 @@ export function createSettings() {
     password,
     address: () => (values.builtIn ? BUILT_IN_ADDRESS : values.address.trim()),
 
+    remembers: () => values.password !== null,
+    refuse: (server: Destination) => void refused.add(JSON.stringify(server)),
+    isRefused: (server: Destination) => refused.has(JSON.stringify(server)),
+
     setPassword: (text: string): void => {
-      if (values.remember) config.set({ password: text });
-      else setTyped(text);
+      refused.clear();
+      setTyped(text);
+      config.set("password", (stored) => (stored === null ? null : text));
     },
 
     setRemember: (remember: boolean): void => {
       const kept = password();
       setTyped(kept);
-      config.set({ remember, password: remember ? kept : "" });
+      config.set("password", (stored) => (remember ? (stored ?? kept) : null));
     },
 
     /** What Setup still lacks for this protocol, if anything. */

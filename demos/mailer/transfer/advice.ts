@@ -10,6 +10,7 @@ export const SETUP_FAILURES: FailureKind[] = [
   "login",
   "sender",
   "host-not-named",
+  "port-not-named",
   "tls-required",
   "unknown-host",
   "unreachable",
@@ -23,12 +24,14 @@ export const SETUP_FAILURES: FailureKind[] = [
 function sentences(server: Destination, protocol: Protocol): Record<FailureKind, string> {
   const name = protocol.toUpperCase();
   const host = server === "built-in" ? "The built-in mailbox" : server.host;
+  const port = server === "built-in" ? "" : server.port;
   const checkPort = `Check the ${name} port and security.`;
   return {
     "gateway-lost": "The gateway did not answer. Check that npm start is still running.",
     forbidden: "The gateway serves only its own machine. Open this page at 127.0.0.1.",
     invalid: "Correct this, and try again:",
     "host-not-named": `The gateway may not reach ${host}. Add it to MAIL_HOSTS, and run npm start again.`,
+    "port-not-named": `The gateway may not use port ${port} of ${host}. Change the ${name} port, or MAIL_HOSTS.`,
     "tls-required": `${host} is not on this machine. Set the ${name} security to TLS or STARTTLS.`,
     "unknown-host": `${host} was not found. Check the ${name} server's name, and your network.`,
     unreachable: `${host} took no connection. Check the ${name} server and port.`,

@@ -5,15 +5,20 @@ import {
   type FailureKind,
   type Letter,
   type Listed,
+  type Refusal,
 } from "../protocol.js";
 
 /** The applet's way to the servers. Each call rejects with a MailFailure. */
 export interface Gateway {
   /** Resolves to the recipients that were refused, while the others were accepted. */
-  send(server: Destination, letter: Letter, signal?: AbortSignal): Promise<readonly string[]>;
+  send(server: Destination, letter: Letter, signal?: AbortSignal): Promise<readonly Refusal[]>;
   open(server: Destination, signal?: AbortSignal): Promise<{ session: string; messages: readonly Listed[] }>;
   retrieve(session: string, number: number, signal?: AbortSignal): Promise<Uint8Array>;
+  /** At least the header and the first lines. */
+  top(session: string, number: number, signal?: AbortSignal): Promise<Uint8Array>;
   close(session: string, remove: readonly number[], signal?: AbortSignal): Promise<unknown>;
+  /** Ends the session without QUIT, so that the server changes nothing. */
+  hangUp(session: string): Promise<unknown>;
 }
 
 export function connectGateway(url: string, request: typeof fetch = fetch): Gateway {
@@ -36,10 +41,18 @@ export function connectGateway(url: string, request: typeof fetch = fetch): Gate
     JSON.parse(new TextDecoder().decode(await post(...call))) as Answer;
 
   return {
-    send: async (server, letter, signal) =>
-      (await ask<{ rejected: string[] }>("/send", { server, letter }, signal)).rejected,
+    async send(server, letter, signal) {
+      const answer = await ask<{ rejected: string[]; reasons: string[] }>(
+        "/send",
+        { server, letter },
+        signal,
+      );
+      return answer.rejected.map((address, index) => ({ address, reason: answer.reasons[index] ?? "" }));
+    },
     open: (server, signal) => ask("/open", { server }, signal),
     retrieve: (session, number, signal) => post("/retrieve", { session, number }, signal),
+    top: (session, number, signal) => post("/top", { session, number }, signal),
+    hangUp: (session) => post("/hang-up", { session }),
     close: (session, remove, signal) => post("/close", { session, remove }, signal),
   };
 }

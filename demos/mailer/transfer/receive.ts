@@ -1,5 +1,6 @@
 import { failedWith, LARGEST_MESSAGE, MailFailure, type Destination, type Listed } from "../protocol.js";
 import type { Inbox } from "../store/inbox.js";
+import { marksTop, type Mark } from "../store/marks.js";
 import type { Gateway } from "./gateway-client.js";
 
 export interface ReceiveOptions {
@@ -18,61 +19,69 @@ export interface Receipt {
   error?: unknown;
 }
 
-/** Without the port, so that turning TLS on does not bring everything again. */
-const accountOf = (server: Destination) => (server === "built-in" ? server : `${server.user}@${server.host}`);
+interface Offered {
+  readonly listed: Listed;
+  readonly marks: readonly Mark[];
+}
 
 /**
- * Gives each message the id that it is, or will be, stored under. Some servers use an id twice. Where that
- * would have a message deleted unseen, its size tells it from the first.
+ * Leaves out what has come before under the same uid and size. Some servers give even those to a new message. New
+ * mail is listed last, so the last of them are compared with their marks, back to one that is truly old.
  */
-async function identify(messages: readonly Listed[], inbox: Inbox, options: ReceiveOptions) {
-  const account = accountOf(options.server);
-  const seen = await inbox.seenUids(account);
-  const sizes = new Map<string, number | undefined>();
-  const identified = [];
-  for (const { number, uid: given, size } of messages) {
-    if (!sizes.has(given))
-      sizes.set(given, options.deleteAfter && seen.has(given) ? await inbox.sizeSeen(account, given) : size);
-    const uid = sizes.get(given) === size ? given : `${given} ${size}`;
-    const formerUid = uid === given ? undefined : given;
-    identified.push({ number, origin: { account, uid, size, formerUid }, isStored: seen.has(uid) });
+async function withoutOld(all: readonly Offered[], topOf: (listed: Listed) => Promise<Uint8Array>) {
+  const old = new Set(all.filter(({ listed, marks }) => marks.some(({ size }) => size === listed.size)));
+  for (const each of [...old].reverse()) {
+    const top = await topOf(each.listed).catch((error: unknown) => {
+      if (!failedWith(error, "too-large", "refused")) throw error;
+    });
+    if (top && (await marksTop(each.marks, each.listed, top))) break;
+    old.delete(each);
   }
-  return identified;
+  return all.filter((each) => !old.has(each));
 }
 
 /** Fetches what is new. The server is told to delete only what storage has confirmed. It never rejects. */
 export async function receive(gateway: Gateway, inbox: Inbox, options: ReceiveOptions): Promise<Receipt> {
-  const { server, signal } = options;
+  const { server, deleteAfter, signal } = options;
   const receipt: Receipt = { received: 0, tooLarge: 0, refused: 0 };
-  let session: string | undefined;
+  // After QUIT, Gmail never offers again what it has given, so a session that gave more than was stored has none.
+  let hangUp: (() => Promise<unknown>) | undefined;
   try {
-    const opened = await gateway.open(server, signal);
-    session = opened.session;
-    const all = await identify(opened.messages, inbox, options);
-    const fresh = all.filter((each) => !each.isStored);
-    for (const [done, each] of fresh.entries()) {
+    const { session, messages } = await gateway.open(server, signal);
+    hangUp = () => gateway.hangUp(session).catch(() => undefined);
+    const marksOf = await inbox.findMarks();
+    const all = await Promise.all(
+      messages.map(async (listed) => ({ listed, marks: await marksOf(listed.uid) })),
+    );
+    // Nothing is deleted on the word of its uid: it is fetched, and compared whole.
+    const wanted = deleteAfter
+      ? all
+      : await withoutOld(all, ({ number }) => gateway.top(session, number, signal));
+    const stored: number[] = [];
+    let isAllStored = true;
+    for (const [done, { listed, marks }] of wanted.entries()) {
       if (signal?.aborted) throw new MailFailure("cancelled");
-      options.onProgress?.(done, fresh.length);
+      options.onProgress?.(done, wanted.length);
+      if (listed.size > LARGEST_MESSAGE) {
+        receipt.tooLarge += 1;
+        continue;
+      }
       try {
-        if (each.origin.size > LARGEST_MESSAGE) throw new MailFailure("too-large");
-        if (await inbox.add(await gateway.retrieve(session, each.number, signal), each.origin))
-          receipt.received += 1;
-        each.isStored = true;
+        const bytes = await gateway.retrieve(session, listed.number, signal);
+        if (await inbox.add(bytes, listed, marks)) receipt.received += 1;
+        stored.push(listed.number);
       } catch (error) {
         if (!failedWith(error, "too-large", "refused")) throw error;
         receipt[error.kind === "refused" ? "refused" : "tooLarge"] += 1;
+        isAllStored &&= error.kind === "refused";
       }
     }
-    const remove = options.deleteAfter ? all.filter((each) => each.isStored).map((each) => each.number) : [];
-    await gateway.close(session, remove, signal).catch((error: unknown) => {
-      // With nothing to delete, all is done, however the server takes its leave.
-      if (remove.length > 0) throw error;
-    });
+    if (deleteAfter && stored.length > 0) await gateway.close(session, stored, signal);
+    // With nothing to delete, all is done, however the server takes its leave.
+    else await (isAllStored ? gateway.close(session, [], signal).catch(() => undefined) : hangUp());
   } catch (error) {
     receipt.error = error;
-    // Frees the mailbox for other programs, if the gateway has not hung up already.
-    if (session && !failedWith(error, "cut", "timeout", "protocol"))
-      void gateway.close(session, []).catch(() => undefined);
+    void hangUp?.();
   }
   return receipt;
 }

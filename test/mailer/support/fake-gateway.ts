@@ -20,6 +20,8 @@ export function fakeGateway(messages = []) {
       messages: mailbox.map(({ uid, size }, index) => ({ number: index + 1, uid, size })),
     }),
     retrieve: async (_session, number) => new Uint8Array(mailbox[number - 1].bytes),
+    top: async (_session, number) => new Uint8Array(mailbox[number - 1].bytes),
+    hangUp: async () => {},
     async close(_session, remove) {
       for (const number of [...remove].reverse()) mailbox.splice(number - 1, 1);
     },
@@ -38,5 +40,5 @@ export async function seedInbox(storage, messages) {
     Object.fromEntries(Object.entries(values).map(([key, value]) => [`@mailer/${key}`, value]));
   const inbox = createInbox({ write: ({ set }) => storage.write({ set: prefixed(set) }) });
   for (const [index, bytes] of messages.entries())
-    await inbox.add(new Uint8Array(bytes), { account: "seeded", uid: `${index}`, size: bytes.length });
+    await inbox.add(new Uint8Array(bytes), { uid: `seeded${index}`, size: bytes.length });
 }

@@ -1,0 +1,22 @@
+/** A quoted name, an address in angle brackets, a comment without an address, a separator, or a word. */
+const TOKEN = /"(?:\\.|[^"\\])*"|<[^<>]*>|\([^()@]*\)|[,;]|<?[^\s,;<]+|</g;
+
+/** The addresses in a To field, which may have names. What is neither stays as typed, to be complained of. */
+export function recipientsIn(to: string): string[] {
+  const recipients: string[] = [];
+  /** Words that are a name if an address in angle brackets follows. */
+  let words: string[] = [];
+  for (const token of [...(to.match(TOKEN) ?? []), ","]) {
+    const bracketed = /^<(.+)>$/.exec(token)?.[1]?.trim();
+    const isAddressLike = /[@<>]/.test(token) && !/^".*"$/.test(token);
+    if (bracketed) {
+      recipients.push(bracketed);
+      words = [];
+    } else if (isAddressLike || token === "," || token === ";") {
+      recipients.push(...words.splice(0), ...(isAddressLike ? [token] : []));
+    } else if (!/^\(.*\)$/.test(token)) {
+      words.push(token);
+    }
+  }
+  return [...new Set(recipients)];
+}

@@ -1,0 +1,30 @@
+import { Switch } from "solid-responder";
+import { useMail } from "../mail.js";
+import { useConfirmDeletion } from "./deletion.js";
+
+/** Asks the browser not to clear this site's storage, and resolves to whether it will not. */
+async function keepStorage(): Promise<boolean> {
+  const browser = globalThis as { navigator?: { storage?: Partial<StorageManager> } };
+  return (await browser.navigator?.storage?.persist?.().catch(() => false)) ?? false;
+}
+
+export function DeleteSwitch() {
+  const { values, config } = useMail().settings;
+  const confirmDeletion = useConfirmDeletion();
+
+  async function change(isOn: boolean): Promise<void> {
+    if (isOn) {
+      const text = "Mail that you received earlier will leave the server too.";
+      if (!(await confirmDeletion("Delete from the server?", "Delete", text))) return;
+      const risk = "The only copy will be here, and this browser may clear it when space runs low.";
+      if (!(await keepStorage()) && !(await confirmDeletion("Delete all the same?", "Delete", risk))) return;
+    }
+    config.set({ deleteAfterReceiving: isOn });
+  }
+
+  return (
+    <Switch checked={values.deleteAfterReceiving} onChange={change}>
+      Delete after receiving
+    </Switch>
+  );
+}
