@@ -12,7 +12,7 @@ export interface Shared {
   /** The start of the chosen day. */
   readonly day: Accessor<Date>;
   readonly showDay: (day: Date) => void;
-  /** Shows a toast. */
+  /** Shows a toast, or with no text takes it away. */
   readonly tell: (notice: string) => void;
   /** Shows what went wrong in a dialog. */
   readonly complain: (title: string, error: unknown) => Promise<void>;

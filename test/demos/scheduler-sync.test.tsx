@@ -117,7 +117,8 @@ test.each([
   await applet.told("20 sent");
   restore();
   await applet.press("soft-left", "2");
-  expect(await applet.message()).toContain("The server no longer has 20 events.");
+  expect(await applet.message()).toContain("The server no longer has 20 events");
+  expect(applet.text()).not.toContain("20 sent");
   await applet.choose("button", button);
   await applet.told(notice);
   expect([(await applet.stored()).length, server.resources.size]).toEqual([count, count]);

@@ -41,6 +41,14 @@ export function testRestores(setUp) {
     expect(await theirs.summaries()).toEqual(["a", ...LATER]);
   });
 
+  test("gets them back when another device has made more changes since", async () => {
+    const { mine, theirs } = await restoredAfter(adding(["b"]));
+    await adding(["c", "d"])(theirs);
+    await theirs.sync();
+    expect(await syncAnswering(false, mine, theirs)).toEqual([[["b"], []]]);
+    expect(await mine.summaries()).toEqual(["a", "b", "c", "d"]);
+  });
+
   test("is followed if the user says so", async () => {
     const { mine, theirs } = await restoredAfter(async (device) => {
       await device.add("b");

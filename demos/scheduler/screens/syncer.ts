@@ -1,5 +1,6 @@
 import { createSignal, onCleanup } from "solid-js";
 import { useDialogs } from "solid-responder";
+import { quoted } from "../calendar/model/text.js";
 import { useScheduler } from "../context.js";
 import { createAccount, type Login } from "../sync/account.js";
 import { readAddress } from "../sync/address.js";
@@ -9,7 +10,7 @@ import { unsent } from "../sync/push.js";
 import type { Losses, SyncProgress, SyncReport } from "../sync/run.js";
 import { SyncError } from "../sync/sync-error.js";
 import { sync } from "../sync/sync.js";
-import { counted, firstFew } from "../wording.js";
+import { counted } from "../wording.js";
 import type { Report } from "./report-dialog.js";
 
 function reportOf({ sent, received, conflicts, restored, problems }: SyncReport): Report {
@@ -26,12 +27,17 @@ function reportOf({ sent, received, conflicts, restored, problems }: SyncReport)
   };
 }
 
+function listed(summaries: readonly string[]): string {
+  const names = summaries.slice(0, 3).map((summary) => quoted(summary));
+  const rest = summaries.length > names.length ? ` and ${summaries.length - names.length} more` : "";
+  return `${counted(summaries.length, "event")}: ${names.join(", ")}${rest}`;
+}
+
 function questionOf({ missing, older }: Losses) {
   const lines = [
-    missing.length > 0 && `The server no longer has ${counted(missing.length, "event")}.`,
-    older.length > 0 && `The server may have lost changes to ${counted(older.length, "event")}.`,
+    missing.length > 0 && `The server no longer has ${listed(missing)}.`,
+    older.length > 0 && `The server may have lost changes to ${listed(older)}.`,
     "Keep sends yours again.",
-    ...firstFew([...missing, ...older].map((summary) => summary || "(No summary)")),
   ];
   const ok = missing.length > 0 ? "Delete" : "Undo";
   return { message: lines.filter(Boolean).join("\n"), title: `${ok} here too?`, ok };
@@ -71,6 +77,8 @@ export function createSyncer() {
 
   function confirmLosses(losses: Losses): Promise<boolean> {
     const { message, ...labels } = questionOf(losses);
+    // A toast would cover the dialog's buttons.
+    tell("");
     return dialogs.confirm(message, { ...labels, cancel: "Keep", icon: "warning" });
   }
 

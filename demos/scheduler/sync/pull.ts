@@ -82,11 +82,8 @@ async function receive(run: Run, pull: Pull, paths: readonly string[]): Promise<
   }
 }
 
-/**
- * Takes in the server's changes, and returns whether it listed everything. The token moves last, so a pull
- * that is cut off is simply made again.
- */
-export async function pull(run: Run, since: string): Promise<boolean> {
+/** Takes in the server's changes. The token moves last, so a pull that is cut off is simply made again. */
+export async function pull(run: Run, since: string): Promise<{ isWhole: boolean; hasNews: boolean }> {
   const { store, remote } = run;
   run.onProgress({ step: "Checking", done: 0, total: 0 });
   const linked = linkedEvents(run);
@@ -121,5 +118,5 @@ export async function pull(run: Run, since: string): Promise<boolean> {
     ];
   });
   count(run, outcomes);
-  return isWhole;
+  return { isWhole, hasNews: wanted.length > 0 || outcomes.includes("received") };
 }
