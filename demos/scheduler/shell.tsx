@@ -1,5 +1,5 @@
 import { startOfDay } from "date-fns/startOfDay";
-import { batch, createSignal, Show, type JSX } from "solid-js";
+import { batch, createSignal, onCleanup, Show, type JSX } from "solid-js";
 import {
   Application,
   LocaleProvider,
@@ -14,6 +14,7 @@ import type { CalendarEvent } from "./calendar/index.js";
 import { SchedulerContext, type Shared } from "./context.js";
 import { createPreferences } from "./preferences.js";
 import { Alarms } from "./screens/alarms.js";
+import { STAMP_KEY } from "./store/records.js";
 import { createEventStore } from "./store/store.js";
 import { counted } from "./wording.js";
 
@@ -25,7 +26,8 @@ export function Shell(props: { children: JSX.Element }) {
   const [isLoading, setLoading] = createSignal(true);
   const [day, setDay] = createSignal(startOfDay(new Date()), { equals: (a, b) => +a === +b });
   const [notice, setNotice] = createSignal<string>();
-  const store = createEventStore(useStorage(), () =>
+  const storage = useStorage();
+  const store = createEventStore(storage, () =>
     batch(() => {
       setEvents(store.events());
       setLoading(false);
@@ -57,6 +59,11 @@ export function Shell(props: { children: JSX.Element }) {
     },
   );
 
+  // Another tab may change the calendar. If it cannot be read then, the next change says why.
+  const refresh = () => void store.refresh().catch(() => undefined);
+  const stopWatching = storage.watch?.((keys) => keys.includes(STAMP_KEY) && refresh());
+  onCleanup(() => stopWatching?.());
+
   let isAsking = false;
   async function askToExit(): Promise<void> {
     isAsking = true;
@@ -71,8 +78,7 @@ export function Shell(props: { children: JSX.Element }) {
   }
 
   return (
-    // Another tab may have changed the calendar. If it cannot be read, the next change says why.
-    <Application onStop={onStop} onResume={() => void store.refresh().catch(() => undefined)}>
+    <Application onStop={onStop} onResume={refresh}>
       <SchedulerContext.Provider value={shared}>
         <LocaleProvider locale={shared.preferences.locale()}>
           <Navigator>{props.children}</Navigator>

@@ -49,6 +49,7 @@ test("stores the password if asked, until the account is forgotten", async () =>
   expect(await storesPassword(applet)).toBe(true);
   await applet.press("soft-left", "5");
   await applet.choose("button", "Forget account");
+  expect(applet.getByRole("button", { name: "Cancel" })).toHaveFocus();
   await applet.choose("button", "Forget");
   expect([await storesPassword(applet), applet.texts("listitem").length]).toEqual([false, 2]);
 });
@@ -119,6 +120,7 @@ test.each([
   await applet.press("soft-left", "2");
   expect(await applet.message()).toContain("The server no longer has 20 events");
   expect(applet.text()).not.toContain("20 sent");
+  expect(applet.getByRole("button", { name: "Keep" })).toHaveFocus();
   await applet.choose("button", button);
   await applet.told(notice);
   expect([(await applet.stored()).length, server.resources.size]).toEqual([count, count]);
@@ -155,4 +157,32 @@ test("what version 0.1.0 stored opens whole, and goes on syncing", async () => {
   expect(server.requests.slice(0, 2)).toEqual(["REPORT sync-collection", "REPORT multiget"]);
   expect(await agenda()).toEqual(stored.slice(0, -1));
   expect(server.summaries()).toEqual(["Choir", "Dentist", "Lunch", "New", "Unanswered"]);
+});
+
+test("shows at once what another tab saves", async () => {
+  const applet = await startScheduler([at("Mine", 10, 9)]);
+  await seed(applet.storage, [at("Other tab", 10, 14)]);
+  await applet.settle();
+  expect(applet.texts("listitem")).toEqual(["9:00aMine", "2:00pOther tab"]);
+});
+
+test("a typed password is not stored if another tab has turned that off meanwhile", async () => {
+  const storage = createMemoryStorage();
+  const account = RELEASED.records["@scheduler/config/account"];
+  const store = (values) =>
+    storage.write({
+      set: {
+        "@scheduler/config/account": { ...account, values: { ...account.values, password: "", ...values } },
+      },
+    });
+  await store({ remember: true });
+  vi.spyOn(globalThis, "fetch").mockImplementation(createFakeCalDav().fetch);
+  const applet = await startScheduler([], { storage });
+  await applet.press("soft-left", "2");
+  applet.type("secret");
+  await store({ remember: false });
+  await applet.settle();
+  await applet.press("select");
+  await applet.told("Up to date");
+  expect(await storesPassword(applet)).toBe(false);
 });
