@@ -78,7 +78,9 @@ test("a sync can be hidden while the user goes on, shown again, and stopped", as
   fetch.mockImplementation(() => new Promise(() => {}));
   await applet.press("soft-left", "2");
   expect(applet.getByRole("progressbar", { name: "Checking" })).toBeVisible();
-  await applet.press("soft-left", "select", "down", "soft-left", "select", "clear", "soft-left");
+  await applet.press("soft-left", "select", "down", "soft-left");
+  await applet.choose("button", "Delete");
+  await applet.press("clear", "soft-left");
   expect(applet.getByRole("menuitem", { name: "Sync" })).toHaveAccessibleDescription("1 to send");
   await applet.press("2", "soft-right");
   await applet.told("Sync stopped");

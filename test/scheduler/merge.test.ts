@@ -114,6 +114,11 @@ test.each([
     ["DTSTART:20250310T090000", "RRULE:FREQ=DAILY", "EXDATE:20250315T090000"],
   ],
   [
+    "an added date, in a series that was moved",
+    ["DTSTART:20250310T100000", "RRULE:FREQ=DAILY"],
+    ["DTSTART:20250310T090000", "RRULE:FREQ=DAILY", "RDATE:20250301T090000"],
+  ],
+  [
     "a rule that names the old day, and a new day",
     ["DTSTART:20250311T090000", "RRULE:FREQ=DAILY"],
     ["DTSTART:20250310T090000", "RRULE:FREQ=WEEKLY;BYDAY=MO"],

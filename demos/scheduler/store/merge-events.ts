@@ -75,6 +75,7 @@ function stillApplies(base: EventParts, side: EventParts, fields: Fields, series
 
   const keepsDay = dayOf(from.wall) === dayOf(to.wall) && from.kind === to.kind;
   if (!keepsDay && rule !== base.fields.get(RULE)?.content && /BY|UNTIL/.test(rule ?? "")) return false;
+  if (changedKeys(base.fields, side.fields).some((key) => key.startsWith("RDATE:"))) return false;
   // If the old time is an occurrence too, nothing tells which of the two is meant.
   return [...edited, ...changedKeys(base.deleted, side.deleted)].every(
     (at) => has(to.wall + at) && (from.wall === to.wall || !has(from.wall + at)),
