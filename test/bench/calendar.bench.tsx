@@ -41,19 +41,23 @@ function createFile(count) {
   );
 }
 
+function millisecondsSince(start) {
+  const { user, system } = process.cpuUsage(start);
+  return (user + system) / 1000;
+}
+
 function cpuMilliseconds(work) {
   const start = process.cpuUsage();
   work();
-  const { user, system } = process.cpuUsage(start);
-  return (user + system) / 1000;
+  return millisecondsSince(start);
 }
 
 const median = (values) => [...values].sort((a, b) => a - b)[values.length >> 1];
 const print = (text) =>
   process.stdout.write(`${text} (CPU time, ${cpus()[0].model}, Node ${process.version})\n`);
 
-test("turning a month among 10,000 events", () => {
-  const events = JSON.parse(JSON.stringify(readCalendar(createFile(10_000)).events));
+test("turning a month among 10,000 events", async () => {
+  const events = JSON.parse(JSON.stringify((await readCalendar(createFile(10_000))).events));
   print(`Parsing stored events: ${cpuMilliseconds(() => events.forEach(summaryOf)).toFixed(0)} ms`);
   const counts = [];
   const turn = (month) =>
@@ -74,13 +78,20 @@ test("turning a month among 10,000 events", () => {
   expect(median(times)).toBeLessThan(16);
 });
 
-test("import grows linearly", () => {
-  const perEvent = [2500, 5000, 10_000, 20_000].map((count) => {
+test("import grows linearly", async () => {
+  const perEvent = [];
+  for (const count of [2500, 5000, 10_000, 20_000]) {
     const file = createFile(count);
-    const read = () => expect(readCalendar(file).events).toHaveLength(count);
-    const time = median([read, read, read].map(cpuMilliseconds));
-    print(`Reading ${count} events, ${(file.length / 2 ** 20).toFixed(1)} MB: ${time.toFixed(0)} ms`);
-    return time / count;
-  });
+    const times = [];
+    while (times.length < 3) {
+      const start = process.cpuUsage();
+      expect((await readCalendar(file)).events).toHaveLength(count);
+      times.push(millisecondsSince(start));
+    }
+    print(
+      `Reading ${count} events, ${(file.length / 2 ** 20).toFixed(1)} MB: ${median(times).toFixed(0)} ms`,
+    );
+    perEvent.push(median(times) / count);
+  }
   expect(Math.max(...perEvent) / Math.min(...perEvent)).toBeLessThan(2);
 }, 300_000);

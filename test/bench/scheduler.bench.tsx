@@ -26,7 +26,7 @@ test("import grows linearly", async () => {
     const times = [];
     for (let round = 0; round < 3; round++) {
       const store = createEventStore(createMemoryStorage());
-      times.push(await timed(() => importCalendar(store, readCalendar(file))));
+      times.push(await timed(async () => importCalendar(store, await readCalendar(file))));
       expect(store.events()).toHaveLength(count);
     }
     return median(times);

@@ -1,5 +1,6 @@
 export { copyEvent, createEvent } from "./edit/create.js";
 export { fieldsOf, type EventFields } from "./edit/fields.js";
+export { lossesOf } from "./edit/losses.js";
 export { changeOccurrence, deleteOccurrence } from "./edit/one-occurrence.js";
 export type { Repeat } from "./edit/repeat.js";
 export { changeAll } from "./edit/whole-series.js";
@@ -8,7 +9,7 @@ export { isNewer, sameEvent } from "./model/identity.js";
 export { CalendarError, type Problem } from "./read/problems.js";
 export { readCalendar, readCalendarInSlices, type Calendar } from "./read/read-calendar.js";
 export { MAX_FILE_BYTES } from "./read/source.js";
-export { alarmsBetween, type DueAlarm } from "./series/alarms.js";
+export { alarmsBetween, overdueAlarms, type DueAlarm } from "./series/alarms.js";
 export { findOccurrence, occurrencesBetween, summaryOf, type Occurrence } from "./series/occurrences.js";
 export { searchEvents } from "./series/search.js";
 export { writeVCalendar, type Loss } from "./vcalendar/write.js";

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { alarmsBetween, searchEvents } from "../../../demos/scheduler/calendar/index.js";
+import { alarmsBetween, overdueAlarms, searchEvents } from "../../../demos/scheduler/calendar/index.js";
 import { eventOf, eventsOf, ics, inZone, RICH_ICS, startOf, valarm, vevent } from "./files.js";
 
 inZone("Europe/Berlin");
@@ -41,6 +41,17 @@ describe("alarms", () => {
     expect(due(eventOf(...twice, "STATUS:CANCELLED", ...alarms))).toEqual([]);
   });
 
+  test.each([
+    ["TRIGGER:-PT15M", "03-29T06:44", []],
+    ["TRIGGER:-PT15M", "03-29T06:50", ["03-29T06:45"]],
+    ["TRIGGER:-PT15M", "03-29T07:01", []],
+    ["TRIGGER:-P2W", "03-28T00:00", ["03-15T08:00"]],
+    ["TRIGGER;VALUE=DATE-TIME:20260301T120000Z", "03-28T00:00", ["03-01T12:00"]],
+  ])("%s is overdue at %s only for the next occurrence that has not begun", (trigger, now, times) => {
+    const overdue = overdueAlarms([eventOf(...twice, valarm(trigger))], new Date(`2026-${now}Z`));
+    expect(overdue.map(({ at }) => at.toISOString().slice(5, 16))).toEqual(times);
+  });
+
   test("deleted and changed occurrences do not ring with their series", () => {
     expect(due(eventsOf(RICH_ICS)[0])).toEqual(["03-17T17:30", "03-31T16:30", "04-14T16:30"]);
     const ringing = RICH_ICS.replace("SUMMARY:Concert", valarm("TRIGGER:-PT5M").join("\r\n"));
@@ -63,6 +74,15 @@ describe("search", () => {
     expect(found(events, "chor")).toEqual(["2026-03-31T17:00 Chor, groß"]);
     expect(found(events, "concert")).toEqual(["2026-04-08T16:00 Concert"]);
     expect(found(events, "chor", "2030")).toEqual(["2026-04-14T17:00 Chor, groß"]);
+  });
+
+  test("lists a changed occurrence beside its series, even one that is over", () => {
+    const events = eventsOf(RICH_ICS.replace("Concert", "Chor concert"));
+    expect(found(events, "chor")).toEqual(["2026-03-31T17:00 Chor, groß", "2026-04-08T16:00 Chor concert"]);
+    expect(found(events, "chor", "2026-04-10")).toEqual([
+      "2026-04-14T17:00 Chor, groß",
+      "2026-04-08T16:00 Chor concert",
+    ]);
   });
 
   test("lists what comes in order, and then the past backwards", () => {

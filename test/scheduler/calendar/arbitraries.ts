@@ -12,6 +12,7 @@ export const formFields = fc
   .record({
     summary: texts.map((text) => `S${text}`),
     notes: texts.filter((text) => !/^\s+$/.test(text)),
+    location: texts.filter((text) => !/^\s+$/.test(text)),
     day: fc.integer({ min: 1, max: 730 }),
     minute: fc.oneof(fc.constant(0), fc.integer({ min: 4 * 60, max: 24 * 60 - 1 })),
     length: fc.oneof(fc.constantFrom(0, 1440), fc.nat(4000)),

@@ -5,7 +5,7 @@ import {
   readCalendar,
   writeICalendar,
 } from "../../../demos/scheduler/calendar/index.js";
-import { between, eventOf, eventsOf, ics, inZone, raw, starts, vcs, vevent } from "./files.js";
+import { between, eventOf, eventsOf, ics, inZone, starts, vcs, vevent } from "./files.js";
 
 describe("vCalendar", () => {
   inZone("UTC");
@@ -43,18 +43,6 @@ describe("vCalendar", () => {
     expect(between(events)).toMatchObject([{ summary: "Fair", start: new Date("2026-01-10T09:00Z") }]);
   });
 
-  test.each([
-    ["kanji amid Shift JIS", "\x89\xef\x8b\x63", ":\x82\xa8\x92\x83", "会議"],
-    ["kanji amid quoted Shift JIS", "\x89\xef\x8b\x63", ";QUOTED-PRINTABLE:=82=\r\n=A8", "会議"],
-    ["UTF-8 amid Shift JIS", "Caf\xc3\xa9", ":\x82\xa8\x92\x83", "Café"],
-    ["Western text beside an address", "It\x92s", ":example.org/?id=83a", "It’s"],
-    ["Western text that could be kanji", "It\x92s", ":Caf\xe9", "It’s"],
-  ])("without CHARSET, %s is told by the rest of the file", (_, bytes, other, summary) => {
-    const titled = (rest) => vcs(vevent("DTSTART:20260110T090000", `SUMMARY${rest}`));
-    const [event] = readCalendar(raw(titled(`:${bytes}`) + titled(other))).events;
-    expect(between(event)).toMatchObject([{ summary }]);
-  });
-
   test("text that claims to be BASE64 and is not keeps its spaces", () => {
     const { events, problems } = readCalendar(
       vcs(
@@ -83,6 +71,13 @@ describe.each([
   test("has the day whose midnight ends it, as Exchange writes it", () => {
     expect(starts(until(midnight))).toEqual(["2026-07-14", "2026-07-15"]);
   });
+
+  test.each(["20260714T220000Z", "20260714T110000Z", "20260715T070000Z"])(
+    "has it if the midnight %s is another zone's",
+    (end) => {
+      expect(starts(until(end))).toEqual(["2026-07-14", "2026-07-15"]);
+    },
+  );
 
   test("keeps that day when its title changes", () => {
     const [first] = between(until(midnight));

@@ -110,9 +110,7 @@ test.each([
 describe("changing all", () => {
   test("keeps all that the form did not change, and makes a later revision", () => {
     const changed = all(choir(), 1, { summary: "Choir" });
-    expect(
-      sameEvent(changed, eventsOf(RICH_ICS.replace("Chor\\, groß", "Choir").replace("Concert", "Choir"))[0]),
-    ).toBe(true);
+    expect(sameEvent(changed, eventsOf(RICH_ICS.replace("Chor\\, groß", "Choir"))[0])).toBe(true);
     expect([isNewer(changed, choir()), isNewer(choir(), changed)]).toEqual([true, false]);
   });
 

@@ -19,7 +19,7 @@ export const utf8 = (text) => new TextEncoder().encode(text);
 /** Each character as one byte. */
 export const raw = (text) => Uint8Array.from(text, (character) => character.charCodeAt(0));
 
-export const eventsOf = (text) => readCalendar(utf8(text)).events;
+export const eventsOf = (text) => readCalendar(text).events;
 export const eventOf = (...lines) => eventsOf(ics(vevent("UID:a", ...lines)))[0];
 
 export function between(events, from = "1990-01-01", to = "2040-01-01") {

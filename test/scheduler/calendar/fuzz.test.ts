@@ -60,9 +60,9 @@ function mutate(text, { at, atLineEnd, cut, fragment }) {
   return text.slice(0, index) + fragment + text.slice(index + cut);
 }
 
-function readOrRefuse(bytes) {
+async function readOrRefuse(bytes) {
   try {
-    return readCalendar(bytes);
+    return await readCalendar(bytes);
   } catch (error) {
     if (error instanceof CalendarError) return undefined;
     throw error;
@@ -76,18 +76,18 @@ const shown = (events) =>
 test.each([
   ["iCalendar", RICH_ICS],
   ["vCalendar", RICH_VCS],
-])("damaged %s is refused or read, and what is read can be shown, edited and written", (_, clean) => {
+])("damaged %s is refused or read, and what is read can be shown, edited and written", async (_, clean) => {
   const binary = String.fromCharCode(...utf8(clean));
-  fc.assert(
-    fc.property(mutations, (changes) => {
+  await fc.assert(
+    fc.asyncProperty(mutations, async (changes) => {
       const text = changes.reduce(mutate, binary);
-      const calendar = readOrRefuse(raw(text));
+      const calendar = await readOrRefuse(raw(text));
       fc.pre(calendar !== undefined);
       const { events, others, problems } = calendar;
       const lineCount = text.split(/\r\n|\r|\n/).length;
       expect(problems.filter(({ line }) => !(line >= 1 && line <= lineCount))).toEqual([]);
 
-      const again = readCalendar(utf8(writeICalendar([...events, ...others])));
+      const again = await readCalendar(utf8(writeICalendar([...events, ...others])));
       expect(again.events.map(({ uid }) => uid)).toEqual(events.map(({ uid }) => uid));
       expect(shown(again.events)).toEqual(shown(events));
       expect(
@@ -95,7 +95,8 @@ test.each([
       ).toEqual([]);
 
       expect(alarmsBetween(events, from, to).filter(({ at }) => !(at >= from && at < to))).toEqual([]);
-      expect(searchEvents(events, "o", from).length).toBeLessThanOrEqual(events.length);
+      const hits = searchEvents(events, "o", from).map(({ key }) => key);
+      expect(hits).toEqual([...new Set(hits)]);
       for (const occurrence of between(events, from, to).slice(0, 2)) {
         expect(occurrence.end >= occurrence.start).toBe(true);
         const fields = { ...fieldsOf(occurrence), summary: "Edited" };

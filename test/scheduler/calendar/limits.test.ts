@@ -26,10 +26,13 @@ test("a rule whose occurrences last for centuries lists those of the last 1,000 
   expect([found[0], found.at(-1)]).toEqual(["1650-01-01T12:00", "2026-01-01T12:00"]);
 });
 
-test("twenty alarms of an event ring", () => {
+test("twenty alarms of an event ring, and the import says so", () => {
   const alarms = many(25, (index) => valarm(`TRIGGER:-PT${index}M`));
   const event = eventOf("DTSTART:20260101T120000Z", ...alarms);
   expect(alarmsBetween([event], new Date("2026-01-01"), new Date("2026-01-02"))).toHaveLength(20);
+  expect(readCalendar(writeICalendar([event])).problems).toMatchObject([
+    { message: "Only its first 20 alarms ring." },
+  ]);
 });
 
 test("after fifty changes to all later occurrences, each holds for its own", () => {
@@ -39,6 +42,9 @@ test("after fifty changes to all later occurrences, each holds for its own", () 
   const series = vevent("UID:a", "DTSTART:19700101T120000Z", "RRULE:FREQ=YEARLY");
   const found = between(eventsOf(ics(series, ...changes)), "2020-01-01", "2023-01-01");
   expect(found.map(({ summary }) => summary)).toEqual(["50", "51", "50"]);
+  expect(readCalendar(ics(series, ...changes)).problems).toMatchObject([
+    { message: expect.stringContaining("After 50") },
+  ]);
 });
 
 test("an EXRULE with positions takes back its days in each period", () => {
@@ -68,4 +74,23 @@ test("a zone keeps the offset of rules that ended long ago, whatever rule never 
     vevent("DTSTART;TZID=Island:20260110T120000"),
   );
   expect(starts(eventsOf(text))).toEqual(["2026-01-10T08:00"]);
+});
+
+test.each([
+  ["20240229", "FREQ=YEARLY;SKIP=BACKWARD;COUNT=3", "2024-02-29 2025-02-28 2026-02-28"],
+  ["20240229", "FREQ=YEARLY;SKIP=FORWARD;COUNT=3", "2024-02-29 2025-03-01 2026-03-01"],
+  ["20240229", "FREQ=YEARLY;SKIP=OMIT;COUNT=2", "2024-02-29 2028-02-29"],
+  ["20260131", "FREQ=MONTHLY;SKIP=BACKWARD;COUNT=4", "2026-01-31 2026-02-28 2026-03-31 2026-04-30"],
+  ["20260131", "FREQ=MONTHLY;INTERVAL=3;SKIP=FORWARD;COUNT=3", "2026-01-31 2026-05-01 2026-07-31"],
+])("from %s, %s is followed", (start, rule, days) => {
+  expect(starts(eventOf(`DTSTART:${start}`, `RRULE:RSCALE=GREGORIAN;${rule}`)).join(" ")).toBe(days);
+});
+
+test("a rule of another calendar gives no wrong dates, and is reported and kept", () => {
+  const { events, problems } = readCalendar(
+    ics(vevent("DTSTART:20260217", "RRULE:RSCALE=CHINESE;FREQ=YEARLY")),
+  );
+  expect(starts(events)).toEqual(["2026-02-17"]);
+  expect(problems).toMatchObject([{ line: 3, message: expect.stringContaining('"CHINESE"') }]);
+  expect(writeICalendar(events)).toContain("\nRRULE:FREQ=YEARLY;RSCALE=CHINESE");
 });

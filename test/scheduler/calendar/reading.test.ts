@@ -12,8 +12,8 @@ inZone("Asia/Tokyo");
 
 const good = (name) => vevent(`UID:${name}`, "DTSTART:20260105T080000Z", `SUMMARY:${name}`);
 
-test("a file gives its events, and keeps the rest apart", () => {
-  const { events, others, problems } = readCalendar(utf8(RICH_ICS));
+test("a file gives its events, and keeps the rest apart", async () => {
+  const { events, others, problems } = await readCalendar(utf8(RICH_ICS));
   expect(agenda(events)).toEqual([
     "2026-03-17T18:00 Chor, groß",
     "2026-03-31T17:00 Chor, groß",
@@ -52,6 +52,7 @@ describe.each([
       (text) => utf8(text.replace(/^(BEGIN|END|DTSTART|RRULE|X-)/gm, "  \r\n$1")),
     ],
     ["with a margin", (text) => utf8(text.replace(/^(?=.)/gm, "    "))],
+    ["with spaces after every line", (text) => utf8(text.replaceAll("\r\n", "  \r\n"))],
     ["with no last line end", (text) => utf8(text.trimEnd())],
     ["with padding at the end", (text) => utf8(`${text.trimEnd()}\0\0\x1a`)],
     ["after a mail's headers", (text) => utf8(`Content-Type: text/calendar\r\n\r\n${text}`)],
@@ -69,21 +70,14 @@ describe.each([
         ),
     ],
     ["twice over", (text) => utf8(`${text}\ufeff${text}`)],
-  ])("%s", (_, change) => {
-    expect(readCalendar(change(clean))).toEqual(readCalendar(utf8(clean)));
+  ])("%s", async (_, change) => {
+    expect(await readCalendar(change(clean))).toEqual(readCalendar(clean));
   });
 });
 
-test("a fold may cut a character in two, and text that is not UTF-8 is Windows'", () => {
-  const summary = (value) =>
-    summaryOf(readCalendar(raw(ics(vevent("DTSTART:20260105", `SUMMARY:${value}`)))).events[0]);
-  expect(summary("Caf\xc3\r\n \xa9")).toBe("Café");
-  expect(summary("\x93Caf\xe9\x94 \x80")).toBe("“Café” €");
-});
-
-test("lines are counted right wherever a chunk ends", () => {
+test("lines are counted right wherever a chunk ends", async () => {
   for (let length = 8140; length < 8170; length++) {
-    const { problems } = readCalendar(utf8(ics(`X-PAD:${"x".repeat(length)}`, vevent("DTSTART:soon"))));
+    const { problems } = await readCalendar(utf8(ics(`X-PAD:${"x".repeat(length)}`, vevent("DTSTART:soon"))));
     expect(problems).toMatchObject([{ line: 5 }]);
   }
 });
@@ -146,8 +140,7 @@ test.each([
   [new Uint8Array(MAX_FILE_BYTES + 1), "too-large", "20 MB"],
 ])("a file is refused with the reason: %#", async (bytes, reason, words) => {
   const refusal = { name: "CalendarError", reason, message: expect.stringContaining(words) };
-  expect(() => readCalendar(bytes)).toThrow(expect.objectContaining(refusal));
-  await expect(readCalendarInSlices(bytes)).rejects.toMatchObject(refusal);
+  await expect(readCalendar(bytes)).rejects.toMatchObject(refusal);
 });
 
 describe("UIDs", () => {
@@ -183,7 +176,7 @@ describe("reading in slices", () => {
       onProgress: (share) => progress.push(share),
       pause: async () => void pauses++,
     });
-    expect(calendar).toEqual(readCalendar(big));
+    expect(calendar).toEqual(await readCalendar(big));
     expect(pauses).toBeGreaterThan(4);
     expect(progress).toEqual([...progress].sort((a, b) => a - b));
     expect(progress.slice(pauses)).toEqual([1]);

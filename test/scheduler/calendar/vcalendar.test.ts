@@ -61,19 +61,18 @@ test.each([
 test.each([
   [";CHARSET=SJIS;ENCODING=QUOTED-PRINTABLE:=\r\n=89=EF=8B=\r\nc", "会議"],
   [";CHARSET=SHIFT_JIS:\x97\x5c\x92\xe8", "予定"],
-  [":\x82\xa8\x92\x83", "お茶"],
   [";CHARSET=ISO-2022-JP:\x1b$B2q5D\x1b(B", "会議"],
   [";CHARSET=KOI8-R;QUOTED-PRINTABLE:=FE=C1=CA", "Чай"],
   [";CHARSET=windows-1252;ENCODING=QUOTED-PRINTABLE:5 =80", "5 €"],
-  [";ENCODING=QUOTED-PRINTABLE:K=e4se = 5%=", "Käse = 5%"],
+  [";CHARSET=latin1;ENCODING=QUOTED-PRINTABLE:K=e4se = 5%=", "Käse = 5%"],
   [";ENCODING=QUOTED-PRINTABLE:a=\r\n b=0D=0A=\r\n\r\nCLASS:PUBLIC", "a b\n"],
-  [";ENCODING=QUOTED-PRINTABLE:=C3=A4 cut =C3", "ä cut \ufffd"],
-  [";ENCODING=QUOTED-PRINTABLE:K=E4se =80 =E2=9C=85", "Käse € ✅"],
   [";ENCODING=BASE64;CHARSET=UTF-8:\r\n Q2Fm\r\n w6k=\r\n", "Café"],
   [":Tea\r\n time", "Tea time"],
   [":a\\;b, C:\\new", "a;b, C:\\new"],
-])("SUMMARY%j", (rest, expected) => {
-  const { events, problems } = readCalendar(raw(vcs(vevent("DTSTART:20260110T090000", `SUMMARY${rest}`))));
+])("SUMMARY%j", async (rest, expected) => {
+  const { events, problems } = await readCalendar(
+    raw(vcs(vevent("DTSTART:20260110T090000", `SUMMARY${rest}`))),
+  );
   expect(events.map(summaryOf)).toEqual([expected]);
   expect(problems).toEqual([]);
 });

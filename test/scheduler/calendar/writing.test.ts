@@ -41,7 +41,7 @@ describe.each(["UTC", "America/New_York", "Australia/Sydney"])("in %s, an event 
         expect(text.split("\r\n").filter((line) => utf8(line).length > 75 || !line.isWellFormed())).toEqual(
           [],
         );
-        const { events, problems } = readCalendar(utf8(text));
+        const { events, problems } = readCalendar(text);
         expect(problems).toEqual([]);
         expect(events).toMatchObject([{ uid: event.uid, components: event.components }]);
         const theirs = new ICAL.Event(new ICAL.Component(ICAL.parse(text)).getFirstSubcomponent("vevent"));
@@ -57,7 +57,7 @@ describe.each(["UTC", "America/New_York", "Australia/Sydney"])("in %s, an event 
         const event = createEvent(fields, { uid: "a" });
         const { text, losses } = writeVCalendar([event]);
         expect(text).toMatch(/^([ -~]{0,76}\r\n)+$/);
-        const { events, problems } = readCalendar(utf8(text));
+        const { events, problems } = readCalendar(text);
         expect([...losses, ...problems]).toEqual([]);
         expect(shown(events)).toEqual(shown(event));
       }),

@@ -126,3 +126,42 @@ test("a written zone's rules go on after its last listed year", () => {
   const events = eventsOf(writeICalendar([event]).replaceAll("Europe/London", "Renamed"));
   expect(starts(events, "2090-01-01", "2091-01-01")).toEqual(["2090-01-01T12:00", "2090-07-01T11:00"]);
 });
+
+describe("a label with no VTIMEZONE", () => {
+  function read(label) {
+    const noon = (month) => vevent(`DTSTART;TZID="${label}":2026${month}15T120000`);
+    const { events, problems } = readCalendar(ics(noon("01"), noon("07")));
+    return [
+      starts(events)
+        .map((start) => start.slice(11))
+        .join(" "),
+      ...problems.map(({ message }) => message),
+    ];
+  }
+
+  test.each([
+    ["(UTC+05:30) Chennai, Kolkata, Mumbai, New Delhi", "06:30 06:30"],
+    ["(GMT+05.30) Chennai/Kolkata/Mumbai/New Delhi", "06:30 06:30"],
+    ["Chennai, Kolkata, Mumbai, New Delhi", "06:30 06:30"],
+    ["(UTC+05:45) Kathmandu", "06:15 06:15"],
+    ["(UTC+02:00) Kyiv", "10:00 09:00"],
+    ["(GMT) Greenwich Mean Time : Dublin, Edinburgh", "12:00 11:00"],
+    ["(UTC-07:00) La Paz, Mazatlan", "19:00 19:00"],
+    ["(UTC-04:00) Atlantic Time (Canada)", "16:00 15:00"],
+    ["(UTC\u221205:00) Eastern Time (US & Canada)", "17:00 16:00"],
+    ["(UTC-05:00) Indiana (East)", "17:00 16:00"],
+    ["(UTC-08:00) Baja California", "20:00 19:00"],
+    ["(UTC-09:00) Alaska", "21:00 20:00"],
+    ["(UTC-03:30) Newfoundland", "15:30 14:30"],
+    ["(UTC) Coordinated Universal Time", "12:00 12:00"],
+    ["UTC+05:30", "06:30 06:30"],
+  ])("%s is that zone", (label, times) => expect(read(label)).toEqual([times]));
+
+  test.each([
+    ["(UTC+05:30) Sri Jayawardenepura", "06:30 06:30"],
+    ["(UTC+03:00) Москва", "09:00 09:00"],
+    ["GMT -0300 (Standard)", "15:00 15:00"],
+  ])("%s has the offset that it states, and is reported", (label, times) => {
+    expect(read(label)).toEqual([times, expect.stringContaining("the offset that it states")]);
+  });
+});

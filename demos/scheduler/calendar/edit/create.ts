@@ -33,6 +33,7 @@ export function createEvent(
     components: fields.alarm === undefined ? [] : [createAlarm(fields.alarm, fields.summary)],
   };
   component = withText(withText(component, "SUMMARY", fields.summary), "DESCRIPTION", fields.notes);
+  component = withText(component, "LOCATION", fields.location ?? "");
   component = startingAt(component, timeIn(form, fields.start, []), fields, []);
   if (rule) component = adding(component, [{ name: "RRULE", value: rule }]);
   return { version: 1, uid, components: [stampedAt(component, now, 0)], zones: [], calendarProperties: [] };

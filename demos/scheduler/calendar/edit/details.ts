@@ -54,14 +54,34 @@ function withAlarm(component: Component, owner: Owner, { alarm: minutes, summary
   return { ...component, components };
 }
 
-/** The owner's component with the summary, notes and alarm that were changed in the form. */
-export function withDetails(owner: Owner, before: EventFields, after: EventFields): Component {
+function detailsOf(owner: Owner) {
+  const { summary, notes, location, alarms } = owner.entry;
+  return { summary, notes, location, alarm: alarms[0] && minutesBefore(alarms[0], owner) };
+}
+
+/**
+ * The owner's component with the summary, place, notes and alarm that were changed in the form. Those in which it
+ * differs from the `model` are its own, and stay.
+ */
+export function withDetails(
+  owner: Owner,
+  before: EventFields,
+  after: EventFields,
+  model = owner.entry,
+): Component {
+  const [own, usual] = [detailsOf(owner), detailsOf({ ...owner, entry: model })];
+  const takes = (name: keyof typeof own) => after[name] !== before[name] && own[name] === usual[name];
   let { component } = owner.entry;
-  if (after.summary !== before.summary) component = withText(component, "SUMMARY", after.summary);
-  // Outlook would go on showing its HTML copy of the old notes.
-  if (after.notes !== before.notes)
-    component = withText(without(component, "X-ALT-DESC"), "DESCRIPTION", after.notes);
-  return after.alarm === before.alarm ? component : withAlarm(component, owner, after);
+  if (takes("summary")) component = withText(component, "SUMMARY", after.summary);
+  // Outlook would go on showing its HTML copy of the old notes, and Apple a map of the old place.
+  if (takes("notes")) component = withText(without(component, "X-ALT-DESC"), "DESCRIPTION", after.notes);
+  if (takes("location") && after.location !== undefined)
+    component = withText(
+      without(component, "X-APPLE-STRUCTURED-LOCATION", "GEO"),
+      "LOCATION",
+      after.location,
+    );
+  return takes("alarm") ? withAlarm(component, owner, after) : component;
 }
 
 export function stampedAt(component: Component, now: Date, sequence: number): Component {

@@ -10,6 +10,8 @@ import { localDayOf, repeatOf, type Repeat } from "./repeat.js";
 export interface EventFields {
   summary: string;
   notes: string;
+  /** The place. If it is left out, the event keeps the one that it has. */
+  location?: string;
   start: Date;
   /** The first moment after it. For whole days it is rounded up to midnight, and at least a day on. */
   end: Date;
@@ -38,11 +40,12 @@ export function minutesBefore(alarm: Alarm, { series, entry }: Pick<Instance, "s
 
 export function fieldsOf(occurrence: Occurrence): EventFields {
   const instance = instanceOf(occurrence);
-  const { summary, notes, start, end, allDay } = occurrenceOf(instance);
+  const { summary, notes, location, start, end, allDay } = occurrenceOf(instance);
   const [alarm] = instance.entry.alarms;
   return {
     summary,
     notes,
+    location,
     start,
     end,
     allDay,

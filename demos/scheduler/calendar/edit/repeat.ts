@@ -1,7 +1,7 @@
 import type { Recurrence } from "../rules/recurrence.js";
 import { withParts, type Rule } from "../rules/rule.js";
 import type { Entry } from "../series/entry.js";
-import type { Series } from "../series/series.js";
+import { idOf, type Series } from "../series/series.js";
 import { civilOf, DAY, dayOf, LAST_TIME, secondsOf, timeOfDay, weekdayOf, YEAR } from "../time/civil.js";
 import { formatTime, formatUtc, type TimeForm } from "../time/time-value.js";
 import { LOCAL } from "../time/zone.js";
@@ -22,7 +22,11 @@ const RULES: Partial<Record<Repeat, string>> = {
 /** A greater COUNT is not worth showing as a last day. */
 const MAX_SHOWN_COUNT = 5000;
 
-function simpleRepeatOf({ frequency, interval, count = 0, by }: Rule, startDay: number): Repeat {
+function simpleRepeatOf(
+  { frequency, interval, count = 0, by, skip, otherCalendar }: Rule,
+  startDay: number,
+): Repeat {
+  if (skip ?? otherCalendar) return "custom";
   const { month, date } = civilOf(startDay);
   const { BYDAY, BYMONTH, BYMONTHDAY, ...rest } = by;
   if (Object.values<unknown>(rest).some(Boolean) || count > MAX_SHOWN_COUNT || BYDAY?.some(({ nth }) => nth))
@@ -50,15 +54,23 @@ function lastDayOf(main: Entry, recurrence: Recurrence): Date | undefined {
   if (end > LAST_TIME - YEAR) return undefined;
   const startTime = timeOfDay(main.start.wall);
   const lastStart = Math.max(dayOf(end - startTime) * DAY + startTime, main.start.wall);
-  const localDay = dayOf(LOCAL.wallOf(main.zone.instantOf(lastStart)));
-  return new Date(LOCAL.instantOf(localDay * DAY) * 1000);
+  return localDateOf(main.zone.instantOf(lastStart));
 }
 
-export function repeatOf({ main, pattern }: Series): { repeat: Repeat; until?: Date } {
+/** The start of the day on the device's clock. */
+export function localDateOf(instant: number): Date {
+  return new Date(LOCAL.instantOf(dayOf(LOCAL.wallOf(instant)) * DAY) * 1000);
+}
+
+export function repeatOf({ main, pattern, overrides }: Series): { repeat: Repeat; until?: Date } {
   if (!main) return { repeat: "custom" };
   const [recurrence, ...more] = pattern?.recurrences ?? [];
-  if (pattern && (more.length > 0 || pattern.dates.length > 1 || pattern.exclusions.length > 0))
-    return { repeat: "custom" };
+  // A date that was added for a changed occurrence is an exception to the rule, and no part of it.
+  const isException = (id: number) => !!recurrence && (overrides.has(id) || pattern?.excludedIds.has(id));
+  const addsDates = pattern?.dates.some(
+    ({ wall }) => wall !== main.start.wall && !isException(idOf(main, wall)),
+  );
+  if (more.length > 0 || addsDates || pattern?.exclusions.length) return { repeat: "custom" };
   if (!recurrence) return { repeat: "none" };
   const repeat = simpleRepeatOf(recurrence.rule, dayOf(main.start.wall));
   const until = repeat === "custom" ? undefined : lastDayOf(main, recurrence);
@@ -79,4 +91,20 @@ export function formatUntil(lastDay: Date, { kind, tzid }: TimeForm): string {
 export function ruleFor(repeat: Repeat, until: Date | undefined, form: TimeForm): string | undefined {
   const rule = RULES[repeat];
   return rule && withParts(rule, { UNTIL: until && formatUntil(until, form) });
+}
+
+/** Whether a repeat that starts on `first` falls on `day`. */
+function leadsTo(repeat: Repeat, first: number, day: number): boolean {
+  if (repeat === "weekdays") return weekdayOf(first) < 5;
+  if (repeat === "weekly" || repeat === "fortnightly")
+    return (day - first) % (repeat === "weekly" ? 7 : 14) === 0;
+  const [from, to] = [civilOf(first), civilOf(day)];
+  return repeat === "daily" || (from.date === to.date && (repeat === "monthly" || from.month === to.month));
+}
+
+/** The earliest day, from `earliest` on, on which a repeat can start so that it falls on `day`. */
+export function firstDayFor(repeat: Repeat, earliest: number, day: number): number {
+  let first = Math.min(earliest, day);
+  while (first < day && !leadsTo(repeat, first, day)) first++;
+  return first;
 }

@@ -13,6 +13,7 @@ import { zoneOf } from "../time/find-zone.js";
 import { timeOf, type TimeValue } from "../time/time-value.js";
 import { LOCAL } from "../time/zone.js";
 import type { Report } from "./problems.js";
+import { unfollowedParts } from "./unfollowed.js";
 
 /** A top-level component, with what it needs from its calendar. */
 export interface Item {
@@ -66,7 +67,7 @@ export function createCollector(report: Report): {
   add(item: Item): void;
   events(): Generator<CalendarEvent, void>;
 } {
-  const groups = new Map<string, { name: string; slots: Map<string, Item> }>();
+  const groups = new Map<string, { name: string; line: number; slots: Map<string, Item> }>();
 
   function addUnderOwnUid(item: Item, sharedUid: string): void {
     const uid = digest(sharedUid + contentOf(item.component));
@@ -77,7 +78,7 @@ export function createCollector(report: Report): {
     const { component, line } = item;
     const uid = textOf(component, "UID");
     if (uid === "") return addUnderOwnUid(item, "");
-    const group = groups.get(uid) ?? { name: component.name, slots: new Map<string, Item>() };
+    const group = groups.get(uid) ?? { name: component.name, line, slots: new Map<string, Item>() };
     groups.set(uid, group);
     const slot = slotOf(timeOf(propertyOf(component, "RECURRENCE-ID")), item);
     const rival = group.slots.get(slot)?.component;
@@ -106,7 +107,12 @@ export function createCollector(report: Report): {
   return {
     add,
     *events() {
-      for (const [uid, { slots }] of groups) yield eventOf(uid, slots);
+      for (const [uid, { line, slots }] of groups) {
+        const event = eventOf(uid, slots);
+        // This parses the event too. Done here, in slices, that does not hold up the first month that is shown.
+        for (const message of unfollowedParts(event)) report.repaired(line, message);
+        yield event;
+      }
     },
   };
 }

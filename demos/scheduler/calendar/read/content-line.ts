@@ -1,9 +1,6 @@
-import { paramOf, withParams, type Property } from "../model/component.js";
-import { quoted, TEXT_PROPERTIES, withoutControls } from "../model/text.js";
-import { decodeBytes, decodeQuotedPrintable, isKnownCharset } from "./charsets.js";
+import type { Property } from "../model/component.js";
+import { withoutControls } from "../model/text.js";
 import type { Line } from "./lines.js";
-import type { Report } from "./problems.js";
-import type { Source } from "./source.js";
 
 /** A property and where it stood. Until it is decoded, its value still has its folds and its encoding. */
 export interface LocatedProperty extends Property {
@@ -17,7 +14,7 @@ const KEYWORD_PARAMS = ["VALUE", "ENCODING", "RELATED", "RANGE"];
 // Outlook has written zone names with a colon and no quotes.
 const UNQUOTED_ZONE = /^([\w-]+;TZID=)(\(?(?:UTC|GMT)[+-]\d\d?:\d\d[^":]{0,100})(:\d{8})/i;
 
-function unfold(text: string): string {
+export function unfold(text: string): string {
   return text.includes("\n") ? text.replace(/\n[ \t]/g, "") : text;
 }
 
@@ -38,26 +35,33 @@ function splitUnquoted(text: string, separator: string): { pieces: string[]; col
   return { pieces, colon: -1 };
 }
 
-function parseParams(pieces: string[], isBytes: boolean): Property["params"] {
+/** The text may still be bytes, and `trim` would take the 0xa0 that ends a character for a space. */
+function trimSpaces(text: string): string {
+  let end = text.length;
+  while (text[end - 1] === " " || text[end - 1] === "\t") end--;
+  return text.slice(0, end).replace(/^[ \t]+/, "");
+}
+
+function parseParams(pieces: string[]): Property["params"] {
   const params: Record<string, string[]> = {};
   for (const piece of pieces) {
-    const text = withoutControls(isBytes ? decodeBytes(unfold(piece)) : unfold(piece)).trim();
+    const text = trimSpaces(withoutControls(unfold(piece)));
     if (text === "") continue;
     // vCalendar lets a value stand without its name.
     const [, given, list = text] = /^([\w-]+)\s*=([^]*)$/.exec(text) ?? [];
     const name = given?.toUpperCase() ?? (ENCODINGS.includes(text.toUpperCase()) ? "ENCODING" : "TYPE");
     for (const item of splitUnquoted(list, ",").pieces) {
-      const value = (name === "TZID" ? item : item.trim()).replace(/"/g, "");
+      const value = (name === "TZID" ? item : trimSpaces(item)).replace(/"/g, "");
       (params[name] ??= []).push(KEYWORD_PARAMS.includes(name) ? value.toUpperCase() : value);
     }
   }
-  const tzid = params.TZID?.join(",").trim();
-  if (tzid !== undefined) params.TZID = [tzid];
+  const tzid = params.TZID?.join(",");
+  if (tzid !== undefined) params.TZID = [trimSpaces(tzid)];
   return Object.keys(params).length > 0 ? params : undefined;
 }
 
 /** Gives nothing for a line that is no property. */
-export function parseLine({ number, text: given }: Line, isBytes: boolean): LocatedProperty | undefined {
+export function parseLine({ number, text: given }: Line): LocatedProperty | undefined {
   const plainName = PLAIN_NAME.exec(given)?.[0];
   if (plainName)
     return { name: plainName, params: undefined, value: given.slice(plainName.length + 1), line: number };
@@ -65,60 +69,6 @@ export function parseLine({ number, text: given }: Line, isBytes: boolean): Loca
   const { pieces, colon } = splitUnquoted(text, ";");
   const name = NAME.exec(`${unfold(pieces[0] ?? "")}:`)?.[1]?.toUpperCase();
   if (colon < 0 || !name) return undefined;
-  const params = pieces.length > 1 ? parseParams(pieces.slice(1), isBytes) : undefined;
+  const params = pieces.length > 1 ? parseParams(pieces.slice(1)) : undefined;
   return { name, params, value: text.slice(colon + 1), line: number };
-}
-
-export interface Decoding {
-  source: Source;
-  /** vCalendar folds only where there is a space, and keeps it. iCalendar adds one, and so does Outlook in both. */
-  keepsFoldedSpace: boolean;
-  report: Report;
-}
-
-function fromBase64(value: string): string | undefined {
-  try {
-    return atob(value);
-  } catch {
-    return undefined;
-  }
-}
-
-/** Undoes folds, ENCODING and CHARSET. The value may then hold line breaks. */
-export function decodeProperty(property: LocatedProperty, decoding: Decoding): LocatedProperty {
-  const { name, line } = property;
-  const keepsSpace = decoding.keepsFoldedSpace && name !== "UID" && name !== "URL";
-  const unfolded = keepsSpace ? property.value.replace(/\n/g, "") : unfold(property.value);
-  const encoding = paramOf(property, "ENCODING");
-  const charset = paramOf(property, "CHARSET");
-  const { isBytes, hasShiftJis } = decoding.source;
-  const decode = (binary: string) => decodeBytes(binary, charset, hasShiftJis);
-  const plain = () => (isBytes ? decode(unfolded) : unfolded);
-  if (encoding === undefined && charset === undefined) {
-    const value = plain();
-    return value === property.value ? property : { ...property, value };
-  }
-
-  if (charset && !isKnownCharset(charset)) {
-    decoding.report.repaired(
-      line,
-      `The character set ${quoted(charset)} is unknown, so ${name} may look wrong.`,
-    );
-  }
-  let value: string | undefined;
-  if (encoding === "QUOTED-PRINTABLE") {
-    const decodeRun = (run: string) => decode(decodeQuotedPrintable(run));
-    value = isBytes ? decodeRun(unfolded) : unfolded.replace(/[ -~]+/g, decodeRun);
-  } else if (encoding === "BASE64" || encoding === "B") {
-    const packed = plain().replace(/\s/g, "");
-    if (!TEXT_PROPERTIES.has(name)) return { ...property, value: packed };
-    const binary = fromBase64(packed);
-    if (binary === undefined)
-      decoding.report.repaired(line, `${name} is not BASE64, so it was taken as it is.`);
-    else value = decode(binary);
-  }
-  return {
-    ...withParams({ ...property, value: value ?? plain() }, { ENCODING: undefined, CHARSET: undefined }),
-    line,
-  };
 }

@@ -1,13 +1,15 @@
 import { paramOf, setting, type Component } from "../model/component.js";
 import { escapeText, quoted, textOf } from "../model/text.js";
 import { definedZone } from "../time/defined-zone.js";
-import { findZone, tzidsOf } from "../time/find-zone.js";
+import { findZone, tzidsOf, zoneByName } from "../time/find-zone.js";
 import { ianaZone } from "../time/named-zone.js";
 import type { Report } from "./problems.js";
 import type { LocatedComponent } from "./tree.js";
 
 /** Each event is stored with its zones, and Thunderbird writes 15 kB of history that the platform has anyway. */
 const MAX_OBSERVANCES_OF_KNOWN_ZONE = 8;
+/** It names no place, so there is no summer time to miss. */
+const BARE_OFFSET = /^\(?(UTC|GMT) ?[+-][\d:]+\)?( Coordinated Universal Time.*)?$|^\(UTC\) Coordinated/i;
 
 /** Makes a function that gives the definitions that a component needs, and reports each unknown zone once. */
 export function createZoneFinder(
@@ -20,9 +22,12 @@ export function createZoneFinder(
   function definitionsFor(tzid: string, source: LocatedComponent): Component[] {
     const definition = byName.get(tzid.toLowerCase());
     if (!definition || !definedZone(definition)) {
-      if (!findZone(tzid, [])) {
+      if (!(BARE_OFFSET.test(tzid) ? findZone(tzid, []) : zoneByName(tzid))) {
         const { line } = source.properties.find((property) => paramOf(property, "TZID") === tzid) ?? source;
-        report.repaired(line, `The time zone ${quoted(tzid)} is unknown, so its times are taken as local.`);
+        const outcome = findZone(tzid, [])
+          ? "the offset that it states is used all year"
+          : "its times are taken as local";
+        report.repaired(line, `The time zone ${quoted(tzid)} is unknown, so ${outcome}.`);
       }
       return [];
     }

@@ -3,12 +3,11 @@ import { upgradeProperty } from "../vcalendar/properties.js";
 import { createUpgrade } from "../vcalendar/upgrade.js";
 import type { Item } from "./collect.js";
 import { completeEvent, stamped } from "./complete-event.js";
-import { decodeProperty, type Decoding } from "./content-line.js";
 import type { RuleGate } from "./costly-rules.js";
+import { decodeComponent, decodeProperty, type Decoding } from "./decode.js";
 import { createZoneFinder } from "./file-zones.js";
 import type { Report } from "./problems.js";
 import { faultOf, repairComponent, repairProperty } from "./repair.js";
-import type { Source } from "./source.js";
 import type { LocatedComponent } from "./tree.js";
 
 /** What describes the file and not its events. The writers make their own. */
@@ -30,24 +29,16 @@ function isVCalendar(calendar: LocatedComponent): boolean {
   return components.some(({ properties }) => properties.some(isOldProperty));
 }
 
-function decodeComponent(component: LocatedComponent, decoding: Decoding): LocatedComponent {
-  return {
-    ...component,
-    properties: component.properties.map((property) => decodeProperty(property, decoding)),
-    components: component.components.map((inner) => decodeComponent(inner, decoding)),
-  };
-}
-
 /** Turns a calendar's components into valid iCalendar. Yields once for each, with nothing if it is left out. */
 export function* itemsOf(
   calendar: LocatedComponent,
-  source: Source,
+  text: Pick<Decoding, "isBytes" | "decodeText">,
   report: Report,
   admits: RuleGate,
 ): Generator<Item | undefined, void> {
   const isOld = isVCalendar(calendar);
   const keepsFoldedSpace = isOld && !/Microsoft/i.test(valueOf(calendar, "PRODID") ?? "");
-  const decoding = { source, keepsFoldedSpace, report };
+  const decoding = { ...text, keepsFoldedSpace, report };
   const properties = calendar.properties.map((property) => decodeProperty(property, decoding));
   const upgrade = isOld ? createUpgrade(properties, report) : undefined;
   const definitions = calendar.components.filter(({ name }) => name === "VTIMEZONE");

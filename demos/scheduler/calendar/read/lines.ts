@@ -51,6 +51,8 @@ export function* logicalLines(source: Source): Generator<Line[], void> {
   let previous = "";
   /** The indentation of a file that was pasted from a page or a template. */
   let margin = "";
+  /** The spaces that such a file has after every line. */
+  let padding = "";
 
   function append(line: Line, separator: string, text: string): void {
     if (line.text === "" && /^[A-Z-]+:/.test(text)) isInValue = true;
@@ -71,6 +73,8 @@ export function* logicalLines(source: Source): Generator<Line[], void> {
       number++;
       let text = physical.replace(DEBRIS, "");
       if (!open) margin = /^[ \t]*(?=BEGIN)/i.exec(text)?.[0] ?? "";
+      if (!open) padding = /^\s*BEGIN:\w+([ \t]*)$/i.exec(text)?.[1] ?? "";
+      if (padding && text.endsWith(padding)) text = text.slice(0, -padding.length);
       if (margin && text.startsWith(margin)) text = text.slice(margin.length);
       const isBlank =
         text === "" || (text.trim() === "" && !hasSoftBreak && !isFull(previous, source.isBytes));

@@ -1,10 +1,11 @@
 import type { CalendarEvent } from "../model/component.js";
-import { seriesOf } from "../series/series.js";
 import { createCollector } from "./collect.js";
 import { createRuleGate } from "./costly-rules.js";
+import { encodedValues } from "./decode.js";
 import { itemsOf } from "./items.js";
 import { createReport, type Problem } from "./problems.js";
-import { openSource } from "./source.js";
+import { openSource, type Source } from "./source.js";
+import { createTextDecoder, loadCodecs, type Codecs } from "./text-decoder.js";
 import { readTree } from "./tree.js";
 
 export interface Calendar {
@@ -28,8 +29,7 @@ const SLICE_MS = 12;
 const MAX_STEPS_PER_SLICE = 64;
 
 /** Reads in small steps. Each yields the share that is done. */
-function* readInSteps(input: Uint8Array | string): Generator<number, Calendar> {
-  const source = openSource(input);
+function* readInSteps(source: Source, codecs: Codecs): Generator<number, Calendar> {
   const report = createReport();
   const tree = readTree(source, report);
   let step = tree.next();
@@ -38,9 +38,11 @@ function* readInSteps(input: Uint8Array | string): Generator<number, Calendar> {
   const total = step.value.reduce((sum, { components }) => sum + components.length, 0);
   const collector = createCollector(report);
   const admits = createRuleGate();
+  const { isBytes } = source;
+  const decodeText = createTextDecoder(codecs, encodedValues(step.value, isBytes), report);
   let done = 0;
   for (const calendar of step.value) {
-    for (const item of itemsOf(calendar, source, report, admits)) {
+    for (const item of itemsOf(calendar, { isBytes, decodeText }, report, admits)) {
       if (item) collector.add(item);
       if (++done % ITEMS_PER_STEP === 0) yield 0.3 + (0.55 * done) / total;
     }
@@ -50,17 +52,21 @@ function* readInSteps(input: Uint8Array | string): Generator<number, Calendar> {
   const others: CalendarEvent[] = [];
   for (const event of collector.events()) {
     (event.components[0]?.name === "VEVENT" ? events : others).push(event);
-    // Parsed here, in slices, they do not hold up the first month that is shown.
-    seriesOf(event);
     const count = events.length + others.length;
     if (count % ITEMS_PER_STEP === 0) yield 0.85 + (0.15 * count) / total;
   }
   return { events, others, problems: report.problems() };
 }
 
-/** Reads iCalendar or vCalendar 1.0. Throws a `CalendarError` for a file that is too large or no calendar. */
-export function readCalendar(input: Uint8Array | string): Calendar {
-  const steps = readInSteps(input);
+/**
+ * Reads iCalendar or vCalendar 1.0: text at once, and bytes once the character sets have loaded.
+ * It fails with a `CalendarError` for a file that is too large or no calendar.
+ */
+export function readCalendar(text: string): Calendar;
+export function readCalendar(bytes: Uint8Array): Promise<Calendar>;
+export function readCalendar(input: Uint8Array | string): Calendar | Promise<Calendar> {
+  if (typeof input !== "string") return readCalendarInSlices(input, { pause: () => Promise.resolve() });
+  const steps = readInSteps(openSource(input), { TextDecoder, analyse: () => [] });
   for (;;) {
     const step = steps.next();
     if (step.done) return step.value;
@@ -74,7 +80,7 @@ export async function readCalendarInSlices(
   input: Uint8Array | string,
   { onProgress, signal, pause = nextTurn }: SliceOptions = {},
 ): Promise<Calendar> {
-  const steps = readInSteps(input);
+  const steps = readInSteps(openSource(input), await loadCodecs());
   let sliceStart = Date.now();
   for (let count = 1; ; count++) {
     if (signal?.aborted) throw Object.assign(new Error("The import was cancelled."), { name: "AbortError" });

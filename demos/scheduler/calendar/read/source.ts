@@ -1,4 +1,3 @@
-import { hasShiftJis } from "./charsets.js";
 import { CalendarError } from "./problems.js";
 
 export const MAX_FILE_BYTES = 20 * 1024 * 1024;
@@ -11,8 +10,6 @@ const BEGINNING = /^(\ufeff|\xef\xbb\xbf)?[ \t]{0,80}BEGIN[ \t]?:[ \t]?V(CALENDA
 export interface Source {
   /** If so, each character stands for a byte: every property may have a character set of its own. */
   isBytes: boolean;
-  /** Whether its start has text in Shift JIS. */
-  hasShiftJis: boolean;
   chunkCount: number;
   chunks(): Generator<string, void>;
 }
@@ -27,7 +24,7 @@ function utf16Of(bytes: Uint8Array): string | undefined {
   return (first === 0xfe && second === 0xff) || (first === 0 && second) ? "utf-16be" : undefined;
 }
 
-function createSource(input: Uint8Array | string): Omit<Source, "hasShiftJis"> {
+function createSource(input: Uint8Array | string): Source {
   const utf16 = typeof input === "string" ? undefined : utf16Of(input);
   return {
     isBytes: typeof input !== "string" && !utf16,
@@ -61,5 +58,5 @@ export function openSource(input: Uint8Array | string): Source {
     if (head.length >= SNIFFED) break;
   }
   if (!BEGINNING.test(head)) throw new CalendarError("not-a-calendar", refusalOf(head));
-  return { ...source, hasShiftJis: source.isBytes && hasShiftJis(head) };
+  return source;
 }

@@ -67,7 +67,7 @@ export function* readTree(source: Source, report: Report): Generator<number, Loc
   }
 
   function take(line: Line): void {
-    const property = parseLine(line, source.isBytes);
+    const property = parseLine(line);
     const current = open[open.length - 1];
     if (property?.name === "BEGIN" || property?.name === "END") {
       const name = withoutControls(property.value).replace(/\s/g, "").toUpperCase();

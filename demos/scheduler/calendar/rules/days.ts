@@ -1,4 +1,4 @@
-import { civilOf, dayFrom, modulo, weekdayOf } from "../time/civil.js";
+import { civilOf, dayFrom, modulo, monthLength, weekdayOf } from "../time/civil.js";
 import type { Rule } from "./rule.js";
 
 /** Whether a list names the place, which counts from 1, either from the start or from the end. */
@@ -76,5 +76,20 @@ export function createDayFilter(rule: Rule, startDay: number): (first: number, l
       next = monthEnd;
     }
     return days;
+  };
+}
+
+/** Makes a function that gives the day that stands in for those that a month lacks, if the rule has one. */
+export function createStandInFinder(
+  rule: Rule,
+  startDay: number,
+): (year: number, month: number) => number | undefined {
+  const { BYMONTH, BYMONTHDAY = [], BYDAY } = dayPartsOf(rule, startDay);
+  const { skip, frequency } = rule;
+  const applies = skip && !BYDAY && (frequency === "MONTHLY" || frequency === "YEARLY");
+  return (year, month) => {
+    if (!applies || BYMONTH?.includes(month) === false) return undefined;
+    if (BYMONTHDAY.every((date) => date <= monthLength(year, month))) return undefined;
+    return dayFrom(year, month + 1, skip === "FORWARD" ? 1 : 0);
   };
 }

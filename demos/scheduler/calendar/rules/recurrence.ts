@@ -1,6 +1,6 @@
-import { DAY, dayOf, LAST_TIME, timeOfDay, YEAR } from "../time/civil.js";
+import { DAY, dayOf, LAST_TIME, MINUTE, timeOfDay, YEAR } from "../time/civil.js";
 import type { TimeValue } from "../time/time-value.js";
-import { LOCAL, type Zone } from "../time/zone.js";
+import { LOCAL, midnightNear, type Zone } from "../time/zone.js";
 import type { Rule } from "./rule.js";
 import { createWalk } from "./walk.js";
 
@@ -30,26 +30,27 @@ function firstIndexFrom(times: readonly number[], time: number): number {
 }
 
 /**
- * The wall time of an UNTIL for an event without a zone. It is taken as written, and so is the same wherever the
- * device is, but for this: Exchange ends a series of whole days with the last one's local midnight, in UTC.
+ * The wall time of an UNTIL for an event without a zone. It is taken as written, but for this: Exchange ends a
+ * series of whole days with the last one's local midnight, in UTC.
  */
-export function floatingEnd({ kind, wall }: TimeValue): number {
-  const local = kind === "utc" ? LOCAL.wallOf(wall) : wall;
-  return timeOfDay(local) === 0 ? Math.max(local, wall) : wall;
+function floatingEnd({ kind, wall }: TimeValue, start: number): number {
+  const mayBeMidnight = kind === "utc" && timeOfDay(start) === 0 && wall % (15 * MINUTE) === 0;
+  return mayBeMidnight ? Math.max(midnightNear(wall), wall) : wall;
 }
 
-function untilOf({ until }: Rule, zone: Zone): number {
+function untilOf({ until }: Rule, start: number, zone: Zone): number {
   if (!until) return LAST_TIME;
   if (until.kind === "date") return until.wall + DAY - 1;
-  if (zone === LOCAL) return floatingEnd(until);
+  if (zone === LOCAL) return floatingEnd(until, start);
   return until.kind === "utc" ? zone.wallOf(until.wall) : until.wall;
 }
 
 /** In an RRULE the start counts as the first time, even if it does not fit the pattern. In an EXRULE it does not. */
 export function createRecurrence(rule: Rule, start: number, zone: Zone, countsStart = true): Recurrence {
-  const walk = createWalk(rule, start);
+  // Followed in the Gregorian calendar, the rule of another would give wrong dates.
+  const walk = rule.otherCalendar ? () => undefined : createWalk(rule, start);
   const first = countsStart ? start + 1 : start;
-  let end = untilOf(rule, zone);
+  let end = untilOf(rule, start, zone);
   let uncounted = (rule.count ?? 0) - Number(countsStart);
   let nextDayToCount = dayOf(start);
   if (rule.count !== undefined) end = Math.min(end, uncounted > 0 ? start + COUNTED_SPAN : start);

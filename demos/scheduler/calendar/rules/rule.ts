@@ -29,6 +29,10 @@ export interface Rule {
   count?: number;
   until?: TimeValue;
   weekStart: number;
+  /** Where an occurrence goes if its month lacks the day (RFC 7529). By default it is left out. */
+  skip?: "BACKWARD" | "FORWARD";
+  /** The RSCALE, unless it is Gregorian. */
+  otherCalendar?: string;
   /** Each list is sorted and has no repeats. */
   by: { [Part in NumberPart]?: number[] } & { BYDAY?: RuleDay[] };
 }
@@ -82,6 +86,8 @@ export function parseRule(text: string): Rule | string {
     if (name === "UNTIL") return (rule.until = parseTime(value));
     if (name === "WKST") return (rule.weekStart = WEEKDAYS.indexOf(value)) >= 0;
     if (name === "INTERVAL") return /^\d{1,10}$/.test(value) && (rule.interval = Number(value)) > 0;
+    if (name === "SKIP" && (value === "BACKWARD" || value === "FORWARD")) rule.skip = value;
+    if (name === "RSCALE" && !/^(GREGORIAN|GREGORY|ISO8601)$/.test(value)) rule.otherCalendar = value;
     if (name !== "COUNT") return true;
     // Some programs write 0 or -1 for no end.
     if (Number(value) > 0) rule.count = Number(value);

@@ -1,5 +1,5 @@
 import { civilOf, dayFrom, dayOf } from "../time/civil.js";
-import { createDayFilter, firstWeekOf, weekStartOf } from "./days.js";
+import { createDayFilter, createStandInFinder, firstWeekOf, weekStartOf } from "./days.js";
 import type { Rule } from "./rule.js";
 import { createTimesOfDay, pickedIndexes } from "./times.js";
 
@@ -49,6 +49,7 @@ export function createWalk(
   const periods = periodsOf(rule);
   const startIndex = periods.indexOf(dayOf(start));
   const daysBetween = createDayFilter(rule, dayOf(start));
+  const standInOf = createStandInFinder(rule, dayOf(start));
   const timesOn = createTimesOfDay(rule, start);
   // For rules that step within a day, the times of each day take care of these two.
   const interval = periods === DAYS && rule.frequency !== "DAILY" ? 1 : rule.interval;
@@ -79,11 +80,25 @@ export function createWalk(
     }
   }
 
+  const isInStep = (day: number) => interval === 1 || (periods.indexOf(day) - startIndex) % interval === 0;
+
+  function withStandIns(days: number[], first: number, last: number): number[] {
+    const all = new Set(days);
+    for (let index = MONTHS.indexOf(first - 1); index <= MONTHS.indexOf(last); index++) {
+      const monthStart = MONTHS.firstDayOf(index);
+      const { year, month } = civilOf(monthStart);
+      const day = standInOf(year, month);
+      if (day !== undefined && day >= first && day <= last && isInStep(monthStart)) all.add(day);
+    }
+    return [...all].sort((a, b) => a - b);
+  }
+
   return (first, last, visit) => {
     if (positions) return walkPeriods(first, last, visit, positions);
     for (let from = first; from <= last; from += STRIDE_IN_DAYS) {
-      for (const day of daysBetween(from, Math.min(from + STRIDE_IN_DAYS - 1, last))) {
-        if (interval > 1 && (periods.indexOf(day) - startIndex) % interval !== 0) continue;
+      const to = Math.min(from + STRIDE_IN_DAYS - 1, last);
+      const days = daysBetween(from, to).filter(isInStep);
+      for (const day of rule.skip ? withStandIns(days, from, to) : days) {
         if (!visit(day, timesOn(day))) return;
       }
     }

@@ -57,7 +57,11 @@ function overlaps({ start, end }: Instance, from: number, to: number): boolean {
   return start < to && (end > from || start >= from);
 }
 
-function isExcluded({ excludedIds, excludedDays, exclusions }: Pattern, id: number, wall: number): boolean {
+export function isExcluded(
+  { excludedIds, excludedDays, exclusions }: Pattern,
+  id: number,
+  wall: number,
+): boolean {
   if (excludedIds.size > 0 && (excludedIds.has(id) || excludedDays.has(dayOf(wall)))) return true;
   return exclusions.length > 0 && exclusions.some((exclusion) => includesTime(exclusion, wall));
 }

@@ -117,7 +117,7 @@ function readOverride(entry: Entry, main: Entry | undefined, zones: readonly Com
 }
 
 /** Each of them has the whole series expanded once more. */
-const MAX_FUTURE_CHANGES = 50;
+export const MAX_FUTURE_CHANGES = 50;
 const MARGIN_IN_DAYS = 2;
 /** Infinity would make the engine keep the days of every series as floats, each in a box of its own. */
 const ANY_DAY = 1e9;

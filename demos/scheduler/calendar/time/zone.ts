@@ -39,6 +39,11 @@ export function offsetAt(zone: Zone, instant: number): number {
   return zone.wallOf(instant) - instant;
 }
 
+/** The midnight that this instant is on some clock. Few people live further west than UTC-10. */
+export function midnightNear(instant: number): number {
+  return (dayOf(instant) + Number(timeOfDay(instant) > 10 * HOUR)) * DAY;
+}
+
 export function addDuration(zone: Zone, instant: number, { days, seconds }: Duration): number {
   return (days === 0 ? instant : zone.instantOf(zone.wallOf(instant) + days * DAY)) + seconds;
 }

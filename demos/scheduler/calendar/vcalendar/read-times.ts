@@ -1,8 +1,8 @@
-import { propertyOf, valueOf, type Component } from "../model/component.js";
-import { DAY, dayOf, HOUR, MINUTE, timeOfDay } from "../time/civil.js";
+import { propertyOf, type Component } from "../model/component.js";
+import { DAY, dayOf, timeOfDay } from "../time/civil.js";
 import { formatTime, timeOf, type TimeValue } from "../time/time-value.js";
 import type { HomeZone } from "./read-zone.js";
-import { ALL_DAY_FLAG } from "./vocabulary.js";
+import { createDayClock, isAllDay, withoutSummerHour } from "./whole-days.js";
 
 /** Puts the times of one vCalendar entry into the forms that iCalendar has for them. */
 export interface Clock {
@@ -17,39 +17,22 @@ export interface Clock {
   instantOf(time: TimeValue): number;
 }
 
-function isAllDay(
-  entry: Component,
-  start: TimeValue,
-  end: TimeValue | undefined,
-  wallOf: (time: TimeValue) => number,
-): boolean {
-  if (start.kind === "date") return true;
-  const flag = entry.properties.find(({ name }) => ALL_DAY_FLAG.test(name));
-  if (flag) return /^(1|TRUE|YES|SET)$/i.test(flag.value.trim());
-  if (timeOfDay(wallOf(start)) !== 0) return false;
-  if (/^(EVENT|ANNIVERSARY)$/i.test(valueOf(entry, "X-EPOCAGENDAENTRYTYPE")?.trim() ?? "")) return true;
-  if (start.kind === "utc" || start.tzid !== undefined) return false;
-  return !end || timeOfDay(wallOf(end)) === 0 || timeOfDay(wallOf(end)) >= DAY - MINUTE;
-}
-
 export function createClock(entry: Component, home: HomeZone | undefined, repeats: boolean): Clock {
   const end = timeOf(propertyOf(entry, "DTEND"));
   const start = timeOf(propertyOf(entry, "DTSTART"));
   const wallOf = ({ kind, wall }: TimeValue) => (home && kind === "utc" ? home.zone.wallOf(wall) : wall);
   const instantOf = ({ kind, wall }: TimeValue) =>
     home && kind !== "utc" ? home.zone.instantOf(wall) : wall;
-  const allDay = !!start && entry.name === "VEVENT" && isAllDay(entry, start, end, wallOf);
+  const allDay = !!start && entry.name === "VEVENT" && isAllDay(entry, start, end, home);
   // A series keeps its hour on the home clock in summer and winter. A single time needs no zone.
   const usesZone = !!home && repeats && !allDay && start?.tzid === undefined;
 
-  /** Midnight in UTC, from a file that names no zone, is some hours off. */
-  const dayWallOf = (time: TimeValue) =>
-    time.kind === "utc" && !home && start?.kind === "utc" ? time.wall + drift : wallOf(time);
-  const startTime = start ? timeOfDay(start.wall) : 0;
-  const drift = startTime > 11 * HOUR ? DAY - startTime : -startTime;
+  const dayWallOf = createDayClock(start, home);
+  const boundaryOf = (time: TimeValue) =>
+    time.kind === "utc" ? withoutSummerHour(dayWallOf(time)) : time.wall;
 
   function convert(time: TimeValue): TimeValue {
-    if (allDay) return { kind: "date", wall: dayOf(dayWallOf(time)) * DAY };
+    if (allDay) return { kind: "date", wall: dayOf(boundaryOf(time)) * DAY };
     if (time.kind === "date" || time.tzid !== undefined) return time;
     if (!home)
       return time.kind === "clock" && start
@@ -64,7 +47,7 @@ export function createClock(entry: Component, home: HomeZone | undefined, repeat
     if (!allDay) return convert(time);
     return {
       kind: "date",
-      wall: Math.max(Math.ceil(dayWallOf(time) / DAY) * DAY, convert(start).wall + DAY),
+      wall: Math.max(Math.ceil(boundaryOf(time) / DAY) * DAY, convert(start).wall + DAY),
     };
   }
 

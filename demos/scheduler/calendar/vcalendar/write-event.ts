@@ -10,6 +10,7 @@ import { LOCAL } from "../time/zone.js";
 import { downgradeAlarm, lostComponents } from "./alarms.js";
 import { downgradeProperty } from "./properties.js";
 import { ALL_DAY_FLAG, escapeOld } from "./vocabulary.js";
+import { mayBeWholeDays } from "./whole-days.js";
 import { downgradePattern } from "./write-rule.js";
 
 export type Lose = (message: string) => void;
@@ -37,9 +38,9 @@ function formatInstant({ zone }: Entry, instant: number): string {
 }
 
 function downgradeRule(main: Entry, recurrence: Recurrence): string | undefined {
-  const { count, until, by } = recurrence.rule;
+  const { count, until, by, skip, otherCalendar } = recurrence.rule;
   const pattern = downgradePattern(recurrence.rule, main.start.wall);
-  if (pattern === undefined) return undefined;
+  if (pattern === undefined || skip || otherCalendar) return undefined;
   // Readers disagree on whether #n counts occurrences or periods, so it is used only where that is the same.
   const isOnceAPeriod = Object.values<unknown[] | undefined>(by).every((list) => (list?.length ?? 0) <= 1);
   if (!until && (count === undefined || isOnceAPeriod)) return `${pattern} #${Math.min(count ?? 0, 1e9)}`;
@@ -87,8 +88,9 @@ function entryProperties(series: Series, entry: Entry, uid: string, lose: Lose):
   const allDay = entry.start.kind === "date";
   const kept = entry.component.properties.filter(({ name }) => !REWRITTEN.includes(name));
   const flags = kept.filter(({ name }) => ALL_DAY_FLAG.test(name));
-  const looksAllDay =
-    !allDay && flags.length === 0 && entry.zone === LOCAL && timeOfDay(entry.start.wall) === 0;
+  const isLikeDays =
+    entry.zone === LOCAL ? timeOfDay(entry.start.wall) === 0 : mayBeWholeDays(instance.start, instance.end);
+  const looksAllDay = !allDay && flags.length === 0 && isLikeDays;
   lostComponents(entry.component, entry.alarms).forEach(lose);
   if (entry.cancelled) lose("Other programs will not see that it is cancelled.");
   return [
