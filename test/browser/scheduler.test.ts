@@ -1,4 +1,5 @@
 import { readFile } from "node:fs/promises";
+import { createSinglebyteEncoder } from "@exodus/bytes/single-byte.js";
 import { afterAll, beforeAll, expect, inject, test } from "vitest";
 import { PASSWORD, startRadicale } from "../servers/caldav-radicale.js";
 import { axeViolations } from "./support/axe.js";
@@ -101,3 +102,22 @@ test("imports, edits, reloads, syncs with Radicale across origins, and exports",
   expect(origins).toEqual(new Set([inject("origin"), radicale.origin]));
   expect([...one.errors, ...two.errors]).toEqual([]);
 }, 400_000);
+
+test("loads the character sets with the first file, and says which one it assumed", async () => {
+  const { page, errors, requests, press, shows, entries } = await openDevice();
+  const loaded = () => requests.filter((url) => /chardet|exodus/.test(url));
+  expect(loaded()).toEqual([]);
+  const chooser = page.waitForEvent("filechooser");
+  await press("F1");
+  await shows("Import");
+  await press("3");
+  const buffer = Buffer.from(
+    createSinglebyteEncoder("windows-1251")(file("День рождения мамы", "1.0", "09")),
+  );
+  await (await chooser).setFiles({ name: "phone.vcs", mimeType: "text/x-vcalendar", buffer });
+  await shows("windows-1251 was assumed");
+  await press("Enter");
+  expect(await entries()).toEqual(["9:00aДень рождения мамы"]);
+  expect(loaded()).not.toEqual([]);
+  expect(errors).toEqual([]);
+});

@@ -85,10 +85,12 @@ describe("the form", () => {
     await applet.press("down", ..."03202025");
     await applet.choose("combobox", "Alarm");
     await applet.choose("option", "10 min before");
+    applet.focus("Place");
+    applet.type("Pool");
     applet.focus("Notes");
     applet.type("Goggles");
     await applet.press("soft-left");
-    expect(applet.texts("option")).toEqual(["New", "Swim10:30 AM – 11:45 AM"]);
+    expect(applet.texts("option")).toEqual(["New", "Swim10:30 AM – 11:45 AMPool"]);
     await applet.reload();
     expect(markedDays(applet)).toEqual(["March 12", "March 19"]);
     expect(fieldsOf((await applet.stored())[0])).toEqual({
@@ -99,6 +101,7 @@ describe("the form", () => {
       repeat: "weekly",
       until: march(20),
       alarm: 10,
+      location: "Pool",
       notes: "Goggles",
     });
   });
@@ -129,12 +132,39 @@ describe("the form", () => {
     expect(await applet.stored()).toMatchObject([{ start: march(10, 22), end: march(11, 1, 30) }]);
   });
 
-  test("moves the last occurrence past the end of its series", async () => {
+  test.each([
+    ["This one", ["10 Choir", "18 Choir"]],
+    ["All", ["11 Choir", "18 Choir"]],
+  ])("moves %s past the end of the series", async (scope, expected) => {
     const applet = await startScheduler([at("Choir", 10, 19, { repeat: "weekly", until: march(17) })]);
     await applet.press("down", "select", "down", "select", "down", ..."0318", "soft-left");
-    expect(applet.queryByRole("button", { name: "All" })).toBeNull();
-    await applet.choose("button", "This one");
-    expect(await storedDays(applet)).toEqual(["10 Choir", "18 Choir"]);
+    await applet.choose("button", scope);
+    expect(await storedDays(applet)).toEqual(expected);
+  });
+
+  test("asks before a monthly series moves to the 31st, and stays open if the answer is no", async () => {
+    const applet = await startScheduler([at("Rent", 10, 9, { repeat: "monthly" })]);
+    await applet.press("select", "down", "select", "down", ..."0331", "soft-left");
+    await applet.choose("button", "All");
+    expect(await applet.message()).toContain("Months with no day 31 will be skipped.");
+    await applet.choose("button", "Cancel");
+    expect(await storedDays(applet)).toEqual(["10 Rent"]);
+    await applet.press("soft-left");
+    await applet.choose("button", "All");
+    await applet.choose("button", "Change all");
+    expect(await storedDays(applet)).toEqual(["31 Rent"]);
+  });
+
+  test("shows a long place whole, and changes it", async () => {
+    const location = "Town hall, second floor, room 214\n12 Long Harbour Road, Eastwick";
+    const applet = await startScheduler([at("Vote", 10, 9, { location })]);
+    await applet.press("select", "down", "select");
+    applet.focus("Place");
+    await applet.settle();
+    expect(applet).toMatchScreen("scheduler-place");
+    applet.type("!");
+    await applet.press("soft-left");
+    expect(await applet.stored()).toMatchObject([{ location: `${location}!` }]);
   });
 
   test("warns that an event which stops repeating loses its other dates", async () => {
@@ -144,7 +174,7 @@ describe("the form", () => {
     await applet.choose("option", "Never");
     await applet.press("soft-left");
     expect(await applet.message()).toContain("other dates will be deleted");
-    await applet.press("select");
+    await applet.choose("button", "Change all");
     expect(await storedDays(applet)).toEqual(["17 Choir"]);
   });
 
@@ -155,7 +185,8 @@ describe("the form", () => {
     await applet.press("soft-right");
     await applet.choose("button", "Keep");
     expect(applet.getByRole("textbox", { name: "Summary" })).toHaveValue("x");
-    await applet.press("soft-right", "select");
+    await applet.press("soft-right");
+    await applet.choose("button", "Discard");
     expect(applet.texts("option")).toEqual(["New"]);
   });
 
@@ -198,15 +229,31 @@ describe("the form", () => {
   });
 });
 
+test.each([
+  ["single", BUSY[1], {}],
+  ["repeating-small", WEEKLY, { width: 128, height: 160 }],
+])("a deletion warns, and a second Select cancels it: %s", async (name, event, options) => {
+  const applet = await startScheduler([event], options);
+  const before = await storedDays(applet);
+  await applet.press("select", "down", "soft-left");
+  expect(applet).toMatchScreen(`scheduler-delete-${name}`);
+  await applet.press("select", "select");
+  applet.getByRole("button", { name: "Delete" }).focus();
+  await applet.press("select", "select");
+  expect([applet.queryByRole("alertdialog"), await storedDays(applet)]).toEqual([null, before]);
+});
+
 test("the day list deletes", async () => {
   const applet = await startScheduler([BUSY[1]]);
-  await applet.press("select", "down", "soft-left", "select");
+  await applet.press("select", "down", "soft-left");
+  await applet.choose("button", "Delete");
   expect([applet.texts("option"), await applet.stored()]).toEqual([["New"], []]);
 });
 
 test("the day list offers Delete for the row that takes a deleted one's place", async () => {
   const applet = await startScheduler([BUSY[1], BUSY[3]]);
-  await applet.press("select", "down", "soft-left", "select");
+  await applet.press("select", "down", "soft-left");
+  await applet.choose("button", "Delete");
   expect(applet.getByRole("option", { name: /Call home/ })).toHaveFocus();
   expect(applet).toHaveSoftkeys({ left: "Delete" });
 });
@@ -247,6 +294,33 @@ describe("an alarm", () => {
     await applet.wait(1);
     await applet.choose("button", "OK");
     await applet.wait(20);
+    expect(applet.queryByRole("alertdialog")).toBeNull();
+  });
+
+  test("whose time is over when its event is saved rings now", async () => {
+    const applet = await startScheduler([at("Bus", 10, 8, { start: march(10, 8, 10) })]);
+    await applet.press("select", "down", "select");
+    await applet.choose("combobox", "Alarm");
+    await applet.choose("option", "15 min before");
+    await applet.press("soft-left");
+    expect(applet.getByRole("alertdialog", { name: "Alarm" })).toHaveTextContent("Bus");
+    await applet.choose("button", "OK");
+    await applet.choose("option", /Bus/);
+    applet.type("!");
+    await applet.press("soft-left");
+    expect(applet.queryByRole("alertdialog")).toBeNull();
+  });
+
+  test("that fell due before the start rings then, and its snooze and its answer outlast a restart", async () => {
+    const applet = await startScheduler([at("Bus", 10, 8, { start: march(10, 8, 10), alarm: 15 })]);
+    await applet.choose("button", "Snooze");
+    await applet.reload();
+    await applet.wait(4);
+    expect(applet.queryByRole("alertdialog")).toBeNull();
+    await applet.wait(1);
+    await applet.choose("button", "OK");
+    await applet.reload();
+    await applet.wait(1);
     expect(applet.queryByRole("alertdialog")).toBeNull();
   });
 

@@ -1,4 +1,4 @@
-import { MultiDialog } from "solid-responder";
+import { MultiDialog, useTheme } from "solid-responder";
 import type { Occurrence } from "../calendar/index.js";
 import { useScheduler } from "../context.js";
 import { deleteEvent, deleteOne } from "../store/edits.js";
@@ -6,6 +6,7 @@ import { titleOf } from "../wording.js";
 
 export function DeleteDialog(props: { occurrence: Occurrence; onClose: () => void; onDeleted?: () => void }) {
   const { store, tell, complain } = useScheduler();
+  const theme = useTheme();
   const buttons = () => (props.occurrence.repeats ? ["This one", "All", "Cancel"] : ["Delete", "Cancel"]);
 
   async function answer(index: number): Promise<void> {
@@ -23,8 +24,17 @@ export function DeleteDialog(props: { occurrence: Occurrence; onClose: () => voi
   }
 
   return (
-    <MultiDialog title="Delete?" buttons={buttons()} onSelect={answer} onClose={() => props.onClose()}>
-      {titleOf(props.occurrence)}
+    <MultiDialog
+      label="Delete?"
+      // On a small screen, three buttons leave no room for a message.
+      title={theme().compact ? `Delete ${titleOf(props.occurrence)}?` : "Delete?"}
+      icon="warning"
+      buttons={buttons()}
+      defaultButton={buttons().length - 1}
+      onSelect={answer}
+      onClose={() => props.onClose()}
+    >
+      {theme().compact ? undefined : titleOf(props.occurrence)}
     </MultiDialog>
   );
 }

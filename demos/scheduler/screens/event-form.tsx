@@ -1,15 +1,26 @@
 import { mdiTrashCanOutline } from "@mdi/js";
 import { createSignal, Show, untrack } from "solid-js";
 import { Button, MultiDialog, Softkey, TitleWindow, useDialogs, type ResponderRef } from "solid-responder";
-import { changeAll, changeOccurrence, createEvent, fieldsOf, type Occurrence } from "../calendar/index.js";
+import {
+  changeAll,
+  changeOccurrence,
+  createEvent,
+  fieldsOf,
+  lossesOf,
+  type CalendarEvent,
+  type EventFields,
+  type Occurrence,
+} from "../calendar/index.js";
 import { useScheduler } from "../context.js";
 import { saveEvent } from "../store/edits.js";
 import { useClosePage } from "./close-page.js";
 import { DeleteDialog } from "./delete-dialog.js";
-import { scopeChoices } from "./form-choices.js";
 import { faultsOf } from "./form-faults.js";
 import { FormFields } from "./form-fields.js";
-import { blankFields, changed, fieldsFrom, stateOf } from "./form-state.js";
+import { blankFields, changed, fieldsFrom, keepsRule, stateOf } from "./form-state.js";
+
+const SCOPES = ["This one", "All"] as const;
+type Scope = (typeof SCOPES)[number];
 
 /** Changes an occurrence, or without one creates an event on the chosen day. */
 export function EventForm(props: { occurrence?: Occurrence }) {
@@ -25,17 +36,26 @@ export function EventForm(props: { occurrence?: Occurrence }) {
   const controls = new Map<string, ResponderRef>();
   const faults = () => faultsOf(state(), original, !occurrence);
   const isTouched = () => JSON.stringify(state()) !== JSON.stringify(initial);
-  const scopes = () => [...scopeChoices(state(), original), "Cancel"];
-  const endsSeries = () => state().repeat === "none" && original.repeat !== "none";
   let isSaving = false;
 
-  async function save(scope: string | undefined): Promise<void> {
-    if (isSaving || scope === "Cancel") return;
+  /** The event as the form leaves it, unless the user would rather not lose what that takes away. */
+  async function edited(fields: EventFields, scope: Scope): Promise<CalendarEvent | undefined> {
+    if (!occurrence) return createEvent(fields);
+    if (scope === "This one") return changeOccurrence(occurrence, fields);
+    const event = changeAll(occurrence, fields);
+    const losses = lossesOf(occurrence, fields, event).join(" ");
+    return !losses || (await dialogs.confirm(losses, { icon: "warning", ok: "Change all" }))
+      ? event
+      : undefined;
+  }
+
+  async function save(scope: Scope): Promise<void> {
+    if (isSaving) return;
     isSaving = true;
     const fields = fieldsFrom(state(), original);
     try {
-      const change = scope === "This one" ? changeOccurrence : changeAll;
-      const event = occurrence ? change(occurrence, fields) : createEvent(fields);
+      const event = await edited(fields, scope);
+      if (!event) return;
       const outcome = await saveEvent(store, event, occurrence?.event);
       if (+fields.start !== +original.start) showDay(fields.start);
       close();
@@ -43,8 +63,9 @@ export function EventForm(props: { occurrence?: Occurrence }) {
       else await dialogs.alert("This event was changed elsewhere meanwhile, so both versions are kept.");
     } catch (error) {
       await complain("Not saved", error);
+    } finally {
+      isSaving = false;
     }
-    isSaving = false;
   }
 
   function submit(): unknown {
@@ -52,12 +73,16 @@ export function EventForm(props: { occurrence?: Occurrence }) {
     setRefused(faulty !== undefined);
     if (faulty) return controls.get(faulty)?.focus();
     if (occurrence && !isTouched()) return close();
-    return occurrence?.repeats ? setQuestion("save") : save("All");
+    // A new repeat or last day can only be meant for all.
+    return occurrence?.repeats && keepsRule(state(), original) ? setQuestion("save") : save("All");
   }
 
   async function cancel(): Promise<void> {
     if (isSaving) return;
-    if (!isTouched() || (await dialogs.confirm("Discard your changes?", { ok: "Discard", cancel: "Keep" })))
+    if (
+      !isTouched() ||
+      (await dialogs.confirm("Discard your changes?", { icon: "warning", ok: "Discard", cancel: "Keep" }))
+    )
       close();
   }
 
@@ -91,11 +116,14 @@ export function EventForm(props: { occurrence?: Occurrence }) {
       <Show when={question() === "save"}>
         <MultiDialog
           title="Change?"
-          buttons={scopes()}
-          onSelect={(index) => save(scopes()[index])}
+          buttons={[...SCOPES, "Cancel"]}
+          onSelect={(index) => {
+            const scope = SCOPES[index];
+            if (scope) void save(scope);
+          }}
           onClose={() => setQuestion()}
         >
-          {endsSeries() ? "Its other dates will be deleted." : "It repeats."}
+          It repeats.
         </MultiDialog>
       </Show>
     </TitleWindow>

@@ -1,7 +1,5 @@
-import { isSameDay } from "date-fns/isSameDay";
-import type { EventFields, Repeat } from "../calendar/index.js";
+import type { Repeat } from "../calendar/index.js";
 import { counted } from "../wording.js";
-import { keepsRule, type FormState } from "./form-state.js";
 
 const REPEATS: { value: Repeat; label: string }[] = [
   { value: "none", label: "Never" },
@@ -35,13 +33,4 @@ export const repeatChoices = (own: Repeat) =>
 export function alarmChoices(own: number | undefined): { value: number | "none"; label: string }[] {
   const minutes = own === undefined || ALARMS.includes(own) ? ALARMS : [...ALARMS, own].sort((a, b) => a - b);
   return [{ value: "none", label: "None" }, ...minutes.map((value) => ({ value, label: alarmLabel(value) }))];
-}
-
-/** Which of a series' occurrences a change can be for. */
-export function scopeChoices(state: FormState, original: EventFields): string[] {
-  if (!keepsRule(state, original)) return ["All"];
-  const { date, stops, until } = state;
-  // If all moved with it, it would fall off the end.
-  const leavesSeries = stops && date && until && date > until && !isSameDay(date, original.start);
-  return leavesSeries ? ["This one"] : ["This one", "All"];
 }

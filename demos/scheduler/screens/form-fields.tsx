@@ -48,6 +48,7 @@ export function FormFields(props: {
         </Show>
       </Show>
       <Combobox label="Alarm" options={alarmChoices(props.original.alarm)} {...bound("alarm")} />
+      <Editbox label="Place" multiline {...bound("location")} />
       <Editbox label="Notes" multiline {...bound("notes")} />
     </>
   );

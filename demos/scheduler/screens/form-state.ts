@@ -21,6 +21,7 @@ export interface FormState {
   readonly stops: boolean;
   readonly until: Date | null;
   readonly alarm: number | "none";
+  readonly location: string;
   readonly notes: string;
   /** From start to end on the clock, in minutes. The end keeps this distance when the start moves. */
   readonly length: number;
@@ -53,6 +54,7 @@ export function blankFields(day: Date, now: Date): EventFields {
 export function stateOf({
   summary,
   notes,
+  location = "",
   start,
   end,
   allDay,
@@ -70,6 +72,7 @@ export function stateOf({
     stops: until !== undefined,
     until: until ?? null,
     alarm: alarm ?? "none",
+    location,
     notes,
     length: 0,
     isEndDateChosen: false,
@@ -111,13 +114,14 @@ export const keepsRule = ({ repeat, stops, until }: FormState, original: EventFi
 
 /** The fields that the form stands for. A time that was not touched keeps its seconds and its side of a clock change. */
 export function fieldsFrom(state: FormState, original: EventFields): EventFields {
-  const { summary, notes, allDay, repeat, alarm } = state;
+  const { summary, notes, location, allDay, repeat, alarm } = state;
   const [date, endDate] = [state.date ?? original.start, state.endDate ?? original.end];
   const moment = (day: Date, time: string, old: Date) =>
     isSameDay(day, old) && time === clockOf(old) ? old : at(day, time);
   return {
     summary,
     notes,
+    location,
     allDay,
     start: allDay ? date : moment(date, state.start, original.start),
     end: allDay ? startOfDay(addDays(endDate, 1)) : moment(endDate, state.end, original.end),
