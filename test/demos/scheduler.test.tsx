@@ -147,7 +147,7 @@ describe("the form", () => {
     await applet.press("select", "down", "select", "down", ..."0331", "soft-left");
     await applet.choose("button", "All");
     expect(await applet.message()).toContain("Months with no day 31 will be skipped.");
-    await applet.choose("button", "Cancel");
+    await applet.press("select");
     expect(await storedDays(applet)).toEqual(["10 Rent"]);
     await applet.press("soft-left");
     await applet.choose("button", "All");
@@ -174,6 +174,7 @@ describe("the form", () => {
     await applet.choose("option", "Never");
     await applet.press("soft-left");
     expect(await applet.message()).toContain("other dates will be deleted");
+    expect(applet.getByRole("button", { name: "Cancel" })).toHaveFocus();
     await applet.choose("button", "Change all");
     expect(await storedDays(applet)).toEqual(["17 Choir"]);
   });
@@ -183,7 +184,8 @@ describe("the form", () => {
     await applet.press("select", "select");
     applet.type("x");
     await applet.press("soft-right");
-    await applet.choose("button", "Keep");
+    expect(applet.getByRole("button", { name: "Keep" })).toHaveFocus();
+    await applet.press("select");
     expect(applet.getByRole("textbox", { name: "Summary" })).toHaveValue("x");
     await applet.press("soft-right");
     await applet.choose("button", "Discard");

@@ -30,7 +30,6 @@ export function DeleteDialog(props: { occurrence: Occurrence; onClose: () => voi
       title={theme().compact ? `Delete ${titleOf(props.occurrence)}?` : "Delete?"}
       icon="warning"
       buttons={buttons()}
-      defaultButton={buttons().length - 1}
       onSelect={answer}
       onClose={() => props.onClose()}
     >
