@@ -1,16 +1,20 @@
 import { readFile } from "node:fs/promises";
 import { createSinglebyteEncoder } from "@exodus/bytes/single-byte.js";
-import { afterAll, beforeAll, expect, inject, test } from "vitest";
+import { afterAll, beforeAll, expect, test, vi } from "vitest";
 import { PASSWORD, startRadicale } from "../servers/caldav-radicale.js";
+import serve from "./serve.js";
 import { axeViolations } from "./support/axe.js";
 import { launchChromium } from "./support/chromium.js";
 
-let browser, radicale;
+let origin, stop, browser, radicale;
 beforeAll(async () => {
-  radicale = await startRadicale(["ann"], inject("origin"));
+  // Only outside Vitest does the server bundle the character set libraries, which are not ES modules.
+  vi.stubEnv("VITEST", "");
+  stop = await serve({ provide: (_name, value) => (origin = value) }).finally(() => vi.unstubAllEnvs());
+  radicale = await startRadicale(["ann"], origin);
   browser = await launchChromium();
 });
-afterAll(() => Promise.all([browser?.close(), radicale?.stop()]));
+afterAll(() => Promise.all([browser?.close(), radicale?.stop(), stop?.()]));
 
 const file = (summary, version, hour) =>
   `BEGIN:VCALENDAR\r\nVERSION:${version}\r\nBEGIN:VEVENT\r\nDTSTART:20250310T${hour}0000\r\n` +
@@ -26,7 +30,7 @@ async function openDevice() {
   // Playwright starts to intercept pickers a moment after the first listener, which a key could outrun.
   page.on("filechooser", () => {});
   await page.clock.setFixedTime(new Date(2025, 2, 10, 8));
-  await page.goto(`${inject("origin")}/demos/#scheduler`);
+  await page.goto(`${origin}/demos/#scheduler`);
   const applet = page.getByRole("application", { name: "Scheduler" });
   await applet.getByText("No events").waitFor();
 
@@ -41,9 +45,13 @@ async function openDevice() {
     }
     await press("F1");
   }
+  /** A dialog that has opened by itself ignores keys for a moment. */
+  async function dismiss() {
+    while ((await applet.getByRole("alertdialog").count()) > 0) await press("Enter");
+  }
   const shows = (text) => applet.getByText(text).waitFor();
   const entries = () => applet.getByRole("listitem").allTextContents();
-  return { page, errors, requests, press, connect, shows, entries };
+  return { page, errors, requests, press, connect, dismiss, shows, entries };
 }
 
 test("imports, edits, reloads, syncs with Radicale across origins, and exports", async () => {
@@ -55,7 +63,7 @@ test("imports, edits, reloads, syncs with Radicale across origins, and exports",
   const buffer = Buffer.from(file("Dentist", "2.0", "09"));
   await (await chooser).setFiles({ name: "work.ics", mimeType: "text/calendar", buffer });
   await one.shows("1 event added");
-  await one.press("Enter");
+  await one.dismiss();
 
   const dataTransfer = await one.page.evaluateHandle(
     (text) => {
@@ -67,7 +75,7 @@ test("imports, edits, reloads, syncs with Radicale across origins, and exports",
   );
   await one.page.dispatchEvent("canvas", "drop", { dataTransfer });
   await one.shows("1 event added");
-  await one.press("Enter");
+  await one.dismiss();
   expect(await axeViolations(one.page)).toEqual([]);
 
   await one.press("Enter", "ArrowDown", "Enter");
@@ -99,12 +107,12 @@ test("imports, edits, reloads, syncs with Radicale across origins, and exports",
   expect(exported.match(/X-MOOD:calm/g)).toHaveLength(2);
 
   const origins = new Set([...one.requests, ...two.requests].map((url) => new URL(url).origin));
-  expect(origins).toEqual(new Set([inject("origin"), radicale.origin]));
+  expect(origins).toEqual(new Set([origin, radicale.origin]));
   expect([...one.errors, ...two.errors]).toEqual([]);
 }, 400_000);
 
 test("loads the character sets with the first file, and says which one it assumed", async () => {
-  const { page, errors, requests, press, shows, entries } = await openDevice();
+  const { page, errors, requests, press, dismiss, shows, entries } = await openDevice();
   const loaded = () => requests.filter((url) => /chardet|exodus/.test(url));
   expect(loaded()).toEqual([]);
   const chooser = page.waitForEvent("filechooser");
@@ -116,7 +124,7 @@ test("loads the character sets with the first file, and says which one it assume
   );
   await (await chooser).setFiles({ name: "phone.vcs", mimeType: "text/x-vcalendar", buffer });
   await shows("windows-1251 was assumed");
-  await press("Enter");
+  await dismiss();
   expect(await entries()).toEqual(["9:00aДень рождения мамы"]);
   expect(loaded()).not.toEqual([]);
   expect(errors).toEqual([]);
