@@ -77,6 +77,9 @@ export function createSegmentEditor(model: SegmentModel) {
     reading,
     apply,
 
+    /** What the value would be if the typing in a segment ended now. Undefined if there is none going on. */
+    finishedValue: () => (entry().typing ? read(finish(entry(), order()).texts).value : undefined),
+
     moveTo: (name: SegmentName) => name !== at() && apply({ ...finish(entry(), order()), at: name }),
 
     /** Steps the focused segment, as far as the limits allow. */

@@ -1,9 +1,8 @@
-import { createEffect, createMemo, For, on, Show, untrack, type JSX } from "solid-js";
+import { createEffect, createMemo, For, on, Show, type JSX } from "solid-js";
 import {
   createResponderRef,
   Handler,
   Label,
-  onEnd,
   provideLocale as InLocale,
   Responder,
   useLocale,
@@ -13,6 +12,7 @@ import {
   type KeyEvent,
 } from "../../src/index.js";
 import { useComponent } from "../behaviours/component.js";
+import { finishAtEnd } from "../behaviours/finish-at-end.js";
 import { Field } from "../fields/field.js";
 import { stroked } from "../icons/glyphs.js";
 import { Icon } from "../icons/icon.js";
@@ -49,7 +49,7 @@ function spell(value: string, notation: Notation): string {
 export function createSegmentField(
   component: string,
   model: SegmentModel,
-  props: SegmentFieldProps,
+  props: SegmentFieldProps & { value?: unknown },
 ): JSX.Element {
   const { theme } = useComponent(component);
   const locale = useLocale();
@@ -58,6 +58,10 @@ export function createSegmentField(
   const { notation } = model;
   const editor = createSegmentEditor(model);
   const input = createSegmentKeys(self, editor, notation);
+  finishAtEnd(props, () => {
+    const value = editor.finishedValue();
+    return value === undefined ? value : () => model.change(value);
+  });
   const period = () => notation().segments.find(({ name }) => name === "period");
   const numbersLocale = createMemo((): AppliedLocale => ({
     ...locale(),
@@ -142,6 +146,5 @@ export function createSegmentField(
   const shownError = createMemo(error);
   const reveal = createReveal(self);
   createEffect(on([() => self().focused, shownError], ([focused]) => focused && reveal()));
-  onEnd(() => untrack(input.onActionKey));
   return field;
 }

@@ -1,9 +1,8 @@
-import { createMemo, createSignal, Show, untrack, type JSX } from "solid-js";
+import { createMemo, createSignal, Show, type JSX } from "solid-js";
 import {
   createResponderRef,
   createStrictMemo,
   Handler,
-  onEnd,
   Responder,
   startsRightToLeft,
   useLocale,
@@ -15,6 +14,7 @@ import {
 } from "../../src/index.js";
 import { useComponent } from "../behaviours/component.js";
 import { createControlledWhen } from "../behaviours/controlled.js";
+import { finishAtEnd } from "../behaviours/finish-at-end.js";
 import { Field } from "../fields/field.js";
 import { ChoiceStrip } from "./choice-strip.js";
 import { INPUT_MODES, readSettings, readText, type EditboxProps } from "./editbox-props.js";
@@ -61,6 +61,11 @@ export function Editbox(props: EditboxProps): JSX.Element {
     multiline,
     maxLength: () => settings().maxLength,
     onChange: setValue,
+  });
+  finishAtEnd(props, () => {
+    const edit = editor.shown();
+    const text = edit.unsettled && editor.fit(edit).text;
+    return text === undefined ? text : () => setValue(text);
   });
   const rightToLeft = createMemo(
     () =>
@@ -148,7 +153,7 @@ export function Editbox(props: EditboxProps): JSX.Element {
   // Beside the text it would take a column from every line.
   const modeIsAbove = () => multiline() && Boolean(props.label);
 
-  const field = (
+  return (
     <Responder
       component="Editbox"
       focusable
@@ -183,7 +188,4 @@ export function Editbox(props: EditboxProps): JSX.Element {
       </Show>
     </Responder>
   );
-  // Last, so that it runs while all of the above is still alive.
-  onEnd(() => untrack(keys.onBlur));
-  return field;
 }

@@ -87,8 +87,8 @@ export class Keypad {
   onFrontLayerChange(before: Responder | undefined, front: Responder | undefined): void {
     this.presses.forEach((press) => (press.outlived = true));
     this.strays.end();
-    if (this.dispatching === 0 && before && front?.props.backdrop)
-      this.strays.onDialog(this.application.timers.firingSetAt);
+    if (this.dispatching > 0) this.strays.onAsked();
+    else if (before && front?.props.backdrop) this.strays.onDialog(this.application.timers.firingSetAt);
   }
 
   dispose(): void {

@@ -30,6 +30,11 @@ export class StrayKeys {
     return false;
   }
 
+  /** The last key has opened or closed a layer, as a menu's access key does, so more may follow from it. */
+  onAsked(): void {
+    if (this.last) this.last.asks = true;
+  }
+
   /** A dialog has opened outside any key's dispatch. `timerSetAt` is when the timer was set that opened it, if one did. */
   onDialog(timerSetAt = Infinity): void {
     const { last } = this;

@@ -1,4 +1,4 @@
-import { createEffect, createSignal, Show } from "solid-js";
+import { batch, createEffect, createSignal, Show } from "solid-js";
 import {
   Application,
   createConfig,
@@ -84,6 +84,34 @@ test.each(["suspend", "unmount"])("a year that is half typed is finished on %s",
   if (how === "suspend") applet.suspend();
   else setShown(false);
   expect(onChange).toHaveBeenLastCalledWith(new Date(2024, 11, 25));
+});
+
+test.each([
+  ["an Editbox", Editbox, "a", "reset"],
+  ["a DateField", DateField, null, new Date(2001, 0, 1)],
+])("%s that is given a new value as it is removed reports nothing more", (_, Field, first, next) => {
+  const [state, setState] = createSignal({ value: first });
+  const [shown, setShown] = createSignal(true);
+  const applet = renderApplet(() => (
+    <Show when={shown()}>
+      <Field label="Field" value={state().value} onChange={(value) => setState({ value })} />
+    </Show>
+  ));
+  applet.press(..."122524");
+  batch(() => [setState({ value: next }), setShown(false)]);
+  expect(state().value).toBe(next);
+});
+
+test("a field whose item has gone ends quietly", () => {
+  const [note, setNote] = createSignal({ text: "" });
+  const applet = renderApplet(() => (
+    <Show when={note()}>
+      {(each) => <Editbox label="Note" value={each().text} onChange={(text) => setNote({ text })} />}
+    </Show>
+  ));
+  applet.press("2");
+  setNote(undefined);
+  expect(note()).toBeUndefined();
 });
 
 test("the app closes after a chain of slow writes, and takes no keys meanwhile", async () => {
