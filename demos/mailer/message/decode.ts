@@ -5,11 +5,8 @@ export const ESCAPE = "\u001b";
 const JIS_RUN = new RegExp(`(?:${ESCAPE}(?:\\$[@B]|\\(I)[!-~]*)+(?:${ESCAPE}\\([BJ])?`, "g");
 /** Detection takes most of a second for a megabyte. */
 const SAMPLE = 8192;
-/** What chardet gives to a charset that the bytes merely do not rule out. */
-const NO_EVIDENCE = 10;
 /** Programs write these labels whatever they send. */
 const DEFAULT_LABELS = ["windows-1252", "iso-2022-jp", "utf-8"];
-const PARSERS_DEFAULT = "windows-1252";
 
 async function decodeAs(bytes: Uint8Array, charset: string): Promise<string | undefined> {
   const { legacyHookDecode, normalizeEncoding } = await import("@exodus/bytes/encoding.js");
@@ -43,21 +40,15 @@ export async function decode(bytes: Uint8Array, labelling: Labelling = {}): Prom
   if (first < 0 && (isBorrowed || !/utf-?(7|16|32)|hz|2022-(kr|cn)/i.test(label))) return undefined;
   if (/^utf-?8$/i.test(label) && shift < 0) return undefined;
 
-  const [{ analyse }, { normalizeEncoding }] = await Promise.all([
-    import("chardet"),
+  const [{ guessCharset }, { normalizeEncoding }] = await Promise.all([
+    import("../../guess-charset.js"),
     import("@exodus/bytes/encoding.js"),
   ]);
   const start = Math.max(0, first - SAMPLE / 8);
-  const found = analyse(bytes.subarray(start, start + SAMPLE)).filter(
-    (each) => each.confidence > NO_EVIDENCE,
-  );
-  // These two never come about by chance, yet chardet ranks them below Latin-1 in a text that is mostly English.
-  const certain = found.find(({ name }) => name === (high < 0 ? "ISO-2022-JP" : "UTF-8"));
-  if (certain && (isBorrowed || DEFAULT_LABELS.includes(normalizeEncoding(label) ?? "")))
-    return decodeAs(bytes, certain.name);
-  const labelled = label ? await decodeAs(bytes, label) : undefined;
-  if (labelled !== undefined) return labelled;
-  const best = certain ?? found[0];
-  if (!certain) onAssumed?.(best?.name ?? PARSERS_DEFAULT);
-  return best && decodeAs(bytes, best.name);
+  const guess = guessCharset(bytes.subarray(start, start + SAMPLE));
+  const isCertain = guess === (high < 0 ? "ISO-2022-JP" : "UTF-8");
+  const overrules = isCertain && (isBorrowed || DEFAULT_LABELS.includes(normalizeEncoding(label) ?? ""));
+  const labelled = label && !overrules ? await decodeAs(bytes, label) : undefined;
+  if (labelled === undefined && !isCertain) onAssumed?.(guess);
+  return labelled ?? decodeAs(bytes, guess);
 }

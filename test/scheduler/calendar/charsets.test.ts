@@ -6,7 +6,8 @@ import { ics, raw, utf8, vcs, vevent } from "./files.js";
 
 const encode = (text, charset) =>
   (/jis|gb/.test(charset) ? createMultibyteEncoder : createSinglebyteEncoder)(charset)(text);
-const titled = (...rests) => rests.map((rest) => vevent("DTSTART:20260110T090000", `SUMMARY${rest}`));
+const titled = (...rests) =>
+  rests.map((rest, index) => vevent(`DTSTART:202601${10 + index}T090000`, `SUMMARY${rest}`));
 const quotedPrintable = (bytes) =>
   Array.from(bytes, (byte) => `=${byte.toString(16).padStart(2, "0")}`).join("");
 
@@ -20,8 +21,15 @@ test.each([
   ["koi8-r", ["Чай", "День рождения мамы", "Совещание у директора"]],
   ["windows-1252", ["“Café” €", "It’s", "Käse"]],
   ["shift_jis", ["会議", "お茶", "歯医者の予約があります"]],
+  ["shift_jis", ["会議", "お茶"]],
+  ["shift_jis", ["お茶"]],
+  ["windows-1252", Array.from({ length: 12 }, () => "Città")],
+  ...["Mañana", "Café", "Grüße", "Käse", "It’s", "£5", "20°C", "äöü", "“Café” €"].map((title) => [
+    "windows-1252",
+    [title],
+  ]),
 ])(
-  "%s with no CHARSET is told from all of the file's text, and the import says so",
+  "%s with no CHARSET is told from all of the file's text, and the import says so: %j",
   async (charset, titles) => {
     const expected = [titles, [expect.stringMatching(`^5: .*no character set, so ${charset} was assumed`)]];
     expect(await read(encode(ics(...titled(...titles.map((title) => `:${title}`))), charset))).toEqual(
@@ -40,6 +48,21 @@ test("UTF-8 is never taken for something else, however little of it there is", a
 test("UTF-8 amid another character set stays", async () => {
   const [titles] = await read(raw(ics(...titled(":Caf\xc3\xa9", ":Zahnarzt M\xfcller"))));
   expect(titles).toEqual(["Café", "Zahnarzt Müller"]);
+});
+
+test("UTF-8 amid Shift JIS stays", async () => {
+  const [titles] = await read(raw(vcs(...titled(":Caf\xc3\xa9", ":\x82\xa8\x92\x83"))));
+  expect(titles).toEqual(["Café", "お茶"]);
+});
+
+test.each(["ISO-8859-1", "windows-1252", "us-ascii"])("UTF-8 under the label %s is read", async (charset) => {
+  const file = vcs(...titled(`;CHARSET=${charset}:Caf\xc3\xa9`, `;CHARSET=${charset}:Caf\xe9`));
+  expect(await read(raw(file))).toEqual([["Café", "Café"], []]);
+});
+
+test("UTF-8 that is cut in a character keeps the rest", async () => {
+  const [titles] = await read(raw(vcs(...titled(";QUOTED-PRINTABLE:=C3=A4 cut =C3"))));
+  expect(titles).toEqual(["ä cut \ufffd"]);
 });
 
 test("a fold may cut a character in two", async () => {

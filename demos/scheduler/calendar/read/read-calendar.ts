@@ -66,7 +66,7 @@ export function readCalendar(text: string): Calendar;
 export function readCalendar(bytes: Uint8Array): Promise<Calendar>;
 export function readCalendar(input: Uint8Array | string): Calendar | Promise<Calendar> {
   if (typeof input !== "string") return readCalendarInSlices(input, { pause: () => Promise.resolve() });
-  const steps = readInSteps(openSource(input), { TextDecoder, analyse: () => [] });
+  const steps = readInSteps(openSource(input), { TextDecoder, guessCharset: () => "windows-1252" });
   for (;;) {
     const step = steps.next();
     if (step.done) return step.value;

@@ -4,23 +4,22 @@ import type { Report } from "./problems.js";
 /** The libraries that turn bytes into text. */
 export interface Codecs {
   TextDecoder: typeof TextDecoder;
-  /** The character sets that the bytes may be in, the likeliest first. */
-  analyse: (bytes: Uint8Array) => { name: string }[];
+  guessCharset: (sample: Uint8Array) => string;
 }
 
 /** They are 100 kB, so they load with the first file. */
 export async function loadCodecs(): Promise<Codecs> {
-  const [{ TextDecoder }, { analyse }] = await Promise.all([
+  const [{ TextDecoder }, { guessCharset }] = await Promise.all([
     import("@exodus/bytes/encoding.js"),
-    import("chardet"),
+    import("../../../guess-charset.js"),
   ]);
-  return { TextDecoder, analyse };
+  return { TextDecoder, guessCharset };
 }
 
 /** A value as a string whose characters stand for bytes. */
 export interface Encoded {
   binary: string;
-  charset: string | undefined;
+  charset?: string | undefined;
   line: number;
 }
 
@@ -38,10 +37,13 @@ function bytesOf(binary: string): Uint8Array {
 
 /** Decodes a value in its CHARSET, or in UTF-8 if it has none. For the values that are neither, chardet decides. */
 export function createTextDecoder(codecs: Codecs, values: Iterable<Encoded>, report: Report): DecodeText {
-  function decodeAsStated({ binary, charset = "utf-8" }: Encoded): string | undefined {
+  function decodeAsStated({ binary, charset = "utf-8" }: Pick<Encoded, "binary" | "charset">): string | undefined {
     if (!NOT_ASCII.test(binary)) return binary;
     try {
-      return new codecs.TextDecoder(charset, { fatal: true }).decode(bytesOf(binary));
+      const decoder = new codecs.TextDecoder(charset, { fatal: true });
+      // Programs write a Western label whatever they send, and Western text is hardly ever valid UTF-8.
+      const asUtf8 = decoder.encoding === "windows-1252" ? decodeAsStated({ binary }) : undefined;
+      return asUtf8 ?? decoder.decode(bytesOf(binary));
     } catch {
       return undefined;
     }
@@ -51,12 +53,12 @@ export function createTextDecoder(codecs: Codecs, values: Iterable<Encoded>, rep
     // Given the whole file, chardet would take its English keywords for the text.
     let sample = "";
     for (const value of values) {
-      if (decodeAsStated(value) === undefined) sample += `${value.binary.slice(0, SAMPLE_BYTES)} `;
+      // A title that comes many times is no more evidence than it is once.
+      const text = ` ${value.binary.slice(0, SAMPLE_BYTES)}`;
+      if (decodeAsStated(value) === undefined && !sample.includes(text)) sample += text;
       if (sample.length >= SAMPLE_BYTES) break;
     }
-    // The Encoding Standard lacks these three of chardet's.
-    const match = codecs.analyse(bytesOf(sample)).find(({ name }) => !/UTF-32|2022-(KR|CN)/.test(name));
-    const decoder = new codecs.TextDecoder(match?.name);
+    const decoder = new codecs.TextDecoder(codecs.guessCharset(bytesOf(sample)));
     const cause = charset ? `cannot be read as ${quoted(charset)}` : "names no character set";
     report.repaired(
       line,
