@@ -239,7 +239,8 @@ test.each([
   expect([await mine.summaries(), server.summaries()]).toEqual([expected, expected]);
 });
 
-test.each([1000, 10_000])("a first sync of %i events writes a few times their size", async (size) => {
+test("a first sync writes a few times the size of the events", async () => {
+  const size = 1000;
   const { server, mine, theirs } = setUp();
   await importCalendar(mine.store, readCalendar(calendarFile(size)));
   for (const device of [mine, theirs]) {

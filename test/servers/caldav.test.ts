@@ -7,6 +7,7 @@ import { importCalendar } from "../../demos/scheduler/store/import.js";
 import { createConnection } from "../../demos/scheduler/sync/connection.js";
 import { findCalendars } from "../../demos/scheduler/sync/discovery.js";
 import { atStep, CONVERGED, createDevice, cutOff, diverge, writesOfSync } from "../scheduler/device.js";
+import { CALENDAR, createFakeCalDav } from "../scheduler/fake-caldav.js";
 import { calendarFile } from "../scheduler/large-calendar.js";
 import { testMerges } from "../scheduler/merge-cases.js";
 import { testRestores } from "../scheduler/restore-cases.js";
@@ -113,13 +114,24 @@ test("a restore of the events alone, which leaves the token valid, is asked abou
   await expectConverged(names);
 });
 
-// Radicale reads the whole calendar for each new event, so the larger sizes are left to the fake server.
-test("a first sync of 300 events writes a few times their size", async () => {
-  const { mine, theirs } = await setUp();
-  await importCalendar(mine.store, readCalendar(calendarFile(300)));
+function onFakeServer() {
+  const { fetch } = createFakeCalDav();
+  const [mine, theirs] = [0, 1].map(() => createDevice({ fetch, calendar: CALENDAR }));
+  return { mine, theirs };
+}
+
+// Radicale reads the whole calendar for each new event, so the large size is left to the fake server.
+test.each([
+  [300, setUp],
+  [10_000, onFakeServer],
+])("a first sync of %i events writes a few times their size", async (size, start) => {
+  const { mine, theirs } = await start();
+  await importCalendar(mine.store, readCalendar(calendarFile(size)));
   for (const device of [mine, theirs]) {
-    expect(await writesOfSync(device)).toBeLessThan(3.5);
-    expect([device.store.events().length, device.flags()]).toEqual([300, ["synced"]]);
+    const times = await writesOfSync(device);
+    expect([device.store.events().length, device.flags()]).toEqual([size, ["synced"]]);
+    expect(times).toBeGreaterThan(1);
+    expect(times).toBeLessThan(3.5);
   }
 });
 
