@@ -161,6 +161,7 @@ describe("a label with no VTIMEZONE", () => {
     ["(UTC+05:30) Sri Jayawardenepura", "06:30 06:30"],
     ["(UTC+03:00) Москва", "09:00 09:00"],
     ["GMT -0300 (Standard)", "15:00 15:00"],
+    ["+05:30", "06:30 06:30"],
   ])("%s has the offset that it states, and is reported", (label, times) => {
     expect(read(label)).toEqual([times, expect.stringContaining("the offset that it states")]);
   });

@@ -4,7 +4,7 @@ import { ianaZone, windowsZone } from "./named-zone.js";
 import { parseOffset } from "./time-value.js";
 import { offsetAt, type Zone } from "./zone.js";
 
-const OFFSET = /(?:^|[( ])(?:UTC|GMT)(?: ?([+\u2212\u2013-]) ?(\d[\d:.]*)|(?=\)))/i;
+const OFFSET = /(?:(?:^|[( ])(?:UTC|GMT)|^(?=[+-]\d\d:?\d\d$))(?: ?([+\u2212\u2013-]) ?(\d[\d:.]*)|(?=\)))/i;
 const AREAS = ["Asia", "Europe", "America", "Africa", "Australia", "Pacific", "Atlantic"];
 /** Windows' labels for zones with summer time that name neither a city nor the zone. */
 const REGIONS = new Map([
@@ -18,7 +18,7 @@ const MAX_PLACES = 8;
 /** A winter and a summer day of each year in which a label may have been written. */
 const SAMPLED_TIMES = Array.from({ length: 80 }, (_, half) => yearStart(1995) + (15 + half * 183) * DAY);
 
-/** The offset in a label such as `(UTC+05:30) Chennai`, `(GMT+05.30)` or `GMT +0100`. */
+/** The offset in a label such as `(UTC+05:30) Chennai`, `(GMT+05.30)`, `GMT +0100` or `+05:30`. */
 export function statedOffset(label: string): number | undefined {
   const match = OFFSET.exec(label);
   if (!match) return undefined;
