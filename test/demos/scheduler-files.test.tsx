@@ -1,6 +1,7 @@
+import { createMemoryStorage } from "solid-responder";
 import { expect, test, vi } from "vitest";
 import { readCalendar } from "../../demos/scheduler/calendar/index.js";
-import { at, startScheduler } from "../scheduler/applet.js";
+import { at, rename, seed, startScheduler } from "../scheduler/applet.js";
 
 const FILE = `BEGIN:VCALENDAR
 VERSION:2.0
@@ -34,6 +35,17 @@ test("a dropped file is imported but for its bad event, and adds nothing the sec
   expect(applet.texts("listitem")).toEqual(["9:00aGood"]);
   applet.unmount();
   expect(drop(new File([FILE], "a.ics"))).toBe(false);
+});
+
+test("a later revision that clashes with an edit says that both are kept", async () => {
+  const storage = createMemoryStorage();
+  await seed(storage, readCalendar(FILE).events);
+  await rename(storage, "good", "Mine");
+  const applet = await startScheduler([], { storage });
+  drop(new File([FILE.replace("SUMMARY:Good", "SUMMARY:Theirs\nSEQUENCE:1")], "b.ics"));
+  expect(await applet.message()).toMatch(/1 updated\s1 conflict: both kept/);
+  await applet.press("select");
+  expect(applet.texts("listitem").sort()).toEqual(["9:00aMine (my version)", "9:00aTheirs"]);
 });
 
 test("a file that is no calendar is refused, and one over 20 MB is not even read", async () => {

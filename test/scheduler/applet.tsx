@@ -6,7 +6,7 @@ import { Scheduler } from "../../demos/scheduler/scheduler.js";
 import { importCalendar } from "../../demos/scheduler/store/import.js";
 import { createEventStore } from "../../demos/scheduler/store/store.js";
 import { storageUnder } from "../../src/solid/storage.js";
-import { eventCalled } from "./device.js";
+import { createDevice, eventCalled } from "./device.js";
 
 export const march = (day, hour = 0, minute = 0) => new Date(2025, 2, day, hour, minute);
 export const at = (summary, day, hour, fields = {}) =>
@@ -18,7 +18,10 @@ export function fixTheClock() {
   onTestFinished(() => vi.useRealTimers());
 }
 
-const storeIn = (storage) => createEventStore(storageUnder(storage, "@scheduler/"));
+const ownPart = (storage) => storageUnder(storage, "@scheduler/");
+const storeIn = (storage) => createEventStore(ownPart(storage));
+export const rename = (storage, uid, summary) =>
+  createDevice({ storage: ownPart(storage) }).rename(uid, summary);
 export const seed = (storage, events) =>
   importCalendar(storeIn(storage), { events, others: [], problems: [] });
 

@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import {
+  isNewer,
   readCalendar,
   summaryOf,
   writeICalendar,
@@ -7,6 +8,7 @@ import {
 } from "../../demos/scheduler/calendar/index.js";
 import { importCalendar } from "../../demos/scheduler/store/import.js";
 import { createDevice } from "./device.js";
+import { CALENDAR, createFakeCalDav } from "./fake-caldav.js";
 import RELEASED from "./stored-0.1.0.json";
 
 const file = (lines, name = "VEVENT", version = "2.0") =>
@@ -92,8 +94,13 @@ test.each([
     const exports = [writeICalendar(device.store.events()), writeVCalendar(device.store.events()).text];
     await device.editAll(fields.start ? 12 : 10, { summary: "Last", ...at(14, 8) });
     for (const text of [file(["UID:1", ...MARCH]), ...exports])
-      expect(await take(text)).toEqual({ added: 0, updated: 0, known: 1 });
-    expect(await take(file(["UID:1", ...SEPTEMBER]))).toEqual({ added: 1, updated: 0, known: 0 });
+      expect(await take(text)).toEqual({ added: 0, updated: 0, known: 1, conflicts: 0 });
+    expect(await take(file(["UID:1", ...SEPTEMBER]))).toEqual({
+      added: 1,
+      updated: 0,
+      known: 0,
+      conflicts: 0,
+    });
     expect(device.agenda()).toEqual(["14 8h Last"]);
   },
 );
@@ -104,6 +111,56 @@ test("an event that was given a UID of its own takes its later revisions", async
     await take(file(["UID:1", ...lines]));
   expect([device.agenda(), device.store.events().length]).toEqual([["10 9h Dentist n"], 2]);
 });
+
+describe.each(["1", "long@example.test"])(
+  "a later revision of an event that was edited here (UID %s)",
+  (uid) => {
+    const revision = (sequence, ...lines) =>
+      file([`UID:${uid}`, "SUMMARY:Dentist", `SEQUENCE:${sequence}`, LATE, ...lines]);
+
+    test.each([1, 5])("is merged with the edits, once, at SEQUENCE %i", async (sequence) => {
+      const { device, take } = setUp();
+      await take(revision(0, MARCH[1]));
+      await device.editAll(10, { notes: "first" });
+      const exported = writeICalendar(device.store.events());
+      await device.editAll(10, { notes: "mine" });
+      device.restart();
+      const moved = revision(sequence, "DTSTART:20250312T090000");
+      expect(await take(moved)).toMatchObject({ updated: 1, conflicts: 0 });
+      for (const text of [moved, exported, revision(0, MARCH[1])]) expect((await take(text)).known).toBe(1);
+      expect(device.agenda()).toEqual(["12 9h Dentist mine"]);
+      await take(revision(sequence + 1, "DTSTART:20250314T090000"));
+      expect(device.agenda()).toEqual(["14 9h Dentist mine"]);
+    });
+
+    test("leaves both versions if both changed one field", async () => {
+      const { device, take } = setUp();
+      await take(revision(0, MARCH[1]));
+      await device.editAll(10, { notes: "mine" });
+      const [edited] = device.store.events();
+      const theirs = revision(1, MARCH[1], "DESCRIPTION:theirs");
+      expect([(await take(theirs)).conflicts, (await take(theirs)).known]).toEqual([1, 1]);
+      expect(device.agenda().sort()).toEqual(["10 9h Dentist (my version) mine", "10 9h Dentist theirs"]);
+      expect(
+        isNewer(
+          device.store.events().find((event) => event.uid === uid),
+          edited,
+        ),
+      ).toBe(true);
+    });
+
+    test("keeps the notes of an occurrence that an invitation moves, also after a sync", async () => {
+      const device = createDevice({ fetch: createFakeCalDav().fetch, calendar: CALENDAR });
+      const take = (text) => importCalendar(device.store, readCalendar(text));
+      await take(revision(0, MARCH[1], "RRULE:FREQ=WEEKLY;COUNT=3"));
+      await device.editOne(17, { notes: "mine" });
+      await device.removeOne(24);
+      await device.sync();
+      await take(revision(3, "RECURRENCE-ID:20250317T090000", "DTSTART:20250318T090000"));
+      expect(device.agenda()).toEqual(["10 9h Dentist", "18 9h Dentist mine"]);
+    });
+  },
+);
 
 test("two to-dos with one serial number are both kept, once each", async () => {
   const { device, take } = setUp();
@@ -153,16 +210,16 @@ describe.each([
   test.each(["1", "long@example.test"])("adds nothing when it is imported again (UID %s)", async (uid) => {
     const { device, take, text } = await exported(uid);
     const before = device.store.events();
-    expect(await take(text)).toEqual({ added: 0, updated: 0, known: 1 });
+    expect(await take(text)).toEqual({ added: 0, updated: 0, known: 1, conflicts: 0 });
     expect(device.store.events()).toEqual(before);
     await device.removeOne(18);
-    expect(await take(text)).toEqual({ added: 0, updated: 0, known: 1 });
+    expect(await take(text)).toEqual({ added: 0, updated: 0, known: 1, conflicts: 0 });
   });
 
   test("is one series again on another device", async () => {
     const { device, text } = await exported("long@example.test");
     const other = setUp();
-    expect(await other.take(text)).toEqual({ added: 1, updated: 0, known: 0 });
+    expect(await other.take(text)).toEqual({ added: 1, updated: 0, known: 0, conflicts: 0 });
     expect(other.device.agenda()).toEqual(device.agenda());
   });
 });

@@ -23,10 +23,17 @@ test("each change is stored with its flag", async () => {
   // FNV-1a of "a" is e40c292c.
   const stored = async () => (await device.storage.get("events/e4")).entries[0];
   await device.add("a");
+  const [base] = device.store.events();
   await device.rename("a", "still new");
   expect(await device.storage.get("events/e4")).toEqual({
     version: 1,
-    entries: [{ flag: "new", event: device.store.events()[0] }],
+    entries: [
+      {
+        flag: "new",
+        event: device.store.events()[0],
+        edits: { base, revisions: [expect.stringMatching(/^1\.\d+$/)] },
+      },
+    ],
   });
   await device.sync();
   expect(await stored()).toMatchObject({
@@ -144,9 +151,9 @@ describe("import", () => {
   test("of the same file adds nothing, even for events without a UID", async () => {
     const { storage, store } = setUp();
     const same = () => file(vevent("UID:a", "SUMMARY:a"), vevent("SUMMARY:b"));
-    expect(await importCalendar(store, same())).toEqual({ added: 2, updated: 0, known: 0 });
+    expect(await importCalendar(store, same())).toEqual({ added: 2, updated: 0, known: 0, conflicts: 0 });
     const write = vi.spyOn(storage, "write");
-    expect(await importCalendar(store, same())).toEqual({ added: 0, updated: 0, known: 2 });
+    expect(await importCalendar(store, same())).toEqual({ added: 0, updated: 0, known: 2, conflicts: 0 });
     expect(write).not.toHaveBeenCalled();
   });
 
@@ -158,8 +165,13 @@ describe("import", () => {
     await saveEvent(store, renamed(store.events()[0], "edited"));
     await importCalendar(store, revision(0));
     expect(summaries(store)).toEqual(["edited"]);
-    expect(await importCalendar(store, revision(5))).toEqual({ added: 0, updated: 1, known: 0 });
-    expect(summaries(store)).toEqual(["revision 5"]);
+    expect(await importCalendar(store, revision(5))).toEqual({
+      added: 0,
+      updated: 1,
+      known: 0,
+      conflicts: 1,
+    });
+    expect(summaries(store)).toEqual(["edited (my version)", "revision 5"]);
   });
 
   test("keeps two phones' events that share a serial number, once each", async () => {

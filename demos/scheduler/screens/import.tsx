@@ -9,11 +9,12 @@ import { ReportDialog, type Report } from "./report-dialog.js";
 
 const ACCEPT = ".ics,.vcs,.ical,.icalendar,text/calendar,text/x-vcalendar";
 
-function reportOf({ added, updated, known }: ImportCounts, problems: readonly Problem[]): Report {
+function reportOf({ added, updated, known, conflicts }: ImportCounts, problems: readonly Problem[]): Report {
   const skipped = problems.filter((problem) => problem.skipped);
   const lines = [
     `${counted(added, "event")} added`,
     updated > 0 && `${updated} updated`,
+    conflicts > 0 && `${counted(conflicts, "conflict")}: both kept`,
     known > 0 && `${known} here already`,
     skipped.length > 0 && `${skipped.length} left out`,
   ];

@@ -1,6 +1,6 @@
 import type { StorageChanges, StoredValue } from "solid-responder";
 import type { CalendarEvent } from "../calendar/index.js";
-import type { Entry } from "./entry.js";
+import { withEdits, type Entry } from "./entry.js";
 import { randomName } from "./random-name.js";
 import { CURSOR_KEY, OTHER_PREFIX, STAMP_KEY, toRecord, type Contents, type Cursor } from "./records.js";
 import { shelfIn, shelfKeyOf, type Shelf } from "./shelves.js";
@@ -22,7 +22,8 @@ export class Draft {
 
   /** `undefined` removes the entry. */
   set(uid: string, entry: Entry | undefined): void {
-    if (entry !== this.get(uid)) this.entries.set(uid, entry);
+    const old = this.get(uid);
+    if (entry !== old) this.entries.set(uid, entry && withEdits(entry, old));
   }
 
   getOther(uid: string): CalendarEvent | undefined {

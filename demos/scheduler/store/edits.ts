@@ -24,7 +24,9 @@ export function keepAsCopy(draft: Draft, event: CalendarEvent): void {
 
 function saveEdit(draft: Draft, event: CalendarEvent): void {
   const entry = draft.get(event.uid);
-  draft.set(event.uid, saved(entry, entry ? withOrigin(event, entry.event) : event));
+  if (!entry) return draft.set(event.uid, saved(entry, event));
+  const edits = entry.edits ?? { base: entry.event, revisions: [] };
+  draft.set(event.uid, { ...saved(entry, withOrigin(event, entry.event)), edits });
 }
 
 /** Stores what a merge gave. The two sides may have deleted all of a series between them. */

@@ -1,4 +1,5 @@
 import type { CalendarEvent } from "../calendar/index.js";
+import { revisionOf } from "../calendar/model/identity.js";
 
 export const FLAGS = ["new", "modified", "deleted", "synced"] as const;
 
@@ -13,11 +14,31 @@ export interface Link {
   readonly known: readonly CalendarEvent[];
 }
 
+/** What an import needs to tell a file's changes from those that were made here. */
+export interface Edits {
+  /** The event before it was first edited here, or as the latest file had it. */
+  readonly base: CalendarEvent;
+  /** The revisions that it has had since, which exports may bring back. */
+  readonly revisions: readonly string[];
+}
+
 /** An event, and what the next sync owes it. */
 export interface Entry {
   readonly flag: (typeof FLAGS)[number];
   readonly event: CalendarEvent;
   readonly link?: Link;
+  readonly edits?: Edits;
+}
+
+export const revisionName = (event: CalendarEvent): string =>
+  Object.values(revisionOf(event.components)).join(".");
+
+/** The entry with the edits of the one that it replaces, unless it has its own. */
+export function withEdits(entry: Entry, old: Entry | undefined): Entry {
+  const edits = entry.edits ?? (old?.flag === "deleted" ? undefined : old?.edits);
+  if (!edits) return entry;
+  const revisions = [...new Set([...edits.revisions, revisionName(entry.event)])];
+  return { ...entry, edits: { ...edits, revisions } };
 }
 
 function linkAfterChange({ flag, event }: Entry, link: Link): Link {

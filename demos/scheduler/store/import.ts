@@ -1,8 +1,12 @@
 import { copyEvent, isNewer, sameEvent, type Calendar, type CalendarEvent } from "../calendar/index.js";
+import { revised } from "../calendar/edit/details.js";
 import { compareRevisions } from "../calendar/model/identity.js";
 import { textOf } from "../calendar/model/text.js";
 import { seriesOf } from "../calendar/series/series.js";
-import { saved } from "./entry.js";
+import type { Draft } from "./draft.js";
+import { keepAsCopy } from "./edits.js";
+import { revisionName, saved, type Edits } from "./entry.js";
+import { mergeEvents } from "./merge-events.js";
 import { areUnrelated, looksSame, serialNumberOf, withOrigin } from "./origin.js";
 import { joinOccurrences, splitUidsOf } from "./split-occurrences.js";
 import type { EventStore } from "./store.js";
@@ -12,6 +16,8 @@ export interface ImportCounts {
   updated: number;
   /** Those that were here already, as they are or in a later revision. */
   known: number;
+  /** Those of the updated that an edit here could not be merged with, so that both versions are kept. */
+  conflicts: number;
 }
 
 const hasOnlyOccurrences = (event: CalendarEvent) =>
@@ -32,8 +38,12 @@ function withOccurrences(old: CalendarEvent, given: CalendarEvent): CalendarEven
   return { ...old, zones, components: [...mains, ...Array.from(all.values(), ({ component }) => component)] };
 }
 
-/** Returns a function that says what a file's event is to those that are here, and what to store for it. */
-function createMatcher(stored: readonly CalendarEvent[], find: (uid: string) => CalendarEvent | undefined) {
+/** Returns a function that says what a file's event is to those that are here, and what the file makes of it. */
+function createMatcher(
+  stored: readonly CalendarEvent[],
+  find: (uid: string) => CalendarEvent | undefined,
+  editsOf?: (uid: string) => Edits | undefined,
+) {
   const bySerialNumber = new Map<string, CalendarEvent[]>();
   for (const event of stored) {
     const serialNumber = serialNumberOf(event);
@@ -53,27 +63,52 @@ function createMatcher(stored: readonly CalendarEvent[], find: (uid: string) => 
     );
   }
 
-  return (given: CalendarEvent): [keyof ImportCounts, CalendarEvent] => {
+  return (given: CalendarEvent): ["added" | "updated" | "known", CalendarEvent] => {
     const old = match(given);
     if (!old) return ["added", withOrigin(find(given.uid) ? copyEvent(given) : given, given)];
     const renamed = old.uid === given.uid ? given : copyEvent(given, { uid: old.uid });
     const isPart = hasOnlyOccurrences(given);
-    const event = isPart ? withOccurrences(old, renamed) : withOrigin(renamed, given);
-    return (isPart || isNewer(event, old)) && !sameEvent(event, old) ? ["updated", event] : ["known", old];
+    // Edits raise the revision too, so the file is compared with the event as it was without them.
+    const { base = old, revisions = [] } = editsOf?.(old.uid) ?? {};
+    const isExport = isPart === hasOnlyOccurrences(old) && revisions.includes(revisionName(given));
+    const event = isPart ? withOccurrences(base, renamed) : withOrigin(renamed, given);
+    const isNews = !isExport && (isPart || isNewer(event, base)) && !sameEvent(event, base);
+    return isNews && !sameEvent(event, old) ? ["updated", event] : ["known", old];
   };
+}
+
+/** Other devices would take a revision below the edited one for a server's loss. */
+function asLaterRevision(event: CalendarEvent, old: CalendarEvent): CalendarEvent {
+  if (isNewer(event, old)) return event;
+  const copies = event.components.map((component) => ({ ...component }));
+  return revised({ ...event, components: old.components }, copies, new Date());
+}
+
+/** Stores a file's event with the edits that were made here. Returns whether any had to become a copy. */
+function saveImported(draft: Draft, event: CalendarEvent): boolean {
+  const entry = draft.get(event.uid);
+  if (!entry?.edits || entry.flag === "deleted") {
+    draft.set(event.uid, saved(entry, event));
+    return false;
+  }
+  const merged = mergeEvents(entry.edits.base, entry.event, event) ?? { event, conflicts: [entry.event] };
+  const latest = asLaterRevision(merged.event, entry.event);
+  draft.set(event.uid, { ...saved(entry, latest), edits: { ...entry.edits, base: event } });
+  for (const conflict of merged.conflicts) keepAsCopy(draft, conflict);
+  return merged.conflicts.length > 0;
 }
 
 /** Stores a file's events as one change. */
 export const importCalendar = (store: EventStore, calendar: Calendar): Promise<ImportCounts> =>
   store.change((draft) => {
-    const counts = { added: 0, updated: 0, known: 0 };
+    const counts = { added: 0, updated: 0, known: 0, conflicts: 0 };
     const find = (uid: string) => (draft.get(uid)?.flag === "deleted" ? undefined : draft.get(uid)?.event);
     const splitUids = splitUidsOf(store.events());
-    const place = createMatcher(store.events(), find);
+    const place = createMatcher(store.events(), find, (uid) => draft.get(uid)?.edits);
     for (const given of joinOccurrences(calendar.events, (uid) => find(uid) !== undefined)) {
       const isOccurrence = splitUids.has(given.uid) && !find(given.uid);
       const [outcome, event] = isOccurrence ? (["known", given] as const) : place(given);
-      if (outcome !== "known") draft.set(event.uid, saved(draft.get(event.uid), event));
+      if (outcome !== "known" && saveImported(draft, event)) counts.conflicts++;
       counts[outcome]++;
     }
     const placeOther = createMatcher(store.others(), (uid) => draft.getOther(uid));

@@ -1,6 +1,6 @@
 import type { AppletStorage, StoredValue } from "solid-responder";
 import { summaryOf, type CalendarEvent } from "../calendar/index.js";
-import { FLAGS, type Entry, type Link } from "./entry.js";
+import { FLAGS, type Edits, type Entry, type Link } from "./entry.js";
 import { SHELF_PREFIX, shelfIn, shelfKeyOf, type Shelf } from "./shelves.js";
 
 const VERSION = 1;
@@ -75,11 +75,17 @@ function isLink(value: unknown): value is Link {
   return texts.every((text) => typeof text === "string") && isListOf(known, isEvent);
 }
 
-function entryOf({ flag: given, event, link }: Fields): Entry | undefined {
+function isEdits(value: unknown): value is Edits {
+  const { base, revisions } = (value ?? {}) as Fields;
+  return isEvent(base) && Array.isArray(revisions);
+}
+
+function entryOf({ flag: given, event, link, edits }: Fields): Entry | undefined {
   const flag = FLAGS.find((each) => each === given);
   if (!flag || !isEvent(event)) return undefined;
-  if (isLink(link)) return { flag, event, link };
-  return link === undefined && flag === "new" ? { flag, event } : undefined;
+  const entry = { flag, event, ...(isEdits(edits) && { edits }) };
+  if (isLink(link)) return { ...entry, link };
+  return link === undefined && flag === "new" ? entry : undefined;
 }
 
 /** `null` if storage itself cannot read it. */

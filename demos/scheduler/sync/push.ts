@@ -8,12 +8,14 @@ import { entryFor, isSameLink, mergeAbsence, mergeChange, rebased, type Outcome 
 import type { WriteAnswer } from "./remote-calendar.js";
 import { count, eventIn, linkTo, type Run } from "./run.js";
 
+type Linked = Entry & { readonly link: Link };
+
 /** The entries that this calendar is owed. */
 export const unsent = (entries: readonly Entry[], calendar: string): Entry[] =>
   entries.filter((entry) => (entryFor(calendar, entry)?.flag ?? "synced") !== "synced");
 
 /** Notes where and what is about to be sent, so that it is recognised even if the answer never comes. */
-function announce(run: Run, draft: Draft, uid: string): Required<Entry> | undefined {
+function announce(run: Run, draft: Draft, uid: string): Linked | undefined {
   const entry = entryFor(run.remote.url, draft.get(uid));
   if (!entry || entry.flag === "synced") return undefined;
   const link = entry.link ?? linkTo(run, run.remote.pathFor(randomName()), "");
@@ -25,7 +27,7 @@ function announce(run: Run, draft: Draft, uid: string): Required<Entry> | undefi
 }
 
 /** The server has taken `sent`, and holds it as `held`. The user may have changed the event meanwhile. */
-function acknowledge(draft: Draft, sent: Required<Entry>, held: CalendarEvent, link: Link): Outcome {
+function acknowledge(draft: Draft, sent: Linked, held: CalendarEvent, link: Link): Outcome {
   const { uid } = held;
   const entry = draft.get(uid);
   // Another tab may have synced it further.
@@ -40,7 +42,7 @@ function acknowledge(draft: Draft, sent: Required<Entry>, held: CalendarEvent, l
 /** What is to be stored about a request that worked. */
 type Receipt = (draft: Draft) => Outcome;
 
-async function put(run: Run, entry: Required<Entry>, receipts: Receipt[]): Promise<WriteAnswer> {
+async function put(run: Run, entry: Linked, receipts: Receipt[]): Promise<WriteAnswer> {
   const { event, link } = entry;
   const answer = await run.remote.put(link.path, link.etag, writeResource(withHistory(event, link.known)));
   if (answer.outcome !== "done") return answer;
@@ -53,7 +55,7 @@ async function put(run: Run, entry: Required<Entry>, receipts: Receipt[]): Promi
   return answer;
 }
 
-async function remove(run: Run, { event, link }: Required<Entry>, receipts: Receipt[]): Promise<WriteAnswer> {
+async function remove(run: Run, { event, link }: Linked, receipts: Receipt[]): Promise<WriteAnswer> {
   if (!link.etag) return { outcome: "stale" };
   const answer = await run.remote.remove(link.path, link.etag);
   if (answer.outcome === "done") receipts.push((draft) => mergeAbsence(draft, event.uid, link));
@@ -67,7 +69,7 @@ function reasonFor(status: number): string {
 }
 
 /** Sends one change, on condition that the server holds what this device last saw. */
-async function send(run: Run, entry: Required<Entry>, receipts: Receipt[]): Promise<WriteAnswer["outcome"]> {
+async function send(run: Run, entry: Linked, receipts: Receipt[]): Promise<WriteAnswer["outcome"]> {
   const answer = await (entry.flag === "deleted" ? remove : put)(run, entry, receipts);
   if (answer.outcome === "done") run.report.sent++;
   if (answer.outcome === "refused") {

@@ -37,7 +37,10 @@ function bytesOf(binary: string): Uint8Array {
 
 /** Decodes a value in its CHARSET, or in UTF-8 if it has none. For the values that are neither, chardet decides. */
 export function createTextDecoder(codecs: Codecs, values: Iterable<Encoded>, report: Report): DecodeText {
-  function decodeAsStated({ binary, charset = "utf-8" }: Pick<Encoded, "binary" | "charset">): string | undefined {
+  function decodeAsStated({
+    binary,
+    charset = "utf-8",
+  }: Pick<Encoded, "binary" | "charset">): string | undefined {
     if (!NOT_ASCII.test(binary)) return binary;
     try {
       const decoder = new codecs.TextDecoder(charset, { fatal: true });
