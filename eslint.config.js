@@ -66,13 +66,16 @@ export default defineConfig(
   },
   {
     // The renderer and its hosts do the tracking that this rule guesses at, and tests read signals on purpose.
-    files: ["src/{solid,browser}/**", "test/**"],
+    files: ["src/{solid,theme,softkeys,services,hosts}/**", "test/**"],
     rules: { "solid/reactivity": "off" },
   },
   {
     // All that a KaiOS package may hold.
     files: ["{src,components}/**/*.{ts,tsx}"],
-    ignores: ["src/{node,simulator,testing}/**", "src/tooling/**/!(error-screen).*"],
+    ignores: [
+      "src/{hosts/node,services/storage/files,simulator,testing}/**",
+      "src/tooling/**/!(error-screen).*",
+    ],
     rules: { "local/gecko-48": "error" },
   },
   // The template is an author's project, and imports the package by its name.

@@ -12,12 +12,13 @@ const fromRoot = (path: string) => fileURLToPath(new URL(path, import.meta.url))
 // Demos and tests import the package by its name, as its users do.
 const ownName = [
   { find: /^solid-responder$/, replacement: fromRoot("components/index.ts") },
+  { find: /^solid-responder\/node$/, replacement: fromRoot("src/hosts/node/index.ts") },
   { find: /^solid-responder\/(\w+)$/, replacement: fromRoot("src/$1/index.ts") },
 ];
 
 const solidInProduction = [
   { find: /^solid-js$/, replacement: fromRoot("node_modules/solid-js/dist/solid.js") },
-  { find: /^solid-js\/(web|store|universal)$/, replacement: fromRoot("node_modules/solid-js/$1/dist/$1.js") },
+  { find: /^solid-js\/(web|store)$/, replacement: fromRoot("node_modules/solid-js/$1/dist/$1.js") },
 ];
 
 const SITE_TESTS = "test/docs/site-*.test.ts";
@@ -25,7 +26,7 @@ const SITE_TESTS = "test/docs/site-*.test.ts";
 const WALKS = "test/demos/*explore.test.tsx";
 const MONKEY = "test/demos/monkey.test.tsx";
 
-const NODE_TESTS = ["test/{node,tooling,scheduler,mailer}/**/*.test.ts"];
+const NODE_TESTS = ["test/{hosts/node,tooling,scheduler,mailer}/**/*.test.ts"];
 
 const inJsdom = {
   environment: "jsdom",
@@ -51,9 +52,9 @@ const library: ViteUserConfig["build"] = {
       "src/collections/index.ts",
       "src/simulator/index.ts",
       "src/testing/index.ts",
-      "src/node/index.ts",
-      "src/node/register.ts",
-      "src/node/resolve-hooks.ts",
+      "src/hosts/node/index.ts",
+      "src/hosts/node/register.ts",
+      "src/hosts/node/resolve-hooks.ts",
       "src/tooling/vite.ts",
       "src/tooling/cli.ts",
     ],
@@ -89,7 +90,11 @@ export default defineConfig(({ mode }) => ({
           ...inJsdom,
         },
       },
-      inProduction("production", ["test/{solid,events,runtime,demos}/*.test.tsx"], [WALKS, MONKEY]),
+      inProduction(
+        "production",
+        ["test/{solid,softkeys,engine/events,engine/runtime,demos}/*.test.tsx"],
+        [WALKS, MONKEY, "**/counts.test.tsx"],
+      ),
       inProduction("monkey", [MONKEY]),
       { extends: true, test: { name: "walks", include: [WALKS], ...inJsdom } },
       { extends: true, test: { name: "bench", include: ["test/bench/*.bench.tsx"], ...inJsdom } },

@@ -1,67 +1,112 @@
-// All that components are made of. The package's entry, components/index.ts, passes on a named list.
-export { mount, type MountOptions } from "./browser/mount.js";
-export type { Keymap } from "./browser/keymap.js";
-export { Screen, type ScreenProps, type ScreenRef } from "./browser/screen.js";
-export type { EventMap, EventType, KeyEvent, ResponderEvent, ScrollState } from "./events/events.js";
-export type { EventHandler, HandlerRule } from "./events/handlers.js";
-export type { Key } from "./events/keys.js";
-export type { TracerRule } from "./events/tracers.js";
-export type { FocusDirection } from "./focus/spatial.js";
-export type { Spacing } from "./geometry/insets.js";
-export { clamp, type Rect } from "./geometry/rect.js";
-export type { Drawable, Graphics } from "./paint/graphics.js";
-export { useLocale, useWords } from "./solid/appearance.js";
+// All that components are made of. The package's entry passes every name on, so ours use nothing that an author cannot.
+export { Stack } from "./collections/stack.js";
+export type {
+  EventMap,
+  EventType,
+  KeyEvent,
+  KeyEventType,
+  KeyPayload,
+  ResponderEvent,
+  ScrollState,
+  SoftkeyPosition,
+} from "./engine/events/events.js";
+export type { EventHandler, HandlerRule } from "./engine/events/handlers.js";
+export type { Key } from "./engine/events/keys.js";
+export type { EventSelector } from "./engine/events/selector.js";
+export type { TracerRule } from "./engine/events/tracers.js";
+export type { FocusDirection } from "./engine/focus/spatial.js";
+export type { Insets, Spacing } from "./engine/geometry/insets.js";
+export { clamp, type Rect } from "./engine/geometry/rect.js";
+export type {
+  Drawable,
+  Graphics,
+  ImageOptions,
+  Matrix,
+  Point,
+  ShapeStyle,
+  TextOptions,
+} from "./engine/paint/graphics.js";
+export { checkOptions } from "./engine/runtime/options.js";
+export type { Platform } from "./engine/runtime/platform.js";
+export { toAsciiDigits } from "./engine/text/digits.js";
+export { startsRightToLeft, visualOrder } from "./engine/text/direction.js";
+export { lineMetrics, type Font, type LineMetrics } from "./engine/text/font.js";
+export { graphemeBoundaries, graphemes } from "./engine/text/graphemes.js";
+export { wrap, type LineRange, type MeasureRange } from "./engine/text/wrap.js";
+export type { AppletError, ErrorPhase } from "./engine/tree/errors.js";
+export type {
+  Alignment,
+  AriaStates,
+  Color,
+  Justification,
+  StateStyle,
+  TextInput,
+} from "./engine/tree/props.js";
+export type { AppliedTheme, Theme, ThemeColors, ThemeSizes } from "./engine/tree/theme.js";
+export type { Keymap } from "./hosts/dom/keymap.js";
+export { mount, type MountOptions } from "./hosts/dom/mount.js";
+export { Screen, type ScreenProps, type ScreenRef } from "./hosts/dom/screen.js";
+export {
+  createCameraDevice,
+  type CameraDevice,
+  type CameraOptions,
+  type CameraState,
+} from "./services/camera/camera.js";
+export type { Size } from "./services/camera/picture.js";
+export type { CameraFailure } from "./services/camera/stream.js";
+export { ImageDecoder, type DecodeImage, type EncodedImage } from "./services/pictures/decoder.js";
+export type { Migration } from "./services/storage/config-record.js";
+export type { Config, ConfigOptions } from "./services/storage/config.js";
+export { createConfig } from "./services/storage/create-config.js";
+export { createMemoryStorage } from "./services/storage/memory.js";
+export { StorageProvider, type StorageProviderProps } from "./services/storage/provider.js";
+export { StorageError, type StorageErrorKind } from "./services/storage/storage-error.js";
+export type { AppletStorage, StorageChanges } from "./services/storage/storage.js";
+export { useStorage } from "./services/storage/use-storage.js";
+export type { JsonValue, StoredValue } from "./services/storage/values.js";
+export { createFrameLoop } from "./services/time/frame-loop.js";
+export { createTask, type Task } from "./services/time/task.js";
+export { createTimer, type Timer } from "./services/time/timer.js";
+export {
+  Softkey,
+  SoftkeyBar,
+  type SoftkeyBarProps,
+  type SoftkeyProps,
+  type SoftkeySlot,
+} from "./softkeys/softkeys.js";
 export {
   Application,
   useApplication,
   type ApplicationProps,
   type ApplicationRef,
 } from "./solid/application.js";
-export { Label, type LabelProps } from "./solid/label.js";
-export { Layer, type LayerProps } from "./solid/layer.js";
-export { CORE_WORDS, type AppliedLocale } from "./solid/locale.js";
-export { provideLocale, ThemeProvider, type ThemeProviderProps } from "./solid/providers.js";
-export type { CommonProps, ContentSize, KeyTable, ResponderProps } from "./solid/responder-props.js";
-export type { ResponderRef } from "./solid/responder-ref.js";
-export { createResponderRef, Responder } from "./solid/responder.js";
+export { takesRoom } from "./solid/children.js";
+export { useLocale, useTheme, type AppliedLocale } from "./solid/contexts.js";
+export { useDetachedLayers, type ShowLayer } from "./solid/detached-layers.js";
+export type { EventProp, EventProps, LifecycleProps } from "./solid/event-props.js";
+export { createGuard, type Guard } from "./solid/guard.js";
+export { createResponderRef, useResponder, useTextMeasure, type TextMeasure } from "./solid/hooks.js";
+export { onEnd } from "./solid/internals.js";
+export { Label, Layer, Responder } from "./solid/primitives.js";
+export type {
+  BoxStyle,
+  CommonProps,
+  ContentSize,
+  ControlProps,
+  DisplayProps,
+  OverlayProps,
+  KeyTable,
+  LabelProps,
+  LayerProps,
+  LayoutProps,
+  ResponderProps,
+  StateStyleProps,
+  TextProps,
+  TextStyle,
+} from "./solid/responder-props.js";
+export type { FocusMoves, ResponderRef } from "./solid/responder-ref.js";
 export { Handler, Tracer, type HandlerProps, type TracerProps } from "./solid/rules.js";
-export { useResponder, useScope, useTextStyle, useTheme } from "./solid/scope.js";
-export { Softkey, SoftkeyBar, type SoftkeyBarProps, type SoftkeyProps } from "./solid/softkeys.js";
-export { checkOptions } from "./runtime/options.js";
-export { createGuard, onEnd } from "./solid/reactivity.js";
-export { FONT_FAMILY, lightTheme, type AppliedTheme, type Theme, type ThemeColors } from "./solid/theme.js";
-export { createTimer, type Timer } from "./solid/timer.js";
-export { startsRightToLeft } from "./text/direction.js";
-export { lineMetrics, type Font } from "./text/font.js";
-export { graphemeBoundaries, graphemes } from "./text/graphemes.js";
-export { TextBlock } from "./text/text-block.js";
-export { wrap } from "./text/wrap.js";
-export type { AppletError } from "./tree/errors.js";
-export { useDetachedLayers } from "./solid/detached-layers.js";
-export { rememberChild } from "./focus/memory.js";
-export { ImageDecoder, type EncodedImage } from "./solid/image-decoder.js";
-export { visualOrder } from "./text/direction.js";
-export type { MeasureText } from "./text/measurer.js";
-export { createFrameLoop } from "./solid/frame-loop.js";
-export { createTask, type Task } from "./solid/task.js";
-export { createConfig } from "./browser/config.js";
-export { useStorage } from "./browser/storage.js";
-export type { Config, ConfigOptions } from "./solid/config.js";
-export { StorageError, type StorageErrorKind } from "./solid/storage-error.js";
-export { createMemoryStorage } from "./solid/storage-memory.js";
-export { StorageProvider, type StorageProviderProps } from "./solid/storage-provider.js";
-export type { StoredValue } from "./solid/storage-values.js";
-export type { AppletStorage, StorageChanges } from "./solid/storage.js";
-export {
-  createCameraDevice,
-  type CameraDevice,
-  type CameraOptions,
-  type CameraState,
-} from "./browser/camera.js";
-export { Stack } from "./collections/stack.js";
 export { createStrictMemo } from "./solid/strict-memo.js";
-export { toAsciiDigits } from "./text/digits.js";
-export type { Platform } from "./solid/platform.js";
-export { takesRoom } from "./solid/jsx-node.js";
-export { readCharacters } from "./browser/keyboard.js";
-export { JsxNode } from "./solid/jsx-node.js";
+export { CORE_WORDS, provideLocale, useWords, type LocaleChoice } from "./theme/locale.js";
+export { ThemeProvider, type ThemeProviderProps } from "./theme/theme-provider.js";
+export { FONT_FAMILY, lightTheme } from "./theme/theme.js";

@@ -12,7 +12,7 @@ const judgeSource = (_root, unit) => (specifier, target) => {
   if (!isEngine(unit)) return undefined;
   if (isBuiltin(specifier)) return ["node"];
   const isSolid = /^(solid-js(\/|$)|@solidjs\/|@solid-primitives\/)/.test(specifier);
-  return isSolid && unit !== "src/collections" ? ["solid"] : undefined;
+  return isSolid ? ["solid"] : undefined;
 };
 
 function judgeComponent(root, unit) {

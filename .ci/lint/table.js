@@ -1,21 +1,25 @@
 // Who may import whom. A row also grants all that the rows it names may import.
 const SOURCE_ROWS = {
-  "src/geometry": [],
   "src/collections": [],
-  "src/text": [],
-  "src/tree": ["src/geometry"],
-  "src/events": ["src/tree"],
-  "src/focus": ["src/tree"],
-  "src/layout": ["src/tree", "src/text"],
-  "src/paint": ["src/tree", "src/text"],
-  "src/runtime": ["src/collections", "src/events", "src/focus", "src/layout", "src/paint"],
-  "src/solid": ["src/runtime"],
-  "src/browser": ["src/solid"],
-  "src/node": ["src/solid"],
-  "src/simulator": ["src/browser", "src/node"],
-  "src/testing": ["src/browser", "src/node"],
-  "src/tooling": ["src/node"],
-  "src/index": ["src/browser"],
+  "src/engine/geometry": [],
+  "src/engine/text": [],
+  "src/engine/tree": ["src/engine/geometry", "src/engine/text"],
+  "src/engine/events": ["src/engine/tree"],
+  "src/engine/focus": ["src/engine/tree"],
+  "src/engine/layout": ["src/engine/tree"],
+  "src/engine/paint": ["src/engine/layout"],
+  "src/engine/runtime": ["src/engine/events", "src/engine/focus", "src/engine/paint"],
+  "src/solid": ["src/engine/runtime"],
+  "src/theme": ["src/solid"],
+  "src/softkeys": ["src/theme"],
+  "src/services": ["src/solid"],
+  "src/hosts/run-applet": ["src/softkeys"],
+  "src/hosts/dom": ["src/hosts/run-applet"],
+  "src/hosts/node": ["src/hosts/run-applet", "src/services"],
+  "src/simulator": ["src/hosts/dom", "src/hosts/node"],
+  "src/testing": ["src/hosts/dom", "src/hosts/node"],
+  "src/tooling": ["src/hosts/node"],
+  "src/index": ["src/collections", "src/hosts/dom", "src/services"],
 };
 
 export const hasRow = (unit) => Object.hasOwn(SOURCE_ROWS, unit);
@@ -24,4 +28,4 @@ export const hasRow = (unit) => Object.hasOwn(SOURCE_ROWS, unit);
 export const reachOf = (unit) => new Set([unit, ...SOURCE_ROWS[unit].flatMap((row) => [...reachOf(row)])]);
 
 /** The engine knows nothing of Solid, the DOM or Node. */
-export const isEngine = (unit) => reachOf("src/runtime").has(unit);
+export const isEngine = (unit) => unit.startsWith("src/engine/");

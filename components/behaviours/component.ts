@@ -1,11 +1,10 @@
-import { createGuard, useScope, type EventHandler } from "../../src/index.js";
+import { createGuard, useTheme, type EventHandler } from "../../src/index.js";
 
 /** What every component begins with. Outside a Screen it throws, naming the component. */
 export function useComponent(name: string) {
-  const { theme, responder } = useScope(`<${name}>`);
-  const guard = createGuard(responder, name);
+  const guard = createGuard(name);
   return {
-    theme,
+    theme: useTheme(),
     /** Calls an author's callback, so that an async one's failure is reported too. */
     guard,
     /** A key handler that acts when the key goes down, and swallows its repeats. */

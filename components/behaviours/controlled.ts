@@ -1,5 +1,5 @@
-import { createSignal, untrack, type Accessor } from "solid-js";
-import { createGuard, useScope } from "../../src/index.js";
+import { createSignal, untrack, useTransition, type Accessor } from "solid-js";
+import { createGuard } from "../../src/index.js";
 
 /** State that a component keeps itself, unless it is given `value`. */
 export interface ValueProps<Value> {
@@ -9,6 +9,15 @@ export interface ValueProps<Value> {
   defaultValue?: Value;
   /** The user changed the value. */
   onChange?: (value: Value) => unknown;
+}
+
+/** Whether a component's `value` is as it was. Once its page has gone, a `<Show>` throws if that is read. */
+export function stillHas(props: { value?: unknown }, before: unknown): boolean {
+  try {
+    return Object.is(props.value?.valueOf(), before?.valueOf());
+  } catch {
+    return false;
+  }
 }
 
 /**
@@ -28,22 +37,47 @@ export function createControlledWhen<Value, Empty = Value>(
   props: ValueProps<Value>,
   empty: Empty,
 ): [value: Accessor<Value | Empty>, change: (value: Value) => void] {
-  const guard = createGuard(useScope("createControlled()").responder, "onChange");
+  const guard = createGuard("onChange");
   const initial = untrack(() => props.defaultValue);
   const [own, setOwn] = createSignal<Value | Empty>(initial === undefined ? empty : initial);
+  const [isPending, startTransition] = useTransition();
+  /** A change that the author has taken into a transition, and so cannot pass back until that ends. */
+  const [held, setHeld] = createSignal<{ value: Value }>();
+  let latest: object | undefined;
   let isControlled = false;
 
   function value(): Value | Empty {
     const given = props.value;
     isControlled ||= isGiven();
     if (!isControlled) return own();
-    return given === undefined ? empty : given;
+    const change = held();
+    return change ? change.value : given === undefined ? empty : given;
+  }
+
+  /** A transition begins only in a microtask. Until then, a promise from `onChange` is the one sign of it. */
+  async function holdThroughTransition(change: { value: Value }, result: unknown): Promise<void> {
+    latest = change;
+    setHeld(result instanceof Promise || isPending() ? change : undefined);
+    await Promise.resolve();
+    if (latest === change && isPending()) {
+      setHeld(change);
+      await startTransition(() => undefined);
+    }
+    if (latest === change) setHeld(undefined);
   }
 
   function change(next: Value): void {
     if (Object.is(next, untrack(value))) return;
     if (!isControlled) setOwn(() => next);
-    guard(() => props.onChange?.(next));
+    const before = untrack(() => props.value);
+    guard(() =>
+      untrack(() => {
+        const result = props.onChange?.(next);
+        if (isControlled && stillHas(props, before)) void holdThroughTransition({ value: next }, result);
+        else setHeld((latest = undefined));
+        return result;
+      }),
+    );
   }
 
   return [value, change];

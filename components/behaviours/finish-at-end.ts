@@ -1,5 +1,6 @@
 import { createEffect, createRenderEffect, createRoot, untrack, type Accessor } from "solid-js";
 import { onEnd } from "../../src/index.js";
+import { stillHas } from "./controlled.js";
 
 /**
  * Has a field report what is half typed when it is removed. `finisher` gives the function that does so, if there is
@@ -7,27 +8,18 @@ import { onEnd } from "../../src/index.js";
  */
 export function finishAtEnd(props: { value?: unknown }, finisher: Accessor<(() => void) | undefined>): void {
   let last: { finish: () => void; over: unknown } | undefined;
-  const valueNow = () => props.value?.valueOf();
   createRenderEffect(() => {
     const finish = finisher();
-    last = finish && { finish, over: valueNow() };
+    last = finish && { finish, over: props.value };
   });
-
-  /** The same update may have given the field a new value, or taken away the item that it edited. */
-  function isStillWanted(over: unknown): boolean {
-    try {
-      return Object.is(valueNow(), over);
-    } catch {
-      return false;
-    }
-  }
 
   onEnd(() => {
     if (!last) return;
     const { finish, over } = last;
     createRoot((dispose) => {
       createEffect(() => {
-        untrack(() => isStillWanted(over) && finish());
+        // The same update may have given the field a new value.
+        untrack(() => stillHas(props, over) && finish());
         dispose();
       });
     }, null);

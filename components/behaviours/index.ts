@@ -1,2 +1,2 @@
-export type { CloseReason } from "./close.js";
+export type { CloseReason, CloseProps } from "./close.js";
 export { createControlled, type ValueProps } from "./controlled.js";

@@ -1,5 +1,5 @@
 import { createEffect, createSignal, type Accessor } from "solid-js";
-import { useScope, useTheme } from "../../src/index.js";
+import { useApplication, useResponder, useTheme } from "../../src/index.js";
 
 /** In font sizes: a line of Arabic or Devanagari. */
 export const TALLEST_LINE = 1.6;
@@ -26,15 +26,13 @@ export function createLeastHeight(
   }
 
   function Watch(): undefined {
-    const { responder, ref, stage } = useScope("<ListBox>");
+    const view = useResponder();
+    const application = useApplication();
     createEffect(() => {
-      stage.size();
       // Its own bounds change when it is first laid out, and as a rule when its window's do.
-      if (ref.bounds.width === 0) return;
-      let around = responder.parent;
-      while (around && !around.props.scroll) around = around.parent;
+      if (application.height === 0 || view.bounds.width === 0) return;
       // Where nothing scrolls, what it took from its neighbours could not be reached.
-      setViewport(around?.bounds.height ?? 0);
+      setViewport(view.scrollParent?.bounds.height ?? 0);
     });
     return undefined;
   }

@@ -1,9 +1,10 @@
 import { Show, type JSX } from "solid-js";
 import { Label, Responder, Softkey, useTheme, useWords } from "../../src/index.js";
-import { DialogFrame } from "../dialogs/dialog-frame.js";
-import { DIALOG_WORDS } from "../dialogs/words.js";
-import { CHECK } from "../icons/glyphs.js";
-import { Icon } from "../icons/icon.js";
+import { ON_FOCUSED } from "../behaviours/looks.js";
+import { DialogFrame } from "../windows/dialogs/dialog-frame.js";
+import { DIALOG_WORDS } from "../windows/dialogs/words.js";
+import { CHECK } from "../media/icons/glyphs.js";
+import { Icon } from "../media/icons/icon.js";
 import { labelOf, valueOf, type ComboboxOption } from "./options.js";
 import { createWindowedList, optionAria } from "./windowed-list.js";
 import { LIST_WORDS } from "./words.js";
@@ -49,13 +50,13 @@ function Options<Value>(props: ComboboxListProps<Value>): JSX.Element {
       role: "listbox",
       rowRole: "option",
       rowAria: (index, count, option) => ({ ...optionAria(index, count), checked: isChosen(option) }),
-      row: (option, row) => (
+      row: (option) => (
         <Responder part direction="row" align="center" gap={theme().sizes.space}>
-          <Label part grow lines={1} marquee={row.focused}>
+          <Label part grow marquee="focused">
             {labelOf(option)}
           </Label>
           <Show when={isChosen(option)}>
-            <Icon icon={CHECK} color={row.focused ? undefined : theme().colors.accent} />
+            <Icon icon={CHECK} color="accent" focusedStyle={ON_FOCUSED} />
           </Show>
         </Responder>
       ),
@@ -75,7 +76,7 @@ export function ComboboxList<Value>(props: ComboboxListProps<Value>): JSX.Elemen
       padding={theme().sizes.space}
       gap={theme().sizes.space / 2}
       bevel="raised"
-      onClose={props.onClose}
+      dialog={props}
     >
       <Show when={props.title}>
         <Label part aria={{ hidden: true }} lines={1} bold padding={{ horizontal: theme().sizes.space }}>

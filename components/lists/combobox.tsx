@@ -5,18 +5,19 @@ import {
   Label,
   Responder,
   useWords,
-  type CommonProps,
+  type ControlProps,
 } from "../../src/index.js";
 import { useComponent } from "../behaviours/component.js";
 import { createControlled, type ValueProps } from "../behaviours/controlled.js";
-import { Field } from "../fields/field.js";
-import { CHEVRON_DOWN } from "../icons/glyphs.js";
-import { Icon } from "../icons/icon.js";
+import { ACCENT_TEXT, DISABLED } from "../behaviours/looks.js";
+import { Field } from "../forms/field.js";
+import { CHEVRON_DOWN } from "../media/icons/glyphs.js";
+import { Icon } from "../media/icons/icon.js";
 import { ComboboxList } from "./combobox-list.js";
 import { checkOptions, labelOf, valueOf, type ComboboxOption } from "./options.js";
 import { LIST_WORDS } from "./words.js";
 
-export interface ComboboxProps<Value = string> extends CommonProps, ValueProps<Value> {
+export interface ComboboxProps<Value = string> extends ControlProps, ValueProps<Value> {
   /** Strings, or objects with a `value` and a `label`. Default: none. */
   options: readonly ComboboxOption<Value>[] | undefined;
   /** Shown while the value is none of the options. Default: none. */
@@ -27,9 +28,9 @@ export interface ComboboxProps<Value = string> extends CommonProps, ValueProps<V
 
 /** A field whose value is chosen from a list that pops up. */
 export function Combobox<Value = string>(props: ComboboxProps<Value>): JSX.Element {
-  const { theme, once, guard } = useComponent("Combobox");
+  const { once, guard } = useComponent("Combobox");
   const word = useWords(LIST_WORDS);
-  const [self, setSelf] = createResponderRef(props);
+  const [self, setSelf] = createResponderRef();
   const [value, change] = createControlled<Value, undefined>(props, undefined);
   const [open, setOpen] = createSignal(false);
   const options = createStrictMemo(() => checkOptions(props.options));
@@ -38,7 +39,6 @@ export function Combobox<Value = string>(props: ComboboxProps<Value>): JSX.Eleme
     const chosen = options().find((option) => valueOf(option) === wanted);
     return chosen === undefined ? undefined : labelOf(chosen);
   });
-  const muted = () => (self().enabled ? theme().colors.mutedText : undefined);
 
   function choose(chosen: Value): void {
     setOpen(false);
@@ -60,7 +60,7 @@ export function Combobox<Value = string>(props: ComboboxProps<Value>): JSX.Eleme
       }}
       focusable
       selectLabel={word("comboboxOpen")}
-      {...props}
+      rest={props}
       ref={setSelf}
       keys={{ select: once(() => setOpen(true)) }}
     >
@@ -68,14 +68,14 @@ export function Combobox<Value = string>(props: ComboboxProps<Value>): JSX.Eleme
         <Label
           part
           grow
-          lines={1}
-          marquee={self().focused}
+          marquee="focused"
           aria={{ hidden: text() === undefined || undefined }}
-          color={text() === undefined ? muted() : undefined}
+          color={text() === undefined ? "mutedText" : undefined}
+          disabledStyle={DISABLED}
         >
           {text() ?? props.placeholder}
         </Label>
-        <Icon icon={CHEVRON_DOWN} color={self().focused ? theme().colors.accent : muted()} />
+        <Icon icon={CHEVRON_DOWN} color="mutedText" focusedStyle={ACCENT_TEXT} disabledStyle={DISABLED} />
       </Field>
       <Show when={open()}>
         <ComboboxList

@@ -1,5 +1,5 @@
 export { Combobox, type ComboboxProps } from "./combobox.js";
 export { ListBox, type ListBoxProps } from "./list-box.js";
-export type { RowState } from "./list-props.js";
+export type { RowState, ListProps } from "./list-props.js";
 export type { ComboboxOption } from "./options.js";
 export { Table, type TableColumn, type TableProps } from "./table.js";

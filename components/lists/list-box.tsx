@@ -1,6 +1,6 @@
 import type { JSX } from "solid-js";
+import { checkedContent } from "./check-content.js";
 import type { ListProps, RowState } from "./list-props.js";
-import { RowText } from "./row-text.js";
 import { createWindowedList, optionAria } from "./windowed-list.js";
 
 export interface ListBoxProps<Item, ItemKey = Item> extends ListProps<Item, ItemKey> {
@@ -14,7 +14,7 @@ export function ListBox<Item, ItemKey = Item>(props: ListBoxProps<Item, ItemKey>
     const children = props.children ?? ((each: Item) => String(each));
     if (typeof children !== "function")
       throw new Error("<ListBox> got children that are not a function. Give {(item) => …}.");
-    return children(item, row);
+    return checkedContent("<ListBox> got children", children(item, row));
   }
   return createWindowedList(
     {
@@ -22,11 +22,7 @@ export function ListBox<Item, ItemKey = Item>(props: ListBoxProps<Item, ItemKey>
       role: "listbox",
       rowRole: "option",
       rowAria: optionAria,
-      row: (item, row) => (
-        <RowText origin="<ListBox> got children" marquee={row.focused}>
-          {render(item, row)}
-        </RowText>
-      ),
+      row: render,
     },
     props,
   );

@@ -1,14 +1,7 @@
 import { createMemo, createRenderEffect, type JSX } from "solid-js";
-import {
-  CORE_WORDS,
-  createResponderRef,
-  rememberChild,
-  Responder,
-  useScope,
-  useWords,
-  type ResponderProps,
-} from "../../src/index.js";
+import { CORE_WORDS, createResponderRef, Responder, useWords, type ResponderProps } from "../../src/index.js";
 import { useComponent } from "../behaviours/component.js";
+import { DISABLED, FOCUSED } from "../behaviours/looks.js";
 import { TALLEST_LINE } from "../behaviours/least-height.js";
 import type { RowState } from "./list-props.js";
 import type { Slot } from "./slots.js";
@@ -28,12 +21,10 @@ export interface ListRowProps<Item> {
 export function ListRow<Item>(props: ListRowProps<Item>): JSX.Element {
   const { theme, once } = useComponent("ListRow");
   const word = useWords(CORE_WORDS);
-  const { responder: rows } = useScope("<ListRow>");
   // eslint-disable-next-line solid/reactivity -- a row keeps its slot
   const { slot } = props;
   const [self, setSelf] = createResponderRef({ ref: (row) => (slot.row = row) });
   const select = once(() => props.onSelect?.(slot.item));
-  const background = () => (self().focused ? theme().colors.accent : undefined);
   const selectLabel = () => props.onSelect && word("select");
 
   // So that one line of any script is no higher than a MenuItem.
@@ -57,8 +48,7 @@ export function ListRow<Item>(props: ListRowProps<Item>): JSX.Element {
   };
 
   function Content(): JSX.Element {
-    const { responder: row } = useScope("<ListRow>");
-    createRenderEffect(() => slot.current && rememberChild(rows, row));
+    createRenderEffect(() => slot.current && self().preferFocus());
     const height = createMemo(() => self().bounds.height);
     slot.trackHeight = height;
     return <>{props.render(slot.item, state)}</>;
@@ -78,8 +68,10 @@ export function ListRow<Item>(props: ListRowProps<Item>): JSX.Element {
       justify="center"
       padding={{ horizontal: theme().sizes.space, vertical: inset() }}
       radius={theme().sizes.radius}
-      background={background()}
-      color={ink("text")}
+      marquee="focused"
+      color="text"
+      focusedStyle={FOCUSED}
+      disabledStyle={DISABLED}
       onFocus={() => {
         if (!slot.current) props.onEnter();
       }}

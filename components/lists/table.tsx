@@ -2,8 +2,8 @@ import { For, type JSX } from "solid-js";
 import { createStrictMemo, Responder, useTheme } from "../../src/index.js";
 import { useComponent } from "../behaviours/component.js";
 import { checkArray } from "./check-array.js";
+import { checkedContent } from "./check-content.js";
 import type { ListProps, RowState } from "./list-props.js";
-import { RowText } from "./row-text.js";
 import { createWindowedList } from "./windowed-list.js";
 
 export interface TableColumn<Item> {
@@ -52,9 +52,10 @@ function Cells<Item>(props: {
             width={column.width ?? narrowest()}
             grow={column.grow ?? column.width === undefined}
             shrink
+            lines={1}
             textAlign={column.align}
           >
-            <RowText origin="<Table> got columns with a cell">{props.content(column)}</RowText>
+            {checkedContent("<Table> got columns with a cell", props.content(column))}
           </Responder>
         )}
       </For>

@@ -2,4 +2,4 @@ export { arabic } from "./arabic.js";
 export { hindi } from "./hindi.js";
 export { japanese } from "./japanese.js";
 export { LocaleProvider, type Locale, type LocaleProviderProps } from "./locale-provider.js";
-export type { Words } from "./words.js";
+export type { Words, EveryWord } from "./words.js";

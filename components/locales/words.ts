@@ -1,13 +1,13 @@
 import type { CORE_WORDS } from "../../src/index.js";
-import type { BROWSER_WORDS } from "../browser/words.js";
-import type { DATE_WORDS } from "../dates/words.js";
-import type { DIALOG_WORDS } from "../dialogs/words.js";
-import type { EDITBOX_WORDS } from "../editbox/words.js";
+import type { BROWSER_WORDS } from "../html/words.js";
+import type { DATE_WORDS } from "../forms/dates/words.js";
+import type { DIALOG_WORDS } from "../windows/dialogs/words.js";
+import type { EDITBOX_WORDS } from "../forms/editbox/words.js";
 import type { LIST_WORDS } from "../lists/words.js";
 import type { MENU_WORDS } from "../menus/words.js";
-import type { RANGE_WORDS } from "../ranges/words.js";
-import type { CAMERA_WORDS } from "../services/words.js";
-import type { TOGGLE_WORDS } from "../toggles/words.js";
+import type { RANGE_WORDS } from "../forms/ranges/words.js";
+import type { CAMERA_WORDS } from "../media/camera/words.js";
+import type { TOGGLE_WORDS } from "../forms/toggles/words.js";
 
 /** Every word that the toolkit itself shows or speaks. */
 export type EveryWord = typeof CORE_WORDS &

@@ -14,10 +14,9 @@ import {
 import { useComponent } from "../behaviours/component.js";
 import { createOrderedItems } from "../behaviours/ordered-items.js";
 import { useReadingArrows } from "../behaviours/reading-direction.js";
-import { Icon } from "../icons/icon.js";
-import { createItem, type ItemKind, type ItemLookProps } from "./item.js";
+import { itemProps, type ItemKind, type ItemLookProps } from "./item.js";
 import { chooseByShortcut, MenuContext, type Menu } from "./menu-context.js";
-import { Note } from "./menu-row.js";
+import { ItemIcon, Note } from "./menu-row.js";
 
 export interface GridMenuProps extends Omit<
   CommonProps,
@@ -41,7 +40,7 @@ export function GridMenu(props: GridMenuProps): JSX.Element {
   const { theme } = useComponent("GridMenu");
   const application = useApplication();
   const { forward, backward } = useReadingArrows();
-  const [self, setSelf] = createResponderRef(props);
+  const [self, setSelf] = createResponderRef();
   const order = createOrderedItems<Cell>();
   const cells = createMemo(() => order.items().filter((cell) => !cell.hidden()));
   const indexes = createMemo(() => new Map(cells().map((cell, index) => [cell, index])));
@@ -64,32 +63,40 @@ export function GridMenu(props: GridMenuProps): JSX.Element {
   });
 
   function createCell(item: ItemLookProps, kind: ItemKind): JSX.Element {
-    const cell: Cell = { self: () => parts.self(), hidden: () => item.hidden };
+    const [handle, setHandle] = createResponderRef();
+    const cell: Cell = { self: handle, hidden: () => item.hidden };
     const index = createMemo(() => indexes().get(cell) ?? -1);
     const shortcut = () => item.accessKey ?? KEYPAD_ORDER[index()];
-    const parts = createItem(item, kind, shortcut);
     const width = () => Math.floor(self().bounds.width / columns());
+    const place = {
+      get x() {
+        return (index() % columns()) * width();
+      },
+      get y() {
+        return Math.max(0, Math.floor(index() / columns())) * cellHeight();
+      },
+      get width() {
+        return width();
+      },
+      get height() {
+        return cellHeight();
+      },
+    };
     const element = (
       <Responder
         align="center"
         justify="center"
         gap={theme().sizes.space / 2}
         padding={{ horizontal: 2 }}
-        {...item}
-        {...parts.behaviour}
-        x={(index() % columns()) * width()}
-        y={Math.max(0, Math.floor(index() / columns())) * cellHeight()}
-        width={width()}
-        height={cellHeight()}
+        ref={setHandle}
+        rest={[itemProps(item, kind, shortcut), item, place]}
       >
-        <Show when={item.icon}>
-          {(icon) => <Icon icon={icon()} size={iconSize()} color={parts.ink("accent")} />}
-        </Show>
-        <Label part lines={1} fontSize={theme().sizes.smallFont} marquee={parts.self().focused}>
+        <Show when={item.icon}>{(icon) => <ItemIcon icon={icon()} size={iconSize()} color="accent" />}</Show>
+        <Label part fontSize={theme().sizes.smallFont} marquee="focused">
           {kind.content()}
         </Label>
         <Responder part x={theme().sizes.space * 0.75} y={theme().sizes.space / 4}>
-          <Note text={item.hint ?? shortcut() ?? ""} color={parts.ink("mutedText")} />
+          <Note text={item.hint ?? shortcut() ?? ""} />
         </Responder>
       </Responder>
     );
@@ -120,7 +127,7 @@ export function GridMenu(props: GridMenuProps): JSX.Element {
       component="GridMenu"
       role="menu"
       scroll
-      {...props}
+      rest={props}
       ref={setSelf}
       contentSize={contentSize()}
       keys={keys()}

@@ -1,18 +1,19 @@
 import { createRenderEffect, onCleanup, type JSX } from "solid-js";
 import {
   CORE_WORDS,
-  createResponderRef,
   useTheme,
   useWords,
-  type CommonProps,
+  type ControlProps,
   type Key,
   type KeyTable,
   type ResponderProps,
+  type ResponderRef,
 } from "../../src/index.js";
-import type { IconSource } from "../icons/icon.js";
+import { DISABLED, FOCUSED } from "../behaviours/looks.js";
+import type { IconSource } from "../media/icons/icon.js";
 import type { Menu } from "./menu-context.js";
 
-export interface ItemLookProps extends CommonProps {
+export interface ItemLookProps extends ControlProps {
   /** A key that chooses it at once, from anywhere in the menu. It is shown before the text. Default: none. */
   accessKey?: Key;
   /** Shown before the text, or in a grid above it. Default: none. */
@@ -21,7 +22,7 @@ export interface ItemLookProps extends CommonProps {
   hint?: string;
 }
 
-/** What MenuItem and Submenu add to their authors' props. The two stay apart, since merging is most of an item's cost. */
+/** What MenuItem and Submenu add to their authors' props. */
 export interface ItemKind {
   readonly component: string;
   readonly menu: Menu;
@@ -35,42 +36,39 @@ export interface ItemKind {
   readonly keys?: () => KeyTable;
 }
 
-/** What rows and cells share. `shortcut` is the key that chooses the item. */
-export function createItem(props: ItemLookProps, kind: ItemKind, shortcut: () => Key | undefined) {
+/** The props of an item's responder that rows and cells share. `shortcut` gives the key that chooses it, if it can have one. */
+export function itemProps(
+  props: ItemLookProps,
+  kind: ItemKind,
+  shortcut?: () => Key | undefined,
+): ResponderProps {
   const theme = useTheme();
   const word = useWords(CORE_WORDS);
-  const [self, setSelf] = createResponderRef(props);
-
-  /** The colour that `resting` gives way to on a focused or disabled item. */
-  function ink(resting: "text" | "mutedText" | "accent"): string {
-    const { colors } = theme();
-    return self().focused ? colors.onAccent : self().enabled ? colors[resting] : colors.disabledText;
-  }
-
   const ownKeys: KeyTable = { select: ({ repeat }) => repeat || (kind.choose(), true) };
 
-  /** The props of the item's responder that come after the author's. */
-  const behaviour: ResponderProps = {
+  function offerShortcut(item: ResponderRef): void {
+    createRenderEffect(() => {
+      const key = shortcut?.();
+      if (!key) return;
+      const entry = { key, item, choose: kind.choose };
+      kind.menu.shortcuts.add(entry);
+      onCleanup(() => kind.menu.shortcuts.delete(entry));
+    });
+  }
+
+  return {
     component: kind.component,
     focusable: true,
-    ref(item) {
-      setSelf(item);
-      createRenderEffect(() => {
-        const key = shortcut();
-        if (!key) return;
-        const entry = { key, item, choose: kind.choose };
-        kind.menu.shortcuts.add(entry);
-        onCleanup(() => kind.menu.shortcuts.delete(entry));
-      });
-    },
+    color: "text",
+    focusedStyle: FOCUSED,
+    disabledStyle: DISABLED,
+    ref: shortcut && offerShortcut,
     get role() {
       return kind.checked?.() === undefined ? "menuitem" : "menuitemcheckbox";
     },
     get aria() {
-      return Object.assign(
-        { checked: kind.checked?.(), description: props.hint, keyshortcuts: shortcut() },
-        kind.aria?.(),
-      );
+      const states = { checked: kind.checked?.(), description: props.hint, keyshortcuts: shortcut?.() };
+      return Object.assign(states, kind.aria?.());
     },
     get selectLabel() {
       return kind.selectLabel?.() ?? word("select");
@@ -81,12 +79,5 @@ export function createItem(props: ItemLookProps, kind: ItemKind, shortcut: () =>
     get radius() {
       return theme().sizes.radius;
     },
-    get background() {
-      return self().focused ? theme().colors.accent : undefined;
-    },
-    get color() {
-      return ink("text");
-    },
   };
-  return { theme, self, ink, behaviour };
 }

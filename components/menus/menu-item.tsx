@@ -1,6 +1,7 @@
 import type { JSX } from "solid-js";
 import { useComponent } from "../behaviours/component.js";
-import { CHECK } from "../icons/glyphs.js";
+import { mayHave } from "../behaviours/may-have.js";
+import { CHECK } from "../media/icons/glyphs.js";
 import type { ItemLookProps } from "./item.js";
 import { useMenu } from "./menu-context.js";
 
@@ -27,6 +28,6 @@ export function MenuItem(props: MenuItemProps): JSX.Element {
     choose,
     content: () => props.children,
     checked: () => props.checked,
-    mark: () => (props.checked ? CHECK : undefined),
+    mark: mayHave(props, "checked") ? () => (props.checked ? CHECK : undefined) : undefined,
   });
 }

@@ -1,34 +1,32 @@
 import { Show, type JSX } from "solid-js";
-import { Label, Responder, useTheme } from "../../src/index.js";
-import { Icon } from "../icons/icon.js";
-import { createItem, type ItemKind, type ItemLookProps } from "./item.js";
+import { Label, Responder, useTheme, type Color } from "../../src/index.js";
+import { DISABLED, ON_FOCUSED } from "../behaviours/looks.js";
+import { mayHave } from "../behaviours/may-have.js";
+import { Icon, type IconSource } from "../media/icons/icon.js";
+import { itemProps, type ItemKind, type ItemLookProps } from "./item.js";
 
 export function createMenuRow(props: ItemLookProps, kind: ItemKind): JSX.Element {
-  const { theme, self, ink, behaviour } = createItem(props, kind, () => props.accessKey);
-  const mark = () => kind.mark?.();
+  const theme = useTheme();
+  const rest = [
+    itemProps(props, kind, mayHave(props, "accessKey") ? () => props.accessKey : undefined),
+    props,
+  ];
 
-  const decorate = (text: JSX.Element) => (
-    <>
-      {props.accessKey && <Note text={props.accessKey} color={ink("mutedText")} />}
-      {props.icon && <Icon icon={props.icon} color={ink("accent")} />}
-      {text}
-      {props.hint && <Note text={props.hint} color={ink("mutedText")} />}
-      <Show when={mark()}>
-        {(icon) => <Icon icon={icon()} color={ink(kind.checked?.() ? "accent" : "mutedText")} />}
-      </Show>
-    </>
-  );
-
-  // Most rows are bare text, and should not pay for four conditions.
-  function content(): JSX.Element {
-    const text = (
-      <Label part grow lines={1} marquee={self().focused}>
+  // Most rows are bare text, which one responder can show.
+  if (!kind.mark && !mayHave(props, "accessKey", "icon", "hint")) {
+    return (
+      <Responder
+        spans
+        marquee="focused"
+        justify="center"
+        minHeight={theme().sizes.row}
+        padding={{ horizontal: theme().sizes.space }}
+        rest={rest}
+      >
         {kind.content()}
-      </Label>
+      </Responder>
     );
-    return <>{props.accessKey || props.icon || props.hint || mark() ? decorate(text) : text}</>;
   }
-
   return (
     <Responder
       direction="row"
@@ -36,16 +34,33 @@ export function createMenuRow(props: ItemLookProps, kind: ItemKind): JSX.Element
       gap={theme().sizes.space}
       minHeight={theme().sizes.row}
       padding={{ horizontal: theme().sizes.space }}
-      {...props}
-      {...behaviour}
+      rest={rest}
     >
-      {content()}
+      {props.accessKey && <Note text={props.accessKey} />}
+      {props.icon && <ItemIcon icon={props.icon} color="accent" />}
+      <Label part grow marquee="focused">
+        {kind.content()}
+      </Label>
+      {props.hint && <Note text={props.hint} />}
+      <Show when={kind.mark?.()}>
+        {(icon) => <ItemIcon icon={icon()} color={kind.checked?.() ? "accent" : "mutedText"} />}
+      </Show>
     </Responder>
   );
 }
 
+export const ItemIcon = (props: { icon: IconSource; color: Color; size?: number }): JSX.Element => (
+  <Icon
+    icon={props.icon}
+    size={props.size}
+    color={props.color}
+    focusedStyle={ON_FOCUSED}
+    disabledStyle={DISABLED}
+  />
+);
+
 /** Small text beside an item's own, which is no part of its name. */
-export function Note(props: { text: string; color: string }): JSX.Element {
+export function Note(props: { text: string }): JSX.Element {
   const theme = useTheme();
   return (
     <Label
@@ -54,7 +69,9 @@ export function Note(props: { text: string; color: string }): JSX.Element {
       lines={1}
       maxWidth={theme().sizes.font * 5}
       fontSize={theme().sizes.smallFont}
-      color={props.color}
+      color="mutedText"
+      focusedStyle={ON_FOCUSED}
+      disabledStyle={DISABLED}
     >
       {props.text}
     </Label>

@@ -4,19 +4,19 @@ import {
   Handler,
   Responder,
   useWords,
-  type CommonProps,
   type KeyTable,
+  type OverlayProps,
 } from "../../src/index.js";
 import type { CloseProps } from "../behaviours/close.js";
 import { useComponent } from "../behaviours/component.js";
 import { splitContentProps } from "../behaviours/content-props.js";
-import { DialogFrame } from "../dialogs/dialog-frame.js";
-import { Heading } from "../dialogs/heading.js";
+import { DialogFrame } from "../windows/dialogs/dialog-frame.js";
+import { Heading } from "../windows/dialogs/heading.js";
 import { chooseByShortcut, MenuContext, type Menu } from "./menu-context.js";
 import { createMenuRow } from "./menu-row.js";
 import { MENU_WORDS } from "./words.js";
 
-export interface PopupMenuProps extends CommonProps, CloseProps {
+export interface PopupMenuProps extends OverlayProps, CloseProps {
   /** Names the menu. A TitleMenu also shows it. Default: none. */
   title?: string;
   /** MenuItems and Submenus. */
@@ -30,7 +30,7 @@ export function createPopupMenu(
 ): JSX.Element {
   const { theme, guard } = useComponent(component);
   const word = useWords(MENU_WORDS);
-  const [self, setSelf] = createResponderRef(props);
+  const [self, setSelf] = createResponderRef();
   const [content, frame] = splitContentProps(props);
   const menu: Menu = {
     shortcuts: new Set(),
@@ -48,16 +48,17 @@ export function createPopupMenu(
       label={props.title ?? word("menuName")}
       anchor="end"
       padding={{ vertical: inset() }}
-      borderColor={theme().colors.accent}
+      borderColor="accent"
       borderWidth={chrome === "frame" ? 2 : 0}
-      {...frame}
+      rest={frame}
+      dialog={props}
       component={component}
       ref={setSelf}
       keys={{ ...keys, ...props.keys }}
     >
       <Handler builtIn events="key" onEvent={chooseByShortcut(menu)} />
       <Show when={chrome === "title" && props.title}>{(title) => <Heading title={title()} />}</Show>
-      <Responder part scroll padding={{ horizontal: inset() }} {...content}>
+      <Responder part scroll padding={{ horizontal: inset() }} rest={content}>
         <MenuContext.Provider value={menu}>{props.children}</MenuContext.Provider>
       </Responder>
     </DialogFrame>

@@ -3,7 +3,7 @@ import { useWords, type KeyTable } from "../../src/index.js";
 import type { CloseReason } from "../behaviours/close.js";
 import { useComponent } from "../behaviours/component.js";
 import { useReadingArrows } from "../behaviours/reading-direction.js";
-import { CHEVRON_LEFT, CHEVRON_RIGHT } from "../icons/glyphs.js";
+import { CHEVRON_LEFT, CHEVRON_RIGHT } from "../media/icons/glyphs.js";
 import type { ItemLookProps } from "./item.js";
 import { useMenu } from "./menu-context.js";
 import { createPopupMenu, type PopupMenuProps } from "./popup-menus.js";

@@ -23,7 +23,7 @@ export interface TextMenuProps extends CommonProps {
 export function TextMenu(props: TextMenuProps): JSX.Element {
   useComponent("TextMenu");
   const application = useApplication();
-  const [self, setSelf] = createResponderRef(props);
+  const [self, setSelf] = createResponderRef();
   const [scrollbarRoom, WatchScroll] = createScrollbarRoom();
   const menu: Menu = { shortcuts: new Set(), createItem: createMenuRow };
   const keys: KeyTable = {
@@ -37,7 +37,7 @@ export function TextMenu(props: TextMenuProps): JSX.Element {
       scroll={props.paged ? "page" : true}
       grow={props.paged}
       padding={{ end: scrollbarRoom() }}
-      {...props}
+      rest={props}
       ref={setSelf}
       keys={keys}
     >

@@ -1,1 +1,3 @@
 export { FrameWindow, PlainWindow, TitleWindow, type WindowProps } from "./windows.js";
+export * from "./dialogs/index.js";
+export * from "./navigation/index.js";

@@ -1,25 +1,22 @@
 import type { JSX } from "solid-js";
-import { Label, Responder, useTheme } from "../../src/index.js";
+import { Label, useTheme } from "../../src/index.js";
 
 export function TitleBar(props: { title: string | undefined }): JSX.Element {
   const theme = useTheme();
   return (
-    <Responder
+    <Label
       part
-      minHeight={theme().sizes.titleBar}
+      lines={1}
+      bold
+      textAlign="center"
       justify="center"
+      minHeight={theme().sizes.titleBar}
       padding={{ horizontal: theme().sizes.space }}
-      background={theme().colors.titleBar}
+      fontSize={theme().sizes.titleFont}
+      background="titleBar"
+      color="onTitleBar"
     >
-      <Label
-        lines={1}
-        bold
-        textAlign="center"
-        fontSize={theme().sizes.titleFont}
-        color={theme().colors.onTitleBar}
-      >
-        {props.title}
-      </Label>
-    </Responder>
+      {props.title}
+    </Label>
   );
 }

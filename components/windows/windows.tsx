@@ -1,18 +1,25 @@
 import { onMount, useContext, type JSX } from "solid-js";
-import { createResponderRef, Layer, Responder, type CommonProps, type LayerProps } from "../../src/index.js";
+import {
+  Layer,
+  Responder,
+  type Color,
+  type LayerProps,
+  type OverlayProps,
+  type ResponderRef,
+} from "../../src/index.js";
 import type { CloseProps } from "../behaviours/close.js";
 import { useComponent } from "../behaviours/component.js";
 import { splitContentProps } from "../behaviours/content-props.js";
 import { PageContext } from "./page-context.js";
 import { TitleBar } from "./title-bar.js";
 
-export interface WindowProps extends CommonProps, CloseProps {
+export interface WindowProps extends OverlayProps, CloseProps {
   /** Names the window. A TitleWindow also shows it. Default: none. */
   title?: string;
   /** Takes the softkey bar's room too. The bar then shows only if the window has a SoftkeyBar. Default: false. */
   fullscreen?: boolean;
   /** Default: the theme's `background`. */
-  background?: string;
+  background?: Color;
   /** Its content. */
   children?: JSX.Element;
 }
@@ -23,8 +30,7 @@ function createWindow(component: string, chrome: Chrome, props: WindowProps): JS
   const { theme, once } = useComponent(component);
   const [content, frame] = splitContentProps(props);
   const page = useContext(PageContext);
-  const [self, setSelf] = createResponderRef(props);
-  onMount(() => page?.adopt(self()));
+  const adopt = page && ((window: ResponderRef) => onMount(() => page.adopt(window)));
   const onClose = () => props.onClose ?? page?.back();
   const close = once(() => onClose()?.("escape"));
   const isPlaced = () =>
@@ -32,21 +38,22 @@ function createWindow(component: string, chrome: Chrome, props: WindowProps): JS
   // A title bar is frame enough for a window that fills the screen.
   const border = () => (chrome === "frame" ? 2 : chrome === "title" && isPlaced() ? 1 : 0);
   const keys: LayerProps["keys"] = { clear: (event) => onClose() && close(event) };
+  const titleBar = () => <TitleBar title={props.title} />;
   return (
     <Layer
       component={component}
       role="region"
       label={props.title}
-      background={theme().colors.background}
-      borderColor={theme().colors.titleBar}
+      background="background"
+      borderColor="titleBar"
       borderWidth={border()}
       padding={border()}
-      {...frame}
-      ref={setSelf}
+      rest={frame}
+      ref={adopt}
       keys={keys}
     >
-      {chrome === "title" && <TitleBar title={props.title} />}
-      <Responder part scroll grow padding={theme().sizes.space} gap={theme().sizes.space} {...content}>
+      {/* @once */ chrome === "title" ? titleBar() : undefined}
+      <Responder part scroll grow padding={theme().sizes.space} gap={theme().sizes.space} rest={content}>
         {props.children}
       </Responder>
     </Layer>

@@ -10,10 +10,10 @@ import {
   type Accessor,
   type JSX,
 } from "solid-js";
-import { Screen, ScreenRig, type ScreenProps, type ScreenRef } from "../browser/screen.js";
-import type { Application } from "../runtime/application.js";
-import { ThemeProvider } from "../solid/providers.js";
-import type { AppletError } from "../tree/errors.js";
+import { Screen, ScreenRig, type ScreenProps, type ScreenRef } from "../hosts/dom/screen.js";
+import type { Application } from "../engine/runtime/application.js";
+import { ThemeProvider } from "../theme/theme-provider.js";
+import type { AppletError } from "../engine/tree/errors.js";
 import { holdsFocus } from "./focus.js";
 import type { View } from "./view.js";
 

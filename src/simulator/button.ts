@@ -1,4 +1,4 @@
-import { listen } from "../browser/listen.js";
+import { listen } from "../hosts/dom/listen.js";
 import { element } from "./element.js";
 import { leaveFocusAlone } from "./focus.js";
 

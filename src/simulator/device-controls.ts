@@ -1,5 +1,5 @@
 import { createEffect, createSignal, on, type Accessor } from "solid-js";
-import { listen } from "../browser/listen.js";
+import { listen } from "../hosts/dom/listen.js";
 import type { AppletRun } from "./applet-run.js";
 import { button } from "./button.js";
 import { element, icon } from "./element.js";

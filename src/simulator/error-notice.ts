@@ -1,4 +1,4 @@
-import type { AppletError, ErrorPhase } from "../tree/errors.js";
+import type { AppletError, ErrorPhase } from "../engine/tree/errors.js";
 import type { AppletRun } from "./applet-run.js";
 import { button } from "./button.js";
 import { element } from "./element.js";

@@ -1,5 +1,5 @@
 import { createEffect } from "solid-js";
-import { listen } from "../browser/listen.js";
+import { listen } from "../hosts/dom/listen.js";
 import type { AppletRun } from "./applet-run.js";
 import { element, icon } from "./element.js";
 import { isShortcut, type Keyboard } from "./keyboard.js";

@@ -1,4 +1,4 @@
-import { listen } from "../browser/listen.js";
+import { listen } from "../hosts/dom/listen.js";
 
 export function holdsFocus(node: Element): boolean {
   return node.contains((node.getRootNode() as Partial<Document>).activeElement ?? null);

@@ -1,5 +1,5 @@
 import { createRenderEffect } from "solid-js";
-import { listen } from "../browser/listen.js";
+import { listen } from "../hosts/dom/listen.js";
 import { element } from "./element.js";
 import { keyButton, type KeyWiring } from "./key-button.js";
 import { CALL_KEYS, DIRECTION_PAD, NUMBER_KEYS, SOFTKEYS, VOLUME_KEYS, type KeyFace } from "./key-faces.js";

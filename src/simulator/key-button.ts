@@ -1,7 +1,7 @@
 import { createSignal, onCleanup } from "solid-js";
-import { listen } from "../browser/listen.js";
-import type { ScreenRef } from "../browser/screen.js";
-import type { Key } from "../events/keys.js";
+import { listen } from "../hosts/dom/listen.js";
+import type { ScreenRef } from "../hosts/dom/screen.js";
+import type { Key } from "../engine/events/keys.js";
 import { element, icon } from "./element.js";
 import type { KeyFace } from "./key-faces.js";
 

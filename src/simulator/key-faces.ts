@@ -1,4 +1,4 @@
-import type { Key } from "../events/keys.js";
+import type { Key } from "../engine/events/keys.js";
 
 /** What is printed on a key. */
 export interface KeyFace {

@@ -1,6 +1,6 @@
 import { createSignal } from "solid-js";
-import { listen } from "../browser/listen.js";
-import type { Key } from "../events/keys.js";
+import { listen } from "../hosts/dom/listen.js";
+import type { Key } from "../engine/events/keys.js";
 import { holdsFocus } from "./focus.js";
 import { isShortcut, type Keyboard } from "./keyboard.js";
 

@@ -1,6 +1,6 @@
 import { createMemo } from "solid-js";
-import { createKeyLookup, type Keymap } from "../browser/keymap.js";
-import type { Key } from "../events/keys.js";
+import { createKeyLookup, type Keymap } from "../hosts/dom/keymap.js";
+import type { Key } from "../engine/events/keys.js";
 import type { View } from "./view.js";
 
 /** The computer's keyboard, as the Screen reads it. */

@@ -1,5 +1,5 @@
 import { createRenderEffect } from "solid-js";
-import type { Key } from "../events/keys.js";
+import type { Key } from "../engine/events/keys.js";
 import { element } from "./element.js";
 import { NUMBER_KEYS } from "./key-faces.js";
 import type { Keyboard } from "./keyboard.js";

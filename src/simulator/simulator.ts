@@ -1,5 +1,5 @@
 import { createMemo, createRenderEffect, DEV, onCleanup, onMount, type JSX } from "solid-js";
-import type { ScreenProps } from "../browser/screen.js";
+import type { ScreenProps } from "../hosts/dom/screen.js";
 import { createAppletRun } from "./applet-run.js";
 import { callNotice, createDevice } from "./device-controls.js";
 import { element } from "./element.js";

@@ -1,4 +1,4 @@
-import type { Platform } from "../solid/platform.js";
+import type { Platform } from "../engine/runtime/platform.js";
 import { button } from "./button.js";
 import { element } from "./element.js";
 import type { Size, View } from "./view.js";

@@ -7,9 +7,9 @@ import {
   useContext,
   type Accessor,
 } from "solid-js";
-import { listen } from "../browser/listen.js";
-import { ThemeChoiceContext } from "../solid/appearance.js";
-import { usualHeight, type Platform } from "../solid/platform.js";
+import { listen } from "../hosts/dom/listen.js";
+import { ThemeChoiceContext } from "../theme/screen-look.js";
+import { usualHeight, type Platform } from "../engine/runtime/platform.js";
 
 export interface Size {
   readonly width: number;

@@ -1,11 +1,14 @@
-import { children, createRenderEffect, onCleanup, untrack, type JSX } from "solid-js";
-import type { EventHandler } from "../events/handlers.js";
-import { frontLayer } from "../tree/layer-order.js";
-import { bindProps } from "./bind-props.js";
+import { children, onCleanup, untrack, type JSX } from "solid-js";
+import type { EventHandler } from "../engine/events/handlers.js";
+import { frontLayer } from "../engine/tree/layer-order.js";
+import type { Platform } from "../engine/runtime/platform.js";
+import { PropBinding, sourcesOf } from "./bind-props.js";
+import { useOuter, useWhole } from "./contexts.js";
+import { handleOf } from "./handle.js";
+import { follow, onEnd } from "./internals.js";
 import type { EventProps, LifecycleProps } from "./event-props.js";
 import type { CommonProps } from "./responder-props.js";
 import type { FocusMoves, ResponderRef } from "./responder-ref.js";
-import { useScope } from "./scope.js";
 
 export interface ApplicationProps extends EventProps, LifecycleProps, Pick<CommonProps, "ref"> {
   /** Sees key, lifecycle and device events first. Return `true` to keep one from the tree. Default: none. */
@@ -16,7 +19,8 @@ export interface ApplicationProps extends EventProps, LifecycleProps, Pick<Commo
 
 /** Gives the root responder its handlers. It is optional, and stands once, around the whole applet. */
 export function Application(props: ApplicationProps): JSX.Element {
-  const { stage, responder, ref } = useScope("<Application>");
+  const responder = useWhole("<Application>");
+  const { stage } = responder.tree;
   if (responder !== stage.application.tree.root) {
     throw new Error(`<Application> stands inside <${responder.component}>. Put it around the whole applet.`);
   }
@@ -25,9 +29,12 @@ export function Application(props: ApplicationProps): JSX.Element {
   stage.hasApplication = true;
   onCleanup(() => (stage.hasApplication = false));
 
-  untrack(() => typeof props.ref === "function" && props.ref(ref));
-  bindProps(responder, ref, props);
-  createRenderEffect(() => {
+  untrack(() => typeof props.ref === "function" && props.ref(handleOf(responder)));
+  const binding = new PropBinding(responder);
+  follow(() => binding.update(sourcesOf(props)));
+  // Other responders take their handlers with them, but the root stays.
+  onEnd(() => binding.update([]));
+  follow(() => {
     if (props.bypass) onCleanup(stage.application.dispatcher.registerBypass(props.bypass));
   });
   return children(() => props.children) as unknown as JSX.Element;
@@ -43,6 +50,10 @@ export interface ApplicationRef extends FocusMoves {
   readonly suspended: boolean;
   /** It has agreed to stop. If the host leaves it on the screen, the next key revives it. */
   readonly stopped: boolean;
+  /** What it runs on. */
+  readonly platform: Platform;
+  /** The host has a text input of its own, as a browser has and Node has not. */
+  readonly hasTextInput: boolean;
   /** The responder that holds all layers. Events distributed from it pass the bypass handler. */
   readonly root: ResponderRef;
   /** Asks the applet to stop, as an unhandled clear does. Returns false if it refused. */
@@ -54,7 +65,7 @@ export interface ApplicationRef extends FocusMoves {
 }
 
 export function useApplication(): ApplicationRef {
-  const { stage } = useScope("useApplication()");
+  const { stage } = useOuter("useApplication()").tree;
   const { application } = stage;
   const { navigation, lifecycle, tree } = application;
   const step = (backward: boolean, wrap = false) =>
@@ -72,7 +83,9 @@ export function useApplication(): ApplicationRef {
     get stopped() {
       return stage.stopped();
     },
-    root: stage.rootHandle,
+    root: handleOf(tree.root),
+    platform: stage.platform,
+    hasTextInput: application.host.mirror !== undefined,
     requestStop: () => lifecycle.stop("request", true),
     exit: () => void lifecycle.stop("request", false),
     registerBypass: (handler) => application.dispatcher.registerBypass(handler),

@@ -1,56 +1,57 @@
-import type { EventType } from "../events/events.js";
-import type { EventHandler, HandlerRule } from "../events/handlers.js";
-import type { Graphics } from "../paint/graphics.js";
+import type { EventType } from "../engine/events/events.js";
+import type { EventHandler, HandlerRule } from "../engine/events/handlers.js";
+import type { Graphics } from "../engine/paint/graphics.js";
 
-declare module "../events/events.js" {
+declare module "../engine/events/events.js" {
   interface EventMap {
     render: { graphics: Graphics; width: number; height: number };
   }
 }
 
-type On<Type extends EventType> = EventHandler<Type> | null;
+/** A handler, or `null` to swallow the events. */
+export type EventProp<Type extends EventType> = EventHandler<Type> | null;
 
 /** A handler returns `true` when it has handled its event. `null` swallows the events. */
 export interface EventProps {
   /** A key went down or repeats, and nothing inside handled it. */
-  onKey?: On<"key">;
+  onKey?: EventProp<"key">;
   /** A key went down or repeats, and nothing inside has seen it yet. */
-  onKeyCapture?: On<"key">;
+  onKeyCapture?: EventProp<"key">;
   /** A key went down. */
-  onKeyPress?: On<"key-press">;
+  onKeyPress?: EventProp<"key-press">;
   /** A key has been down for 500 ms. */
-  onKeyHold?: On<"key-hold">;
+  onKeyHold?: EventProp<"key-hold">;
   /** A key was released before it counted as held. */
-  onKeyTap?: On<"key-tap">;
+  onKeyTap?: EventProp<"key-tap">;
   /** A key was released. */
-  onKeyRelease?: On<"key-release">;
+  onKeyRelease?: EventProp<"key-release">;
   /** Focus came to this responder or into it. */
-  onFocus?: On<"focus">;
+  onFocus?: EventProp<"focus">;
   /** Focus left this responder and all inside it. */
-  onBlur?: On<"blur">;
+  onBlur?: EventProp<"blur">;
   /** Its rectangle changed. */
-  onBounds?: On<"bounds">;
+  onBounds?: EventProp<"bounds">;
   /** It became visible, hidden, enabled or disabled, itself or through an ancestor. */
-  onState?: On<"state">;
+  onState?: EventProp<"state">;
   /** Its scroll offset or extent changed. */
-  onScroll?: On<"scroll">;
+  onScroll?: EventProp<"scroll">;
   /** It is being painted, above its background and below its children. The signals read here repaint it. */
-  onRender?: On<"render">;
+  onRender?: EventProp<"render">;
   /** The applet went into the background. */
-  onSuspend?: On<"app-suspend">;
+  onSuspend?: EventProp<"app-suspend">;
   /** The applet came back. */
-  onResume?: On<"app-resume">;
+  onResume?: EventProp<"app-resume">;
   /** The screen changed its size. */
-  onResize?: On<"resize">;
+  onResize?: EventProp<"resize">;
   /** The handset was opened or closed. */
-  onFlip?: On<"flip">;
+  onFlip?: EventProp<"flip">;
 }
 
 export interface LifecycleProps {
   /** The applet has started, with these launch arguments. */
-  onStart?: On<"app-start">;
+  onStart?: EventProp<"app-start">;
   /** The applet is asked to stop. Return `true` to refuse, if the event is `refusable`. */
-  onStop?: On<"app-stop">;
+  onStop?: EventProp<"app-stop">;
 }
 
 export const EVENT_RULES: Record<keyof EventProps | keyof LifecycleProps, HandlerRule> = {

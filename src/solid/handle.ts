@@ -1,17 +1,20 @@
-import type { EventType, ResponderEvent, ScrollState } from "../events/events.js";
-import type { EventHandler, HandlerRule } from "../events/handlers.js";
-import { selectsType } from "../events/selector.js";
-import type { TracerRule } from "../events/tracers.js";
-import type { FocusDirection } from "../focus/spatial.js";
-import { roundOut, type Rect } from "../geometry/rect.js";
-import { paddingX } from "../layout/box.js";
-import type { Application } from "../runtime/application.js";
-import { scrollStateOf } from "../runtime/notifier.js";
-import { TextBlock } from "../text/text-block.js";
-import { invalidatePaint } from "../tree/invalidation.js";
-import { toBack, toFront } from "../tree/layer-order.js";
-import { rectWithin } from "../tree/regions.js";
-import { layerOf, type Responder } from "../tree/responder.js";
+import type { EventType, ResponderEvent, ScrollState } from "../engine/events/events.js";
+import type { EventHandler, HandlerRule } from "../engine/events/handlers.js";
+import type { TracerRule } from "../engine/events/tracers.js";
+import type { FocusDirection } from "../engine/focus/spatial.js";
+import { roundOut, type Rect } from "../engine/geometry/rect.js";
+import { rememberChild } from "../engine/focus/memory.js";
+import { adjacentTarget } from "../engine/focus/targets.js";
+import { textOverflowOf } from "../engine/layout/box.js";
+import { scrollersAround } from "../engine/layout/scrolling.js";
+import type { Application } from "../engine/runtime/application.js";
+import { scrollStateOf } from "../engine/runtime/notifier.js";
+import { cssFont } from "../engine/text/font.js";
+import { invalidatePaint } from "../engine/tree/invalidation.js";
+import { toBack, toFront } from "../engine/tree/layer-order.js";
+import { rectWithin } from "../engine/tree/regions.js";
+import { layerOf, type Responder } from "../engine/tree/responder.js";
+import { fontOf } from "../engine/tree/style.js";
 import type { ResponderRef } from "./responder-ref.js";
 import { createWatcher, type Watchable } from "./watch.js";
 
@@ -20,18 +23,29 @@ const VISIBLE: Watchable<boolean> = { aspects: ["state"], read: (responder) => r
 const ENABLED: Watchable<boolean> = { aspects: ["state"], read: (responder) => responder.enabled };
 const BOUNDS: Watchable<Rect> = { aspects: ["bounds"], read: (responder) => responder.bounds };
 const SCROLL: Watchable<ScrollState> = { aspects: ["scroll"], read: scrollStateOf };
-const TEXT_OVERFLOW: Watchable<number> = {
+const TRUNCATED: Watchable<boolean> = {
   aspects: ["bounds", "text", "state"],
-  read: (responder) =>
-    responder.visible && responder.content instanceof TextBlock
-      ? responder.content.overflowAt(responder.bounds.width - paddingX(responder))
-      : 0,
+  read: (responder) => textOverflowOf(responder) > 0,
 };
+const FONT: Watchable<string> = {
+  aspects: ["text", "state"],
+  read: (responder) => cssFont(fontOf(responder)),
+};
+
+declare module "../engine/tree/responder.js" {
+  interface Responder {
+    handle?: Handle;
+    /** The inner part that scrolls, for which a component such as a window answers. */
+    scrollingPart?: Responder;
+  }
+}
+
+/** A handle is made when somebody first asks for it. */
+export const handleOf = (responder: Responder): Handle =>
+  (responder.handle ??= new Handle(responder, responder.tree.stage.application));
 
 /** The `ResponderRef` of one responder. */
 export class Handle implements ResponderRef {
-  /** The inner part that scrolls, for which a component such as a window answers. */
-  scrollingPart: Handle | undefined;
   private watcher: ReturnType<typeof createWatcher> | undefined;
 
   constructor(
@@ -64,12 +78,28 @@ export class Handle implements ResponderRef {
   }
 
   get truncated(): boolean {
-    return this.textOverflow > 0;
+    return this.laidOut().watch(TRUNCATED);
   }
 
-  /** How many pixels of its text an ellipsis stands for. */
-  get textOverflow(): number {
-    return this.laidOut().watch(TEXT_OVERFLOW);
+  get scrollParent(): ResponderRef | undefined {
+    const [scroller] = scrollersAround(this.responder);
+    return scroller && handleOf(scroller);
+  }
+
+  get isOnlyControl(): boolean {
+    const { responder } = this;
+    const layer = layerOf(responder) ?? responder;
+    return !adjacentTarget(responder, layer, true) && !adjacentTarget(responder, layer, false);
+  }
+
+  /** Makes the running computation follow the font that text inherits here. */
+  trackFont(): void {
+    this.watch(FONT);
+  }
+
+  preferFocus(): void {
+    const { responder } = this;
+    if (responder.outer) rememberChild(responder.outer, responder);
   }
 
   focus(): void {
@@ -128,22 +158,11 @@ export class Handle implements ResponderRef {
     rule: HandlerRule<Type>,
     handler: EventHandler<Type> | null,
   ): () => void {
-    const { handlers } = this.application.dispatcher;
-    const unregister = handlers.register(this.responder, rule, handler);
-    if (!selectsType(rule, "render")) return unregister;
-    const repaint = () => {
-      this.responder.rendersItself = handlers.has(this.responder, "render");
-      this.invalidate();
-    };
-    repaint();
-    return () => {
-      unregister();
-      repaint();
-    };
+    return this.application.dispatcher.handlers.register(this.responder, rule, handler);
   }
 
   private watch<Value>(watchable: Watchable<Value>): Value {
-    return (this.watcher ??= createWatcher(this.responder, this.application.notifier))(watchable);
+    return (this.watcher ??= createWatcher(this.responder))(watchable);
   }
 
   private change<Result>(work: () => Result): Result {
@@ -157,6 +176,7 @@ export class Handle implements ResponderRef {
   }
 
   private scroller(): Handle {
-    return this.responder.props.scroll ? this : (this.scrollingPart ?? this);
+    const { props, scrollingPart } = this.responder;
+    return props.scroll || !scrollingPart ? this : handleOf(scrollingPart);
   }
 }

@@ -3,13 +3,13 @@ const LEVELS_AT_A_TIME = 32;
 
 /**
  * Returns a function that runs nested work, except that work nested too deeply waits until the outermost has
- * returned from its own. All of it is done before the outermost call returns.
+ * returned from its own, and is then run by `later`. All of it is done before the outermost call returns.
  */
-export function createNesting(): (work: () => void) => void {
-  const waiting: (() => void)[] = [];
+export function createNesting(): (work: () => void, later: () => unknown) => void {
+  const waiting: (() => unknown)[] = [];
   let level = 0;
-  return (work) => {
-    if (level >= LEVELS_AT_A_TIME) return void waiting.push(work);
+  return (work, later) => {
+    if (level >= LEVELS_AT_A_TIME) return void waiting.push(later);
     level++;
     try {
       work();

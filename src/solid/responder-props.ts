@@ -1,11 +1,17 @@
 import type { JSX } from "solid-js";
-import type { EventHandler } from "../events/handlers.js";
-import type { Key } from "../events/keys.js";
-import type { Spacing } from "../geometry/insets.js";
-import type { Alignment, AriaStates, Justification, TextInput } from "../tree/props.js";
+import type { EventHandler } from "../engine/events/handlers.js";
+import type { Key } from "../engine/events/keys.js";
+import type { Spacing } from "../engine/geometry/insets.js";
+import type {
+  Alignment,
+  AriaStates,
+  Color,
+  Justification,
+  StateStyle,
+  TextInput,
+} from "../engine/tree/props.js";
 import type { EventProps } from "./event-props.js";
 import type { ResponderRef } from "./responder-ref.js";
-import type { TextStyle } from "./text-style.js";
 
 /** A subset of flexbox, in whole pixels. */
 export interface LayoutProps {
@@ -45,7 +51,7 @@ export interface LayoutProps {
   y?: number;
 }
 
-/** What every component takes. */
+/** What a component that lays out its author's children takes. */
 export interface CommonProps extends LayoutProps, EventProps {
   /** Receives the responder's handle. */
   ref?: ResponderRef | ((ref: ResponderRef) => void);
@@ -59,17 +65,62 @@ export interface CommonProps extends LayoutProps, EventProps {
   label?: string;
 }
 
+/** What a control takes, which lays out its own inside. */
+export type ControlProps = Omit<CommonProps, "direction" | "gap" | "align" | "justify" | "onScroll">;
+
+/** What a component takes that only shows something, and never has focus. */
+export type DisplayProps = Omit<ControlProps, "autofocus" | "onFocus" | "onBlur">;
+
+/** What a window, a dialog or a pop-up menu takes, which has no siblings to share room with. */
+export type OverlayProps = Omit<CommonProps, "grow" | "shrink">;
+
 export interface BoxStyle {
-  /** Default: none. */
-  background?: string;
+  /** A CSS colour, or the name of one of the theme's. Default: none. */
+  background?: Color;
   /** Of the background's and the border's corners. Default: 0. */
   radius?: number;
   /** Default: none. */
-  borderColor?: string;
+  borderColor?: Color;
   /** The border lies inside the bounds and takes no room. Default: 0. */
   borderWidth?: number;
   /** How its edge looks in a theme that has bevels. Default: flat. */
   bevel?: "raised" | "sunken";
+}
+
+/** How text looks, here and in all that is inside. */
+export interface TextStyle {
+  /** The colour of text. Default: inherited, from the theme's `text`. */
+  color?: Color;
+  /** In pixels. Default: inherited, from the theme's `font` size. */
+  fontSize?: number;
+  /** Default: inherited, false. */
+  bold?: boolean;
+  /** Default: inherited, false. */
+  italic?: boolean;
+  /** Default: inherited, false. */
+  underline?: boolean;
+  /** Where lines lie in their label. Default: inherited, "start". */
+  textAlign?: "start" | "center" | "end";
+}
+
+/** How it looks in each state. Of two states, the later one here wins. */
+export interface StateStyleProps {
+  /** While it is `selected`, or the nearest responder around it that has that prop is. Default: none. */
+  selectedStyle?: StateStyle;
+  /** While focus is on it, inside it, or on the control that it stands in. Default: none. */
+  focusedStyle?: StateStyle;
+  /** While it has focus in that way and select is down. Default: none. */
+  pressedStyle?: StateStyle;
+  /** While it or a responder around it is disabled. Default: none. */
+  disabledStyle?: StateStyle;
+}
+
+/** How a responder shows the text among its children. */
+export interface TextProps {
+  /** The most lines to show; the last then ends in an ellipsis. Default: all. */
+  lines?: number;
+  /** Keeps the text on one line, and slides it to and fro if it is too long: always, or while it has focus. Default: false. */
+  marquee?: boolean | "focused";
 }
 
 /** A component's own keys. They run after the `onKey` of whoever uses the component. */
@@ -85,7 +136,16 @@ export interface ContentSize {
   readonly text?: string;
 }
 
-export interface ResponderProps extends CommonProps, BoxStyle, TextStyle {
+export interface ResponderProps extends CommonProps, BoxStyle, TextStyle, StateStyleProps, TextProps {
+  /** Turns `selectedStyle` on, here and inside. Screen readers hear of it only through `aria`. Default: inherited, false. */
+  selected?: boolean;
+  /** Makes the Labels among its children spans of one text, as a Label does. It is read once. Default: false. */
+  spans?: boolean;
+  /**
+   * The props of the component that it stands for, which win over those beside it, apart from `keys` and `children`.
+   * It does what a spread does, but faster, and every `ref` gets the handle. It is read once. Default: none.
+   */
+  rest?: object | readonly object[];
   /** Takes focus, unless something inside it can. Default: only while it scrolls and overflows. */
   focusable?: boolean;
   /** Scrolls what does not fit; "page" follows focus a page at a time. Default: false. */
@@ -115,4 +175,27 @@ export interface ResponderProps extends CommonProps, BoxStyle, TextStyle {
   part?: boolean;
   /** Responders and text. */
   children?: JSX.Element;
+}
+
+export interface LabelProps
+  extends
+    Omit<CommonProps, "onScroll">,
+    BoxStyle,
+    TextStyle,
+    StateStyleProps,
+    TextProps,
+    Pick<ResponderProps, "role" | "aria" | "part"> {
+  /** Text, and Labels, which become spans of it in their own style. */
+  children?: JSX.Element;
+}
+
+export interface LayerProps extends Omit<ResponderProps, "part" | "grow" | "shrink"> {
+  /** Where it lies between the top and the softkeys; `alignSelf` says where between the sides. Default: "stretch". */
+  anchor?: Alignment;
+  /** A colour laid over all that is behind it. Default: none. */
+  backdrop?: Color;
+  /** Leaves no room for the softkey bar, which then shows only if the layer has a SoftkeyBar. Default: false. */
+  fullscreen?: boolean;
+  /** Floats above the other layers, and never takes keys or focus. It is read once. Default: false. */
+  passive?: boolean;
 }

@@ -1,8 +1,8 @@
-import type { EventType, ResponderEvent, ScrollState } from "../events/events.js";
-import type { EventHandler, HandlerRule } from "../events/handlers.js";
-import type { TracerRule } from "../events/tracers.js";
-import type { FocusDirection } from "../focus/spatial.js";
-import type { Rect } from "../geometry/rect.js";
+import type { EventType, ResponderEvent, ScrollState } from "../engine/events/events.js";
+import type { EventHandler, HandlerRule } from "../engine/events/handlers.js";
+import type { TracerRule } from "../engine/events/tracers.js";
+import type { FocusDirection } from "../engine/focus/spatial.js";
+import type { Rect } from "../engine/geometry/rect.js";
 
 /** Moves focus within a responder, or within the front layer. Each returns whether anything moved. */
 export interface FocusMoves {
@@ -14,7 +14,7 @@ export interface FocusMoves {
   focusPrevious(options?: { wrap?: boolean }): boolean;
 }
 
-/** What `ref` and `useResponder()` give. Its properties are reactive, except `screenBounds`. */
+/** What `ref` and `useResponder()` give. Its properties are reactive, except `screenBounds`, `scrollParent` and `isOnlyControl`. */
 export interface ResponderRef extends FocusMoves {
   /** Focus is on it or inside it, and its layer is in front. */
   readonly focused: boolean;
@@ -30,9 +30,15 @@ export interface ResponderRef extends FocusMoves {
   readonly scroll: ScrollState;
   /** Its text is cut short by an ellipsis. */
   readonly truncated: boolean;
+  /** The nearest responder around it that scrolls. */
+  readonly scrollParent: ResponderRef | undefined;
+  /** Focus has nowhere to go in its layer but into it. */
+  readonly isOnlyControl: boolean;
 
   /** Asks for focus, on it or on the control inside it that last had it, and scrolls that into view. */
   focus(): void;
+  /** Makes it the child that has focus whenever its parent has, until focus moves to another. It takes focus from nothing else. */
+  preferFocus(): void;
   /** Scrolls its content. An axis that is left out stays. Returns whether anything moved. */
   scrollTo(offset: { x?: number; y?: number }): boolean;
   /** Scrolls the containers around it until it shows. */

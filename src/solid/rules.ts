@@ -1,16 +1,18 @@
-import { createRenderEffect, onCleanup, type JSX } from "solid-js";
-import type { EventType } from "../events/events.js";
-import type { EventHandler, HandlerRule } from "../events/handlers.js";
-import type { TracerRule } from "../events/tracers.js";
+import type { JSX } from "solid-js";
+import type { EventType } from "../engine/events/events.js";
+import type { EventHandler, HandlerRule } from "../engine/events/handlers.js";
+import type { TracerRule } from "../engine/events/tracers.js";
+import { wholeOf } from "../engine/tree/responder.js";
 import { createMarker } from "./marker.js";
 
 export type TracerProps = TracerRule;
 
 /** Puts a rule on the enclosing responder while it is mounted. */
 export function Tracer(props: TracerProps): JSX.Element {
-  return createMarker("Tracer", ({ ref }) =>
-    createRenderEffect(() => onCleanup(ref.registerTracer({ ...props }))),
-  );
+  return createMarker("Tracer", () => {
+    const rule = { ...props };
+    return (outer) => outer.tree.stage.application.dispatcher.tracers.register(wholeOf(outer), rule);
+  });
 }
 
 export interface HandlerProps<Type extends EventType = EventType> extends HandlerRule<Type> {
@@ -20,10 +22,10 @@ export interface HandlerProps<Type extends EventType = EventType> extends Handle
 
 /** Puts a handler on the enclosing responder while it is mounted. */
 export function Handler<Type extends EventType>(props: HandlerProps<Type>): JSX.Element {
-  return createMarker("Handler", ({ ref }) =>
-    createRenderEffect(() => {
-      const { events, keys, before, builtIn, onEvent } = props;
-      onCleanup(ref.registerHandler({ events, keys, before, builtIn }, onEvent));
-    }),
-  );
+  return createMarker("Handler", () => {
+    const { events, keys, before, builtIn, onEvent } = props;
+    const rule = { events, keys, before, builtIn };
+    return (outer) =>
+      outer.tree.stage.application.dispatcher.handlers.register(wholeOf(outer), rule, onEvent);
+  });
 }

@@ -1,6 +1,6 @@
 import { createSignal, getListener, type Signal } from "solid-js";
-import type { Aspect, Notifier } from "../runtime/notifier.js";
-import type { Responder } from "../tree/responder.js";
+import type { Aspect } from "../engine/runtime/notifier.js";
+import type { Responder } from "../engine/tree/responder.js";
 
 /** A value of a responder, and what can change it. */
 export interface Watchable<Value> {
@@ -9,9 +9,9 @@ export interface Watchable<Value> {
 }
 
 /** Makes a responder's values reactive. A signal exists only for those that a computation has read. */
-export function createWatcher(responder: Responder, notifier: Notifier) {
+export function createWatcher(responder: Responder) {
   const signals = new Map<Watchable<unknown>, Signal<unknown>>();
-  notifier.watchers.set(responder, (aspect) => {
+  responder.watcher = (aspect) => {
     let cared = false;
     signals.forEach(([, set], watchable) => {
       if (watchable.aspects.indexOf(aspect) < 0) return;
@@ -19,7 +19,7 @@ export function createWatcher(responder: Responder, notifier: Notifier) {
       set(() => watchable.read(responder));
     });
     return cared;
-  });
+  };
 
   return <Value>(watchable: Watchable<Value>): Value => {
     const value = watchable.read(responder);

@@ -1,13 +1,13 @@
 import { createSignal, Show, type JSX } from "solid-js";
-import { Screen, ScreenRig, type ScreenProps, type ScreenRef } from "../browser/screen.js";
-import type { Rect } from "../geometry/rect.js";
-import type { Application } from "../runtime/application.js";
-import { onEnd } from "../solid/reactivity.js";
-import { createMemoryStorage } from "../solid/storage-memory.js";
-import type { AppletStorage } from "../solid/storage.js";
-import type { AppletError } from "../tree/errors.js";
+import { Screen, ScreenRig, type ScreenProps, type ScreenRef } from "../hosts/dom/screen.js";
+import type { Rect } from "../engine/geometry/rect.js";
+import type { Application } from "../engine/runtime/application.js";
+import { onEnd } from "../solid/internals.js";
+import { createMemoryStorage } from "../services/storage/memory.js";
+import type { AppletStorage } from "../services/storage/storage.js";
+import type { AppletError } from "../engine/tree/errors.js";
 import { createNodeSurface } from "./canvas.js";
-import { createFakeClock } from "../node/fake-clock.js";
+import { createFakeClock } from "../hosts/node/fake-clock.js";
 import { createDecoder, screenSizeOf, Surroundings, type HandsetOptions } from "./surroundings.js";
 import { textPicture } from "./text-picture.js";
 

@@ -1,7 +1,7 @@
-import { createSurface, type ResizableSurface } from "../browser/canvas.js";
-import { createCanvasSurface, loadCanvas } from "../node/canvas.js";
+import { createSurface, type ResizableSurface } from "../hosts/dom/canvas.js";
+import { createCanvasSurface, loadCanvas } from "../hosts/node/canvas.js";
 
-export { requireCanvas } from "../node/canvas.js";
+export { requireCanvas } from "../hosts/node/canvas.js";
 
 /** Undefined where it is not installed: widths are then estimated, and nothing is painted. */
 export const canvasPackage = loadCanvas();

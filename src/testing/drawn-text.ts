@@ -1,9 +1,10 @@
 import { createRoot } from "solid-js";
-import { lineMetrics } from "../text/font.js";
-import type { Graphics, TextOptions } from "../paint/graphics.js";
-import type { Application } from "../runtime/application.js";
-import { FONT_FAMILY } from "../solid/theme.js";
-import type { Responder } from "../tree/responder.js";
+import { lineMetrics } from "../engine/text/font.js";
+import type { Graphics, TextOptions } from "../engine/paint/graphics.js";
+import type { Application } from "../engine/runtime/application.js";
+import { FONT_FAMILY } from "../theme/theme.js";
+import type { Responder } from "../engine/tree/responder.js";
+import { inkOf } from "../engine/tree/style.js";
 
 /** Text, with the point in the middle of its left side. */
 export interface PlacedText {
@@ -29,6 +30,7 @@ export function drawnText(responder: Responder, { dispatcher, measurer }: Applic
   ) => measurer.width(text, { family: fontFamily, size: fontSize, bold, italic });
   const ignore = () => undefined;
   const graphics: Graphics = {
+    color: inkOf(responder).color,
     rect: ignore,
     ellipse: ignore,
     line: ignore,

@@ -1,7 +1,7 @@
 import { setImmediate } from "node:timers/promises";
-import { isKey, KEYS, type Key } from "../events/keys.js";
-import { checkOptions } from "../runtime/options.js";
-import { childrenOf, Tier } from "../tree/responder.js";
+import { isKey, KEYS, type Key } from "../engine/events/keys.js";
+import { checkOptions } from "../engine/runtime/options.js";
+import { childrenOf, Tier } from "../engine/tree/responder.js";
 import type { Bench } from "./bench.js";
 import { requireCanvas } from "./canvas.js";
 import type { AppletDriver } from "./rendered-applet.js";
@@ -19,7 +19,7 @@ function checked(key: Key): Key {
 
 function softkeysOf(bench: Bench): string[] {
   const bar = childrenOf(bench.application().tree.root).find((layer) => layer.layer?.tier === Tier.softkeys);
-  return bar?.visible ? childrenOf(bar).map((slot) => slot.firstChild?.content?.text ?? "") : [];
+  return bar?.visible ? childrenOf(bar).map((label) => label.content?.text ?? "") : [];
 }
 
 /** The canvas, with all that is due painted on it. `purpose` says what needed it, if there is none. */

@@ -4,9 +4,15 @@ import { vitest } from "./peers.js";
 vitest.expect.extend(matchers);
 
 export type { RenderOptions } from "./bench.js";
-export type { Exploration, ExploredProblem, ExploredState, ExploreOptions } from "./explore/exploration.js";
+export type {
+  Exploration,
+  ExploredProblem,
+  ExploredState,
+  ExploreOptions,
+  KeyPath,
+} from "./explore/exploration.js";
 export { explore } from "./explore/explore.js";
-export type {} from "./matchers.js";
+export type { ExpectedSoftkeys } from "./matchers.js";
 export { renderApplet } from "./render-applet.js";
 export type { AppletDriver, RenderedApplet } from "./rendered-applet.js";
 export type { HandsetOptions } from "./surroundings.js";

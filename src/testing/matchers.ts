@@ -7,7 +7,7 @@ import { vitest } from "./peers.js";
 import { checkScreenshot, type UpdateMode } from "./screenshot.js";
 
 /** All three labels from left to right, with "" for a blank key; or those that matter, by place. */
-type ExpectedSoftkeys =
+export type ExpectedSoftkeys =
   readonly [left: string, center: string, right: string] | { left?: string; center?: string; right?: string };
 
 declare module "vitest" {

@@ -1,4 +1,4 @@
-import { isMissing, missingPackage } from "../node/optional.js";
+import { isMissing, missingPackage } from "../hosts/node/optional.js";
 
 /** Imports a package that the kit cannot do without, but that authors install themselves. */
 export async function importPeer<Module>(name: string): Promise<Module> {

@@ -1,5 +1,5 @@
 import type { JSX } from "solid-js";
-import { checkOptions } from "../runtime/options.js";
+import { checkOptions } from "../engine/runtime/options.js";
 import { BENCH, createBench, type RenderOptions } from "./bench.js";
 import { createDriver } from "./driver.js";
 import { explainFailures, withScreen } from "./failures.js";

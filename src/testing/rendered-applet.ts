@@ -1,7 +1,7 @@
 import type { render } from "@solidjs/testing-library";
-import type { Key } from "../events/keys.js";
-import type { Rect } from "../geometry/rect.js";
-import type { AppletStorage } from "../solid/storage.js";
+import type { Key } from "../engine/events/keys.js";
+import type { Rect } from "../engine/geometry/rect.js";
+import type { AppletStorage } from "../services/storage/storage.js";
 
 /** Drives an applet. Each call has had its whole effect when it returns, and throws what the applet reported. */
 export interface AppletDriver {

@@ -1,13 +1,13 @@
 import type { JSX } from "solid-js";
-import type { ScreenProps } from "../browser/screen.js";
-import { bytesOf, decodeBytes } from "../node/pictures.js";
-import { ImageDecoder, type DecodeImage, type EncodedImage } from "../solid/image-decoder.js";
-import type { LocaleChoice } from "../solid/locale.js";
-import { usualHeight } from "../solid/platform.js";
-import { provideLocale as LocaleProvider, ThemeProvider } from "../solid/providers.js";
-import { StorageProvider } from "../solid/storage-provider.js";
-import type { AppletStorage } from "../solid/storage.js";
-import type { Theme } from "../solid/theme.js";
+import type { ScreenProps } from "../hosts/dom/screen.js";
+import { bytesOf, decodeBytes } from "../hosts/node/pictures.js";
+import { ImageDecoder, type DecodeImage, type EncodedImage } from "../services/pictures/decoder.js";
+import { provideLocale as LocaleProvider, type LocaleChoice } from "../theme/locale.js";
+import { usualHeight } from "../engine/runtime/platform.js";
+import { ThemeProvider } from "../theme/theme-provider.js";
+import { StorageProvider } from "../services/storage/provider.js";
+import type { AppletStorage } from "../services/storage/storage.js";
+import type { Theme } from "../engine/tree/theme.js";
 import { canvasPackage } from "./canvas.js";
 
 /** The handset that an applet is tested on. */

@@ -1,10 +1,11 @@
-import { isEmpty, type Rect } from "../geometry/rect.js";
-import { paddingOf, paddingX } from "../layout/box.js";
-import type { Application } from "../runtime/application.js";
-import { graphemes } from "../text/graphemes.js";
-import { TextBlock } from "../text/text-block.js";
-import { rectWithin, visibleRect } from "../tree/regions.js";
-import { childrenOf, Tier, type Responder } from "../tree/responder.js";
+import { isEmpty, type Rect } from "../engine/geometry/rect.js";
+import { paddingOf, paddingX, textTopOf } from "../engine/layout/box.js";
+import type { Application } from "../engine/runtime/application.js";
+import { graphemes } from "../engine/text/graphemes.js";
+import { TextBlock } from "../engine/text/text-block.js";
+import { rectWithin, visibleRect } from "../engine/tree/regions.js";
+import { childrenOf, Tier, type Responder } from "../engine/tree/responder.js";
+import { inherited } from "../engine/tree/style.js";
 import { drawnText, type PlacedText } from "./drawn-text.js";
 
 /** Pieces of text whose middles are closer than this share a row. */
@@ -36,12 +37,13 @@ function linesOf(responder: Responder, columnWidth: number): Line[] {
   if (!(content instanceof TextBlock)) return [];
   const padding = paddingOf(responder);
   const width = responder.bounds.width - paddingX(responder);
-  const share =
-    props.textAlign === "center" ? 0.5 : Number((props.textAlign === "end") !== Boolean(props.rightToLeft));
+  const textAlign = inherited(responder, "textAlign");
+  const share = textAlign === "center" ? 0.5 : Number((textAlign === "end") !== Boolean(props.rightToLeft));
+  const top = textTopOf(responder, content.heightAt(width));
   return content.linesAt(width).map((line, index) => {
     const text = content.text.slice(line.start, line.end) + (line.ellipsis ? "…" : "");
     const shift = (width - columnsOf(text) * columnWidth) * share;
-    return { text, x: padding.start, y: padding.top + (index + 0.5) * content.metrics.height, shift };
+    return { text, x: padding.start, y: top + (index + 0.5) * content.metrics.height, shift };
   });
 }
 

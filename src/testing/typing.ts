@@ -1,8 +1,8 @@
-import type { Key } from "../events/keys.js";
-import type { Application } from "../runtime/application.js";
-import { graphemes } from "../text/graphemes.js";
-import type { TextInput } from "../tree/props.js";
-import type { Responder } from "../tree/responder.js";
+import type { Key } from "../engine/events/keys.js";
+import type { Application } from "../engine/runtime/application.js";
+import { graphemes } from "../engine/text/graphemes.js";
+import type { TextInput } from "../engine/tree/props.js";
+import type { Responder } from "../engine/tree/responder.js";
 
 /** More than any field has, so that a character which no mode holds is found out. */
 const MOST_MODES = 8;

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { reasonOf } from "../solid/storage-error.js";
+import { reasonOf } from "../services/storage/storage-error.js";
 
 const fileIn = (folder: string) => join(folder, "package.json");
 

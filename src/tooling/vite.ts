@@ -1,2 +1,2 @@
-export type { KaiosOptions } from "./kaios/options.js";
+export type { KaiosOptions, Listing } from "./kaios/options.js";
 export { kaios } from "./kaios/plugin.js";

@@ -136,11 +136,20 @@ describe("a dialog that opens by itself", () => {
       }
       await userEvent.keyboard(key);
       expect(ringing()).toBe(true);
-      advance(700);
+      advance(key === " " ? 5000 : 700);
       await userEvent.keyboard(key);
       expect(ringing()).toBe(false);
     },
   );
+
+  test("is not answered by a space after a new line and a pause", async () => {
+    const { advance, ringing, setRinging } = start(() => <Editbox label="Note" multiline />);
+    await userEvent.keyboard("hi{Enter}");
+    setRinging(true);
+    advance(2000);
+    await userEvent.keyboard(" ");
+    expect(ringing()).toBe(true);
+  });
 
   test("is not answered by a space that went down before it opened", async () => {
     const { advance, ringing } = start(() => <Editbox label="Note" />);

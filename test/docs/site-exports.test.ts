@@ -8,9 +8,11 @@ import { entriesOf, reportApi } from "../support/api-report.js";
 const repository = new Repository(process.cwd());
 const entries = entriesOf(JSON.parse(repository.text("package.json")));
 
-test("the public API is as reported: add to it with `npm test -- site-exports -u`, and take nothing away", async () => {
+test("the public API is as reported: update it with `npm test -- site-exports -u`", async () => {
   const flags = Object.entries(FLAGS).map(([name, flag]) => `--${name} ${JSON.stringify(flag)}\n`);
   const report = `${reportApi(repository.root, entries)}\n# solid-responder run\n\n${flags.join("")}`;
+  // Every type that a public signature names can be imported.
+  expect(report.split("# Not exported")[1].match(/^(interface|type|class) \w+/gm)).toBeNull();
   await expect(report).toMatchFileSnapshot("../public-api.txt");
 });
 

@@ -53,7 +53,7 @@ test("the rule reports what Gecko 48 lacks, unless it is polyfilled or asked abo
 
 test.each([
   ["components/menus/a.tsx", true],
-  ["src/browser/a.ts", true],
+  ["src/hosts/dom/a.ts", true],
   ["src/tooling/kaios/error-screen.ts", true],
   ["src/tooling/kaios/plugin.ts", false],
   ["src/simulator/a.ts", false],

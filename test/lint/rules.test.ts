@@ -47,29 +47,32 @@ describe("imports", () => {
     "await import(`../events/a.js`);",
     "export const load = (name) => import(`../events/${name}.js`);",
     'import "../geometry/../events/a.js";',
-    'import "/src/events/a.js";',
+    'import "/src/engine/events/a.js";',
   ])("sees the import in %s", async (code) => {
-    expect(await lint("src/tree/a.ts", code)).toEqual(only("src/tree may not import src/events"));
+    expect(await lint("src/engine/tree/a.ts", code)).toEqual(
+      only("src/engine/tree may not import src/engine/events"),
+    );
   });
 
   test.each([
-    ["src/geometry/a.ts", "../tree/a.js", "may not import src/tree"],
-    ["src/events/deep/a.ts", "../../focus/a.js", "may not import src/focus"],
-    ["src/focus/a.ts", "../text/a.js", "may not import src/text"],
-    ["src/browser/a.ts", "../node/a.js", "may not import src/node"],
-    ["src/tooling/a.ts", "../browser/a.js", "may not import src/browser"],
+    ["src/engine/geometry/a.ts", "../tree/a.js", "may not import src/engine/tree"],
+    ["src/engine/events/deep/a.ts", "../../focus/a.js", "may not import src/engine/focus"],
+    ["src/engine/focus/a.ts", "../layout/a.js", "may not import src/engine/layout"],
+    ["src/solid/a.ts", "../theme/a.js", "may not import src/theme"],
+    ["src/hosts/dom/a.ts", "../node/a.js", "may not import src/hosts/node"],
+    ["src/tooling/a.ts", "../hosts/dom/a.js", "may not import src/hosts/dom"],
     ["src/solid/a.ts", "../index.js", "may not import src/index"],
     ["src/solid/a.ts", "solid-responder/simulator", "may not import src/simulator"],
     ["src/solid/a.ts", "../../test/support/a.js", "may not import test/support"],
     ["src/simulator/a.ts", "../../components/icons/a.js", "may not import components/icons"],
     ["src/simulator/a.ts", "solid-responder", "may not import components/index"],
-    ["src/index.ts", "./node/a.js", "may not import src/node"],
-    ["src/runtime/a.ts", "solid-js", "may not import Solid"],
-    ["src/text/a.ts", "solid-js/store", "may not import Solid"],
-    ["src/paint/a.ts", "node:fs", "may not import Node"],
-    ["src/collections/a.ts", "events", "may not import Node"],
+    ["src/index.ts", "./hosts/node/a.js", "may not import src/hosts/node"],
+    ["src/engine/runtime/a.ts", "solid-js", "may not import Solid"],
+    ["src/engine/text/a.ts", "solid-js/store", "may not import Solid"],
+    ["src/engine/paint/a.ts", "node:fs", "may not import Node"],
+    ["src/engine/tree/a.ts", "events", "may not import Node"],
     ["src/sound/a.ts", "./b.js", "src/sound has no row"],
-    ["components/menus/a.tsx", "../../src/tree/a.js", "only src/index.ts and each other"],
+    ["components/menus/a.tsx", "../../src/engine/tree/a.js", "only src/index.ts and each other"],
     ["components/index.ts", "../src/solid/a.js", "only src/index.ts and each other"],
     ["components/menus/a.tsx", "../index.js", "entry imports every family"],
     ["components/menus/a.tsx", "solid-responder", "entry imports every family"],
@@ -85,17 +88,16 @@ describe("imports", () => {
   });
 
   test.each([
-    ["src/geometry/a.ts", "./b.js"],
-    ["src/events/a.ts", "../tree/a.js"],
-    ["src/events/deep/a.ts", "../../geometry/a.js"],
-    ["src/text/a.ts", "unicode-segmenter/grapheme"],
+    ["src/engine/geometry/a.ts", "./b.js"],
+    ["src/engine/events/a.ts", "../tree/a.js"],
+    ["src/engine/events/deep/a.ts", "../../geometry/a.js"],
+    ["src/engine/text/a.ts", "bidi-js"],
     ["src/collections/a.ts", "solid-js"],
-    ["src/runtime/a.ts", "../collections/a.js"],
-    ["src/solid/a.ts", "solid-js/universal"],
-    ["src/node/a.ts", "node:fs"],
-    ["src/simulator/a.ts", "../text/a.js"],
-    ["src/testing/a.ts", "../node/a.js"],
-    ["src/index.ts", "./geometry/a.js"],
+    ["src/solid/a.ts", "solid-js"],
+    ["src/hosts/node/a.ts", "node:fs"],
+    ["src/simulator/a.ts", "../engine/text/a.js"],
+    ["src/testing/a.ts", "../hosts/node/a.js"],
+    ["src/index.ts", "./engine/geometry/a.js"],
     ["components/index.ts", "./dialogs/a.js"],
     ["components/dialogs/b.tsx", "./a.js"],
     ["components/dialogs/b.tsx", "../icons/a.js"],
@@ -105,7 +107,7 @@ describe("imports", () => {
     ["demos/notes/a.tsx", "date-fns"],
     ["demos/main.tsx", "solid-responder/simulator"],
     ["docs/a.tsx", "../demos/notes/a.js"],
-    ["test/a.test.ts", "../src/tree/a.js"],
+    ["test/a.test.ts", "../src/engine/tree/a.js"],
   ])("%s may import %s", async (file, specifier) => {
     expect(await lint(file, `import "${specifier}";`)).toEqual([]);
   });
@@ -121,8 +123,8 @@ describe("the host's globals", () => {
     "%s is for hosts, not for the engine",
     async (name) => {
       const code = `export const found = ${name};`;
-      expect(await lint("src/paint/a.ts", code)).toEqual(only(`the host's \`${name}\``));
-      expect(await lint("src/browser/a.ts", code)).toEqual([]);
+      expect(await lint("src/engine/paint/a.ts", code)).toEqual(only(`the host's \`${name}\``));
+      expect(await lint("src/hosts/dom/a.ts", code)).toEqual([]);
     },
   );
 
@@ -132,7 +134,7 @@ describe("the host's globals", () => {
     "export const titleOf = (window) => window.document;",
     "export const sizes = new Map([[Math.PI, undefined] as const]);",
   ])("the engine may write %s", async (code) => {
-    expect(await lint("src/paint/a.ts", code)).toEqual([]);
+    expect(await lint("src/engine/paint/a.ts", code)).toEqual([]);
   });
 });
 
@@ -153,5 +155,5 @@ test.each([
   ["// @ts-expect-error\nexport {};", only("Include a description")],
   ["debugger; // eslint-disable-line no-debugger -- a reason", []],
 ])("judges the escape hatch in %j", async (code, messages) => {
-  expect(await lint("src/tree/a.ts", code)).toEqual(messages);
+  expect(await lint("src/engine/tree/a.ts", code)).toEqual(messages);
 });

@@ -50,20 +50,18 @@ describe("in an app", () => {
     ["Label", [], []],
     [
       "TitleWindow, TextMenu, MenuItem, MessageDialog",
-      ["controls", "dialogs", "icons", "menus", "windows"],
+      ["forms", "media/icons", "menus", "windows", "windows/dialogs"],
       [],
     ],
-    ["Slider", ["ranges"], []],
-    ["Editbox", ["editbox", "fields"], []],
-    ["Calendar", ["dates", "icons"], ["date-fns"]],
-    ["Browser", ["browser", "images", "icons"], ["entities", "htmlparser2"]],
+    ["Slider", ["forms/ranges"], []],
+    ["Editbox", ["forms", "forms/editbox"], []],
+    ["Calendar", ["forms/dates", "media/icons"], ["date-fns"]],
+    ["Browser", ["html", "media/images", "media/icons"], ["entities", "htmlparser2"]],
     ["createConfig", [], ["idb"]],
   ])("an applet that imports %s pays for no other family or library", async (names, families, libraries) => {
     const bundled = await bundledWith(app, `mount, ${names}`);
     expect(["behaviours", ...families]).toEqual(expect.arrayContaining(bundled.families));
-    expect(bundled.libraries).toEqual(
-      [...libraries, "solid-js", "solid-responder", "unicode-segmenter"].sort(),
-    );
+    expect(bundled.libraries).toEqual([...libraries, "solid-js", "solid-responder"].sort());
   });
 
   test("Notes passes its test, with nothing logged", () => expectOwnTestToPass(app));

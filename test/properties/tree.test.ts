@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { layOut } from "../../src/layout/layout.js";
-import { childrenOf } from "../../src/tree/responder.js";
+import { layOut } from "../../src/engine/layout/layout.js";
+import { childrenOf } from "../../src/engine/tree/responder.js";
 import { play, runs, story } from "./random-applet.js";
 
 const everyResponder = (responder) => [responder, ...childrenOf(responder).flatMap(everyResponder)];

@@ -11,12 +11,12 @@ import Yoga, {
   PositionType,
   Display,
 } from "yoga-layout";
-import { flowChildren } from "../../src/layout/box.js";
-import { layOut } from "../../src/layout/layout.js";
-import { childrenOf, Responder } from "../../src/tree/responder.js";
-import { setProp } from "../../src/tree/set-prop.js";
-import { insertChild } from "../../src/tree/structure.js";
-import { Tree } from "../../src/tree/tree.js";
+import { flowChildren } from "../../src/engine/layout/box.js";
+import { layOut } from "../../src/engine/layout/layout.js";
+import { childrenOf, Responder } from "../../src/engine/tree/responder.js";
+import { setProp } from "../../src/engine/tree/set-prop.js";
+import { insertChild } from "../../src/engine/tree/structure.js";
+import { Tree } from "../../src/engine/tree/tree.js";
 import { runs } from "./random-applet.js";
 
 const pixels = (max, min = 0) => fc.integer({ min, max });
@@ -84,7 +84,7 @@ const text = pixels(300, 15).map((length) => ({
 }));
 
 function ours(spec, rightToLeft) {
-  const tree = new Tree(480, 480, () => undefined);
+  const tree = new Tree(480, 480, { onChange() {} });
   function build(each, parent) {
     const responder = new Responder(tree, "Responder");
     for (const [name, value] of Object.entries({ ...each.style, rightToLeft }))

@@ -5,7 +5,7 @@ import { occurrencesBetween } from "../../demos/scheduler/calendar/index.js";
 import { Scheduler } from "../../demos/scheduler/scheduler.js";
 import { importCalendar } from "../../demos/scheduler/store/import.js";
 import { createEventStore } from "../../demos/scheduler/store/store.js";
-import { storageUnder } from "../../src/solid/storage.js";
+import { storageUnder } from "../../src/services/storage/storage.js";
 import { createDevice, eventCalled } from "./device.js";
 
 export const march = (day, hour = 0, minute = 0) => new Date(2025, 2, day, hour, minute);

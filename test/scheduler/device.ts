@@ -10,7 +10,7 @@ import { deleteEvent, deleteOne, saveEvent } from "../../demos/scheduler/store/e
 import { createEventStore } from "../../demos/scheduler/store/store.js";
 import { createConnection } from "../../demos/scheduler/sync/connection.js";
 import { sync } from "../../demos/scheduler/sync/sync.js";
-import { createMemoryStorage } from "../../src/solid/storage-memory.js";
+import { createMemoryStorage } from "../../src/services/storage/memory.js";
 
 export const eventCalled = (summary, fields = {}, uid = summary) =>
   createEvent(

@@ -3,7 +3,7 @@ import { readCalendar, summaryOf, writeICalendar } from "../../demos/scheduler/c
 import { deleteEvent, deleteOne, saveEvent } from "../../demos/scheduler/store/edits.js";
 import { importCalendar } from "../../demos/scheduler/store/import.js";
 import { createEventStore } from "../../demos/scheduler/store/store.js";
-import { createMemoryStorage } from "../../src/solid/storage-memory.js";
+import { createMemoryStorage } from "../../src/services/storage/memory.js";
 import { agendaOf, createDevice, eventCalled, onDay, renamed } from "./device.js";
 import { CALENDAR, createFakeCalDav } from "./fake-caldav.js";
 import { MERGES } from "./merge-cases.js";

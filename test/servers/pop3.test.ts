@@ -3,7 +3,7 @@ import { openPop3 } from "../../demos/mailer/gateway/pop3-client.js";
 import { fingerprintOf } from "../../demos/mailer/store/fingerprint.js";
 import { createInbox } from "../../demos/mailer/store/inbox.js";
 import { receive } from "../../demos/mailer/transfer/receive.js";
-import { createMemoryStorage } from "../../src/solid/storage-memory.js";
+import { createMemoryStorage } from "../../src/services/storage/memory.js";
 import { makeCertificate } from "../mailer/support/certificate.js";
 import { ACCOUNT, serveGateway, serveMailbox, serverAt } from "../mailer/support/loopback.js";
 import { numbered, raw } from "../mailer/support/messages.js";

@@ -22,6 +22,19 @@ test.each(["has not finished", "fails"])(
   },
 );
 
+test("an append that was worked out before loading, and set after it, keeps what is stored", async () => {
+  const storage = await holding(record({ scores: [1, 2] }));
+  const { settings, config } = open(storage);
+  const scores = [...settings.scores, 3];
+  await config.saved();
+  config.set({ scores });
+  await config.saved();
+  expect((await storedIn(storage)).scores).toEqual([1, 2, 3]);
+  config.set({ scores: [...settings.scores.slice(3), 4] });
+  await config.saved();
+  expect((await storedIn(storage)).scores).toEqual([4]);
+});
+
 test("a value worked out from the default leaves the stored one, and is reported", async () => {
   const storage = await holding(record({ volume: 9, player: "P1" }));
   const onError = vi.fn();

@@ -7,7 +7,7 @@ import { join } from "node:path";
 import { createConfig, Screen, StorageProvider, useStorage } from "solid-responder";
 import { createFileStorage } from "solid-responder/node";
 import { afterEach, expect, test, vi } from "vitest";
-import { scratchPath } from "../node/support/scratch.js";
+import { scratchPath } from "../hosts/node/support/scratch.js";
 import dump from "./stored-0.1.0/database.json";
 
 afterEach(() => vi.unstubAllGlobals());

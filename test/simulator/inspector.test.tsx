@@ -5,7 +5,7 @@ import { Application, Button, Column, Editbox, Handler, Label, Tracer } from "so
 import { Simulator } from "solid-responder/simulator";
 import { describe, expect, test } from "vitest";
 import { Notes } from "../../demos/notes/notes.js";
-import { ScreenRig } from "../../src/browser/screen.js";
+import { ScreenRig } from "../../src/hosts/dom/screen.js";
 
 const click = (name) => fireEvent.click(screen.getByRole("button", { name }));
 const tap = (...keys) =>

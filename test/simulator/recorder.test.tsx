@@ -13,9 +13,9 @@ import {
 import { Simulator } from "solid-responder/simulator";
 import { expect, test } from "vitest";
 import { Notes } from "../../demos/notes/notes.js";
-import { ScreenRig } from "../../src/browser/screen.js";
+import { ScreenRig } from "../../src/hosts/dom/screen.js";
 import { quote } from "../../src/simulator/inspector/quote.js";
-import { createFakeClock } from "../../src/node/fake-clock.js";
+import { createFakeClock } from "../../src/hosts/node/fake-clock.js";
 
 const click = (name) => fireEvent.click(screen.getByRole("button", { name }));
 

@@ -16,9 +16,9 @@ import {
 } from "solid-responder";
 import { renderApplet } from "solid-responder/testing";
 import { expect, test, vi } from "vitest";
-import { ScreenRig } from "../../src/browser/screen.js";
+import { ScreenRig } from "../../src/hosts/dom/screen.js";
 import { createNodeSurface } from "../../src/testing/canvas.js";
-import { createFakeClock } from "../../src/node/fake-clock.js";
+import { createFakeClock } from "../../src/hosts/node/fake-clock.js";
 
 const boom = new Error("boom");
 const fail = () => {

@@ -9,9 +9,9 @@ import {
   lightTheme,
 } from "solid-responder";
 import { expect } from "vitest";
-import { KEYS } from "../../src/events/keys.js";
-import { canHoldFocus, edgeTarget } from "../../src/focus/targets.js";
-import { frontLayer } from "../../src/tree/layer-order.js";
+import { KEYS } from "../../src/engine/events/keys.js";
+import { canHoldFocus, edgeTarget } from "../../src/engine/focus/targets.js";
+import { frontLayer } from "../../src/engine/tree/layer-order.js";
 import { renderRigged } from "./rigged.js";
 
 const SIZES = [

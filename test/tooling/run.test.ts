@@ -13,9 +13,9 @@ import {
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from "vitest";
-import { createFileStorage } from "../../src/node/storage/file-storage.js";
-import { taps } from "../node/support/events.js";
-import { scratchFile, scratchPath, scratchPipe } from "../node/support/scratch.js";
+import { createFileStorage } from "../../src/services/storage/files/file-storage.js";
+import { taps } from "../hosts/node/support/events.js";
+import { scratchFile, scratchPath, scratchPipe } from "../hosts/node/support/scratch.js";
 import { checkout, runTool } from "../package/support/commands.js";
 
 // A built copy of the package, whose applets import it by its own name.

@@ -1,5 +1,5 @@
 import { createMemo, createRenderEffect, createSignal, onCleanup, untrack, type Accessor } from "solid-js";
-import type { ScreenProps } from "../../browser/screen.js";
+import type { ScreenProps } from "../../hosts/dom/screen.js";
 import type { AppletRun } from "../applet-run.js";
 import { button } from "../button.js";
 import { element } from "../element.js";

@@ -1,5 +1,5 @@
-import type { Application } from "../../runtime/application.js";
-import { childrenOf, Tier, type Responder } from "../../tree/responder.js";
+import type { Application } from "../../engine/runtime/application.js";
+import { childrenOf, Tier, type Responder } from "../../engine/tree/responder.js";
 import { isPassword } from "./naming.js";
 import { quote } from "./quote.js";
 
@@ -86,7 +86,7 @@ export function lookAt({ tree, focus }: Application): Look {
   const query =
     focused && (focused.props.focusable || focused.props.role) ? queryFor(focused, front) : undefined;
   const bar = childrenOf(tree.root).find((layer) => layer.layer?.tier === Tier.softkeys);
-  const labels = bar?.visible ? childrenOf(bar).map((slot) => slot.firstChild?.content?.text ?? "") : [];
+  const labels = bar?.visible ? childrenOf(bar).map((label) => label.content?.text ?? "") : [];
   return {
     front,
     focused,

@@ -1,4 +1,4 @@
-import type { Responder } from "../../tree/responder.js";
+import type { Responder } from "../../engine/tree/responder.js";
 import { element } from "../element.js";
 
 const LONGEST_NAME = 60;

@@ -1,8 +1,8 @@
 import { createRenderEffect, createSignal, onCleanup } from "solid-js";
-import { listen } from "../../browser/listen.js";
-import type { Rect } from "../../geometry/rect.js";
-import { rectWithin, visibleRect } from "../../tree/regions.js";
-import type { Responder } from "../../tree/responder.js";
+import { listen } from "../../hosts/dom/listen.js";
+import type { Rect } from "../../engine/geometry/rect.js";
+import { rectWithin, visibleRect } from "../../engine/tree/regions.js";
+import type { Responder } from "../../engine/tree/responder.js";
 import { element } from "../element.js";
 import type { Watch } from "./watch.js";
 

@@ -10,13 +10,13 @@ import {
   useContext,
   type JSX,
 } from "solid-js";
-import { browserClock } from "../../browser/clock.js";
-import { listen } from "../../browser/listen.js";
-import { ScreenRig } from "../../browser/screen.js";
-import type { Application } from "../../runtime/application.js";
-import type { Clock } from "../../runtime/host.js";
-import { createMemoryStorage } from "../../solid/storage-memory.js";
-import { StorageProvider } from "../../solid/storage-provider.js";
+import { browserClock } from "../../hosts/dom/clock.js";
+import { listen } from "../../hosts/dom/listen.js";
+import { ScreenRig } from "../../hosts/dom/screen.js";
+import type { Application } from "../../engine/runtime/application.js";
+import type { Clock } from "../../engine/runtime/host.js";
+import { createMemoryStorage } from "../../services/storage/memory.js";
+import { StorageProvider } from "../../services/storage/provider.js";
 import { button } from "../button.js";
 import { element } from "../element.js";
 import { createRecorder, type Recorder } from "./recorder.js";

@@ -1,9 +1,9 @@
-import { BACK_KEY } from "../../runtime/back-key.js";
-import type { ResponderEvent } from "../../events/events.js";
-import type { Key } from "../../events/keys.js";
-import type { Application } from "../../runtime/application.js";
-import type { Clock } from "../../runtime/host.js";
-import type { Responder } from "../../tree/responder.js";
+import { BACK_KEY } from "../../engine/runtime/back-key.js";
+import type { ResponderEvent } from "../../engine/events/events.js";
+import type { Key } from "../../engine/events/keys.js";
+import type { Application } from "../../engine/runtime/application.js";
+import type { Clock } from "../../engine/runtime/host.js";
+import type { Responder } from "../../engine/tree/responder.js";
 import { actionOfEdit } from "./edits.js";
 import { lookAt } from "./look.js";
 import { quote } from "./quote.js";

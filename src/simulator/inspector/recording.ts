@@ -1,6 +1,6 @@
-import type { Key } from "../../events/keys.js";
-import type { TextInput } from "../../tree/props.js";
-import type { Responder } from "../../tree/responder.js";
+import type { Key } from "../../engine/events/keys.js";
+import type { TextInput } from "../../engine/tree/props.js";
+import type { Responder } from "../../engine/tree/responder.js";
 import type { Look } from "./look.js";
 import type { Secrets } from "./secrets.js";
 

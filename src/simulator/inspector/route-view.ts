@@ -1,7 +1,7 @@
 /* eslint solid/reactivity: ["warn", { customReactiveFunctions: ["element", "button"] }] -- they track the functions that they get */
 import { createMemo, createRenderEffect, createSignal, on } from "solid-js";
-import { listen } from "../../browser/listen.js";
-import { KEY_EVENT_TYPES, type KeyEventType } from "../../events/events.js";
+import { listen } from "../../hosts/dom/listen.js";
+import { KEY_EVENT_TYPES, type KeyEventType } from "../../engine/events/events.js";
 import { button } from "../button.js";
 import { element } from "../element.js";
 import { nameTag } from "./naming.js";

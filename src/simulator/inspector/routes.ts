@@ -1,12 +1,12 @@
 import type { Accessor } from "solid-js";
-import type { Outcome } from "../../events/dispatcher.js";
-import { isKeyEvent, type KeyEventType, type ResponderEvent } from "../../events/events.js";
-import type { HandlerRule } from "../../events/handlers.js";
-import type { Key } from "../../events/keys.js";
-import type { TracerRule } from "../../events/tracers.js";
-import type { Application } from "../../runtime/application.js";
-import { frontLayer } from "../../tree/layer-order.js";
-import type { Responder } from "../../tree/responder.js";
+import type { Outcome } from "../../engine/events/dispatcher.js";
+import { isKeyEvent, type KeyEventType, type ResponderEvent } from "../../engine/events/events.js";
+import type { HandlerRule } from "../../engine/events/handlers.js";
+import type { Key } from "../../engine/events/keys.js";
+import type { TracerRule } from "../../engine/events/tracers.js";
+import type { Application } from "../../engine/runtime/application.js";
+import { frontLayer } from "../../engine/tree/layer-order.js";
+import type { Responder } from "../../engine/tree/responder.js";
 import { isPassword, namingOf, spell, type Naming } from "./naming.js";
 import type { Observer } from "./watch.js";
 

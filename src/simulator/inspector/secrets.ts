@@ -1,4 +1,4 @@
-import { childrenOf, type Responder } from "../../tree/responder.js";
+import { childrenOf, type Responder } from "../../engine/tree/responder.js";
 import { isPassword } from "./naming.js";
 
 const SHORTEST_PART = 3;

@@ -1,4 +1,4 @@
-import type { ScreenProps } from "../../browser/screen.js";
+import type { ScreenProps } from "../../hosts/dom/screen.js";
 import type { AppletRun } from "../applet-run.js";
 import type { View } from "../view.js";
 import type { Overlay } from "./overlay.js";

@@ -1,5 +1,5 @@
 import { createUniqueId, type Accessor } from "solid-js";
-import { listen } from "../../browser/listen.js";
+import { listen } from "../../hosts/dom/listen.js";
 import { element } from "../element.js";
 
 interface Page {

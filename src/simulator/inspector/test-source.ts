@@ -1,4 +1,4 @@
-import type { ScreenProps } from "../../browser/screen.js";
+import type { ScreenProps } from "../../hosts/dom/screen.js";
 import { quote } from "./quote.js";
 import type { Recording } from "./recording.js";
 import { testBody, TYPE_PASSWORD } from "./test-body.js";

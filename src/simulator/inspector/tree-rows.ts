@@ -1,4 +1,4 @@
-import { childrenOf, type Responder } from "../../tree/responder.js";
+import { childrenOf, type Responder } from "../../engine/tree/responder.js";
 import { namingOf, type Naming } from "./naming.js";
 
 const MOST_SIBLINGS = 50;

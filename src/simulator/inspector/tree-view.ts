@@ -7,9 +7,9 @@ import {
   createUniqueId,
   type Accessor,
 } from "solid-js";
-import { listen } from "../../browser/listen.js";
-import { rectWithin } from "../../tree/regions.js";
-import type { Responder } from "../../tree/responder.js";
+import { listen } from "../../hosts/dom/listen.js";
+import { rectWithin } from "../../engine/tree/regions.js";
+import type { Responder } from "../../engine/tree/responder.js";
 import { button } from "../button.js";
 import { element } from "../element.js";
 import { nameTag, spell } from "./naming.js";

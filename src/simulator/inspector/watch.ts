@@ -1,7 +1,7 @@
 import { createRenderEffect, createSignal, onCleanup, type Accessor } from "solid-js";
-import { browserClock } from "../../browser/clock.js";
-import type { Application } from "../../runtime/application.js";
-import type { Cancel, Probe } from "../../runtime/host.js";
+import { browserClock } from "../../hosts/dom/clock.js";
+import type { Application } from "../../engine/runtime/application.js";
+import type { Cancel, Probe } from "../../engine/runtime/host.js";
 
 const HOOKS = [
   "onDispatch",

@@ -1,10 +1,9 @@
-import { intersect, isEmpty, translate, type Rect } from "../../geometry/rect.js";
-import { paddingX } from "../../layout/box.js";
-import type { Application } from "../../runtime/application.js";
-import { TextBlock } from "../../text/text-block.js";
-import { AppletError } from "../../tree/errors.js";
-import { localRect, scrollRangeX, scrollRangeY, shiftX } from "../../tree/regions.js";
-import { Tier, type Responder } from "../../tree/responder.js";
+import { intersect, isEmpty, translate, type Rect } from "../../engine/geometry/rect.js";
+import { textOverflowOf } from "../../engine/layout/box.js";
+import type { Application } from "../../engine/runtime/application.js";
+import { AppletError } from "../../engine/tree/errors.js";
+import { localRect, scrollRangeX, scrollRangeY, shiftX } from "../../engine/tree/regions.js";
+import { Tier, type Responder } from "../../engine/tree/responder.js";
 import type { ExploredProblem } from "./exploration.js";
 import { isControl, layersOfTier, nameOf, softkeyLabelsOf, subtreeOf, titleOf } from "./reading.js";
 import type { Sight } from "./sight.js";
@@ -41,10 +40,7 @@ function drawerOf(control: Responder): Responder {
   return node ?? control;
 }
 
-function isCut(label: Responder): boolean {
-  const { content, visible, bounds } = label;
-  return visible && content instanceof TextBlock && content.overflowAt(bounds.width - paddingX(label)) > 0;
-}
+const isCut = (label: Responder) => textOverflowOf(label) > 0;
 
 function* lostFocus({ focus, front }: Sight): Generator<Finding> {
   if (!focus || focus.responder.layer) return;
@@ -64,13 +60,14 @@ function* truncations(application: Application, { front }: Sight): Generator<Fin
     id: what.replace(/\d+/g, "0"),
   });
   for (const label of softkeyLabelsOf(application)) {
-    if (label && isCut(label)) yield cut(`The softkey "${label.content?.text ?? ""}"`);
+    if (isCut(label)) yield cut(`The softkey "${label.content?.text ?? ""}"`);
   }
   for (const responder of subtreeOf(front)) {
     const { props, parent, content, visible, bounds } = responder;
     // A window's own content stands in a scroller, and its title bar does not.
-    const isTitle = content?.text === front.props.label && parent?.isPart && !parent.props.scroll;
-    if (isTitle && !parent.props.focusable && isCut(responder)) yield cut(`The title of ${titleOf(front)}`);
+    const isTitle =
+      content?.text === front.props.label && responder.isPart && parent?.props.scroll === undefined;
+    if (isTitle && !parent?.props.focusable && isCut(responder)) yield cut(`The title of ${titleOf(front)}`);
     if (props.role !== "button" || !visible) continue;
     const shown = bestView(responder);
     const sticksOut = !isEmpty(shown) && shown.width < bounds.width - 1;

@@ -1,4 +1,4 @@
-import type { Responder } from "../../tree/responder.js";
+import type { Responder } from "../../engine/tree/responder.js";
 import { isControl, subtreeOf } from "./reading.js";
 
 /** How many rows of a windowed list are told apart. */

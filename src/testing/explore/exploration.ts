@@ -1,5 +1,5 @@
-import type { Key } from "../../events/keys.js";
-import type { AppletStorage } from "../../solid/storage.js";
+import type { Key } from "../../engine/events/keys.js";
+import type { AppletStorage } from "../../services/storage/storage.js";
 import type { HandsetOptions } from "../surroundings.js";
 
 export interface ExploreOptions extends HandsetOptions {

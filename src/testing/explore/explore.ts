@@ -1,6 +1,6 @@
 import type { JSX } from "solid-js";
-import { isKey, KEYS } from "../../events/keys.js";
-import { checkOptions } from "../../runtime/options.js";
+import { isKey, KEYS } from "../../engine/events/keys.js";
+import { checkOptions } from "../../engine/runtime/options.js";
 import { HANDSET_OPTIONS } from "../surroundings.js";
 import { errorFinding } from "./checks.js";
 import type { Exploration, ExploreOptions } from "./exploration.js";

@@ -1,4 +1,4 @@
-import type { Application } from "../../runtime/application.js";
+import type { Application } from "../../engine/runtime/application.js";
 import type { Page } from "./pages.js";
 import { softkeyLabelsOf, titleOf } from "./reading.js";
 import type { Sight } from "./sight.js";
@@ -53,7 +53,7 @@ export function createGraph(maxStates: number) {
       layers: shown.map(titleOf),
       focus: sight.focus?.responder.props.focusable ? titleOf(sight.focus.responder) : undefined,
       controls: new Map(sight.controls.map(({ group, responder }) => [group, titleOf(responder)])),
-      softkeys: softkeyLabelsOf(application).map((label) => label?.content?.text ?? ""),
+      softkeys: softkeyLabelsOf(application).map((label) => label.content?.text ?? ""),
       lostRole: sight.emptied && !sight.focus ? (before?.focus?.responder.props.role ?? "") : undefined,
       edges: new Map(),
       expanded: false,

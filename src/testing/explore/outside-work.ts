@@ -1,6 +1,6 @@
 import { AsyncLocalStorage } from "node:async_hooks";
 import process from "node:process";
-import type { Cancel, Clock } from "../../runtime/host.js";
+import type { Cancel, Clock } from "../../engine/runtime/host.js";
 
 /** A `setTimeout` up to this long, such as a mock's latency, counts as part of the key that started it. */
 const BRIEF = 100;

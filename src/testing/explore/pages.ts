@@ -1,4 +1,4 @@
-import type { Responder } from "../../tree/responder.js";
+import type { Responder } from "../../engine/tree/responder.js";
 import { subtreeOf } from "./reading.js";
 
 /** How often one kind of step may open yet another page before that is taken for a chain without end. */

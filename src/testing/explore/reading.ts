@@ -1,5 +1,5 @@
-import type { Application } from "../../runtime/application.js";
-import { childrenOf, Tier, type Responder } from "../../tree/responder.js";
+import type { Application } from "../../engine/runtime/application.js";
+import { childrenOf, Tier, type Responder } from "../../engine/tree/responder.js";
 
 const LONGEST_NAME = 60;
 /** Roles whose text is their value, and so cannot name them. */
@@ -49,8 +49,8 @@ export function titleOf(responder: Responder): string {
 }
 
 /** The labels of the left, centre and right softkeys, or none if no bar shows. */
-export const softkeyLabelsOf = (application: Application): (Responder | undefined)[] =>
-  layersOfTier(application, Tier.softkeys).flatMap((bar) => childrenOf(bar).map((slot) => slot.firstChild));
+export const softkeyLabelsOf = (application: Application): Responder[] =>
+  layersOfTier(application, Tier.softkeys).flatMap(childrenOf);
 
 /** All that the tree shows, to tell whether a run is exactly where it was. */
 export function fingerprintOf({ tree, focus }: Application): string {

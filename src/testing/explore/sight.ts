@@ -1,7 +1,7 @@
-import { rememberedTarget } from "../../focus/memory.js";
-import type { Application } from "../../runtime/application.js";
-import { frontLayer } from "../../tree/layer-order.js";
-import type { Responder } from "../../tree/responder.js";
+import { rememberedTarget } from "../../engine/focus/memory.js";
+import type { Application } from "../../engine/runtime/application.js";
+import { frontLayer } from "../../engine/tree/layer-order.js";
+import type { Responder } from "../../engine/tree/responder.js";
 import { createControlNamer, type Control } from "./controls.js";
 import { createPageFinder, type Page } from "./pages.js";
 import { isUsable, softkeyLabelsOf, subtreeOf, windowsOf } from "./reading.js";
@@ -53,7 +53,7 @@ export function createObserver() {
     const focus = controls.find((control) => control.responder === target);
     const filled = controls.filter(({ responder }) => responder.props.textInput?.text).length;
     const sideKeys = softkeyLabelsOf(application).map(
-      (label, place) => place !== 1 && label?.content?.text && place,
+      (label, place) => place !== 1 && label.content?.text && place,
     );
     const offers = [...sideKeys, filled > 0 && `filled ${filled}`].filter((offer) => offer || offer === 0);
     const news = newest([

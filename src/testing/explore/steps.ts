@@ -1,4 +1,4 @@
-import type { Key } from "../../events/keys.js";
+import type { Key } from "../../engine/events/keys.js";
 import type { KeyPath } from "./exploration.js";
 
 /** A key to tap, or milliseconds to wait. */

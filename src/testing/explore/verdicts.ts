@@ -1,4 +1,4 @@
-import type { Key } from "../../events/keys.js";
+import type { Key } from "../../engine/events/keys.js";
 import type { Destination, State } from "./graph.js";
 import type { Run } from "./run.js";
 import type { Sight } from "./sight.js";

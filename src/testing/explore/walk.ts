@@ -1,4 +1,4 @@
-import type { Key } from "../../events/keys.js";
+import type { Key } from "../../engine/events/keys.js";
 import { errorFinding, findingsIn } from "./checks.js";
 import type { Destination, Graph, State } from "./graph.js";
 import type { Page } from "./pages.js";

@@ -85,7 +85,7 @@ export async function minify(name: string, code: string): Promise<string> {
   return result.code;
 }
 
-/** One script of these modules of core-js. */
+/** One script of these modules. */
 export async function bundlePolyfills(names: readonly string[]): Promise<string> {
   const { build } = await import("vite");
   const entry = "\0polyfills";

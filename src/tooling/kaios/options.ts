@@ -1,5 +1,5 @@
 /** What the launcher and the store show in one language. */
-interface Listing {
+export interface Listing {
   name?: string;
   subtitle?: string;
   description?: string;

@@ -1,5 +1,5 @@
 import { createRequire } from "node:module";
-import { findInstalled, missingPackage } from "../../node/optional.js";
+import { findInstalled, missingPackage } from "../../hosts/node/optional.js";
 
 /** What only a KaiOS build needs. */
 const PEERS = ["@babel/core", "@babel/preset-env", "core-js", "fflate"];

@@ -44,7 +44,8 @@ function publicFiles({ publicDir, build }: ResolvedConfig): Files {
 async function lowerScript(chunk: Rolldown.OutputChunk, minifies: boolean): Promise<Files> {
   const finish = async (name: string, code: string) => (minifies ? minify(name, code) : code);
   const errors = await lower(`(${showErrorsOnScreen.toString()})();`);
-  const applet = await lower(chunk.code);
+  // No KaiOS has Intl.Segmenter. Unlike core-js, its stand-in must be lowered.
+  const applet = await lower(`${await bundlePolyfills(["unicode-segmenter/intl-polyfill"])};\n${chunk.code}`);
   chunk.code = await finish(chunk.fileName, applet.code);
   return new Map([
     [ERRORS, await finish(ERRORS, errors.code)],

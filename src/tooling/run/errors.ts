@@ -1,4 +1,4 @@
-import { reasonOf } from "../../solid/storage-error.js";
+import { reasonOf } from "../../services/storage/storage-error.js";
 
 /** The lines of a stack that are the applet's own. */
 function ownFrames(error: unknown): string[] {

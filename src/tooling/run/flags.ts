@@ -1,10 +1,10 @@
 import { parseArgs } from "node:util";
-import type { Key } from "../../events/keys.js";
-import type { InputOptions } from "../../node/linux/input.js";
-import { checkedFormat } from "../../node/linux/pixel-formats.js";
-import type { StartOptions } from "../../node/running-applet.js";
-import { SOFTKEY_PLACES, type Platform } from "../../solid/platform.js";
-import { reasonOf } from "../../solid/storage-error.js";
+import type { Key } from "../../engine/events/keys.js";
+import type { InputOptions } from "../../hosts/node/linux/input.js";
+import { checkedFormat } from "../../hosts/node/linux/pixel-formats.js";
+import type { StartOptions } from "../../hosts/node/running-applet.js";
+import { SOFTKEY_PLACES, type Platform } from "../../engine/runtime/platform.js";
+import { reasonOf } from "../../services/storage/storage-error.js";
 import { itemsOf } from "./steps.js";
 
 const text = { type: "string" } as const;

@@ -2,9 +2,9 @@ import { createRequire } from "node:module";
 import { basename } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { JSX } from "solid-js";
-import { installHooks } from "../../node/loader/install.js";
+import { installHooks } from "../../hosts/node/loader/install.js";
 
-type Host = typeof import("../../node/index.js");
+type Host = typeof import("../../hosts/node/index.js");
 type Applet = () => JSX.Element;
 
 // eslint-disable-next-line local/imports -- the paths are the user's

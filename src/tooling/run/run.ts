@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, realpathSync, statSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
-import type { RunningApplet } from "../../node/running-applet.js";
-import { reasonOf } from "../../solid/storage-error.js";
+import type { RunningApplet } from "../../hosts/node/running-applet.js";
+import { reasonOf } from "../../services/storage/storage-error.js";
 import { projectOf } from "../package-json.js";
 import { describeError } from "./errors.js";
 import { optionsOf, parseFlags, usesDevice } from "./flags.js";

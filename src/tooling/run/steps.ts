@@ -1,5 +1,5 @@
-import { checkedKey } from "../../node/controls.js";
-import type { RunningApplet } from "../../node/running-applet.js";
+import { checkedKey } from "../../hosts/node/controls.js";
+import type { RunningApplet } from "../../hosts/node/running-applet.js";
 
 export type Step = (applet: RunningApplet) => Promise<void>;
 

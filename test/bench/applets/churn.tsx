@@ -14,7 +14,7 @@ import {
   TitleWindow,
   Toast,
 } from "solid-responder";
-import { Responder } from "../../../src/tree/responder.js";
+import { Responder } from "../../../src/engine/tree/responder.js";
 
 const timers = new Set();
 const { setTimeout: start, clearTimeout: stop } = window;

@@ -1,5 +1,5 @@
-import { childrenOf } from "../../../src/tree/responder.js";
-import { rectWithin } from "../../../src/tree/regions.js";
+import { childrenOf } from "../../../src/engine/tree/responder.js";
+import { rectWithin } from "../../../src/engine/tree/regions.js";
 
 export const range = (count) => Array.from({ length: count }, (_, index) => index);
 export const names = (count) => range(count).map((index) => `Item ${index}`);

@@ -2,7 +2,7 @@ import userEvent from "@testing-library/user-event";
 import { createSignal } from "solid-js";
 import { Table, TitleWindow } from "solid-responder";
 import { expect, test, vi } from "vitest";
-import { rectWithin } from "../../../src/tree/regions.js";
+import { rectWithin } from "../../../src/engine/tree/regions.js";
 import { expectReferenceScreens } from "../../support/reference-screen.js";
 import { renderRigged } from "../../support/rigged.js";
 import { descendants, range, times } from "./rows.js";

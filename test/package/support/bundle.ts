@@ -17,7 +17,7 @@ export async function bundledWith(app, names) {
     .map(([id]) => id);
   const found = (pattern) => [...new Set(ids.flatMap((id) => pattern.exec(id)?.[1] ?? []))].sort();
   return {
-    families: found(/solid-responder\/dist\/components\/([\w-]+)\//),
+    families: found(/solid-responder\/dist\/components\/([\w/-]+)\//),
     libraries: found(/.*node_modules\/([^/]+)\//),
   };
 }

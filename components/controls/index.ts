@@ -1,1 +1,0 @@
-export { Button, type ButtonProps } from "./button.js";

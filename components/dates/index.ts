@@ -1,3 +1,0 @@
-export { Calendar, type CalendarProps } from "./calendar.js";
-export { DateField, type DateFieldProps } from "./date-field.js";
-export { TimeField, type TimeFieldProps } from "./time-field.js";

@@ -1,3 +1,0 @@
-export type { Alphabet } from "./alphabets.js";
-export type { EditboxProps } from "./editbox-props.js";
-export { Editbox } from "./editbox.js";

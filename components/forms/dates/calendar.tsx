@@ -1,0 +1,168 @@
+import type { Day } from "date-fns";
+import { addDays } from "date-fns/addDays";
+import { addMonths } from "date-fns/addMonths";
+import { isSameDay } from "date-fns/isSameDay";
+import { isSameMonth } from "date-fns/isSameMonth";
+import { startOfDay } from "date-fns/startOfDay";
+import { startOfMonth } from "date-fns/startOfMonth";
+import { createMemo, createSelector, Index, type JSX } from "solid-js";
+import {
+  clamp,
+  CORE_WORDS,
+  createResponderRef,
+  createStrictMemo,
+  Handler,
+  Responder,
+  useApplication,
+  useLocale,
+  useWords,
+  type ControlProps,
+  type KeyTable,
+} from "../../../src/index.js";
+import { useComponent } from "../../behaviours/component.js";
+import { createControlled } from "../../behaviours/controlled.js";
+import { readFunction } from "../../behaviours/function-prop.js";
+import { CalendarHeader, HEADER_HEIGHT } from "./calendar-header.js";
+import { DayCell } from "./day-cell.js";
+import { createDayFocus } from "./day-focus.js";
+import { clampDay, readDay, readDayLimits, type DayLimitProps } from "./days.js";
+import { daysOfPage, monthTitle, WEEKS } from "./month.js";
+import { createToday } from "./today.js";
+import { DATE_WORDS } from "./words.js";
+
+export interface CalendarProps extends ControlProps, DayLimitProps {
+  /** The day that it is on. With it, the calendar moves only when you pass a new one. Default: its own state. */
+  value?: Date;
+  /** The day to start on, when it keeps its own state. Default: today. */
+  defaultValue?: Date;
+  /** The user moved to another day, given as its start in local time. */
+  onChange?: (day: Date) => unknown;
+  /** Select was pressed on a day. Default: focus goes on to the next control. */
+  onSelect?: (day: Date) => unknown;
+  /** Whether a day has a mark under its number. Default: none has. */
+  marked?: (day: Date) => boolean;
+  /** The day of the first column, from 0 for Sunday to 6. Default: the locale's. */
+  weekStartsOn?: Day;
+  /** The day that is shown as today. Default: the device's. */
+  today?: Date;
+}
+
+/** A month of days. Arrows move by days and weeks, `*` and `#` by months, and 2 and 8 leave it. */
+export function Calendar(props: CalendarProps): JSX.Element {
+  const { theme, once } = useComponent("Calendar");
+  const application = useApplication();
+  const locale = useLocale();
+  const word = useWords({ ...CORE_WORDS, ...DATE_WORDS });
+  const [self, setSelf] = createResponderRef(props);
+  const [given, change] = createControlled(props, undefined);
+  const deviceToday = createToday();
+  const today = createStrictMemo(() => readDay("Calendar", "today", props.today) ?? deviceToday());
+  const limits = createStrictMemo(() => readDayLimits("Calendar", props));
+  const day = createStrictMemo(() =>
+    clampDay(readDay("Calendar", props.value ? "value" : "defaultValue", given()) ?? today(), limits()),
+  );
+  const marked = createStrictMemo(() => readFunction("Calendar", "marked", props.marked));
+  const month = createMemo(() => startOfMonth(day()).getTime());
+  const title = createMemo(() => monthTitle(month(), locale().dateLocale));
+  const days = createStrictMemo(() => daysOfPage(month(), firstWeekday()));
+  const weeks = createMemo(() =>
+    Array.from({ length: WEEKS }, (_, row) => days().slice(row * 7, row * 7 + 7)),
+  );
+  // All of these are starts of days, and date-fns would copy two dates to compare them, for each cell and each paint.
+  const cursor = createMemo(() => days().findIndex((each) => +each === +day()));
+  const monthOfYear = createMemo(() => day().getMonth());
+  const anyWeek = createMemo(() => days().slice(0, 7), undefined, {
+    equals: (a, b) => a[0]?.getDay() === b[0]?.getDay(),
+  });
+  const isCursor = createSelector(cursor);
+  // eslint-disable-next-line solid/reactivity -- createDayFocus tracks the cursor
+  const focus = createDayFocus(self, cursor, goToCell);
+
+  function firstWeekday(): Day {
+    const first = props.weekStartsOn ?? locale().dateLocale?.options?.weekStartsOn ?? 0;
+    if (Number.isInteger(first) && first >= 0 && first <= 6) return first;
+    throw new Error(`<Calendar> got weekStartsOn={${first}}. Give 0 for Sunday, up to 6 for Saturday.`);
+  }
+
+  /** As low as is easy to read, to leave room for a list, and lower if a window could not show the whole month. */
+  const weekHeight = createMemo(() => {
+    const { titleBar, softkeyBar, space, font, row } = theme().sizes;
+    const room = application.height - titleBar - softkeyBar - 2 * space - font * HEADER_HEIGHT;
+    return clamp(Math.floor(room / WEEKS), font, Math.round(row * 0.62));
+  });
+
+  /** Returns false if a limit keeps it where it is. */
+  function goTo(wanted: Date): boolean {
+    const next = clampDay(startOfDay(wanted), limits());
+    if (isSameDay(next, day())) return false;
+    change(new Date(next));
+    return true;
+  }
+
+  function goToCell(index: number): void {
+    goTo(days()[index] ?? day());
+  }
+
+  function stay(wanted: Date): true {
+    goTo(wanted);
+    return true;
+  }
+
+  const rightward = () => (locale().direction === "rtl" ? -1 : 1);
+  const keys: KeyTable = {
+    left: () => stay(addDays(day(), -rightward())),
+    right: () => stay(addDays(day(), rightward())),
+    up: ({ repeat }) => goTo(addDays(day(), -7)) || repeat || focus.leave(true) || true,
+    down: ({ repeat }) => goTo(addDays(day(), 7)) || repeat || focus.leave(false) || true,
+    "*": () => stay(addMonths(day(), -1)),
+    "#": () => stay(addMonths(day(), 1)),
+    "0": () => stay(today()),
+    "2": () => focus.leave(true),
+    "8": () => focus.leave(false),
+    select: once(() =>
+      props.onSelect ? props.onSelect(new Date(day())) : focus.leave(false) || focus.leave(true),
+    ),
+  };
+  const goesBeyond = (limit: Date | undefined) => !limit || !isSameMonth(limit, month());
+
+  return (
+    <Responder
+      component="Calendar"
+      role="grid"
+      label={title()}
+      aria={{ description: props.label ? title() : undefined }}
+      selectLabel={word(props.onSelect ? "select" : "dateDone")}
+      {...props}
+      ref={setSelf}
+      keys={keys}
+    >
+      <Handler builtIn events="blur" onEvent={focus.onBlur} />
+      <CalendarHeader
+        title={title()}
+        week={anyWeek()}
+        hasPrevious={goesBeyond(limits().min)}
+        hasNext={goesBeyond(limits().max)}
+      />
+      <Index each={weeks()}>
+        {(week, row) => (
+          <Responder part role="row" direction="row" grow minHeight={weekHeight()}>
+            <Index each={week()}>
+              {(each, column) => (
+                <DayCell
+                  day={each()}
+                  selected={isCursor(row * 7 + column)}
+                  today={+each() === +today()}
+                  marked={Boolean(marked()?.(each()))}
+                  outside={each().getMonth() !== monthOfYear()}
+                  disabled={clampDay(each(), limits()) !== each()}
+                  ref={(cell) => focus.register(row * 7 + column, cell)}
+                  onFocus={() => focus.onCellFocus(row * 7 + column)}
+                />
+              )}
+            </Index>
+          </Responder>
+        )}
+      </Index>
+    </Responder>
+  );
+}

@@ -1,0 +1,40 @@
+import { createMemo, type JSX } from "solid-js";
+import { createStrictMemo, useLocale } from "../../../src/index.js";
+import { createControlled } from "../../behaviours/controlled.js";
+import { dateNotation, fromDayString, toDayString } from "./date-notation.js";
+import { readDay, readDayLimits, type DayLimitProps } from "./days.js";
+import type { PassedLimit } from "./segment-editor.js";
+import { createSegmentField, type SegmentFieldProps } from "./segment-field.js";
+
+export interface DateFieldProps extends SegmentFieldProps, DayLimitProps {
+  /** The day to show, or null for none. With it, the field changes only when you pass a new one. Default: its own state. */
+  value?: Date | null;
+  /** The day to start with, when it keeps its own state. Default: none. */
+  defaultValue?: Date | null;
+  /** Gets the start of the day in local time, or null once the field holds no day that is allowed. */
+  onChange?: (day: Date | null) => unknown;
+}
+
+/** A date, typed as digits in the order of the locale. */
+export function DateField(props: DateFieldProps): JSX.Element {
+  const locale = useLocale();
+  const [given, change] = createControlled(props, null);
+  const notation = createMemo(() => dateNotation(locale()));
+  const limits = createStrictMemo(() => readDayLimits("DateField", props));
+  const value = createStrictMemo(() =>
+    toDayString(readDay("DateField", props.value ? "value" : "defaultValue", given())),
+  );
+
+  function passedLimit(day: string): PassedLimit | undefined {
+    const { min, max } = limits();
+    if (min && day < toDayString(min)) return { problem: "dateTooEarly", limit: toDayString(min) };
+    if (max && day > toDayString(max)) return { problem: "dateTooLate", limit: toDayString(max) };
+    return undefined;
+  }
+
+  function report(day: string): void {
+    if (day !== value()) change(day ? fromDayString(day) : null);
+  }
+
+  return createSegmentField("DateField", { notation, value, change: report, passedLimit }, props);
+}

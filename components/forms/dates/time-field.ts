@@ -1,0 +1,59 @@
+import type { JSX } from "solid-js";
+import { toAsciiDigits, createStrictMemo, useLocale } from "../../../src/index.js";
+import { createControlled } from "../../behaviours/controlled.js";
+import type { PassedLimit } from "./segment-editor.js";
+import { createSegmentField, type SegmentFieldProps } from "./segment-field.js";
+import { padded } from "./segments.js";
+import { timeNotation } from "./time-notation.js";
+
+export interface TimeFieldProps extends SegmentFieldProps {
+  /** The time as "HH:mm", or "" for none. With it, the field changes only when you pass a new one. Default: its own state. */
+  value?: string;
+  /** The time to start with, when it keeps its own state. Default: none. */
+  defaultValue?: string;
+  /** Gets "HH:mm", or "" once the field holds no time that is allowed. */
+  onChange?: (time: string) => unknown;
+  /** The earliest time, as "HH:mm". Later than `max`, it makes a range across midnight. Default: none. */
+  min?: string;
+  /** The latest time, as "HH:mm". Default: none. */
+  max?: string;
+  /** The clock that it shows. The value always has 24 hours. Default: the locale's. */
+  hourCycle?: 12 | 24;
+}
+
+function readTime(prop: string, given: unknown): string {
+  if (given === undefined || given === null || given === "") return "";
+  const text = typeof given === "string" ? toAsciiDigits(given).trim() : "";
+  const [, hour, minute] = /^([01]?\d|2[0-3]):([0-5]\d)$/.exec(text) ?? [];
+  if (hour && minute) return `${padded(hour)}:${minute}`;
+  throw new Error(`<TimeField> got ${prop}=${JSON.stringify(given)}. Give a time from "00:00" to "23:59".`);
+}
+
+const minutesOf = (time: string) => Number(time.slice(0, 2)) * 60 + Number(time.slice(3));
+
+/** A time of day, typed as digits on the clock of the locale. */
+export function TimeField(props: TimeFieldProps): JSX.Element {
+  const locale = useLocale();
+  const [given, change] = createControlled(props, "");
+  const value = createStrictMemo(() => readTime(props.value ? "value" : "defaultValue", given()));
+  const limits = createStrictMemo(() => ({
+    min: readTime("min", props.min),
+    max: readTime("max", props.max),
+  }));
+  const notation = createStrictMemo(() => {
+    const hours: unknown = props.hourCycle;
+    if (hours === undefined || hours === 12 || hours === 24) return timeNotation(locale().dateLocale, hours);
+    throw new Error(`<TimeField> got hourCycle={${JSON.stringify(hours)}}. Give 12 or 24.`);
+  });
+
+  function passedLimit(time: string): PassedLimit | undefined {
+    const { min, max } = limits();
+    const early = min && time < min ? ({ problem: "dateTooEarly", limit: min } as const) : undefined;
+    const late = max && time > max ? ({ problem: "dateTooLate", limit: max } as const) : undefined;
+    if (!max || min <= max) return early ?? late;
+    if (!early || !late) return undefined;
+    return minutesOf(min) - minutesOf(time) < minutesOf(time) - minutesOf(max) ? early : late;
+  }
+
+  return createSegmentField("TimeField", { notation, value, change, passedLimit }, props);
+}

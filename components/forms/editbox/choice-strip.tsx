@@ -1,0 +1,69 @@
+import { type JSX } from "solid-js";
+import { Layer, useApplication, useResponder, useTheme, type ResponderEvent } from "../../../src/index.js";
+import { SYMBOLS_PER_PAGE } from "./alphabets.js";
+import type { Choosing } from "./multi-tap.js";
+
+/** What stands for a character that cannot be seen, or not alone. Each is a path in a square of 24. */
+const INVISIBLE: Record<string, string | undefined> = {
+  " ": "M4 13h2v4h12v-4h2v6H4z",
+  "\n": "M18 6h2v9H8.8l2.6 2.6L10 19l-5-5 5-5 1.4 1.4L8.8 13H18z",
+};
+const DEVANAGARI_MARK = /[\u0900-\u0903\u093c\u093e-\u094d]/;
+
+/** Shows what further taps lead to, since no keypad is printed with every language's letters and the symbols. */
+export function ChoiceStrip(props: { choosing: Choosing; letterBefore: string }): JSX.Element {
+  const theme = useTheme();
+  const field = useResponder();
+  const application = useApplication();
+  // At the top of the screen it takes the whole of a title bar's place.
+  const height = () => theme().sizes.titleBar + (props.choosing.isSymbols ? theme().sizes.smallFont : 0);
+
+  function wouldCoverField(): boolean {
+    const { y, height: fieldHeight } = field.screenBounds;
+    return y + fieldHeight + height() + theme().sizes.softkeyBar > application.height;
+  }
+
+  function draw({ graphics, width }: ResponderEvent<"render">): void {
+    const { colors, sizes } = theme();
+    const { choices, index, isSymbols } = props.choosing;
+    const first = index - (index % SYMBOLS_PER_PAGE);
+    const page = choices.slice(first, first + SYMBOLS_PER_PAGE);
+    const cell = Math.floor((width - 2) / SYMBOLS_PER_PAGE);
+    const origin = Math.floor((width - cell * page.length) / 2);
+    page.forEach((choice, place) => {
+      const middle = origin + (place + 0.5) * cell;
+      const isChosen = first + place === index;
+      const color = isChosen ? colors.onAccent : colors.text;
+      const face = { fill: colors.accent, radius: sizes.radius / 2 };
+      if (isChosen) graphics.rect(middle - cell / 2, 3, cell, height() - 6, face);
+      const path = INVISIBLE[choice];
+      const shown = DEVANAGARI_MARK.test(choice) ? props.letterBefore + choice : choice;
+      if (path)
+        graphics.path(path, middle - sizes.font / 2, (sizes.titleBar - sizes.font) / 2, sizes.font, {
+          fill: color,
+        });
+      else graphics.text(shown, middle, sizes.titleBar / 2, { color, align: "center", baseline: "middle" });
+      if (!isSymbols) return;
+      graphics.text(String(place + 1), middle, height() - 3, {
+        color: isChosen ? color : colors.mutedText,
+        fontSize: sizes.smallFont - 1,
+        align: "center",
+        baseline: "bottom",
+      });
+    });
+  }
+
+  return (
+    <Layer
+      passive
+      component="Editbox"
+      aria={{ hidden: true }}
+      anchor={wouldCoverField() ? "start" : "end"}
+      height={height()}
+      background="surface"
+      borderColor="outline"
+      borderWidth={1}
+      onRender={draw}
+    />
+  );
+}

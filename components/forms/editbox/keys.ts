@@ -1,0 +1,149 @@
+import { createSignal } from "solid-js";
+import type { Key, KeyEvent } from "../../../src/index.js";
+import { createClearGuard } from "../../behaviours/clear-guard.js";
+import { SYMBOLS_PER_PAGE } from "./alphabets.js";
+import type { Editor } from "./editor.js";
+import { caretAt, insert, spanToDelete, step, type Edit } from "./edits.js";
+import type { MultiTap } from "./multi-tap.js";
+
+export const KEY_EVENTS: KeyEvent["type"][] = ["key-press", "key", "key-hold", "key-tap", "key-release"];
+
+const SYMBOL_MOVES: Partial<Record<Key, number>> = {
+  left: -1,
+  right: 1,
+  up: -SYMBOLS_PER_PAGE,
+  down: SYMBOLS_PER_PAGE,
+};
+
+interface KeyOptions {
+  editor: Editor;
+  multiTap: MultiTap;
+  /** Whether the host has a text input at all. */
+  hasTextInput: boolean;
+  forcesMultiTap: () => boolean;
+  /** Whether select is the system's, which opens its own editor with it. */
+  selectOpensEditor: () => boolean;
+  rightToLeft: () => boolean;
+  /** The offset on the line above or below the caret's, if there is such a line. */
+  offsetOnLine: (by: -1 | 1) => number | undefined;
+  /** Returns whether select meant anything. */
+  onSelect: (repeat: boolean) => boolean;
+}
+
+/** What each key does in a field. */
+export function createKeys(options: KeyOptions) {
+  const { editor, multiTap } = options;
+  const [lastWasKeypad, setLastWasKeypad] = createSignal(!options.hasTextInput);
+  const clearGuard = createClearGuard();
+  /** The keys that the field has used since they went down, whose other events are nobody else's either. */
+  const taken = new Set<Key>();
+  /** The key whose press did its work by settling a character. */
+  let spent: Key | undefined;
+
+  const isComposing = () => editor.shown().unsettled !== undefined && !multiTap.choosing();
+
+  /** Gives the author whatever multi-tap or an IME has left unsettled. */
+  function settle(): void {
+    if (editor.shown().unsettled) editor.commit(editor.shown());
+  }
+
+  function moveTo(edit: Edit | undefined): boolean {
+    if (edit) editor.select(edit);
+    return edit !== undefined;
+  }
+
+  function moveByLine(by: -1 | 1): boolean {
+    const offset = options.offsetOnLine(by);
+    return offset !== undefined && moveTo(caretAt(editor.settled().text, offset));
+  }
+
+  function clear({ repeat, hostKey }: KeyEvent) {
+    const edit = editor.settled();
+    if (!edit.text) return clearGuard.keeps() || repeat;
+    clearGuard.onDelete();
+    const [start, end] = spanToDelete(edit);
+    // The system keeps its undo history that way, but it would take a longer grapheme apart.
+    if (hostKey === "Backspace" && (end - start === 1 || edit.anchor !== edit.caret)) return "text-input";
+    editor.commit(insert(edit, "", [start, end]));
+    return true;
+  }
+
+  /** Whether the key acts on the character being chosen. Any other key settles that first. */
+  function steersChoice(key: Key): boolean {
+    const choosing = multiTap.choosing();
+    if (!choosing) return false;
+    return key === "clear" || (choosing.isSymbols === true && key in SYMBOL_MOVES);
+  }
+
+  function onKey(event: KeyEvent) {
+    const { key, hostKey, repeat } = event;
+    if (isComposing()) return "text-input";
+    const isMultiTap = key.length === 1 && (hostKey === undefined || options.forcesMultiTap());
+    if (!isMultiTap && (key.length === 1 || hostKey?.length === 1)) return "text-input";
+
+    if (isMultiTap) {
+      if (!repeat) multiTap.tap(key);
+      return true;
+    }
+    if (steersChoice(key)) {
+      if (key === "clear") multiTap.cancel();
+      else multiTap.move(SYMBOL_MOVES[key] ?? 0);
+      return key !== "clear" || clearGuard.onDelete();
+    }
+    if (key === "clear") return clear(event);
+    if (key === "select") return options.selectOpensEditor() ? "text-input" : options.onSelect(repeat);
+    if (key === "up" || key === "down") return moveByLine(key === "up" ? -1 : 1);
+    if (key !== "left" && key !== "right") return false;
+    return moveTo(step(editor.settled(), (key === "left") === options.rightToLeft()));
+  }
+
+  function onPress({ key, hostKey }: KeyEvent) {
+    taken.delete(key);
+    spent = undefined;
+    if (key !== "clear") clearGuard.end();
+    else if (isComposing()) clearGuard.onDelete();
+    if (isComposing() && hostKey !== undefined) return "text-input";
+    if (isComposing()) settle();
+    if (key === "clear") return editor.shown().text !== "" || clearGuard.keeps();
+    if (key.length === 1 || steersChoice(key)) return false;
+    // Now, since a softkey is resolved before the `key` event gets here, and its action may read the text.
+    const choosing = multiTap.choosing();
+    multiTap.settle();
+    // Right ends a letter, so that the next may be on the same key, and select takes a symbol.
+    const forward = options.rightToLeft() ? "left" : "right";
+    if (choosing && key === (choosing.isSymbols ? "select" : forward)) spent = key;
+    return false;
+  }
+
+  function handle(event: KeyEvent): unknown {
+    const { type, key } = event;
+    // Cloud Phone's Back leaves the text alone, since its editor does the deleting.
+    if (event.hostKey === "GoBack" && !options.forcesMultiTap()) return false;
+    setLastWasKeypad(event.hostKey === undefined);
+    if (type === "key-press") return onPress(event);
+    if (type === "key") {
+      const outcome = (spent === key && !event.repeat) || onKey(event);
+      if (outcome && !event.repeat) taken.add(key);
+      return outcome;
+    }
+    if (!taken.has(key)) return false;
+    // The pause counts from the end of a long press.
+    if (key === "clear") clearGuard.onDelete();
+    if (type === "key-release") taken.delete(key);
+    else if (type === "key-hold" && key === "clear") editor.commit(caretAt("", 0));
+    else if (type === "key-hold" && key.length === 1) multiTap.hold(key);
+    return true;
+  }
+
+  return {
+    handle,
+    /** Whether the next digit is likely to be a multi-tap. */
+    usesMultiTap: () => options.forcesMultiTap() || lastWasKeypad(),
+    onHostEdit: () => void setLastWasKeypad(false),
+    onBlur: (): void => {
+      taken.clear();
+      clearGuard.end();
+      settle();
+    },
+  };
+}

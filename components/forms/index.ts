@@ -1,0 +1,5 @@
+export { Button, type ButtonProps } from "./button.js";
+export * from "./dates/index.js";
+export * from "./editbox/index.js";
+export * from "./ranges/index.js";
+export * from "./toggles/index.js";

@@ -1,0 +1,107 @@
+import { createMemo, type JSX } from "solid-js";
+import {
+  clamp,
+  createResponderRef,
+  createStrictMemo,
+  Responder,
+  useLocale,
+  useWords,
+  type DisplayProps,
+  type EventHandler,
+} from "../../../src/index.js";
+import { useComponent } from "../../behaviours/component.js";
+import { readFunction } from "../../behaviours/function-prop.js";
+import { DISABLED } from "../../behaviours/looks.js";
+import { createAnimation } from "./animation.js";
+import { Caption } from "./caption.js";
+import { fractionOf, readRange } from "./range.js";
+import { RANGE_WORDS } from "./words.js";
+
+export interface ProgressBarProps extends DisplayProps {
+  /** Its name, shown above the bar. Default: none is shown, and "Progress" is spoken. */
+  label?: string;
+  /** How much is done. Without it, or with NaN, the bar only shows that work goes on. Default: none. */
+  value?: number;
+  /** Default: 0. */
+  min?: number;
+  /** Default: 100. */
+  max?: number;
+  /** The value as it is shown and spoken. Default: a percentage, shown if there is a `label`. */
+  format?: (value: number) => string;
+}
+
+const FRAMES = 16;
+/** The share of the track that an indeterminate bar covers. */
+const SWEEP = 0.3;
+
+/** How far a task has come. */
+export function ProgressBar(props: ProgressBarProps): JSX.Element {
+  const { theme } = useComponent("ProgressBar");
+  const locale = useLocale();
+  const word = useWords(RANGE_WORDS);
+  const [self, setSelf] = createResponderRef(props);
+  const range = createStrictMemo(() => readRange("ProgressBar", props));
+  const format = createStrictMemo(() => readFunction("ProgressBar", "format", props.format));
+  const value = createMemo(() => {
+    const given = props.value ?? NaN;
+    return isNaN(given) ? undefined : clamp(given, range().min, range().max);
+  });
+
+  function text(): string | undefined {
+    const done = value();
+    if (done === undefined) return undefined;
+    const custom = format();
+    if (custom) return custom(done);
+    const fraction = fractionOf(done, range());
+    // Never 100% while something is left.
+    return `${Math.min(Math.round(fraction * 100), fraction < 1 ? 99 : 100)}%`;
+  }
+
+  function filled(): [from: number, to: number] {
+    const done = value();
+    if (done !== undefined) return [0, fractionOf(done, range())];
+    const from = (1 - SWEEP) * Math.abs(1 - (2 * ((frame() + FRAMES * 0.75) % FRAMES)) / FRAMES);
+    return [from, from + SWEEP];
+  }
+
+  const drawFill: EventHandler<"render"> = ({ graphics, width, height }) => {
+    const [from, to] = filled();
+    const { colors, sizes } = theme();
+    const x = locale().direction === "rtl" ? 1 - to : from;
+    const fill = self().enabled ? colors.accent : colors.disabledText;
+    graphics.rect(x * width, 0, (to - from) * width, height, { fill, radius: sizes.radius });
+  };
+
+  const bar = (
+    <Responder
+      component="ProgressBar"
+      role="progressbar"
+      label={word("progressName")}
+      aria={{ valuemin: range().min, valuemax: range().max, valuenow: value(), valuetext: text() }}
+      justify="center"
+      gap={theme().sizes.space / 2}
+      minWidth={theme().sizes.row}
+      color="mutedText"
+      disabledStyle={DISABLED}
+      {...props}
+      ref={setSelf}
+    >
+      <Caption
+        name={props.label}
+        value={props.label || props.format ? text() : undefined}
+        fontSize={theme().sizes.smallFont}
+      />
+      <Responder
+        part
+        height={theme().sizes.space * (theme().bevel ? 1.5 : 1)}
+        radius={theme().sizes.radius}
+        background={theme().bevel ? theme().colors.field : theme().colors.divider}
+        borderColor={theme().colors.outline}
+        borderWidth={theme().bevel ? 1 : 0}
+        onRender={drawFill}
+      />
+    </Responder>
+  );
+  const frame = createAnimation(FRAMES, () => value() === undefined && self().visible);
+  return bar;
+}

@@ -1,0 +1,40 @@
+import { clamp } from "../../../src/index.js";
+
+export interface Range {
+  readonly min: number;
+  readonly max: number;
+  readonly step: number;
+}
+
+/** Fills in the defaults, and refuses a range that makes no sense. */
+export function readRange(component: string, { min = 0, max = 100, step = 1 }: Partial<Range>): Range {
+  const refuse = (given: string, remedy: string) => new Error(`<${component}> got ${given}. Give ${remedy}.`);
+  if (!Number.isFinite(min)) throw refuse(`min={${min}}`, "a finite number");
+  if (!Number.isFinite(max)) throw refuse(`max={${max}}`, "a finite number");
+  if (min > max) throw refuse(`min={${min}} and max={${max}}`, "a max that is not below min");
+  if (!(Number.isFinite(step) && step > 0)) throw refuse(`step={${step}}`, "a number above 0");
+  return { min, max, step };
+}
+
+/** How far along the range a value lies, from 0 to 1. */
+export const fractionOf = (value: number, { min, max }: Range): number =>
+  max > min ? clamp((value - min) / (max - min), 0, 1) : 0;
+
+function decimalsOf(number: number): number {
+  const [digits = "", exponent] = Math.abs(number).toExponential().replace(".", "").split("e");
+  return digits.length - 1 - Number(exponent);
+}
+
+/** Of a step. A value this near to a stop is on it. */
+const TOLERANCE = 1e-6;
+/** The most that old engines' `toFixed` takes. */
+const MOST_DECIMALS = 20;
+
+/** The next stop above or below a value. Stops lie whole steps from `min`, and `max` is one too. */
+export function stepFrom(value: number, by: 1 | -1, { min, max, step }: Range): number {
+  const steps = (value - min) / step;
+  const stop = by > 0 ? Math.floor(steps + TOLERANCE) + 1 : Math.ceil(steps - TOLERANCE) - 1;
+  const decimals = clamp(Math.max(decimalsOf(min), decimalsOf(step)), 0, MOST_DECIMALS);
+  // Adding 0 turns -0 into 0.
+  return clamp(Number((min + stop * step).toFixed(decimals)), min, max) + 0;
+}

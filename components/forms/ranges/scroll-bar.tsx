@@ -1,0 +1,63 @@
+import type { JSX } from "solid-js";
+import { clamp, Responder, useLocale, type DisplayProps, type EventHandler } from "../../../src/index.js";
+import { useComponent } from "../../behaviours/component.js";
+
+export interface ScrollBarProps extends DisplayProps {
+  /** A vertical bar stretches in a row, and a horizontal one in a column. Default: "vertical". */
+  orientation?: "vertical" | "horizontal";
+  /** How far the content has scrolled from its top or its start side. Default: 0. */
+  offset?: number;
+  /** How much of the content shows at a time, in any unit. */
+  viewport: number;
+  /** How much content there is, in the same unit. */
+  extent: number;
+}
+
+/** Shows where a view lies in content that you scroll yourself. It takes no focus, and is blank if all fits. */
+export function ScrollBar(props: ScrollBarProps): JSX.Element {
+  const { theme } = useComponent("ScrollBar");
+  const locale = useLocale();
+
+  function read(name: "offset" | "viewport" | "extent", value: number): number {
+    if (Number.isFinite(value)) return Math.max(0, value);
+    throw new Error(`<ScrollBar> got ${name}={${value}}. Give a finite number.`);
+  }
+
+  function orientation(): string {
+    const given: string = props.orientation ?? "vertical";
+    if (given === "vertical" || given === "horizontal") return given;
+    throw new Error(`<ScrollBar> got orientation="${given}". Give "vertical" or "horizontal".`);
+  }
+
+  const isVertical = () => orientation() === "vertical";
+  const thickness = () => (theme().compact ? 4 : 6);
+  const travel = () => Math.max(0, read("extent", props.extent) - read("viewport", props.viewport));
+  const offset = () => Math.min(read("offset", props.offset ?? 0), travel());
+
+  const draw: EventHandler<"render"> = ({ graphics, width, height }) => {
+    if (travel() === 0) return;
+    const { colors, sizes } = theme();
+    const track = isVertical() ? height : width;
+    const thumb = Math.round(
+      clamp((track * props.viewport) / props.extent, Math.min(3 * thickness(), track / 2), track),
+    );
+    const start = Math.round(((track - thumb) * offset()) / travel());
+    const style = { fill: colors.outline, radius: sizes.radius };
+    graphics.rect(0, 0, width, height, { ...style, fill: colors.control });
+    if (isVertical()) graphics.rect(0, start, width, thumb, style);
+    else graphics.rect(locale().direction === "rtl" ? track - thumb - start : start, 0, thumb, height, style);
+  };
+
+  return (
+    <Responder
+      component="ScrollBar"
+      role="scrollbar"
+      aria={{ orientation: orientation(), valuemin: 0, valuemax: travel(), valuenow: offset() }}
+      width={isVertical() ? thickness() : undefined}
+      height={isVertical() ? undefined : thickness()}
+      {...props}
+    >
+      <Responder part grow onRender={draw} />
+    </Responder>
+  );
+}

@@ -1,0 +1,91 @@
+import type { JSX } from "solid-js";
+import {
+  clamp,
+  createResponderRef,
+  createStrictMemo,
+  Responder,
+  useLocale,
+  type ControlProps,
+  type EventHandler,
+} from "../../../src/index.js";
+import { useComponent } from "../../behaviours/component.js";
+import { createControlled, type ValueProps } from "../../behaviours/controlled.js";
+import { readFunction } from "../../behaviours/function-prop.js";
+import { DISABLED, FOCUSED } from "../../behaviours/looks.js";
+import { Caption } from "./caption.js";
+import { fractionOf, readRange, stepFrom } from "./range.js";
+
+export interface SliderProps extends ControlProps, ValueProps<number> {
+  /** Its name, shown above the track. Default: none. */
+  label?: string;
+  /** The least value, and the first without `value` or `defaultValue`. Default: 0. */
+  min?: number;
+  /** Default: 100. */
+  max?: number;
+  /** What one press adds or takes away. Default: 1. */
+  step?: number;
+  /** The value as it is shown and spoken. Default: the number. */
+  format?: (value: number) => string;
+}
+
+/** A number in a range. Left and right change it; up and down leave it. */
+export function Slider(props: SliderProps): JSX.Element {
+  const { theme } = useComponent("Slider");
+  const locale = useLocale();
+  const [self, setSelf] = createResponderRef();
+  const [given, change] = createControlled(props, NaN);
+  const range = createStrictMemo(() => readRange("Slider", props));
+  const format = createStrictMemo(() => readFunction("Slider", "format", props.format));
+  const value = () => (isNaN(given()) ? range().min : clamp(given(), range().min, range().max));
+  const text = () => format()?.(value());
+  const isMirrored = () => locale().direction === "rtl";
+  const colors = () => theme().colors;
+  const ink = (resting: string) =>
+    self().focused ? colors().onAccent : self().enabled ? resting : colors().disabledText;
+
+  function slide(rightward: boolean): true {
+    const next = stepFrom(value(), rightward === isMirrored() ? -1 : 1, range());
+    if (next !== value()) change(next);
+    return true;
+  }
+
+  const drawTrack: EventHandler<"render"> = ({ graphics, width, height }) => {
+    const fraction = fractionOf(value(), range());
+    const radius = theme().radius > 0 ? height : 0;
+    const fill = ink(colors().accent);
+    const knob = Math.round((isMirrored() ? 1 - fraction : fraction) * (width - height));
+    const middle = height / 2;
+    const reach = theme().compact ? 2 : 3;
+    graphics.rect(0, middle - 1, width, 2, { fill: ink(colors().outline) });
+    const [start, end] = isMirrored() ? [knob + middle, width] : [0, knob + middle];
+    graphics.rect(start, middle - reach, end - start, 2 * reach, { fill, radius });
+    graphics.rect(knob, 0, height, height, { fill, radius });
+  };
+
+  return (
+    <Responder
+      component="Slider"
+      role="slider"
+      aria={{ valuemin: range().min, valuemax: range().max, valuenow: value(), valuetext: text() }}
+      focusable
+      justify="center"
+      gap={theme().sizes.space / 4}
+      minWidth={theme().sizes.row * 2}
+      padding={{
+        horizontal: theme().sizes.space,
+        top: theme().sizes.space / 2,
+        bottom: theme().sizes.space * 0.75,
+      }}
+      radius={theme().sizes.radius}
+      color="text"
+      focusedStyle={FOCUSED}
+      disabledStyle={DISABLED}
+      rest={props}
+      ref={setSelf}
+      keys={{ left: () => slide(false), right: () => slide(true) }}
+    >
+      <Caption name={props.label} value={text() ?? String(value())} fontSize={theme().sizes.font} />
+      <Responder part height={theme().sizes.icon - 4} onRender={drawTrack} />
+    </Responder>
+  );
+}

@@ -1,0 +1,66 @@
+import type { JSX } from "solid-js";
+import {
+  createResponderRef,
+  Responder,
+  useWords,
+  type DisplayProps,
+  type EventHandler,
+} from "../../../src/index.js";
+import { useComponent } from "../../behaviours/component.js";
+import { createAnimation } from "./animation.js";
+import { RANGE_WORDS } from "./words.js";
+
+export interface SpinnerProps extends DisplayProps {
+  /** What is being waited for. It is spoken, not shown. Default: "Loading". */
+  label?: string;
+  /** The side of its square, in pixels. Default: a little more than the theme's icons. */
+  size?: number;
+  /** Default: the theme's `accent`. */
+  color?: string;
+}
+
+const DOTS = 8;
+
+/** Shows that the applet is busy. */
+export function Spinner(props: SpinnerProps): JSX.Element {
+  const { theme } = useComponent("Spinner");
+  const word = useWords(RANGE_WORDS);
+  const [self, setSelf] = createResponderRef(props);
+
+  function size(): number {
+    const pixels = props.size ?? theme().sizes.icon * 1.2;
+    if (pixels > 0 && isFinite(pixels)) return pixels;
+    throw new Error(`<Spinner> got size={${pixels}}. Give a number of pixels above 0.`);
+  }
+
+  const draw: EventHandler<"render"> = ({ graphics, width, height }) => {
+    const side = Math.min(width, height);
+    const { context } = graphics;
+    context.fillStyle = props.color ?? theme().colors.accent;
+    for (let age = 0; age < DOTS; age++) {
+      const angle = (2 * Math.PI * (frame() - age)) / DOTS;
+      const x = width / 2 + 0.37 * side * Math.sin(angle);
+      const y = height / 2 - 0.37 * side * Math.cos(angle);
+      context.globalAlpha = 1 - (0.8 * age) / DOTS;
+      context.beginPath();
+      context.arc(x, y, side * (0.125 - (0.06 * age) / DOTS), 0, 2 * Math.PI);
+      context.fill();
+    }
+  };
+
+  const spinner = (
+    <Responder
+      component="Spinner"
+      role="progressbar"
+      label={word("spinnerName")}
+      width={size()}
+      height={size()}
+      {...props}
+      ref={setSelf}
+    >
+      <Responder part grow onRender={draw} />
+    </Responder>
+  );
+  const frame = createAnimation(DOTS, () => self().visible);
+  return spinner;
+}

@@ -1,0 +1,77 @@
+import { createContext, Show, useContext, type JSX } from "solid-js";
+import { CORE_WORDS, Label, Responder, useWords, type CommonProps } from "../../../src/index.js";
+import { useComponent } from "../../behaviours/component.js";
+import { splitContentProps } from "../../behaviours/content-props.js";
+import { createControlled, type ValueProps } from "../../behaviours/controlled.js";
+import { DISABLED } from "../../behaviours/looks.js";
+import { RING } from "./marks.js";
+import { createToggleRow, type ToggleRowProps } from "./toggle-row.js";
+
+interface Choice {
+  value(): unknown;
+  change(value: unknown): void;
+}
+
+const ChoiceContext = /* @__PURE__ */ createContext<Choice>();
+
+export interface RadioGroupProps<Value = string> extends CommonProps, ValueProps<Value> {
+  /** Its name, shown above the buttons. Default: none. */
+  label?: string;
+  /** RadioButtons. */
+  children?: JSX.Element;
+}
+
+/** One choice among a few. Arrows only move focus, so that passing through a form changes nothing. */
+export function RadioGroup<Value = string>(props: RadioGroupProps<Value>): JSX.Element {
+  const { theme } = useComponent("RadioGroup");
+  const [content, frame] = splitContentProps(props);
+  const [value, change] = createControlled(props, undefined);
+  const choice: Choice = { value, change };
+  return (
+    <Responder component="RadioGroup" role="radiogroup" gap={2} rest={frame}>
+      <Show when={props.label}>
+        <Label
+          part
+          aria={{ hidden: true }}
+          fontSize={theme().sizes.smallFont}
+          color="mutedText"
+          disabledStyle={DISABLED}
+        >
+          {props.label}
+        </Label>
+      </Show>
+      <Responder part rest={content}>
+        <ChoiceContext.Provider value={choice}>{props.children}</ChoiceContext.Provider>
+      </Responder>
+    </Responder>
+  );
+}
+
+export interface RadioButtonProps<Value = string> extends ToggleRowProps {
+  /** The group's value while this button is chosen. Objects are compared by identity. */
+  value: Value;
+}
+
+/** One option of a RadioGroup. */
+export function RadioButton<Value = string>(props: RadioButtonProps<Value>): JSX.Element {
+  const word = useWords(CORE_WORDS);
+  const group = useContext(ChoiceContext);
+  if (!group) throw new Error("<RadioButton> is outside a group. Put it in a <RadioGroup>.");
+
+  function value(): Value {
+    if (props.value !== undefined) return props.value;
+    throw new Error("<RadioButton> got no `value`. Give the value that choosing it gives the group.");
+  }
+
+  return createToggleRow(
+    {
+      component: "RadioButton",
+      role: "radio",
+      mark: RING,
+      checked: () => Object.is(group.value(), value()),
+      select: () => group.change(value()),
+      selectLabel: () => word("select"),
+    },
+    props,
+  );
+}

@@ -1,0 +1,72 @@
+import type { JSX } from "solid-js";
+import { createResponderRef, Label, Responder, useLocale, type ControlProps } from "../../../src/index.js";
+import { useComponent } from "../../behaviours/component.js";
+import { DISABLED, FOCUSED } from "../../behaviours/looks.js";
+import type { Mark, MarkLook } from "./marks.js";
+
+export interface ToggleRowProps extends ControlProps {
+  /** Its text, which wraps. Default: its `label`. */
+  children?: JSX.Element;
+}
+
+interface Toggle {
+  readonly component: string;
+  readonly role: string;
+  readonly mark: Mark;
+  checked(): boolean;
+  selectLabel(): string;
+  readonly select: () => unknown;
+}
+
+/** A mark beside a text, in a row that takes focus as a menu item does. */
+export function createToggleRow(toggle: Toggle, props: ToggleRowProps): JSX.Element {
+  const { theme, once } = useComponent(toggle.component);
+  const locale = useLocale();
+  const [self, setSelf] = createResponderRef();
+  const colors = () => theme().colors;
+  const ink = (resting: string) =>
+    self().focused ? colors().onAccent : self().enabled ? resting : colors().disabledText;
+  const look = (): MarkLook => ({
+    checked: toggle.checked(),
+    ink: ink(toggle.checked() ? colors().accent : colors().outline),
+    onInk: self().focused ? colors().accent : colors().onAccent,
+    theme: theme(),
+    rightToLeft: locale().direction === "rtl",
+  });
+  const mark = () => (
+    <Responder
+      part
+      width={theme().sizes.icon * toggle.mark.aspect}
+      height={theme().sizes.icon}
+      onRender={({ graphics, width, height }) => toggle.mark.draw(graphics, width, height, look())}
+    />
+  );
+
+  return (
+    <Responder
+      component={toggle.component}
+      role={toggle.role}
+      aria={{ checked: toggle.checked() }}
+      focusable
+      selectLabel={toggle.selectLabel()}
+      direction="row"
+      align="center"
+      gap={theme().sizes.space}
+      minHeight={theme().sizes.row}
+      padding={{ horizontal: theme().sizes.space, vertical: theme().sizes.space / 4 }}
+      radius={theme().sizes.radius}
+      color="text"
+      focusedStyle={FOCUSED}
+      disabledStyle={DISABLED}
+      rest={props}
+      ref={setSelf}
+      keys={{ select: once(toggle.select) }}
+    >
+      {toggle.mark.side === "start" && mark()}
+      <Label part grow>
+        {props.children ?? props.label}
+      </Label>
+      {toggle.mark.side === "end" && mark()}
+    </Responder>
+  );
+}

@@ -1,0 +1,103 @@
+import { lineMetrics, startsRightToLeft, type AppliedTheme, type Graphics } from "../../src/index.js";
+import { drawPicture } from "../media/images/fit.js";
+import type { Link } from "./blocks.js";
+import type { Piece } from "./lines.js";
+import type { Shown } from "./page.js";
+import type { Progress } from "./progress.js";
+
+const HALO = 2;
+const THUMB_WIDTH = 3;
+const SHORTEST_THUMB = 12;
+const FOCUS_TINT = 0.16;
+
+export interface Look {
+  readonly theme: AppliedTheme;
+  readonly focused: Link | undefined;
+  readonly enabled: boolean;
+  readonly height: number;
+}
+
+function colorOf({ span }: Piece, { theme: { colors }, focused, enabled }: Look): string {
+  if (!enabled) return colors.disabledText;
+  if (span.link) return span.link === focused ? colors.onAccent : colors.accent;
+  return span.style.muted ? colors.mutedText : colors.text;
+}
+
+function paintPiece(graphics: Graphics, piece: Piece, top: number, look: Look): void {
+  const { font, span, x, width } = piece;
+  const { script, underline, struck } = span.style;
+  const color = colorOf(piece, look);
+  const baseline =
+    top + piece.baseline + Math.round(font.size * (script ? { sub: 0.2, sup: -0.4 }[script] : 0));
+  // The mark gives digits and punctuation the direction of the text around them.
+  const mark = piece.rightToLeft ? "\u200f" : "\u200e";
+  const text =
+    piece.rightToLeft === (startsRightToLeft(piece.text) ?? false) ? piece.text : mark + piece.text;
+  const options = {
+    color,
+    fontFamily: font.family,
+    fontSize: font.size,
+    bold: font.bold,
+    italic: font.italic,
+  };
+  graphics.text(text, x, baseline - lineMetrics(font.size, text).baseline, options);
+  if (underline || span.link) graphics.rect(x, baseline + 2, width, 1, { fill: color });
+  if (struck) graphics.rect(x, baseline - font.size * 0.3, width, 1, { fill: color });
+}
+
+export function paintBlock(graphics: Graphics, { y, layout }: Shown, look: Look): void {
+  const { colors, sizes } = look.theme;
+  const radius = Math.min(3, sizes.radius);
+  const isFocused = (link: Link | undefined) => link !== undefined && link === look.focused;
+  const pieces = layout.pieces.filter((piece) => y + piece.y + piece.height > 0 && y + piece.y < look.height);
+  for (const shade of layout.shades)
+    graphics.rect(shade.x, y + shade.y, shade.width, shade.height, { fill: shade.color });
+  for (const { span, x, y: top, width, height } of pieces) {
+    if (span.style.code && !span.style.preformatted)
+      graphics.rect(x - 1, y + top + 1, width + 2, height - 2, { fill: colors.control, radius });
+  }
+  for (const { span, x, y: top, width, height } of pieces) {
+    if (isFocused(span.link))
+      graphics.rect(x - HALO, y + top, width + 2 * HALO, height, { fill: colors.accent, radius });
+  }
+  for (const piece of pieces) paintPiece(graphics, piece, y + piece.y, look);
+
+  if (!layout.picture) return;
+  const { drawable, link, x, width, height } = layout.picture;
+  const top = y + layout.picture.y;
+  drawPicture(graphics, drawable, { x, y: top, width, height });
+  if (!isFocused(link)) return;
+  // Two rings, so that one of them stands out from any picture.
+  graphics.rect(x, top, width, height, { stroke: colors.onAccent, lineWidth: 5 });
+  graphics.rect(x - HALO, top, width + 2 * HALO, height, { stroke: colors.accent, lineWidth: 4 });
+}
+
+/** Paints the scroll bar at the left or right edge of a view. */
+export function paintThumb(
+  graphics: Graphics,
+  { y, extent }: Progress,
+  view: { width: number; height: number },
+  atLeft: boolean,
+  color: string,
+): void {
+  if (extent <= view.height) return;
+  const length = Math.min(view.height, Math.max(SHORTEST_THUMB, (view.height * view.height) / extent));
+  const top = ((view.height - length) * y) / (extent - view.height);
+  graphics.rect(atLeft ? 0 : view.width - THUMB_WIDTH, top, THUMB_WIDTH, length, { fill: color });
+}
+
+/** Marks a view that has focus, but neither a link nor a scroll bar to show it with. It goes behind the text. */
+export function paintFocus(
+  graphics: Graphics,
+  view: { width: number; height: number },
+  atLeft: boolean,
+  color: string,
+): void {
+  const { context } = graphics;
+  context.save();
+  context.globalAlpha = FOCUS_TINT;
+  context.fillStyle = color;
+  context.fillRect(0, 0, view.width, view.height);
+  context.restore();
+  graphics.rect(atLeft ? 0 : view.width - THUMB_WIDTH, 0, THUMB_WIDTH, view.height, { fill: color });
+}

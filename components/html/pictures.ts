@@ -1,0 +1,41 @@
+import { createComputed, createSignal, onCleanup, untrack } from "solid-js";
+import type { Drawable } from "../../src/index.js";
+import { createPicture, type ImageSource } from "../media/images/picture.js";
+import type { Block } from "./blocks.js";
+
+/** Gives the picture for the `src` of an `<img>`, or nothing to leave it as its `alt`. */
+export type ImageLoader = (src: string) => ImageSource | undefined | Promise<ImageSource | undefined>;
+
+/** The pictures of the blocks near the view. */
+export function createPictures(loader: ImageLoader) {
+  const drawables = new Map<Block, Drawable | undefined>();
+  const [changes, announce] = createSignal(undefined, { equals: false });
+
+  return {
+    /** Tracks the arrival of any picture. */
+    changes,
+
+    of: (block: Block): Drawable | undefined => {
+      changes();
+      return drawables.get(block);
+    },
+
+    /** Loads a block's picture, and keeps it for as long as the caller's owner lives. */
+    load(block: Block, src: string): void {
+      const [source, setSource] = createSignal<ImageSource>();
+      const picture = createPicture(source);
+      new Promise<ImageSource | undefined>((resolve) => resolve(untrack(() => loader(src)))).then(
+        (loaded) => setSource(() => loaded),
+        // A picture that cannot be had is an everyday thing, and its `alt` is showing already.
+        () => undefined,
+      );
+      createComputed(() => {
+        const { drawable } = picture();
+        if (!drawable) return;
+        drawables.set(block, drawable);
+        announce();
+      });
+      onCleanup(() => drawables.delete(block));
+    },
+  };
+}

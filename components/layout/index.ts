@@ -1,1 +1,0 @@
-export { Column, Row, type ColumnProps, type RowProps } from "./stacks.js";

@@ -1,0 +1,99 @@
+import { Show, type JSX } from "solid-js";
+import {
+  createFrameLoop,
+  createResponderRef,
+  createStrictMemo,
+  Label,
+  Responder,
+  useWords,
+  type CommonProps,
+  type Graphics,
+} from "../../../src/index.js";
+import { useComponent } from "../../behaviours/component.js";
+import { createSight } from "../../behaviours/sight.js";
+import type { CameraRef } from "./camera.js";
+import { CAMERA_WORDS } from "./words.js";
+
+export interface CameraPreviewProps extends CommonProps {
+  /** From `createCamera()`. */
+  camera: CameraRef;
+  /** The most pictures that it paints in a second. Default: 15. */
+  frameRate?: number;
+  /** Shown over the picture. */
+  children?: JSX.Element;
+}
+
+/** Shows all that a snapshot would hold, or why there is no picture. It takes the room that is left. */
+export function CameraPreview(props: CameraPreviewProps): JSX.Element {
+  const { theme } = useComponent("CameraPreview");
+  const word = useWords(CAMERA_WORDS);
+  const [self, setSelf] = createResponderRef(props);
+  const camera = createStrictMemo(() => {
+    if (typeof (props.camera as Partial<CameraRef> | undefined)?.draw === "function") return props.camera;
+    throw new Error("<CameraPreview> needs a camera. Give camera={…} what createCamera() returned.");
+  });
+  const interval = createStrictMemo(() => {
+    const rate = props.frameRate ?? 15;
+    if (rate > 0) return 1000 / rate;
+    throw new Error(`<CameraPreview> got frameRate={${rate}}. Give a number above 0.`);
+  });
+
+  const sight = createSight();
+
+  function paint(graphics: Graphics, room: { width: number; height: number }): void {
+    const { size } = camera();
+    if (!size) return;
+    const scale = Math.min(room.width / size.width, room.height / size.height);
+    const [width, height] = [Math.round(size.width * scale), Math.round(size.height * scale)];
+    const [x, y] = [Math.floor((room.width - width) / 2), Math.floor((room.height - height) / 2)];
+    camera().draw(graphics.context, { x, y, width, height });
+  }
+
+  // Black and white in every theme, as the surround of a picture should be.
+  const preview = (
+    <Responder
+      component="CameraPreview"
+      role="group"
+      label={word("cameraPreview")}
+      grow={props.height === undefined}
+      background="#000000"
+      color="#ffffff"
+      {...props}
+      ref={setSelf}
+      onRender={(event) => {
+        sight.onPaint();
+        paint(event.graphics, event);
+        return props.onRender?.(event);
+      }}
+    >
+      <Show when={camera().message}>
+        <Responder
+          part
+          grow
+          justify="center"
+          padding={theme().sizes.space * 2}
+          role={camera().failed ? "alert" : "status"}
+        >
+          <Label part textAlign="center">
+            {camera().message}
+          </Label>
+        </Responder>
+      </Show>
+      {props.children}
+    </Responder>
+  );
+
+  // Only now, since a camera that is live already makes it read the responder at once.
+  let waited = 0;
+  createFrameLoop(
+    (elapsed) => {
+      waited += elapsed;
+      if (waited < interval()) return;
+      waited = interval() > 0 ? waited % interval() : 0;
+      sight.step(() => self().invalidate());
+    },
+    () => camera().state === "live" && self().visible && sight.seen(),
+  );
+
+  return preview;
+}

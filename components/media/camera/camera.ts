@@ -1,0 +1,27 @@
+import { createCameraDevice, useWords, type CameraDevice, type CameraOptions } from "../../../src/index.js";
+import { CAMERA_WORDS } from "./words.js";
+
+/** A camera. Its properties are reactive. */
+export interface CameraRef extends CameraDevice {
+  /** Tells the user why there is no picture, in the language in force. It is undefined while live. */
+  readonly message: string | undefined;
+}
+
+const MESSAGES = {
+  starting: "cameraStarting",
+  paused: "cameraPaused",
+  missing: "cameraMissing",
+  denied: "cameraDenied",
+  busy: "cameraBusy",
+  insecure: "cameraInsecure",
+  ended: "cameraEnded",
+  failed: "cameraFailed",
+} as const;
+
+/** Takes the camera. It is released on suspend, on exit and with its owner, and taken again on resume. */
+export function createCamera(options: CameraOptions = {}): CameraRef {
+  const device = createCameraDevice(options);
+  const word = useWords(CAMERA_WORDS);
+  const get = () => (device.state === "live" ? undefined : word(MESSAGES[device.state]));
+  return Object.defineProperty(device, "message", { enumerable: true, get }) as CameraRef;
+}

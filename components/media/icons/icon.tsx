@@ -1,0 +1,50 @@
+import type { JSX } from "solid-js";
+import {
+  Responder,
+  type Color,
+  type DisplayProps,
+  type Graphics,
+  type StateStyleProps,
+} from "../../../src/index.js";
+import { useComponent } from "../../behaviours/component.js";
+
+/** SVG path data for a square of 24, a character such as an emoji, or a function that draws in a square. */
+export type IconSource = string | ((graphics: Graphics, size: number, color: string) => void);
+
+export interface IconProps extends DisplayProps, StateStyleProps {
+  /** SVG path data for a square of 24, a character such as an emoji, or a function that draws. */
+  icon: IconSource;
+  /** The side of its square, in pixels. Default: the theme's. */
+  size?: number;
+  /** Default: the colour of the text around it. */
+  color?: Color;
+}
+
+const PATH_DATA = /^\s*m\s*[-+.\d]/i;
+
+function draw(graphics: Graphics, icon: IconSource, size: number, color: string): void {
+  if (typeof icon === "function") return icon(graphics, size, color);
+  if (PATH_DATA.test(icon)) return graphics.path(icon, 0, 0, size, { fill: color });
+  graphics.text(icon, size / 2, size / 2, {
+    color,
+    fontSize: Math.round(size * 0.8),
+    align: "center",
+    baseline: "middle",
+  });
+}
+
+/** A small picture in the colour of the text. Without a `label` it is decoration, and screen readers skip it. */
+export function Icon(props: IconProps): JSX.Element {
+  const { theme } = useComponent("Icon");
+  const size = () => props.size ?? theme().sizes.icon;
+  return (
+    <Responder
+      component="Icon"
+      role={props.label ? "img" : undefined}
+      width={size()}
+      height={size()}
+      onRender={({ graphics }) => draw(graphics, props.icon, size(), graphics.color)}
+      rest={props}
+    />
+  );
+}

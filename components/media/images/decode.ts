@@ -1,0 +1,38 @@
+import { onCleanup } from "solid-js";
+import type { Drawable, EncodedImage } from "../../../src/index.js";
+
+/** Browsers recognise every format by its first bytes, except SVG. */
+function toBlob(source: Exclude<EncodedImage, string>): Blob {
+  if ("size" in source) return source;
+  const bytes = ArrayBuffer.isView(source) ? source : new Uint8Array(source);
+  const isMarkup = /^(\xef\xbb\xbf)?\s*</.test(String.fromCharCode(...bytes.subarray(0, 64)));
+  return new Blob([bytes as BlobPart], { type: isMarkup ? "image/svg+xml" : "" });
+}
+
+/** Decodes with an `<img>`, which every engine has. With no canvas, as in bare jsdom, it never settles. */
+export function decodeInBrowser(source: EncodedImage): Promise<Drawable> {
+  return new Promise((resolve, reject) => {
+    if (typeof CanvasRenderingContext2D === "undefined") return;
+    const image = document.createElement("img");
+    const url = typeof source === "string" ? source : URL.createObjectURL(toBlob(source));
+    const finish = () => {
+      image.onload = image.onerror = null;
+      if (url !== source) URL.revokeObjectURL(url);
+    };
+    image.onload = () => {
+      finish();
+      resolve(image);
+    };
+    image.onerror = () => {
+      finish();
+      reject(new Error("It is missing, or not a picture that this browser reads."));
+    };
+    onCleanup(() => {
+      if (!image.onload) return;
+      finish();
+      // Stops the download.
+      image.removeAttribute("src");
+    });
+    image.src = url;
+  });
+}

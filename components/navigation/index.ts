@@ -1,8 +1,0 @@
-export { Navigator, useNavigator, type NavigatorProps, type NavigatorRef } from "./navigator.js";
-export {
-  useDialogs,
-  type AlertOptions,
-  type ConfirmOptions,
-  type Dialogs,
-  type PromptOptions,
-} from "./use-dialogs.js";

@@ -1,3 +1,0 @@
-export { PlainPane, type PlainPaneProps } from "./plain-pane.js";
-export { TabPane, type TabPaneProps } from "./tab-pane.js";
-export { Tabs, type TabsProps } from "./tabs.js";

@@ -1,0 +1,74 @@
+import { Show, type JSX } from "solid-js";
+import {
+  createResponderRef,
+  Label,
+  Responder,
+  useApplication,
+  useWords,
+  type KeyTable,
+} from "../../../src/index.js";
+import { useComponent } from "../../behaviours/component.js";
+import { mayHave } from "../../behaviours/may-have.js";
+import { DialogFrame, type DialogProps } from "./dialog-frame.js";
+import { StatusIcon, type DialogIcon } from "./status-icon.js";
+import { DIALOG_WORDS } from "./words.js";
+
+export interface AlertProps extends DialogProps {
+  /** "info", "question", "success", "warning", "error", or any icon. Default: none. */
+  icon?: DialogIcon;
+  /** The message. */
+  children?: JSX.Element;
+}
+
+const LINES_PER_KEY = 3;
+
+/** A message above some buttons. The buttons keep focus, and up and down scroll a message that is too long. */
+export function createAlert(component: string, props: AlertProps, actions: () => JSX.Element): JSX.Element {
+  const { theme } = useComponent(component);
+  const word = useWords(DIALOG_WORDS);
+  const application = useApplication();
+  const [message, setMessage] = createResponderRef();
+  const scroll = (lines: number) =>
+    message().scrollTo({ y: message().scroll.y + lines * theme().sizes.font * 1.36 });
+  const keys: KeyTable = {
+    up: () => application.moveFocus("up") || scroll(-LINES_PER_KEY),
+    down: () => scroll(LINES_PER_KEY),
+  };
+  const inset = () => theme().sizes.space * 1.5;
+  const heading = () => (
+    <>
+      <Show when={props.icon}>{(icon) => <StatusIcon icon={icon()} />}</Show>
+      <Show when={props.title}>
+        <Label bold fontSize={theme().sizes.titleFont}>
+          {props.title}
+        </Label>
+      </Show>
+    </>
+  );
+  return (
+    <DialogFrame
+      role="alertdialog"
+      label={props.title ?? word("dialogMessage")}
+      padding={{ vertical: inset() }}
+      gap={inset()}
+      rest={props}
+      dialog={props}
+      component={component}
+      keys={keys}
+    >
+      <Responder
+        part
+        scroll
+        focusable={false}
+        ref={setMessage}
+        gap={theme().sizes.space * 0.75}
+        padding={{ horizontal: inset() }}
+        textAlign="center"
+      >
+        {/* @once */ mayHave(props, "icon", "title") ? heading() : undefined}
+        <Label part>{props.children}</Label>
+      </Responder>
+      {/* @once */ actions()}
+    </DialogFrame>
+  );
+}

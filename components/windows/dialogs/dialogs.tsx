@@ -1,0 +1,49 @@
+import { Show, type JSX } from "solid-js";
+import { Responder, useWords } from "../../../src/index.js";
+import { useComponent } from "../../behaviours/component.js";
+import { splitContentProps } from "../../behaviours/content-props.js";
+import { DialogFrame, type DialogProps } from "./dialog-frame.js";
+import { Heading } from "./heading.js";
+import { DIALOG_WORDS } from "./words.js";
+
+function createDialog(
+  component: string,
+  chrome: "plain" | "frame" | "title",
+  props: DialogProps,
+): JSX.Element {
+  const { theme } = useComponent(component);
+  const word = useWords(DIALOG_WORDS);
+  const [content, frame] = splitContentProps(props);
+  const space = () => theme().sizes.space;
+  return (
+    <DialogFrame
+      label={props.title ?? word("dialogName")}
+      padding={{ vertical: space() }}
+      borderColor="accent"
+      borderWidth={chrome === "frame" ? 2 : 0}
+      rest={frame}
+      dialog={props}
+      component={component}
+    >
+      <Show when={chrome === "title" && props.title}>{(title) => <Heading title={title()} />}</Show>
+      <Responder
+        part
+        scroll
+        padding={{ horizontal: space() * 1.5, vertical: space() / 2 }}
+        gap={space()}
+        rest={content}
+      >
+        {props.children}
+      </Responder>
+    </DialogFrame>
+  );
+}
+
+/** A modal panel, centred and as high as its content. What does not fit scrolls. */
+export const PlainDialog = (props: DialogProps): JSX.Element => createDialog("PlainDialog", "plain", props);
+
+/** A dialog with a frame. */
+export const FrameDialog = (props: DialogProps): JSX.Element => createDialog("FrameDialog", "frame", props);
+
+/** A dialog that shows its title. */
+export const TitleDialog = (props: DialogProps): JSX.Element => createDialog("TitleDialog", "title", props);

@@ -1,0 +1,83 @@
+import type { Rect } from "../geometry/rect.js";
+import type { Key } from "./keys.js";
+
+export const KEY_EVENT_TYPES = ["key-press", "key", "key-hold", "key-tap", "key-release"] as const;
+export type KeyEventType = (typeof KEY_EVENT_TYPES)[number];
+
+/** What every key event carries. */
+export interface KeyPayload {
+  key: Key;
+  /** The key is being held down. Only a `key` event repeats. */
+  repeat: boolean;
+  /** What the host's keyboard calls it, such as "Backspace". A key that came from no keyboard has none. */
+  hostKey?: string;
+}
+
+/** A place in the softkey bar. */
+export type SoftkeyPosition = "left" | "center" | "right";
+
+export interface ScrollState {
+  /** How far it has scrolled from the start side. */
+  x: number;
+  /** How far it has scrolled from the top. */
+  y: number;
+  /** The size of all that there is to scroll through. */
+  extentWidth: number;
+  extentHeight: number;
+  /** The size of what shows at a time. */
+  viewportWidth: number;
+  viewportHeight: number;
+}
+
+/**
+ * Each event's payload, by its type. Add your own:
+ *
+ * ```ts
+ * declare module "solid-responder" {
+ *   interface EventMap { "score": { points: number } }
+ * }
+ * ```
+ */
+export interface EventMap {
+  "key-press": KeyPayload;
+  key: KeyPayload;
+  "key-hold": KeyPayload;
+  "key-tap": KeyPayload;
+  "key-release": KeyPayload;
+  "app-start": { args: Readonly<Record<string, string>> };
+  "app-stop": { reason: "clear" | "end" | "request" | "unload"; refusable: boolean };
+  "app-suspend": { reason: string };
+  "app-resume": { reason: string };
+  resize: { width: number; height: number };
+  flip: { open: boolean };
+  /** A keyboard's character that is no key of the handset, such as "/", while no text field has focus. */
+  character: { text: string };
+  softkey: { slot: SoftkeyPosition; label: string };
+  /** The applet is about to be suspended or stopped. A focused control reports input that it has been holding back. */
+  settle: object;
+  focus: object;
+  blur: object;
+  bounds: { bounds: Rect };
+  state: { visible: boolean; enabled: boolean };
+  scroll: ScrollState;
+  /** The host's text input changed a field's text. `composing` is what an IME has not yet settled, or "". */
+  "text-edit": { text: string; anchor: number; caret: number; composing: string };
+  /** The host's text input moved a field's selection. */
+  "text-select": { anchor: number; caret: number };
+}
+
+export type EventType = keyof EventMap;
+
+/** An event of the given types, or of any: a union that `type` discriminates. */
+export type ResponderEvent<Type extends EventType = EventType> = {
+  [T in Type]: Readonly<{ type: T } & EventMap[T]>;
+}[Type];
+
+export type KeyEvent = ResponderEvent<KeyEventType>;
+
+export const isKeyEvent = (event: ResponderEvent): event is KeyEvent =>
+  KEY_EVENT_TYPES.indexOf(event.type as KeyEventType) >= 0;
+
+/** Whether an event only says what has happened. Every handler hears of it, whatever another returns. */
+export const isNotification = ({ type }: ResponderEvent): boolean =>
+  /^(focus|blur|bounds|state|scroll|render|settle)$/.test(type);

@@ -1,0 +1,77 @@
+import { isEmpty, sameRect, translate, union, type Rect } from "../geometry/rect.js";
+import { invalidatePaint } from "../tree/invalidation.js";
+import { scrollbarThumb, shiftX } from "../tree/regions.js";
+import type { Responder } from "../tree/responder.js";
+import { styleOf } from "../tree/style.js";
+import { Change } from "../tree/tree.js";
+import { isAbsolute, isRow, marginOf, paddingOf } from "./box.js";
+import { placeChildren, type Placement } from "./place.js";
+import { scrollTo } from "./scrolling.js";
+
+/** When more than this changes, as when rows shift, one rectangle around it all is cheaper than merging each. */
+const MOST_RECTS = 8;
+
+/** Gives a responder's children their bounds and damages what moved. Returns those whose size changed. */
+export function arrange(parent: Responder): Responder[] {
+  const placements = placeChildren(parent);
+  const resized: Responder[] = [];
+  const changed: Rect[] = [];
+  for (const [child, logical] of placements) {
+    const mirrored = (child.layer ? child : parent).props.rightToLeft;
+    const bounds = mirrored
+      ? translate(logical, parent.bounds.width - 2 * logical.x - logical.width, 0)
+      : logical;
+    if (sameRect(bounds, child.bounds)) continue;
+    if (bounds.width !== child.bounds.width || bounds.height !== child.bounds.height) resized.push(child);
+    for (const rect of changedPixels(child, child.bounds, bounds)) if (!isEmpty(rect)) changed.push(rect);
+    child.bounds = bounds;
+    parent.tree.note(child, Change.bounds | (child.props.scroll ? Change.scroll : 0));
+  }
+  for (const rect of changed.length > MOST_RECTS ? [changed.reduce(union)] : changed) {
+    invalidatePaint(parent, translate(rect, shiftX(parent), -parent.scrollY));
+  }
+  parent.placed = placements.map(([child]) => child);
+  parent.stacked = parent !== parent.tree.root && !isRow(parent) && !parent.placed.some(isAbsolute);
+  updateExtent(parent, placements);
+  return resized;
+}
+
+function changedPixels(responder: Responder, before: Rect, after: Rect): Rect[] {
+  const { background, borderWidth, bevel } = styleOf(responder);
+  const showsItsSize = background || borderWidth || bevel || responder.content || responder.rendersItself;
+  const hasThumb = !isEmpty(scrollbarThumb(responder));
+  if (
+    showsItsSize ||
+    hasThumb ||
+    before.x !== after.x ||
+    before.y !== after.y ||
+    before.width !== after.width
+  ) {
+    return [before, after];
+  }
+  // A bare container that only grew or shrank: its children answer for themselves.
+  const top = Math.min(before.height, after.height);
+  return [
+    { x: after.x, y: after.y + top, width: after.width, height: Math.abs(after.height - before.height) },
+  ];
+}
+
+function updateExtent(parent: Responder, placements: Placement[]): void {
+  let width = 0;
+  let height = 0;
+  if (parent.props.scroll) {
+    const padding = paddingOf(parent);
+    for (const [child, rect] of placements) {
+      width = Math.max(width, rect.x + rect.width + marginOf(child).end + padding.end);
+      height = Math.max(height, rect.y + rect.height + marginOf(child).bottom + padding.bottom);
+    }
+  }
+  if (width !== parent.extentWidth || height !== parent.extentHeight) {
+    invalidatePaint(parent, scrollbarThumb(parent));
+    parent.extentWidth = width;
+    parent.extentHeight = height;
+    parent.tree.note(parent, Change.scroll);
+  }
+  scrollTo(parent, parent.scrollX, parent.scrollY);
+  if (parent.tree.changes.has(parent)) invalidatePaint(parent, scrollbarThumb(parent));
+}

@@ -1,0 +1,50 @@
+import { contains, translate, type Rect } from "../geometry/rect.js";
+import { firstChildBelow, shiftX } from "../tree/regions.js";
+import type { Responder } from "../tree/responder.js";
+import { resolveColor, styleOf } from "../tree/style.js";
+
+/** The notations that cannot hold transparency. A colour name counts as see-through, which is only slower. */
+const OPAQUE_COLOR = /^(#([\da-f]{3}){1,2}|(rgb|hsl)\(([^,/]+,[^,/]+,)?[^,/]+\))$/i;
+
+/** Visits the children that may show in `area`, from back to front, each with its rectangle on the screen. */
+export function eachChildIn(
+  parent: Responder,
+  rect: Rect,
+  area: Rect,
+  visit: (child: Responder, rect: Rect) => void,
+): void {
+  const { placed, stacked } = parent;
+  if (placed.length === 0) return;
+  const originX = rect.x + shiftX(parent);
+  const originY = rect.y - parent.scrollY;
+  const top = area.y - originY;
+  for (let index = stacked ? firstChildBelow(parent, top) : 0, child; (child = placed[index]); index++) {
+    const { bounds } = child;
+    const isBelow = bounds.y >= top + area.height;
+    if (isBelow && stacked) break;
+    // A backdrop covers the screen, wherever its layer lies.
+    const mayShow = (!isBelow && bounds.y + bounds.height > top) || child.props.backdrop;
+    if (mayShow && child.visible) visit(child, translate(bounds, originX, originY));
+  }
+}
+
+function covers(responder: Responder, rect: Rect, damage: Rect): boolean {
+  if (responder.props.opaque) return true;
+  const { background, radius = 0 } = styleOf(responder);
+  if (!background || !OPAQUE_COLOR.test(resolveColor(responder.props.theme, background))) return false;
+  const { x, y, width, height } = rect;
+  return (
+    contains({ x: x + radius, y, width: width - 2 * radius, height }, damage) ||
+    contains({ x, y: y + radius, width, height: height - 2 * radius }, damage)
+  );
+}
+
+/** The frontmost responder that hides all that is behind it in `damage`. Painting starts there. */
+export function findCover(responder: Responder, rect: Rect, damage: Rect): Responder | undefined {
+  if (!contains(rect, damage)) return undefined;
+  let cover: Responder | undefined;
+  eachChildIn(responder, rect, damage, (child, childRect) => {
+    cover = findCover(child, childRect, damage) ?? cover;
+  });
+  return cover ?? (covers(responder, rect, damage) ? responder : undefined);
+}

@@ -1,0 +1,161 @@
+import type { Outcome } from "../events/dispatcher.js";
+import type { KeyEvent, KeyEventType } from "../events/events.js";
+import type { Key } from "../events/keys.js";
+import { frontLayer } from "../tree/layer-order.js";
+import type { Responder } from "../tree/responder.js";
+import { setPressed } from "../tree/style.js";
+import type { Application } from "./application.js";
+import type { Cancel } from "./host.js";
+import { StrayKeys } from "./stray-keys.js";
+
+const HOLD_DELAY = 500;
+
+interface Press {
+  readonly key: Key;
+  readonly hostKey: string | undefined;
+  readonly layer: Responder;
+  /** The text field that it types in, which alone gets its events. */
+  readonly field: Responder | undefined;
+  readonly cancelHold: Cancel;
+  held: boolean;
+  /** The front layer has changed since, so this press's repeats are not meant for what is there now. */
+  outlived: boolean;
+}
+
+/** Turns a host's downs and ups into the five key events, and gives unhandled keys their defaults. */
+export class Keypad {
+  private readonly presses = new Map<Key, Press>();
+  readonly strays: StrayKeys;
+  private dispatching = 0;
+
+  constructor(private readonly application: Application) {
+    this.strays = new StrayKeys(application.host.clock);
+  }
+
+  /** Notes text or a character that is no key of the handset. Returns whether it was meant for what a dialog has covered. */
+  noteTyping(): boolean {
+    this.application.focus.stay();
+    return this.strays.note(undefined, this.focusedField()?.props.textInput);
+  }
+
+  /** Sends a character that is no key of the handset. Returns whether it was used, or was a stray. */
+  type(text: string): boolean {
+    const { dispatcher, lifecycle, tree } = this.application;
+    if (this.noteTyping()) return true;
+    if (this.focusedField() || lifecycle.suspended) return false;
+    return this.dispatch(() => dispatcher.distribute(tree.root, { type: "character", text })) !== "unhandled";
+  }
+
+  down(key: Key, repeat = false, hostKey?: string): Outcome {
+    const { application } = this;
+    if (!repeat && this.presses.has(key)) this.up(key, false);
+    return (
+      this.dispatch((): Outcome => {
+        if (application.lifecycle.suspended) return "unhandled";
+        if (application.lifecycle.closing || this.strays.note(key, this.focusedField()?.props.textInput))
+          return "handled";
+        if (application.lifecycle.stopped && !repeat) application.lifecycle.setStopped(false);
+        application.probe.onKeyDown?.(key, repeat);
+        application.focus.stay();
+        const field = this.fieldFor(key, hostKey);
+        const press = repeat ? this.presses.get(key) : this.press(key, hostKey, field);
+        if (!press || press.outlived || press.field !== field) return "handled";
+        if (key === "select" && !repeat) setPressed(application.tree, true);
+        const pressed = repeat ? "unhandled" : this.send("key-press", press);
+        if (pressed === "text-input") return pressed;
+        const outcome = this.send("key", press, repeat);
+        if (outcome !== "unhandled") return outcome;
+        if (pressed === "handled") return pressed;
+        const acted = this.runDefault(key, repeat);
+        application.probe.onKeyDefault?.(acted);
+        return acted ? "handled" : "unhandled";
+      }) ?? "handled"
+    );
+  }
+
+  up(key: Key, mayTap = true): void {
+    this.dispatch(() => {
+      const press = this.presses.get(key);
+      if (!press) return;
+      this.application.probe.onKeyUp?.(key);
+      this.presses.delete(key);
+      press.cancelHold();
+      if (key === "select") setPressed(this.application.tree, false);
+      if (mayTap && !press.held) this.send("key-tap", press);
+      this.send("key-release", press);
+    });
+  }
+
+  tap(key: Key): Outcome {
+    const outcome = this.down(key);
+    this.up(key);
+    return outcome;
+  }
+
+  /** For when the host will not report the releases: no key stays down, and none counts as tapped. */
+  releaseAll(): void {
+    for (const key of Array.from(this.presses.keys())) this.up(key, false);
+  }
+
+  onFrontLayerChange(before: Responder | undefined, front: Responder | undefined): void {
+    this.presses.forEach((press) => (press.outlived = true));
+    this.strays.end();
+    if (this.dispatching > 0) this.strays.onAsked();
+    else if (before && front?.props.backdrop) this.strays.onDialog(this.application.timers.firingSetAt);
+  }
+
+  dispose(): void {
+    this.presses.forEach((press) => press.cancelHold());
+    this.presses.clear();
+  }
+
+  private dispatch<Result>(work: () => Result): Result | undefined {
+    this.dispatching++;
+    try {
+      return this.application.hostEvent(work);
+    } finally {
+      this.dispatching--;
+    }
+  }
+
+  private focusedField(): Responder | undefined {
+    const focused = this.application.tree.focusTarget;
+    return focused?.props.textInput ? focused : undefined;
+  }
+
+  /** The focused text field, if the key is one that types: a digit, `*`, `#`, or a keyboard's letter. */
+  private fieldFor(key: Key, hostKey: string | undefined): Responder | undefined {
+    return key.length === 1 || hostKey?.length === 1 ? this.focusedField() : undefined;
+  }
+
+  private press(key: Key, hostKey: string | undefined, field: Responder | undefined): Press {
+    const { application } = this;
+    const hold = () =>
+      this.dispatch(() => {
+        press.held = true;
+        this.send("key-hold", press);
+      });
+    const cancelHold = application.host.clock.setTimeout(hold, HOLD_DELAY);
+    const layer = frontLayer(application.tree);
+    const press: Press = { key, hostKey, layer, field, cancelHold, held: false, outlived: false };
+    this.presses.set(key, press);
+    return press;
+  }
+
+  private send(type: KeyEventType, { key, hostKey, layer, field }: Press, repeat = false): Outcome {
+    const { dispatcher, tree } = this.application;
+    const event: KeyEvent = { type, key, repeat, hostKey };
+    return field ? dispatcher.invoke(field, event) : dispatcher.distribute(tree.root, event, layer);
+  }
+
+  private runDefault(key: Key, repeat: boolean): boolean {
+    const { navigation, lifecycle, tree } = this.application;
+    if (key === "up" || key === "down" || key === "left" || key === "right") {
+      return navigation.move(frontLayer(tree), key);
+    }
+    if (key !== "clear" && key !== "end") return false;
+    // A disabled layer could not say whether it would have taken clear for itself.
+    if (!repeat && (key === "end" || frontLayer(tree).enabled)) lifecycle.stop(key, true);
+    return true;
+  }
+}

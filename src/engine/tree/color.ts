@@ -1,0 +1,14 @@
+import type { Responder } from "./responder.js";
+import { resolveColor } from "./style.js";
+
+const HEX = /^#([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/i;
+const NAME_OR_FUNCTION = /^\s*([a-z]+|#\w+|(rgba?|hsla?|hwb|(ok)?l(ab|ch)|color(-mix)?)\(.*\))\s*$/i;
+
+export const A_COLOR = 'a CSS colour, or the name of one of the theme\'s, such as "accent"';
+
+/** A canvas ignores a colour that it does not know, and paints in whichever it had before. */
+export function isColor({ props, tree }: Responder, given: unknown): given is string {
+  if (typeof given !== "string") return false;
+  const color = resolveColor(props.theme, given);
+  return HEX.test(color) || (NAME_OR_FUNCTION.test(color) && tree.hooks.isColor(color));
+}

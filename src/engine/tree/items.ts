@@ -1,0 +1,62 @@
+import { invalidateText } from "./invalidation.js";
+import { Marker, Responder, type Item } from "./responder.js";
+import { insertChild, removeChild } from "./structure.js";
+
+export const isSpanIn = (outer: Responder, item: Responder): boolean =>
+  outer.holdsSpans && item.kind === "label";
+
+const skipParagraphs = (child: Responder | undefined): Responder | undefined =>
+  child?.kind === "paragraph" ? skipParagraphs(child.next) : child;
+
+function checkSpan(span: Responder): void {
+  const box = span.items.find((item) => item instanceof Responder && item.kind !== "label");
+  if (!(box instanceof Responder)) return;
+  throw new Error(
+    `A <Label> inside a <Label> is a span, and cannot hold <${box.component}>. Put that beside it.`,
+  );
+}
+
+function release(parent: Responder, item: Item): void {
+  if (typeof item === "string" || item.outer !== parent) return;
+  if (item instanceof Responder) return removeChild(item);
+  item.outer = undefined;
+  item.onPlace();
+}
+
+/** Gives a responder its children as JSX has them. Boxes that stay are moved as little as may be. */
+export function setItems(parent: Responder, items: readonly Item[]): void {
+  const before = parent.items;
+  if (before.length === items.length && before.every((item, index) => item === items[index])) return;
+  const kept = before.length > 0 ? new Set(items) : undefined;
+  for (const item of before) if (!kept?.has(item)) release(parent, item);
+  parent.items = items;
+
+  const hadText = parent.hasText;
+  const spans: Responder[] = [];
+  parent.hasText = false;
+  let next = skipParagraphs(parent.firstChild);
+  for (const item of items) {
+    if (typeof item === "string") parent.hasText = true;
+    if (!(item instanceof Responder)) continue;
+    item.outer = parent;
+    if (isSpanIn(parent, item)) {
+      parent.hasText = true;
+      spans.push(item);
+      removeChild(item);
+    } else if (item.layer) insertChild(parent, item);
+    // A box that has moved further down is passed over here, and inserted when its turn comes.
+    else if (next && (item === next || item === skipParagraphs(next.next))) next = skipParagraphs(item.next);
+    else insertChild(parent, item, next);
+  }
+  if (hadText || parent.hasText) invalidateText(parent);
+
+  // Last, since these may throw.
+  for (const item of items) {
+    if (!(item instanceof Marker) || item.outer === parent) continue;
+    item.outer = parent;
+    item.onPlace();
+  }
+  spans.forEach(checkSpan);
+  if (parent.outer && isSpanIn(parent.outer, parent) && parent.outer.items.indexOf(parent) >= 0)
+    checkSpan(parent);
+}

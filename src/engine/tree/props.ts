@@ -1,0 +1,118 @@
+import type { Insets } from "../geometry/insets.js";
+import type { AppliedTheme, ThemeColors } from "./theme.js";
+
+export type Alignment = "start" | "center" | "end" | "stretch";
+export type Justification = "start" | "center" | "end" | "space-between" | "space-around" | "space-evenly";
+
+/** ARIA states and properties, named without `aria-`. */
+export type AriaStates = Readonly<Record<string, string | number | boolean | undefined>>;
+
+/** What the host's text input is to hold. Offsets count UTF-16 code units. */
+export interface TextInput {
+  readonly text: string;
+  /** The end of the selection that stays put. */
+  readonly anchor: number;
+  /** The end that moves. */
+  readonly caret: number;
+  /** Default: one line of plain text. */
+  readonly kind?: "multiline" | "password";
+  /** HTML's `inputmode`. Default: none. */
+  readonly inputMode?: string;
+  /** Default: none. */
+  readonly placeholder?: string;
+  /** Default: the locale's. */
+  readonly direction?: "ltr" | "rtl";
+  /** The keypad's keys that type a character in the field's present mode, if any do. Tests type with it. Default: none. */
+  readonly keysFor?: (character: string) => readonly string[] | undefined;
+}
+
+/** A CSS colour, or the name of one of the theme's, such as "accent". */
+export type Color = keyof ThemeColors | (string & {});
+
+/** How a responder looks in one state. None of it takes room, so a change of state needs no layout. */
+export interface StateStyle {
+  /** Default: as at rest. */
+  background?: Color;
+  /** Of its text, and of the text inside it. Default: as at rest. */
+  color?: Color;
+  /** Default: as at rest. */
+  borderColor?: Color;
+  /** Default: as at rest. */
+  borderWidth?: number;
+  /** Default: as at rest. */
+  radius?: number;
+  /** Default: as at rest. */
+  bevel?: "raised" | "sunken";
+  /** Default: as at rest. */
+  underline?: boolean;
+}
+
+/** What a responder has been told. Undefined means the default. As a class it has one shape, which engines read fastest. */
+export class Props {
+  direction?: "row" | "column";
+  gap?: number;
+  padding?: Insets;
+  margin?: Insets;
+  grow?: number;
+  shrink?: number;
+  align?: Alignment;
+  alignSelf?: Alignment;
+  justify?: Justification;
+  width?: number;
+  height?: number;
+  minWidth?: number;
+  minHeight?: number;
+  maxWidth?: number;
+  maxHeight?: number;
+  x?: number;
+  y?: number;
+  scroll?: true | "page";
+  rightToLeft?: boolean;
+  /** Where a layer lies between the top and the foot of the screen. */
+  anchor?: Alignment;
+  /** A layer that leaves no room for the softkey bar. */
+  fullscreen?: boolean;
+  theme?: AppliedTheme;
+  /** The translations in force in a layer. */
+  words?: Readonly<Record<string, string | undefined>>;
+
+  background?: string;
+  radius?: number;
+  borderColor?: string;
+  borderWidth?: number;
+  bevel?: "raised" | "sunken";
+  focusedStyle?: StateStyle;
+  pressedStyle?: StateStyle;
+  selectedStyle?: StateStyle;
+  disabledStyle?: StateStyle;
+  /** Its `onRender` covers every pixel. */
+  opaque?: boolean;
+  /** The colour that a layer lays over all that is behind it. */
+  backdrop?: string;
+
+  color?: string;
+  fontSize?: number;
+  bold?: boolean;
+  italic?: boolean;
+  underline?: boolean;
+  lines?: number;
+  marquee?: true | "focused";
+  textAlign?: "start" | "center" | "end";
+  /** Shows text on one uncut line, moved back by this many pixels. */
+  marqueeOffset?: number;
+
+  hidden?: boolean;
+  disabled?: boolean;
+  selected?: boolean;
+  focusable?: boolean;
+  autofocus?: boolean;
+  /** What the centre softkey says while focus is here. */
+  selectLabel?: string;
+
+  role?: string;
+  label?: string;
+  aria?: AriaStates;
+  textInput?: TextInput;
+  /** What a click on it in the mirror does, in place of focus and select. */
+  onActivate?: () => void;
+}

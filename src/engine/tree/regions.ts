@@ -1,0 +1,92 @@
+import { EMPTY_RECT, type Rect } from "../geometry/rect.js";
+import type { Responder } from "./responder.js";
+
+/** How far scrolling has moved a responder's children to the right. */
+export const shiftX = (parent: Responder): number =>
+  parent.props.rightToLeft ? parent.scrollX : -parent.scrollX;
+
+export const localRect = ({ bounds }: Responder): Rect => ({
+  x: 0,
+  y: 0,
+  width: bounds.width,
+  height: bounds.height,
+});
+
+/** A responder's rectangle as seen from an ancestor's corner, or else from the screen's. */
+export function rectWithin(responder: Responder, ancestor?: Responder): Rect {
+  let x = 0;
+  let y = 0;
+  for (let node = responder; node !== ancestor && node.parent; node = node.parent) {
+    x += node.bounds.x + shiftX(node.parent);
+    y += node.bounds.y - node.parent.scrollY;
+  }
+  return { x, y, width: responder.bounds.width, height: responder.bounds.height };
+}
+
+/** What shows of `local` on the screen, since every responder clips its children. */
+export function visibleRect(responder: Responder, local: Rect = localRect(responder)): Rect {
+  if (!responder.visible) return EMPTY_RECT;
+  let left = local.x;
+  let top = local.y;
+  let right = left + local.width;
+  let bottom = top + local.height;
+  for (let node = responder; ; node = node.parent) {
+    const { bounds } = node;
+    left = Math.max(left, 0);
+    top = Math.max(top, 0);
+    right = Math.min(right, bounds.width);
+    bottom = Math.min(bottom, bounds.height);
+    if (right <= left || bottom <= top) return EMPTY_RECT;
+    if (!node.parent) return { x: left, y: top, width: right - left, height: bottom - top };
+    const dx = bounds.x + shiftX(node.parent);
+    const dy = bounds.y - node.parent.scrollY;
+    left += dx;
+    right += dx;
+    top += dy;
+    bottom += dy;
+  }
+}
+
+export const scrollRangeX = (scroller: Responder): number =>
+  Math.max(0, scroller.extentWidth - scroller.bounds.width);
+
+export const scrollRangeY = (scroller: Responder): number =>
+  Math.max(0, scroller.extentHeight - scroller.bounds.height);
+
+export const overflows = (responder: Responder): boolean =>
+  scrollRangeX(responder) + scrollRangeY(responder) > 0;
+
+const THUMB_WIDTH = 3;
+const THUMB_MARGIN = 1;
+const SHORTEST_THUMB = 12;
+
+/** Where a scroller shows how far it has scrolled, in its own coordinates. */
+export function scrollbarThumb(scroller: Responder): Rect {
+  const range = scrollRangeY(scroller);
+  if (range === 0) return EMPTY_RECT;
+  const { width, height } = scroller.bounds;
+  const track = height - 2 * THUMB_MARGIN;
+  const length = Math.min(
+    track,
+    Math.max(SHORTEST_THUMB, Math.round((track * height) / scroller.extentHeight)),
+  );
+  return {
+    x: scroller.props.rightToLeft ? THUMB_MARGIN : width - THUMB_WIDTH - THUMB_MARGIN,
+    y: THUMB_MARGIN + Math.round(((track - length) * scroller.scrollY) / range),
+    width: THUMB_WIDTH,
+    height: length,
+  };
+}
+
+/** In a stacked parent, the index of the first placed child that reaches below `y`, before scrolling. */
+export function firstChildBelow(parent: Responder, y: number): number {
+  let low = 0;
+  let high = parent.placed.length;
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    const { bounds } = parent.placed[middle] ?? parent;
+    if (bounds.y + bounds.height > y) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}

@@ -1,0 +1,148 @@
+import { EMPTY_RECT, type Rect } from "../geometry/rect.js";
+import { Props } from "./props.js";
+import type { Tree } from "./tree.js";
+
+/** What a responder without children is as large as: text, or a picture. */
+export interface Content {
+  /** What the mirror shows. */
+  readonly text?: string;
+  widthWithin(available: number): number;
+  heightAt(width: number): number;
+}
+
+/** From back to front. Only `base` and `window` layers can be the front layer. */
+export const Tier = { base: 0, window: 1, toast: 2, softkeys: 3 } as const;
+export type Tier = (typeof Tier)[keyof typeof Tier];
+
+export interface LayerState {
+  readonly tier: Tier;
+  /** The responder in whose JSX it stands, while it does. */
+  owner?: Responder;
+  /** Within a tier, higher is further in front. */
+  order: number;
+  /** The commit in which it was last seen to go. */
+  concealedIn?: number;
+  /** The layers that were in front of it when it was last detached. */
+  coveredBy?: Responder[];
+}
+
+/** The answers that layout has given for a responder, each after its question. */
+export interface SizeCache {
+  widths: number[];
+  heights: number[];
+  /** False once an answer has been dropped, after which it cannot prove that nothing changed. */
+  complete: boolean;
+}
+
+/** Something in a responder's JSX that shows nothing, such as a softkey, and acts for as long as it stands there. */
+export class Marker {
+  outer: Responder | undefined;
+
+  /** `onPlace` is called when `outer` has changed. */
+  constructor(readonly onPlace: () => void) {}
+}
+
+/** One child in JSX. Layers and spans are among these, though they are no children in the tree. */
+export type Item = string | Responder | Marker;
+
+const NONE: readonly never[] = [];
+
+/** A node of the tree. It is data: the modules that change it keep the tree's pending work in step. */
+export class Responder {
+  /** Grows with each responder made, which also orders siblings as their JSX does. */
+  readonly id: number;
+  readonly props = new Props();
+  content: Content | undefined;
+  /** Has a render handler, whose pixels may depend on its size. */
+  rendersItself = false;
+  disposed = false;
+
+  /** The responder in whose JSX it stands, from which it inherits the style of its text. */
+  outer: Responder | undefined;
+  items: readonly Item[] = NONE;
+  /** Some of its items are text. */
+  hasText = false;
+  /** In a responder that holds spans, a `label` is one. A `paragraph` shows text that stands among its parent's boxes. */
+  kind: "box" | "label" | "paragraph" = "box";
+  holdsSpans = false;
+
+  parent: Responder | undefined;
+  firstChild: Responder | undefined;
+  lastChild: Responder | undefined;
+  previous: Responder | undefined;
+  next: Responder | undefined;
+  layer: LayerState | undefined;
+  ownedLayers: Set<Responder> | undefined;
+  depth = 0;
+
+  // Each state holds only if it holds in every ancestor.
+  attached = false;
+  visible = false;
+  enabled = true;
+  focused = false;
+
+  /** The child that focus last went through. It may have left since. */
+  focusedChild: Responder | undefined;
+  /** Once `focusedChild` has left: the children as they were laid out while it was among them. */
+  formerChildren: readonly Responder[] | undefined;
+  autofocusUsed = false;
+
+  /** Relative to the parent, before scrolling. */
+  bounds: Rect = EMPTY_RECT;
+  /** Counted from the start side, so it grows leftwards in right-to-left text. */
+  scrollX = 0;
+  scrollY = 0;
+  extentWidth = 0;
+  extentHeight = 0;
+  /** The children that are not hidden, as of the last layout. */
+  placed: readonly Responder[] = NONE;
+  /** Whether `placed` runs from top to bottom without overlap, and so can be searched by halves. */
+  stacked = false;
+  sizes: SizeCache | undefined;
+
+  constructor(
+    readonly tree: Tree,
+    /** The component that made it, for messages. */
+    readonly component: string,
+    /** It is an inner part of that component, and no step of a path. */
+    readonly isPart = false,
+  ) {
+    this.id = ++tree.lastId;
+  }
+}
+
+export function childrenOf(parent: Responder): Responder[] {
+  const children: Responder[] = [];
+  for (let child = parent.firstChild; child; child = child.next) children.push(child);
+  return children;
+}
+
+/** Whether `responder` is `ancestor` or lies inside it. */
+export function isWithin(responder: Responder, ancestor: Responder): boolean {
+  let node: Responder | undefined = responder;
+  while (node && node !== ancestor) node = node.parent;
+  return node !== undefined;
+}
+
+/** The responder of the component that this one is a part of, or itself if it is no part. */
+export function wholeOf(responder: Responder): Responder {
+  let node = responder;
+  while (node.isPart && node.outer) node = node.outer;
+  return node;
+}
+
+export function layerOf(responder: Responder): Responder | undefined {
+  let node: Responder | undefined = responder;
+  while (node && !node.layer) node = node.parent;
+  return node;
+}
+
+/** Such as `TitleWindow "Notes" > TextMenu > MenuItem`. */
+export function pathOf(responder: Responder): string {
+  const names: string[] = [];
+  for (let node: Responder | undefined = responder; node; node = node.layer?.owner ?? node.parent) {
+    if (node.isPart || (names.length > 0 && node === node.tree.root)) continue;
+    names.unshift(node.props.label ? `${node.component} "${node.props.label}"` : node.component);
+  }
+  return names.join(" > ");
+}

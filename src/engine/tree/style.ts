@@ -1,0 +1,97 @@
+import type { Font } from "../text/font.js";
+import { invalidatePaint } from "./invalidation.js";
+import type { Props, StateStyle } from "./props.js";
+import type { Responder } from "./responder.js";
+import type { AppliedTheme } from "./theme.js";
+import type { Tree } from "./tree.js";
+
+/** The next responder up from which text inherits. A layer starts afresh. */
+const above = (responder: Responder) => (responder.layer ? undefined : responder.outer);
+
+export function inherited<Name extends keyof Props>(
+  responder: Responder,
+  name: Name,
+): Props[Name] | undefined {
+  for (let node: Responder | undefined = responder; node; node = above(node))
+    if (node.props[name] !== undefined) return node.props[name];
+  return undefined;
+}
+
+export const fontOf = (responder: Responder, theme = responder.props.theme): Font => ({
+  family: theme?.fontFamily ?? "",
+  size: inherited(responder, "fontSize") ?? theme?.sizes.font ?? 0,
+  bold: inherited(responder, "bold") ?? false,
+  italic: inherited(responder, "italic") ?? false,
+});
+
+/** A control passes its focus on to all that is inside it, and a component to its parts. */
+export function showsFocus(responder: Responder): boolean {
+  let isPart = true;
+  for (let node: Responder | undefined = responder; node; node = above(node)) {
+    if (node.focused) return isPart || isFocusedControl(node);
+    if (node.props.focusable !== undefined) return false;
+    isPart &&= node.isPart;
+  }
+  return false;
+}
+
+const isFocusedControl = (responder: Responder) =>
+  responder === responder.tree.focusTarget && responder.props.focusable === true;
+
+function showsPress(responder: Responder): boolean {
+  const { pressed, focusTarget } = responder.tree;
+  return pressed !== undefined && pressed === focusTarget && showsFocus(responder);
+}
+
+/** A responder's own look in the states that it is in. Of two states the later wins: selected, focused, pressed, disabled. */
+export function styleOf(responder: Responder): StateStyle {
+  const { props } = responder;
+  const selected = props.selectedStyle && inherited(responder, "selected") && props.selectedStyle;
+  const focused = props.focusedStyle && showsFocus(responder) && props.focusedStyle;
+  const pressed = props.pressedStyle && showsPress(responder) && props.pressedStyle;
+  const disabled = props.disabledStyle && !isEnabled(responder) && props.disabledStyle;
+  if (!(selected || focused || pressed || disabled)) return props;
+  const { background, color, borderColor, borderWidth, radius, bevel, underline } = props;
+  const atRest: StateStyle = { background, color, borderColor, borderWidth, radius, bevel, underline };
+  return Object.assign(atRest, ...[selected, focused, pressed, disabled]) as StateStyle;
+}
+
+/** A span is never attached, so it has the state of the label that shows it. */
+const isEnabled = (responder: Responder): boolean =>
+  responder.attached || !responder.outer ? responder.enabled : isEnabled(responder.outer);
+
+/** Turns the name of a theme's colour into that colour. */
+export function resolveColor(theme: AppliedTheme | undefined, color: string): string {
+  const named: unknown = theme?.colors[color as keyof AppliedTheme["colors"]];
+  return typeof named === "string" ? named : color;
+}
+
+/** The colour and the underline of a responder's text. */
+export function inkOf(responder: Responder): { color: string; underline: boolean } {
+  let color: string | undefined;
+  let underline: boolean | undefined;
+  for (let node: Responder | undefined = responder; node; node = above(node)) {
+    const style = styleOf(node);
+    if (style.color) color ??= resolveColor(node.props.theme, style.color);
+    underline ??= style.underline;
+  }
+  return { color: color ?? resolveColor(responder.props.theme, "text"), underline: underline ?? false };
+}
+
+/** Repaints what shows a responder's focus or press: itself, its parts, and with `whole` all that is inside it. */
+export function restyle(responder: Responder, name: "focusedStyle" | "pressedStyle", whole: boolean): void {
+  const { props, items } = responder;
+  const hasStyledSpan = responder.holdsSpans && items.some((item) => typeof item === "object");
+  if (props[name] || hasStyledSpan) invalidatePaint(responder);
+  if (props.marquee) responder.tree.marquees.add(responder);
+  for (let child = responder.firstChild; child; child = child.next)
+    if ((whole || child.isPart) && child.props.focusable === undefined) restyle(child, name, whole);
+}
+
+/** Marks the control that has focus as pressed, or ends that. */
+export function setPressed(tree: Tree, isPressed: boolean): void {
+  const target = tree.pressed ?? tree.focusTarget;
+  if (!target || isPressed === (tree.pressed !== undefined)) return;
+  tree.pressed = isPressed ? target : undefined;
+  restyle(target, "pressedStyle", true);
+}

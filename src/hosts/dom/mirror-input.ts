@@ -1,0 +1,63 @@
+import type { Application } from "../../engine/runtime/application.js";
+import { layerOf, Tier, type Responder } from "../../engine/tree/responder.js";
+import { listen } from "./listen.js";
+import type { Mirror } from "./mirror.js";
+
+/** Makes the mirror a way in: focus on an element focuses its responder, and a click is focus and, outside text, select. */
+export function connectMirror(
+  screen: HTMLElement,
+  mirror: Mirror,
+  application: Application,
+  onLeave: () => void,
+): void {
+  function controlAt(target: EventTarget | null): Responder | undefined {
+    let responder = mirror.responderAt(target);
+    while (responder && !responder.props.focusable && !responder.props.onActivate)
+      responder = responder.parent;
+    return responder?.visible && responder.enabled ? responder : undefined;
+  }
+
+  function focus(control: Responder | undefined): void {
+    if (!control?.props.focusable || !layerOf(control)?.focused) return;
+    if (!control.focused) application.hostEvent(() => application.focus.request(control));
+  }
+
+  listen(screen, "focusin", (event) => {
+    // While focus is inside, the screen is no tab stop, or Shift+Tab would land on it and be sent back in.
+    if (screen.tabIndex !== -1) screen.tabIndex = -1;
+    if (mirror.patching) return;
+    focus(controlAt(event.target));
+    mirror.takeFocus();
+  });
+
+  // A script's key is never held, so a test finds the mirror current when it returns.
+  listen(screen, "keydown", (event) => {
+    if (!event.repeat) mirror.release();
+    if (event.isTrusted) mirror.hold();
+  });
+  listen(screen, "keyup", () => mirror.release());
+  listen(screen.ownerDocument, "visibilitychange", () => {
+    mirror.release();
+    onLeave();
+  });
+
+  listen(screen, "focusout", (event) => {
+    if (mirror.patching || screen.contains(event.relatedTarget as Node | null)) return;
+    mirror.release();
+    screen.tabIndex = 0;
+    onLeave();
+  });
+
+  listen(mirror.element, "click", (event) => {
+    const control = controlAt(event.target);
+    // A click is aimed at what it hits.
+    application.keypad.strays.end();
+    if (control?.props.onActivate) {
+      const layer = layerOf(control);
+      if (layer?.focused || layer?.layer?.tier === Tier.softkeys) control.props.onActivate();
+      return;
+    }
+    focus(control);
+    if (control?.focused && !control.props.textInput) application.keypad.tap("select");
+  });
+}

@@ -1,0 +1,103 @@
+import {
+  createComponent,
+  createRenderEffect,
+  createRoot,
+  createSignal,
+  mergeProps,
+  onCleanup,
+  useContext,
+  type JSX,
+} from "solid-js";
+import { checkOptions } from "../../engine/runtime/options.js";
+import { ThemeChoiceContext } from "../../theme/screen-look.js";
+import { listen } from "./listen.js";
+import { createLargeText, detectPlatform, exitOn } from "./platform.js";
+import { Screen, type ScreenProps, type ScreenRef } from "./screen.js";
+
+export type MountOptions = Omit<ScreenProps, "children">;
+
+/** A window that is no larger than this on either side is a handset's, and the Screen fills it. */
+const LARGEST_HANDSET = 480;
+
+/** Hot reload runs an applet's module again, and with it the call to `mount`. */
+const unmountIn = new WeakMap<Element, () => void>();
+
+function launchArguments(): Record<string, string> {
+  const args: Record<string, string> = {};
+  new URLSearchParams(location.search).forEach((value, name) => (args[name] = value));
+  return args;
+}
+
+const handsetSize = () =>
+  Math.max(innerWidth, innerHeight) <= LARGEST_HANDSET
+    ? { width: innerWidth, height: innerHeight }
+    : undefined;
+
+/**
+ * Runs an applet in a Screen at the end of `container`, in place of any that it mounted there before. The Screen takes
+ * the keyboard, fills a handset's window, follows its large text, and has the page's query as its arguments. Returns the
+ * function that removes it.
+ */
+export function mount(
+  applet: () => JSX.Element,
+  container: Element | null,
+  options: MountOptions = {},
+): () => void {
+  if (!container)
+    throw new Error("mount() got no container. Check that the element exists before the script runs.");
+  if (typeof applet !== "function")
+    throw new Error("mount() takes a function, as in mount(() => <App />, document.body).");
+  checkOptions(
+    "mount()",
+    options,
+    "width height pixelRatio autofocus label platform keymap args onError onExit ref",
+  );
+  unmountIn.get(container)?.();
+
+  return createRoot((dispose) => {
+    unmountIn.set(container, dispose);
+    const [windowSize, setWindowSize] = createSignal(handsetSize());
+    listen(window, "resize", () => setWindowSize(handsetSize()));
+    const filled = () =>
+      options.width === undefined && options.height === undefined ? windowSize() : undefined;
+
+    const defaults: ScreenProps = {
+      autofocus: true,
+      args: launchArguments(),
+      onExit: exitOn(options.platform ?? detectPlatform()),
+      get width() {
+        return filled()?.width;
+      },
+      get height() {
+        return filled()?.height;
+      },
+    };
+    const props = mergeProps(defaults, options, {
+      ref(screen: ScreenRef) {
+        const { element } = screen;
+        container.appendChild(element);
+        onCleanup(() => element.remove());
+        createRenderEffect(() =>
+          Object.assign(element.style, { position: filled() ? "fixed" : "relative", top: 0, left: 0 }),
+        );
+        // A click beside the screen, or a system's editor that takes focus away, would leave the applet deaf.
+        const regainFocus = () =>
+          props.autofocus && document.activeElement === document.body && screen.focus();
+        for (const type of ["click", "keydown"]) listen(document, type, regainFocus);
+        if (typeof options.ref === "function") options.ref(screen);
+      },
+      get children() {
+        return createComponent(applet, {});
+      },
+    });
+    const choice = useContext(ThemeChoiceContext);
+    const largeText = createLargeText();
+    createComponent(ThemeChoiceContext.Provider, {
+      value: () => ({ ...choice(), largeText: largeText() }),
+      get children() {
+        return createComponent(Screen, props);
+      },
+    });
+    return dispose;
+  });
+}

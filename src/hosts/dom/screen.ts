@@ -1,0 +1,169 @@
+import {
+  createContext,
+  createMemo,
+  createRenderEffect,
+  onMount,
+  untrack,
+  useContext,
+  type JSX,
+} from "solid-js";
+import type { Key } from "../../engine/events/keys.js";
+import type { Application } from "../../engine/runtime/application.js";
+import type { Clock, Host } from "../../engine/runtime/host.js";
+import { CORE_WORDS } from "../../theme/locale.js";
+import { usualHeight, type Platform } from "../../engine/runtime/platform.js";
+import { runApplet } from "../run-applet.js";
+import type { AppletError } from "../../engine/tree/errors.js";
+import { measureOn, surfaceOf, type ResizableSurface } from "./canvas.js";
+import { browserClock } from "./clock.js";
+import { connectBack } from "./cloud-phone.js";
+import { connectKeyboard } from "./keyboard.js";
+import { createKeyLookup, type Keymap } from "./keymap.js";
+import { connectMirror } from "./mirror-input.js";
+import { Mirror } from "./mirror.js";
+import { connectPage } from "./page-signals.js";
+import { detectPlatform, exitOn } from "./platform.js";
+import { connectTextInput } from "./text-input.js";
+
+/** Drives a Screen from the page around it. */
+export interface ScreenRef {
+  /** The element that holds the canvas and the mirror. */
+  readonly element: HTMLElement;
+  /** What the applet is painted on. */
+  readonly canvas: HTMLCanvasElement;
+  /** Gives it the keyboard. */
+  focus(): void;
+  /** Presses a key, or with `repeat` repeats one that is down. */
+  keyDown(key: Key, options?: { repeat?: boolean }): void;
+  /** Releases a key. With `cancel` that is no tap, as when a pointer slides off it. */
+  keyUp(key: Key, options?: { cancel?: boolean }): void;
+  /** The applet stays suspended until each reason given here has been given to `resume`. */
+  suspend(reason: string): void;
+  /** Ends one reason for suspending. */
+  resume(reason: string): void;
+  /** Tells the applet that the handset was opened or closed. */
+  flip(open: boolean): void;
+}
+
+export interface ScreenProps {
+  /** In pixels. Default: 240. */
+  width?: number;
+  /** In pixels. Default: 320, or 294 on KaiOS. */
+  height?: number;
+  /** Canvas pixels to each of the screen's, rounded up to a whole number. Default: the display's. */
+  pixelRatio?: number;
+  /** Takes the keyboard when it mounts. Default: false. */
+  autofocus?: boolean;
+  /** The accessible name. Default: "Applet". */
+  label?: string;
+  /** Decides the keymap, the `options` and `back` softkeys and the way back. It is read once. Default: detected. */
+  platform?: Platform;
+  /** Laid over the default keymap. Default: none. */
+  keymap?: Keymap;
+  /** What `onStart` receives. Default: none. */
+  args?: Readonly<Record<string, string>>;
+  /** Takes the errors that no ErrorBoundary does. Default: those of components are thrown, the others logged. */
+  onError?: (error: AppletError) => void;
+  /** The applet has agreed to stop. Default: on a handset the app closes; elsewhere nothing happens. */
+  onExit?: () => void;
+  /** Receives the Screen's handle. */
+  ref?: ScreenRef | ((ref: ScreenRef) => void);
+  /** The applet. */
+  children?: JSX.Element;
+}
+
+/** Lets a test or an inspector stand in for parts of the browser, and reach the engine. */
+export const ScreenRig = createContext<{
+  clock?: Clock;
+  surface?: ResizableSurface;
+  setUp?: (application: Application) => void;
+}>({});
+
+const MOST_PIXEL_RATIO = 6;
+
+function checkedSize(name: string, value: number): number {
+  if (value >= 0 && isFinite(value)) return Math.round(value);
+  throw new Error(`<Screen> got ${name}={${value}}. Give a number of pixels, 0 or more.`);
+}
+
+/** Runs an applet on a canvas, as a DOM component. */
+export function Screen(props: ScreenProps): JSX.Element {
+  const rig = useContext(ScreenRig);
+  const platform = untrack(() => props.platform) ?? detectPlatform();
+  // By the real platform, so that a page or a test that only imitates a handset stays open.
+  const onExit = () => props.onExit ?? exitOn(detectPlatform());
+  const width = createMemo(() => checkedSize("width", props.width ?? 240));
+  const height = createMemo(() => checkedSize("height", props.height ?? usualHeight(platform)));
+  const pixelRatio = createMemo(() =>
+    Math.min(MOST_PIXEL_RATIO, Math.ceil(props.pixelRatio ?? devicePixelRatio) || 1),
+  );
+  const keyLookup = createMemo(() => createKeyLookup(props.keymap, platform));
+
+  // Made by hand, since DOM JSX would throw as soon as Node imported the package.
+  const element = document.createElement("div");
+  const canvas = document.createElement("canvas");
+  const mirror = new Mirror(element);
+  element.setAttribute("role", "application");
+  element.tabIndex = 0;
+  Object.assign(element.style, { position: "relative", outline: "none" });
+  canvas.setAttribute("aria-hidden", "true");
+  Object.assign(canvas.style, { display: "block", width: "100%", height: "100%" });
+  element.appendChild(canvas);
+  element.appendChild(mirror.element);
+
+  const surface = rig.surface ?? surfaceOf(canvas);
+  const host: Host = {
+    clock: rig.clock ?? browserClock,
+    surface,
+    measureText: measureOn(surface),
+    mirror: (changes) => mirror.patch(changes),
+    exit: () => onExit()?.(),
+  };
+  const { application, locale } = untrack(() =>
+    runApplet(() => props.children, {
+      host,
+      width: width(),
+      height: height(),
+      platform,
+      args: props.args ?? {},
+      onError: props.onError && ((error) => props.onError?.(error)),
+      abandon: () => element.remove(),
+      setUp: rig.setUp,
+    }),
+  );
+
+  createRenderEffect(() => {
+    Object.assign(element.style, { width: `${width()}px`, height: `${height()}px` });
+    if (surface) surface.resize(width(), height(), pixelRatio());
+    else Object.assign(canvas, { width: width(), height: height() });
+    application.lifecycle.resize(width(), height());
+    application.repaintAll();
+  });
+  createRenderEffect(() => {
+    element.setAttribute("aria-label", props.label ?? locale().words["applet"] ?? CORE_WORDS.applet);
+    mirror.element.lang = locale().lang;
+    mirror.element.dir = locale().direction;
+  });
+
+  const { keypad, lifecycle } = application;
+  // Ahead of the keyboard, so that a key finds the caret where it really is, and the mirror knows whether to wait.
+  connectTextInput(mirror, application);
+  connectMirror(element, mirror, application, () => releaseKeys());
+  const releaseKeys = connectKeyboard(element, keypad, (hostKey) => keyLookup()(hostKey));
+  if (platform === "cloud-phone") connectBack(mirror, application, onExit);
+  connectPage(canvas, application);
+  onMount(() => props.autofocus && mirror.takeFocus());
+
+  const ref: ScreenRef = {
+    element,
+    canvas,
+    focus: () => mirror.takeFocus(),
+    keyDown: (key, options) => void keypad.down(key, options?.repeat),
+    keyUp: (key, options) => keypad.up(key, !options?.cancel),
+    suspend: (reason) => lifecycle.suspend(reason),
+    resume: (reason) => lifecycle.resume(reason),
+    flip: (open) => lifecycle.flip(open),
+  };
+  untrack(() => typeof props.ref === "function" && props.ref(ref));
+  return element;
+}

@@ -1,0 +1,70 @@
+import type { ResponderEvent } from "../../engine/events/events.js";
+import type { Application } from "../../engine/runtime/application.js";
+import { invalidateSemantics } from "../../engine/tree/invalidation.js";
+import { listen } from "./listen.js";
+import type { Mirror } from "./mirror.js";
+import { isTextElement, sameSelection, selectionOf, type TextElement } from "./text-element.js";
+
+/** Tells text fields what the system's text input does to their elements. */
+export function connectTextInput(mirror: Mirror, application: Application): void {
+  const { element } = mirror;
+  let composing = "";
+
+  function send(input: TextElement, event: ResponderEvent): void {
+    const field = mirror.responderAt(input);
+    if (!field) return;
+    if (event.type === "text-edit") application.keypad.noteTyping();
+    application.hostEvent(() => {
+      application.dispatcher.invoke(field, event);
+      // A field that refuses the edit changes no prop, yet its element must be put back.
+      invalidateSemantics(field);
+    });
+  }
+
+  function reportText({ target }: Event): void {
+    if (isTextElement(target))
+      send(target, { type: "text-edit", text: target.value, ...selectionOf(target), composing });
+  }
+
+  function reportSelection(): void {
+    const input = mirror.activeElement;
+    if (!isTextElement(input)) return;
+    const known = mirror.responderAt(input)?.props.textInput;
+    const selection = selectionOf(input);
+    if (known?.text === input.value && !sameSelection(selection, known))
+      send(input, { type: "text-select", ...selection });
+  }
+
+  listen(element, "compositionupdate", (event) => (composing = event.data));
+  listen(element, "input", (event) => {
+    // A composition that a write cuts short has no end event.
+    if ((event as Partial<InputEvent>).isComposing === false) composing = "";
+    reportText(event);
+  });
+  // Cloud Phone's editor may send only this. So does a field that loses focus, with nothing new.
+  listen(element, "change", (event) => {
+    const known = mirror.responderAt(event.target)?.props.textInput;
+    if (!mirror.patching && known?.text !== (event.target as TextElement).value) reportText(event);
+  });
+  // Chromium sends no input event after this one.
+  listen(element, "compositionend", (event) => {
+    composing = "";
+    reportText(event);
+  });
+
+  // Left alone, some engines drop the line breaks, which joins words.
+  listen(element, "paste", (event) => {
+    const input = event.target;
+    const pasted = event.clipboardData?.getData("text/plain") ?? "";
+    if (!isTextElement(input) || input.localName !== "input" || !/[\r\n]/.test(pasted)) return;
+    event.preventDefault();
+    const line = pasted.replace(/[\r\n]+$/, "").replace(/[\r\n]+/g, " ");
+    const before = input.value.slice(0, input.selectionStart ?? 0) + line;
+    const text = before + input.value.slice(input.selectionEnd ?? 0);
+    send(input, { type: "text-edit", text, anchor: before.length, caret: before.length, composing: "" });
+  });
+
+  // Old engines have no selectionchange for inputs.
+  for (const type of ["keydown", "keyup", "select"]) listen(element, type, reportSelection);
+  listen(element.ownerDocument, "selectionchange", reportSelection);
+}

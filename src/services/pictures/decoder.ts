@@ -1,0 +1,11 @@
+import { createContext } from "solid-js";
+import type { Drawable } from "../../engine/paint/graphics.js";
+
+/** A picture's URL, or the bytes of its file. */
+export type EncodedImage = string | Uint8Array | ArrayBuffer | Blob;
+
+/** It is called in a computation, so `onCleanup` tells it when the picture is no longer wanted. */
+export type DecodeImage = (source: EncodedImage) => Promise<Drawable>;
+
+/** For a host that is no browser to say how pictures are decoded. */
+export const ImageDecoder = /* @__PURE__ */ createContext<DecodeImage>();

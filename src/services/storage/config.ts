@@ -1,0 +1,173 @@
+import { batch, createMemo, createSignal, getListener, getOwner, untrack } from "solid-js";
+import { checkedChange, checkedSchema, frozen } from "./config-changes.js";
+import { extendsOnly } from "./config-merge.js";
+import type { Migration } from "./config-record.js";
+import { ConfigStore } from "./config-store.js";
+import { createGuard } from "../../solid/guard.js";
+import { enclosingResponder, onEnd, raiseIn } from "../../solid/internals.js";
+import { useSaveTimes } from "./save-times.js";
+import type { StorageError } from "./storage-error.js";
+import { sameValue, type JsonValue } from "./values.js";
+import type { AppletStorage } from "./storage.js";
+
+export interface ConfigOptions<Settings> {
+  /** What the settings are saved under. */
+  name: string;
+  /** Every setting, with the JSON value that it has until it is set. An object always has its default's keys. */
+  defaults: Settings;
+  /** Raise it, and add a migration, when a setting changes its name, type or meaning. Default: 1. */
+  version?: number;
+  /** By the version that each leads to. Default: none. */
+  migrations?: Readonly<Record<number, Migration>>;
+  /** Returns something truthy for the values that a setting may have. Default: those of its default's type, or any if that is null. */
+  validate?: { readonly [Name in keyof Settings]?: (value: unknown) => unknown };
+  /** Told of each new error. Default: unless `error` is read, it goes to the nearest ErrorBoundary. */
+  onError?: (error: StorageError) => unknown;
+}
+
+export interface Config<Settings> {
+  /** Loading is over, well or badly. Until then the settings are the defaults. It is reactive. */
+  readonly ready: boolean;
+  /** Why the settings could not be loaded or saved, until they can. It is reactive. */
+  readonly error: StorageError | undefined;
+  /** Changes settings at once, and saves them. If the stored value proves to be another, a value is merged with it and a function is run again. */
+  readonly set: {
+    <Name extends keyof Settings>(
+      name: Name,
+      value: Settings[Name] | ((old: Settings[Name]) => Settings[Name]),
+    ): void;
+    (changes: Partial<Settings>): void;
+  };
+  /** Resolves once loading is over and all changes so far are stored, trying again if need be. Else it rejects. */
+  readonly saved: () => Promise<void>;
+  /** Returns to the defaults and deletes what is stored, even if that is damaged or newer. */
+  readonly reset: () => void;
+}
+
+/** Milliseconds between attempts at storage that has failed. The wait doubles each time. */
+const FIRST_RETRY = 1000;
+const LONGEST_RETRY = 60_000;
+
+/** Runs a callback so that what it throws goes to the nearest boundary, inside a Screen or around one. */
+function createReporter(name: string): (callback: () => unknown) => void {
+  if (enclosingResponder()) return createGuard(`config "${name}"`);
+  const owner = getOwner();
+  return (callback) =>
+    void new Promise((resolve) => resolve(callback())).catch((error: unknown) =>
+      raiseIn(owner, error as Error),
+    );
+}
+
+export function createConfigIn<Settings extends object>(
+  place: { storage: AppletStorage; prefix: string },
+  options: ConfigOptions<Settings>,
+): [settings: Readonly<Settings>, config: Config<Settings>] {
+  const schema = checkedSchema(options);
+  const guard = createReporter(schema.name);
+  const [values, setValues] = createSignal(schema.defaults);
+  const [ready, setReady] = createSignal(false);
+  const [error, setError] = createSignal<StorageError>();
+  let errorIsRead = false;
+  let awaiting = 0;
+  let ended = false;
+  let retryDelay = FIRST_RETRY;
+  let cancelRetry: (() => void) | undefined;
+  /** A value given for a setting that nobody has read cannot have been worked out from it. */
+  const read = new Set<string>();
+  /** What a handler last read, which it may add to only after an `await`, when the setting has changed. */
+  const taken = new Map<string, JsonValue>();
+  const times = useSaveTimes();
+
+  /** The value from which the applet has worked out `next`, if it has read one. */
+  function seen(name: string, next: unknown): JsonValue | undefined {
+    const [earlier, current = null] = [taken.get(name), values()[name]];
+    taken.delete(name);
+    if (earlier !== undefined && !sameValue(earlier, current) && extendsOnly(earlier, current, next))
+      return earlier;
+    return read.has(name) ? current : undefined;
+  }
+
+  function save(): void {
+    if (times.isLeaving()) store.hurry();
+    const round = store.sync();
+    if (store.hasUnsaved) times.finishBeforeExit(round);
+  }
+
+  function planRetry(): void {
+    cancelRetry?.();
+    const mayPass = store.error?.kind === "full" || store.error?.kind === "unavailable";
+    cancelRetry = mayPass && !ended ? times.setTimeout(save, retryDelay) : undefined;
+    retryDelay = mayPass ? Math.min(2 * retryDelay, LONGEST_RETRY) : FIRST_RETRY;
+    // The page that held the config may be gone, and its changes still get their chance on suspend and stop.
+    if (ended && !(mayPass && store.hasUnsaved)) unfollow();
+  }
+
+  const store = new ConfigStore(place.storage, `${place.prefix}config/${schema.name}`, schema, () => {
+    planRetry();
+    const fresh = store.error?.message === error()?.message ? undefined : store.error;
+    guard(() =>
+      batch(() => {
+        setValues(store.values);
+        setReady(true);
+        if (fresh || !store.error) setError(fresh);
+      }),
+    );
+    // After the update, since what waited for `ready` may only now have read the error.
+    guard(() => {
+      if (fresh && !options.onError && !errorIsRead && awaiting === 0) throw fresh;
+      return fresh && options.onError?.(fresh);
+    });
+  });
+  const unfollow = times.follow(save);
+  save();
+  onEnd(() => {
+    ended = true;
+    cancelRetry?.();
+    if (store.hasUnsaved) save();
+    else unfollow();
+    store.leave();
+    // Whatever showed the error has gone too.
+    errorIsRead = false;
+  });
+
+  const settings = {};
+  for (const name of Object.keys(schema.defaults)) {
+    const value = createMemo(() => frozen(values()[name]), undefined, { equals: sameValue });
+    const get = () => {
+      read.add(name);
+      if (!getListener()) taken.set(name, value() ?? null);
+      return value();
+    };
+    Object.defineProperty(settings, name, { enumerable: true, get });
+  }
+
+  const config: Config<Settings> = {
+    get ready() {
+      return ready();
+    },
+    get error() {
+      errorIsRead = true;
+      return error();
+    },
+    set(first: PropertyKey | Partial<Settings>, value?: unknown) {
+      const entries = typeof first === "object" ? Object.entries(first) : [[String(first), value] as const];
+      untrack(() => {
+        store.change(entries.map(([name, to]) => checkedChange(schema, name, to, seen(name, to), guard)));
+      });
+      save();
+      setValues(store.values);
+    },
+    async saved() {
+      awaiting++;
+      await store.sync();
+      awaiting--;
+      if (store.error) throw store.error;
+    },
+    reset() {
+      store.reset();
+      save();
+      setValues(store.values);
+    },
+  };
+  return [Object.freeze(settings) as Settings, config];
+}

@@ -1,0 +1,37 @@
+import type { Locale as DateLocale } from "date-fns";
+import { createContext, useContext, type Accessor } from "solid-js";
+import { wholeOf, type Responder } from "../engine/tree/responder.js";
+import type { AppliedTheme } from "../engine/tree/theme.js";
+import { enclosingResponder } from "./internals.js";
+
+/** A language, as it applies here. */
+export interface AppliedLocale {
+  /** A BCP 47 language tag. */
+  readonly lang: string;
+  readonly direction: "ltr" | "rtl";
+  /** Translations, by the names that the components give their words. */
+  readonly words: Readonly<Record<string, string | undefined>>;
+  /** For the names of months and days. Without it, they are American English. */
+  readonly dateLocale?: DateLocale;
+}
+
+const ENGLISH: AppliedLocale = { lang: "en", direction: "ltr", words: {} };
+
+export const ThemeContext = createContext<Accessor<AppliedTheme>>();
+export const LocaleContext = createContext<Accessor<AppliedLocale>>(() => ENGLISH);
+
+function refuseOutside(user: string): never {
+  throw new Error(`${user} is outside a Screen. Use it in a component that <Screen> or mount() renders.`);
+}
+
+/** The responder in whose JSX this stands, be it a part. `user` names the caller in errors. */
+export const useOuter = (user: string): Responder => enclosingResponder() ?? refuseOutside(user);
+
+/** The same, passing over components' inner parts. */
+export const useWhole = (user: string): Responder => wholeOf(useOuter(user));
+
+/** The colours and sizes in force here. */
+export const useTheme = (): Accessor<AppliedTheme> => useContext(ThemeContext) ?? refuseOutside("useTheme()");
+
+/** The language in force here. */
+export const useLocale = (): Accessor<AppliedLocale> => useContext(LocaleContext);

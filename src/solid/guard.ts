@@ -1,0 +1,31 @@
+import { getOwner, onCleanup } from "solid-js";
+import { AppletError, reportError } from "../engine/tree/errors.js";
+import { pathOf } from "../engine/tree/responder.js";
+import { useWhole } from "./contexts.js";
+import { raiseIn } from "./internals.js";
+
+/** Runs a callback so that what it throws, or rejects with, goes where a handler's errors go. */
+export type Guard = (callback: () => unknown) => void;
+
+/** For a component to call its author's callbacks with. `name` ends the error's path. Outside a Screen it throws. */
+export function createGuard(name: string): Guard {
+  const responder = useWhole(`<${name}>`);
+  const owner = getOwner();
+  let ended = false;
+  onCleanup(() => (ended = true));
+  function fail(cause: unknown): void {
+    const path = responder === responder.tree.root ? name : `${pathOf(responder)} > ${name}`;
+    const error = new AppletError(cause, "handler", path);
+    // A boundary that has been disposed would swallow it.
+    if (ended) reportError(responder, "handler", error);
+    else raiseIn(owner, error);
+  }
+  return (callback) => {
+    try {
+      const result = callback();
+      if (result instanceof Promise) result.catch(fail);
+    } catch (error) {
+      fail(error);
+    }
+  };
+}
