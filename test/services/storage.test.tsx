@@ -117,6 +117,7 @@ test("a browser without IndexedDB gives errors, not memory", async () => {
 
 describe("IndexedDB", () => {
   beforeEach(installIndexedDb);
+  beforeEach(() => localStorage.clear());
 
   test("opens with its first user, and closes with the Screen after its last change is saved", async () => {
     const opened = vi.spyOn(indexedDB, "open");
@@ -142,9 +143,9 @@ describe("IndexedDB", () => {
     const entry = (from, to) => ({ format: 1, sets: [["a", to]], expects: [["a", from]], deletes: [] });
     await database.put("values", entry(1, 2), [5, 0, 1]);
     await database.put("values", entry(0, 1), [5, 0, 0]);
-    await database.put("values", entry(0, 9), [6, 0, 0]);
+    await database.put("values", entry(0, 9), [6, 1, 0]);
     expect(await start().storage.get("a")).toBe(2);
-    expect(await database.getAllKeys("values")).toEqual(["a"]);
+    expect(await database.getAllKeys("values")).toEqual([0, "a"]);
   });
 
   test("a page that comes back from being left makes each write once", async () => {
@@ -155,7 +156,79 @@ describe("IndexedDB", () => {
     window.dispatchEvent(Object.assign(new Event("pagehide"), { persisted: true }));
     window.dispatchEvent(new Event("pageshow"));
     expect(await Promise.all(writes)).toEqual([true, true, false]);
-    expect(await (await openDB("solid-responder", 1)).getAll("values")).toEqual([2]);
+    expect(await (await openDB("solid-responder", 1)).getAllKeys("values")).toEqual([0, "a"]);
+    expect([await storage.get("a"), localStorage.length]).toEqual([2, 0]);
+  });
+
+  /** Makes writes as a page is left, and returns what localStorage held at that moment. */
+  async function leaveWith(storage, ...changes) {
+    const writes = changes.map((change) => storage.write(change));
+    window.dispatchEvent(Object.assign(new Event("pagehide"), { persisted: true }));
+    const items = Object.entries(localStorage);
+    window.dispatchEvent(new Event("pageshow"));
+    await Promise.all(writes);
+    return items;
+  }
+  const restore = (items) => items.forEach(([name, text]) => localStorage.setItem(name, text));
+
+  test("writes outlive the loss of all their transactions, with their bytes, expectations and order", async () => {
+    const bytes = Uint8Array.from({ length: 256 }, (_, index) => index);
+    const { storage, unmount } = start();
+    const items = await leaveWith(
+      storage,
+      { set: { bytes, none: null, gone: 1 }, expect: { bytes: undefined } },
+      { set: { count: 0 }, delete: ["gone"], expect: { bytes, none: null } },
+      ...Array.from({ length: 11 }, (_, count) => ({ set: { count: count + 1 }, expect: { count } })),
+    );
+    unmount();
+    installIndexedDb();
+    restore(items.reverse());
+    const next = start().storage;
+    expect(await next.keys()).toEqual(["bytes", "count", "none"]);
+    expect([[...(await next.get("bytes"))], await next.get("count")]).toEqual([[...bytes], 11]);
+    expect(localStorage).toHaveLength(0);
+  });
+
+  test("an entry whose write was made, or declined, is not made over a newer write", async () => {
+    const items = await leaveWith(start().storage, { set: { a: 1 } }, { set: { b: 1 }, expect: { a: 2 } });
+    expect(items).toHaveLength(2);
+    await start().storage.write({ set: { a: 2 } });
+    restore(items);
+    const { storage } = start();
+    expect([await storage.get("a"), await storage.get("b"), localStorage.length]).toEqual([2, undefined, 0]);
+  });
+
+  test("an open tab makes an entry when it arrives, and leaves a damaged or newer one alone", async () => {
+    const { storage } = start();
+    await storage.keys();
+    const name = (serial) => `solid-responder/journal/5/0.5/${serial}`;
+    const entry = (format, key) => JSON.stringify({ format, sets: [[key, 1]], expects: [], deletes: [] });
+    restore(["{", entry(2, "newer"), entry(1, "a")].map((text, serial) => [name(serial), text]));
+    window.dispatchEvent(new StorageEvent("storage", { key: name(2), newValue: entry(1, "a") }));
+    expect([await storage.keys(), Object.keys(localStorage)]).toEqual([["a"], [name(0), name(1)]]);
+  });
+
+  test.each([
+    ["missing", undefined],
+    [
+      "full",
+      {
+        setItem: () => {
+          throw new DOMException("", "QuotaExceededError");
+        },
+      },
+    ],
+  ])("the database takes the journal if localStorage is %s", async (_, replacement) => {
+    vi.stubGlobal("localStorage", replacement);
+    const { storage } = start();
+    await storage.keys();
+    const put = vi.spyOn(IDBObjectStore.prototype, "put");
+    const written = storage.write({ set: { a: 1 } });
+    window.dispatchEvent(Object.assign(new Event("pagehide"), { persisted: true }));
+    expect(put.mock.calls).toMatchObject([[{ format: 1, sets: [["a", 1]] }, expect.any(Array)]]);
+    window.dispatchEvent(new Event("pageshow"));
+    expect([await written, await start().storage.get("a")]).toEqual([true, 1]);
+    expect(await (await openDB("solid-responder", 1)).getAllKeys("values")).toEqual([0, "a"]);
   });
 
   test("a full disk undoes the whole write", async () => {

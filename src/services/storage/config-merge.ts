@@ -45,7 +45,9 @@ export function merge(base: Part, mine: Part, theirs: Part): Part | typeof CONFL
 
   const merged = Object.create(null) as Record<string, JsonValue>;
   for (const key of Object.keys({ ...theirs, ...mine })) {
-    const [was, ours, other] = [before, mine, theirs].map((record) => own(record as Record<string, Part>, key));
+    const [was, ours, other] = [before, mine, theirs].map((record) =>
+      own(record as Record<string, Part>, key),
+    );
     const part = merge(was, ours, other);
     if (part === CONFLICT) return part;
     if (part !== undefined) merged[key] = part;

@@ -3,97 +3,70 @@ import { sameValue } from "./values.js";
 import type { CheckedChanges } from "./storage.js";
 
 export const STORE = "values";
-const JOURNAL_FORMAT = 1;
+/** The key of the record of how far each page's writes have been made. It is a number, and so no key of an applet's. */
+const PROGRESS = 0;
+/** Each page empties the journal before it writes, so only the latest few can have entries there. */
+const MOST_PAGES = 100;
+
+interface Progress {
+  readonly format: 1;
+  readonly pages: readonly (readonly [page: number, serial: number])[];
+}
 
 export interface Write {
   readonly changes: CheckedChanges;
-  /** Its key in the journal, once it is there. It is an array, and so no key of an applet's. */
-  journalKey?: IDBValidKey;
+  readonly page: number;
+  /** Its place among the writes of its page. */
+  readonly serial: number;
+  /** Its key in the journal, once it is there. */
+  journalKey?: [time: number, page: number, serial: number];
   /** Gives up its transaction, while that waits for a read. */
   withdraw?: () => void;
-  /** The database has been told to commit it, which it does even if the page goes. */
-  committed?: boolean;
 }
 
 // By default Chromium reports a commit before it is on the disk. Old engines ignore the option.
-const begin = (database: IDBDatabase) => database.transaction(STORE, "readwrite", { durability: "strict" });
+export const begin = (database: IDBDatabase) =>
+  database.transaction(STORE, "readwrite", { durability: "strict" });
 
 /** Old engines commit only when the page's script has returned to them. */
-const commit = (transaction: IDBTransaction) => (transaction as Partial<IDBTransaction>).commit?.();
+export const commit = (transaction: IDBTransaction) => (transaction as Partial<IDBTransaction>).commit?.();
 
 /**
- * Makes a write, and resolves to whether its expectations held. It uses the requests' own callbacks, since old
- * Gecko commits a transaction before a promise's callback runs.
+ * Makes a write, unless some page already has, and resolves to whether its expectations held. It uses the requests'
+ * own callbacks, since old Gecko commits a transaction before a promise's callback runs.
  */
 export function runWrite(database: IDBDatabase, write: Write): Promise<boolean> {
-  const { changes, journalKey } = write;
+  const { changes, page, serial } = write;
   const transaction = begin(database);
   const store = transaction.objectStore(STORE);
   return new Promise((resolve, reject) => {
     const found = changes.expects.map(([key]) => store.get(key));
-    const entry = journalKey === undefined ? undefined : store.get(journalKey);
+    const progress = store.get(PROGRESS);
     let holds = true;
 
-    function apply(): void {
+    progress.onsuccess = () => {
       write.withdraw = undefined;
       try {
-        // If its entry has gone, another tab has made the write.
-        if (entry && entry.result === undefined) return;
+        if (write.journalKey) store.delete(write.journalKey);
+        const pages = (progress.result as Progress | undefined)?.pages ?? [];
+        if (pages.some(([id, made]) => id === page && made >= serial)) return;
+        const others = pages.filter(([id]) => id !== page).slice(1 - MOST_PAGES);
         holds = changes.expects.every(([, value], index) => sameValue(found[index]?.result, value));
-        if (journalKey !== undefined) store.delete(journalKey);
         if (holds) for (const key of changes.deletes) store.delete(key);
         if (holds) for (const [key, value] of changes.sets) store.put(value, key);
-        write.committed = true;
+        store.put({ format: 1, pages: [...others, [page, serial]] } satisfies Progress, PROGRESS);
         commit(transaction);
       } catch (error) {
         reject(toStorageError(error));
         transaction.abort();
       }
-    }
-
+    };
     transaction.oncomplete = () => resolve(holds);
     transaction.onabort = () => reject(toStorageError(transaction.error ?? "the write was cut off."));
-    const lastRead = entry ?? found[found.length - 1];
-    if (!lastRead) return apply();
-    lastRead.onsuccess = apply;
     write.withdraw = () => {
       write.withdraw = undefined;
       transaction.onabort = () => resolve(Promise.resolve().then(() => runWrite(database, write)));
       transaction.abort();
     };
-  });
-}
-
-/**
- * A page that is closing gets no more answers, so a write that waits for a read or for its turn would be lost.
- * This puts such writes into the journal, from which the next page to open the database makes them.
- */
-export function journal(database: IDBDatabase, writes: readonly Write[], nextKey: () => IDBValidKey): void {
-  const atRisk = writes.filter((write) => !write.committed && write.journalKey === undefined);
-  if (atRisk.length === 0) return;
-  for (const write of writes) write.withdraw?.();
-  const transaction = begin(database);
-  for (const write of atRisk) {
-    write.journalKey = nextKey();
-    transaction.objectStore(STORE).put({ format: JOURNAL_FORMAT, ...write.changes }, write.journalKey);
-  }
-  commit(transaction);
-}
-
-/** The writes that closed pages have left in the journal, oldest first. */
-export function readJournal(database: IDBDatabase): Promise<Write[]> {
-  const transaction = database.transaction(STORE);
-  const store = transaction.objectStore(STORE);
-  // Arrays sort after every other kind of key.
-  const range = IDBKeyRange.lowerBound([]);
-  const [keys, entries] = [store.getAllKeys(range), store.getAll(range)];
-  return new Promise((resolve, reject) => {
-    transaction.onabort = () => reject(toStorageError(transaction.error));
-    transaction.oncomplete = () =>
-      resolve(
-        (entries.result as (CheckedChanges & { format: number })[])
-          .map((changes, index) => ({ changes, journalKey: keys.result[index] }))
-          .filter(({ changes }) => changes.format === JOURNAL_FORMAT),
-      );
   });
 }

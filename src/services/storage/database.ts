@@ -2,7 +2,8 @@ import { openDB, unwrap, type IDBPDatabase } from "idb";
 import { StorageError, toStorageError } from "./storage-error.js";
 import { isBytes, jsonFault, type StoredValue } from "./values.js";
 import { checkedChanges, checkedKey, createWatchers, keysOf, type AppletStorage } from "./storage.js";
-import { journal, readJournal, runWrite, STORE, type Write } from "./database-write.js";
+import { forget, journal, JOURNAL_PREFIX, readJournal } from "./database-journal.js";
+import { runWrite, STORE, type Write } from "./database-write.js";
 
 const DATABASE = "solid-responder";
 const LAYOUT_VERSION = 1;
@@ -19,11 +20,13 @@ export function createDatabaseStorage(): { storage: AppletStorage; hold: () => (
   /** Writes take turns, so that those which have not begun can still go into the journal, in their order. */
   let lastWrite: Promise<unknown> = Promise.resolve();
   let holders = 0;
-  let journalled = 0;
+  let serial = 0;
+  let leftAt = 0;
   let isLeaving = false;
 
   async function make(database: IDBDatabase, write: Write): Promise<boolean> {
     const written = await runWrite(database, write);
+    forget(write);
     if (written) {
       watchers.tell(keysOf(write.changes));
       otherTabs?.postMessage(keysOf(write.changes));
@@ -33,12 +36,13 @@ export function createDatabaseStorage(): { storage: AppletStorage; hold: () => (
 
   /** An entry that cannot be written now, as on a full disk, stays for a later start. */
   async function replayJournal(database: IDBDatabase): Promise<void> {
-    for (const write of await readJournal(database)) await make(database, write);
+    for (const write of await readJournal(database)) if (write.page !== page) await make(database, write);
   }
 
   function secureWrites(): void {
-    if (!isLeaving || !opened || unfinished.length === 0) return;
-    journal(opened, unfinished, () => [Date.now(), page, journalled++]);
+    if (!isLeaving || unfinished.length === 0) return;
+    // A clock that is set back must not reorder the writes.
+    journal(opened, unfinished, (leftAt = Math.max(leftAt, Date.now())));
     otherTabs?.postMessage("journal");
   }
 
@@ -49,7 +53,16 @@ export function createDatabaseStorage(): { storage: AppletStorage; hold: () => (
 
   function onMessage({ data }: MessageEvent): void {
     if (Array.isArray(data)) watchers.tell(data as string[]);
-    else lastWrite = use((database) => replayJournal(unwrap(database))).catch(ignore);
+    else catchUp();
+  }
+
+  /** An item can reach this tab's localStorage later than the message about it. */
+  function onStorage({ key, newValue }: StorageEvent): void {
+    if (newValue && key?.startsWith(JOURNAL_PREFIX)) catchUp();
+  }
+
+  function catchUp(): void {
+    lastWrite = use((database) => replayJournal(unwrap(database))).catch(ignore);
   }
 
   async function open(): Promise<IDBPDatabase> {
@@ -71,6 +84,7 @@ export function createDatabaseStorage(): { storage: AppletStorage; hold: () => (
   function hold(): () => void {
     if (holders++ === 0) {
       for (const type of ["pagehide", "pageshow"]) window.addEventListener(type, onPageChange);
+      window.addEventListener("storage", onStorage);
       // Some test environments have no channels.
       otherTabs = typeof BroadcastChannel === "undefined" ? undefined : new BroadcastChannel(DATABASE);
       if (otherTabs) otherTabs.onmessage = onMessage;
@@ -78,6 +92,7 @@ export function createDatabaseStorage(): { storage: AppletStorage; hold: () => (
     return () => {
       if (--holders > 0) return;
       for (const type of ["pagehide", "pageshow"]) window.removeEventListener(type, onPageChange);
+      window.removeEventListener("storage", onStorage);
       otherTabs?.close();
       otherTabs = undefined;
       close();
@@ -114,10 +129,13 @@ export function createDatabaseStorage(): { storage: AppletStorage; hold: () => (
       return keys.filter((key): key is string => typeof key === "string" && key.startsWith(prefix));
     },
     async write(changes) {
-      const write: Write = { changes: checkedChanges(changes) };
+      const write: Write = { changes: checkedChanges(changes), page, serial: serial++ };
       unfinished.push(write);
       const written = use((database) => make(unwrap(database), write));
-      lastWrite = written.catch(ignore).then(() => unfinished.splice(unfinished.indexOf(write), 1));
+      // A failure that the applet is there to hear of is final.
+      lastWrite = written
+        .catch(() => isLeaving || forget(write))
+        .then(() => unfinished.splice(unfinished.indexOf(write), 1));
       secureWrites();
       return written;
     },
