@@ -23,7 +23,17 @@ const solidInProduction = [
 
 const SITE_TESTS = "test/docs/site-*.test.ts";
 
-const WALKS = "test/demos/*explore.test.tsx";
+// These take many seconds each, so `npm run test:long` runs them and `npm test` stays quick.
+const WALKS = [
+  "test/demos/*explore.test.tsx",
+  "test/components/{lists/long-walk,html/limits}.test.tsx",
+  "test/simulator/bundle.test.ts",
+  "test/properties/tree.test.ts",
+];
+const LONG_IN_NODE = [
+  "test/{tooling/run,hosts/node/storage-processes}.test.ts",
+  "test/scheduler/{sync-cuts,calendar/fuzz}.test.ts",
+];
 const MONKEY = "test/demos/monkey.test.tsx";
 
 const NODE_TESTS = ["test/{hosts/node,tooling,scheduler,mailer}/**/*.test.ts"];
@@ -41,6 +51,11 @@ const inProduction = (name: string, include: string[], exclude: string[] = []) =
   plugins: [solid({ dev: false, hot: false })],
   resolve: { alias: [...ownName, ...solidInProduction] },
   test: { name, include, exclude, server: { deps: { inline: [/solid/] } }, ...inJsdom },
+});
+
+const inNode = (name: string, include: string[], exclude: string[] = []) => ({
+  resolve: { alias: ownName },
+  test: { name, include, exclude, testTimeout: 120_000 },
 });
 
 const library: ViteUserConfig["build"] = {
@@ -86,17 +101,18 @@ export default defineConfig(({ mode }) => ({
         test: {
           name: "unit",
           include: ["test/**/*.test.{ts,tsx}", "docs/examples/*.test.tsx"],
-          exclude: ["test/{bench,browser,package,servers}/**", WALKS, MONKEY, SITE_TESTS, ...NODE_TESTS],
+          exclude: ["test/{bench,browser,package,servers}/**", ...WALKS, MONKEY, SITE_TESTS, ...NODE_TESTS],
           ...inJsdom,
         },
       },
       inProduction(
         "production",
-        ["test/{solid,softkeys,engine/events,engine/runtime,demos}/*.test.tsx"],
-        [WALKS, MONKEY, "**/counts.test.tsx"],
+        ["test/{solid,softkeys,engine/events,engine/runtime}/*.test.tsx"],
+        ["**/counts.test.tsx"],
       ),
       inProduction("monkey", [MONKEY]),
-      { extends: true, test: { name: "walks", include: [WALKS], ...inJsdom } },
+      inProduction("production-demos", ["test/demos/*.test.tsx"], [...WALKS, MONKEY]),
+      { extends: true, test: { name: "walks", include: WALKS, ...inJsdom } },
       { extends: true, test: { name: "bench", include: ["test/bench/*.bench.tsx"], ...inJsdom } },
       {
         test: {
@@ -110,7 +126,8 @@ export default defineConfig(({ mode }) => ({
         // The site is built in Node. Solid's plugin would resolve Shiki and Prettier to their builds for browsers.
         test: { name: "site", include: [SITE_TESTS], isolate: false, testTimeout: 180_000 },
       },
-      { resolve: { alias: ownName }, test: { name: "node", include: NODE_TESTS, testTimeout: 120_000 } },
+      inNode("node", NODE_TESTS, LONG_IN_NODE),
+      inNode("long-node", LONG_IN_NODE),
       {
         resolve: { alias: ownName },
         test: {

@@ -28,6 +28,9 @@ export type {
 } from "./engine/paint/graphics.js";
 export { checkOptions } from "./engine/runtime/options.js";
 export type { Platform } from "./engine/runtime/platform.js";
+export type { Line, RowSource } from "./engine/scroll/lines.js";
+export type { CurrentRow, RowView } from "./engine/scroll/row-anchor.js";
+export { thumbSpan } from "./engine/scroll/thumb.js";
 export { toAsciiDigits } from "./engine/text/digits.js";
 export { startsRightToLeft, visualOrder } from "./engine/text/direction.js";
 export { lineMetrics, type Font, type LineMetrics } from "./engine/text/font.js";
@@ -54,7 +57,12 @@ export {
 } from "./services/camera/camera.js";
 export type { Size } from "./services/camera/picture.js";
 export type { CameraFailure } from "./services/camera/stream.js";
-export { ImageDecoder, type DecodeImage, type EncodedImage } from "./services/pictures/decoder.js";
+export {
+  ImageDecoder,
+  type DecodeImage,
+  type EncodedImage,
+  type ShrinkTo,
+} from "./services/pictures/decoder.js";
 export type { Migration } from "./services/storage/config-record.js";
 export type { Config, ConfigOptions } from "./services/storage/config.js";
 export { createConfig } from "./services/storage/create-config.js";
@@ -107,6 +115,7 @@ export type {
 export type { FocusMoves, ResponderRef } from "./solid/responder-ref.js";
 export { Handler, Tracer, type HandlerProps, type TracerProps } from "./solid/rules.js";
 export { createStrictMemo } from "./solid/strict-memo.js";
+export { VirtualRows, type VirtualRowsProps, type VirtualRowsRef } from "./solid/virtual-rows.js";
 export { CORE_WORDS, provideLocale, useWords, type LocaleChoice } from "./theme/locale.js";
 export { ThemeProvider, type ThemeProviderProps } from "./theme/theme-provider.js";
 export { FONT_FAMILY, lightTheme } from "./theme/theme.js";

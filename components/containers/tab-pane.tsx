@@ -1,7 +1,7 @@
 import { useContext, type JSX } from "solid-js";
 import { createResponderRef, Responder, type CommonProps } from "../../src/index.js";
 import { useComponent } from "../behaviours/component.js";
-import { createScrollbarRoom } from "../behaviours/scrollbar-room.js";
+import { GUTTER } from "../behaviours/looks.js";
 import { TabsContext, type Tab } from "./tabs-context.js";
 
 export interface TabPaneProps extends CommonProps {
@@ -18,7 +18,6 @@ export function TabPane(props: TabPaneProps): JSX.Element {
   const { theme } = useComponent("TabPane");
   const tabs = useContext(TabsContext);
   if (!tabs) throw new Error("<TabPane> is outside <Tabs>. Put it directly inside them.");
-  const [scrollbarRoom, WatchScroll] = createScrollbarRoom();
   const [self, setSelf] = createResponderRef(props);
   const tab: Tab = {
     pane: self,
@@ -44,12 +43,11 @@ export function TabPane(props: TabPaneProps): JSX.Element {
       scroll
       grow
       gap={theme().sizes.space}
-      padding={{ end: scrollbarRoom() }}
+      gutter={GUTTER}
       {...props}
       ref={setSelf}
       hidden={!tabs.isChosen(tab)}
     >
-      <WatchScroll />
       {props.children}
     </Responder>
   );

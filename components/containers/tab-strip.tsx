@@ -1,6 +1,8 @@
-import { createEffect, For, type JSX } from "solid-js";
-import { createResponderRef, Label, Responder, useResponder, useTheme } from "../../src/index.js";
+import { createEffect, createSignal, For, Show, type JSX } from "solid-js";
+import { createResponderRef, Label, Responder, useLocale, useResponder, useTheme } from "../../src/index.js";
 import { DISABLED, FOCUSED } from "../behaviours/looks.js";
+import { CHEVRON_LEFT, CHEVRON_RIGHT } from "../media/icons/glyphs.js";
+import { Icon } from "../media/icons/icon.js";
 import type { Tab } from "./tabs-context.js";
 
 interface TabStripProps {
@@ -10,16 +12,58 @@ interface TabStripProps {
   onChoose: (tab: Tab) => void;
 }
 
+const SIGN_WIDTH = 14;
+
 /** The row of labels. The chosen one takes focus, or a pane full of sliders could never be left. */
 export function TabStrip(props: TabStripProps): JSX.Element {
+  const [more, setMore] = createSignal({ before: false, after: false });
+  const overflows = () => more().before || more().after;
   return (
     <Responder part>
-      <Responder part role="tablist" label={props.label} direction="row" scroll focusable={false}>
-        <For each={props.tabs}>
-          {(tab) => <TabLabel tab={tab} chosen={tab === props.chosen} onChoose={props.onChoose} />}
-        </For>
+      <Responder part direction="row">
+        <Show when={overflows()}>
+          <MoreSign side="start" shows={more().before} />
+        </Show>
+        <Responder
+          part
+          role="tablist"
+          label={props.label}
+          direction="row"
+          grow
+          scroll
+          scrollbar={false}
+          focusable={false}
+          onScroll={({ x, extentWidth, viewportWidth }) => {
+            // The signs give their room back once the tabs would fit without them.
+            const fits = extentWidth <= viewportWidth + (overflows() ? 2 * SIGN_WIDTH : 0);
+            setMore({ before: !fits && x > 0, after: !fits && x < extentWidth - viewportWidth });
+          }}
+        >
+          <For each={props.tabs}>
+            {(tab) => <TabLabel tab={tab} chosen={tab === props.chosen} onChoose={props.onChoose} />}
+          </For>
+        </Responder>
+        <Show when={overflows()}>
+          <MoreSign side="end" shows={more().after} />
+        </Show>
       </Responder>
       <Responder part height={1} background="divider" />
+    </Responder>
+  );
+}
+
+/** An arrowhead that says that there are more tabs on one side. */
+function MoreSign(props: { side: "start" | "end"; shows: boolean }): JSX.Element {
+  const locale = useLocale();
+  const pointsLeft = () => (props.side === "start") === (locale().direction === "ltr");
+  return (
+    <Responder part width={SIGN_WIDTH} justify="center" align="center">
+      <Icon
+        icon={pointsLeft() ? CHEVRON_LEFT : CHEVRON_RIGHT}
+        size={16}
+        color="mutedText"
+        hidden={!props.shows}
+      />
     </Responder>
   );
 }
@@ -31,7 +75,8 @@ function TabLabel(props: { tab: Tab; chosen: boolean; onChoose: (tab: Tab) => vo
   const theme = useTheme();
   const tabs = useResponder();
   const [self, setSelf] = createResponderRef();
-  createEffect(() => props.chosen && self().bounds.width > 0 && self().scrollIntoView());
+  const stripWidth = () => self().scrollParent?.bounds.width;
+  createEffect(() => props.chosen && self().bounds.width > 0 && stripWidth() && self().scrollIntoView());
 
   const color = () => (!props.chosen ? "mutedText" : tabs.focused ? "accent" : "text");
 

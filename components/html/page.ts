@@ -4,21 +4,6 @@ import type { Block, Link } from "./blocks.js";
 
 const MOST_REMEMBERED = 200;
 
-/** A place in the document. It is counted from a block, since the height of all above is not known. */
-export interface Place {
-  readonly index: number;
-  readonly offset: number;
-}
-
-export const TOP: Place = { index: 0, offset: 0 };
-
-/** A block in view, `y` pixels below the view's top. */
-export interface Shown {
-  readonly index: number;
-  readonly y: number;
-  readonly layout: BlockLayout;
-}
-
 /** The height that a link takes up. */
 export interface Stop {
   readonly link: Link;
@@ -59,34 +44,11 @@ export class Page {
     return layout;
   }
 
-  /** The blocks in a view of some height whose top is at a place. */
-  shownFrom({ index, offset }: Place, height: number): Shown[] {
-    const shown: Shown[] = [];
-    for (let y = -offset; y < height && index < this.blocks.length; index++) {
-      const layout = this.layoutAt(index);
-      shown.push({ index, y, layout });
-      y += layout.height;
-    }
-    return shown;
-  }
-
-  /** How many pixels of a view the document fills. It is more than `height` if more follows. */
-  reachFrom(place: Place, height: number): number {
-    const last = this.shownFrom(place, height + 1).pop();
-    return last ? last.y + last.layout.height : 0;
-  }
-
-  /** The nearest place at which a view can stand, counted from the block that is then at its top. */
-  settle(wanted: Place, height: number): Place {
-    const place = this.normalize(wanted);
-    const spare = height - this.reachFrom(place, height);
-    return spare > 0 ? this.normalize({ index: place.index, offset: place.offset - spare }) : place;
-  }
-
-  private normalize({ index, offset }: Place): Place {
-    while (offset < 0 && index > 0) offset += this.layoutAt(--index).height;
-    while (index < this.blocks.length - 1 && offset >= this.layoutAt(index).height)
-      offset -= this.layoutAt(index++).height;
-    return { index, offset: Math.max(0, Math.min(offset, this.layoutAt(index).height)) };
+  /** The document's height, or `most` if it is higher. */
+  heightUpTo(most: number): number {
+    let height = 0;
+    for (let index = 0; height < most && index < this.blocks.length; index++)
+      height += this.layoutAt(index).height;
+    return Math.min(most, height);
   }
 }

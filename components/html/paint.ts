@@ -1,20 +1,20 @@
 import { lineMetrics, startsRightToLeft, type AppliedTheme, type Graphics } from "../../src/index.js";
 import { drawPicture } from "../media/images/fit.js";
+import type { BlockLayout } from "./block-layout.js";
 import type { Link } from "./blocks.js";
 import type { Piece } from "./lines.js";
-import type { Shown } from "./page.js";
-import type { Progress } from "./progress.js";
 
 const HALO = 2;
-const THUMB_WIDTH = 3;
-const SHORTEST_THUMB = 12;
+const BAR_WIDTH = 3;
 const FOCUS_TINT = 0.16;
 
 export interface Look {
   readonly theme: AppliedTheme;
   readonly focused: Link | undefined;
   readonly enabled: boolean;
-  readonly height: number;
+  /** The part of the block that is in view. */
+  readonly top: number;
+  readonly bottom: number;
 }
 
 function colorOf({ span }: Piece, { theme: { colors }, focused, enabled }: Look): string {
@@ -23,8 +23,8 @@ function colorOf({ span }: Piece, { theme: { colors }, focused, enabled }: Look)
   return span.style.muted ? colors.mutedText : colors.text;
 }
 
-function paintPiece(graphics: Graphics, piece: Piece, top: number, look: Look): void {
-  const { font, span, x, width } = piece;
+function paintPiece(graphics: Graphics, piece: Piece, look: Look): void {
+  const { font, span, x, y: top, width } = piece;
   const { script, underline, struck } = span.style;
   const color = colorOf(piece, look);
   const baseline =
@@ -45,45 +45,30 @@ function paintPiece(graphics: Graphics, piece: Piece, top: number, look: Look): 
   if (struck) graphics.rect(x, baseline - font.size * 0.3, width, 1, { fill: color });
 }
 
-export function paintBlock(graphics: Graphics, { y, layout }: Shown, look: Look): void {
+export function paintBlock(graphics: Graphics, layout: BlockLayout, look: Look): void {
   const { colors, sizes } = look.theme;
   const radius = Math.min(3, sizes.radius);
   const isFocused = (link: Link | undefined) => link !== undefined && link === look.focused;
-  const pieces = layout.pieces.filter((piece) => y + piece.y + piece.height > 0 && y + piece.y < look.height);
+  const pieces = layout.pieces.filter((piece) => piece.y + piece.height > look.top && piece.y < look.bottom);
   for (const shade of layout.shades)
-    graphics.rect(shade.x, y + shade.y, shade.width, shade.height, { fill: shade.color });
+    graphics.rect(shade.x, shade.y, shade.width, shade.height, { fill: shade.color });
   for (const { span, x, y: top, width, height } of pieces) {
     if (span.style.code && !span.style.preformatted)
-      graphics.rect(x - 1, y + top + 1, width + 2, height - 2, { fill: colors.control, radius });
+      graphics.rect(x - 1, top + 1, width + 2, height - 2, { fill: colors.control, radius });
   }
   for (const { span, x, y: top, width, height } of pieces) {
     if (isFocused(span.link))
-      graphics.rect(x - HALO, y + top, width + 2 * HALO, height, { fill: colors.accent, radius });
+      graphics.rect(x - HALO, top, width + 2 * HALO, height, { fill: colors.accent, radius });
   }
-  for (const piece of pieces) paintPiece(graphics, piece, y + piece.y, look);
+  for (const piece of pieces) paintPiece(graphics, piece, look);
 
   if (!layout.picture) return;
-  const { drawable, link, x, width, height } = layout.picture;
-  const top = y + layout.picture.y;
+  const { drawable, link, x, y: top, width, height } = layout.picture;
   drawPicture(graphics, drawable, { x, y: top, width, height });
   if (!isFocused(link)) return;
   // Two rings, so that one of them stands out from any picture.
   graphics.rect(x, top, width, height, { stroke: colors.onAccent, lineWidth: 5 });
   graphics.rect(x - HALO, top, width + 2 * HALO, height, { stroke: colors.accent, lineWidth: 4 });
-}
-
-/** Paints the scroll bar at the left or right edge of a view. */
-export function paintThumb(
-  graphics: Graphics,
-  { y, extent }: Progress,
-  view: { width: number; height: number },
-  atLeft: boolean,
-  color: string,
-): void {
-  if (extent <= view.height) return;
-  const length = Math.min(view.height, Math.max(SHORTEST_THUMB, (view.height * view.height) / extent));
-  const top = ((view.height - length) * y) / (extent - view.height);
-  graphics.rect(atLeft ? 0 : view.width - THUMB_WIDTH, top, THUMB_WIDTH, length, { fill: color });
 }
 
 /** Marks a view that has focus, but neither a link nor a scroll bar to show it with. It goes behind the text. */
@@ -99,5 +84,5 @@ export function paintFocus(
   context.fillStyle = color;
   context.fillRect(0, 0, view.width, view.height);
   context.restore();
-  graphics.rect(atLeft ? 0 : view.width - THUMB_WIDTH, 0, THUMB_WIDTH, view.height, { fill: color });
+  graphics.rect(atLeft ? 0 : view.width - BAR_WIDTH, 0, BAR_WIDTH, view.height, { fill: color });
 }

@@ -1,5 +1,5 @@
 import { createComputed, createSignal, onCleanup, untrack } from "solid-js";
-import type { Drawable } from "../../src/index.js";
+import { useApplication, type Drawable } from "../../src/index.js";
 import { createPicture, type ImageSource } from "../media/images/picture.js";
 import type { Block } from "./blocks.js";
 
@@ -8,6 +8,7 @@ export type ImageLoader = (src: string) => ImageSource | undefined | Promise<Ima
 
 /** The pictures of the blocks near the view. */
 export function createPictures(loader: ImageLoader) {
+  const application = useApplication();
   const drawables = new Map<Block, Drawable | undefined>();
   const [changes, announce] = createSignal(undefined, { equals: false });
 
@@ -23,7 +24,10 @@ export function createPictures(loader: ImageLoader) {
     /** Loads a block's picture, and keeps it for as long as the caller's owner lives. */
     load(block: Block, src: string): void {
       const [source, setSource] = createSignal<ImageSource>();
-      const picture = createPicture(source);
+      const picture = createPicture(
+        source,
+        ({ width }) => Math.max(application.width, application.height) / width,
+      );
       new Promise<ImageSource | undefined>((resolve) => resolve(untrack(() => loader(src)))).then(
         (loaded) => setSource(() => loaded),
         // A picture that cannot be had is an everyday thing, and its `alt` is showing already.

@@ -6,20 +6,22 @@ import {
   useLocale,
   useResponder,
   useWords,
+  VirtualRows,
   type ContentSize,
   type Graphics,
   type ResponderProps,
   type ResponderRef,
+  type RowView,
+  type VirtualRowsRef,
 } from "../../src/index.js";
 import { useComponent } from "../behaviours/component.js";
+import { sourceOf } from "./block-source.js";
 import type { Block, Link } from "./blocks.js";
 import { blocksNear } from "./nearby.js";
 import { Outline } from "./outline.js";
-import { TOP } from "./page.js";
 import { createPages } from "./pages.js";
-import { paintBlock, paintFocus, paintThumb } from "./paint.js";
+import { paintBlock, paintFocus } from "./paint.js";
 import { createPictures, type ImageLoader } from "./pictures.js";
-import { createProgress } from "./progress.js";
 import { createReading } from "./reading.js";
 import { decodeFragment } from "./urls.js";
 import { BROWSER_WORDS } from "./words.js";
@@ -38,26 +40,31 @@ export function Reader(props: ReaderProps): JSX.Element {
   const browser = useResponder();
   const blocks = untrack(() => props.blocks);
   const [view, setView] = createResponderRef();
-  const [width, setWidth] = createSignal(0);
-  const [height, setHeight] = createSignal(0);
+  const [size, setSize] = createSignal({ width: 0, height: 0 });
+  const [shown, setShown] = createSignal<RowView>();
+  const source = sourceOf(blocks);
+  let rows: VirtualRowsRef;
   const pictures = createPictures((src) => props.loadImage(src));
   const { pageAt, sureHeight, screenWidth } = createPages(blocks, pictures.of);
-  const page = createMemo(() => pageAt()(width()));
-  // eslint-disable-next-line solid/reactivity -- createReading tracks it
-  const reading = createReading(page, height, () => theme().sizes.font);
-  const progressOf = createProgress(blocks);
-  const progress = createMemo(() => progressOf(reading.shown(), height()));
+  const page = () => pageAt()(shown()?.breadth ?? 0);
+  const reading = createReading(
+    page,
+    shown,
+    () => rows,
+    () => theme().sizes.font,
+  );
   const nearby = createMemo(() => {
-    const { index } = reading.place();
-    return blocksNear(blocks, index, index + Math.max(0, reading.shown().length - 1));
+    const { first = 0, end = 1 } = shown() ?? {};
+    return blocksNear(blocks, first, end - 1);
   });
+  const overflows = createMemo(() => shown()?.overflows);
 
   const contentSize = createMemo((): ContentSize => {
     pictures.changes();
     const [at, tallest, widest] = [pageAt(), sureHeight(), screenWidth()];
     return {
       widthWithin: (room) => Math.min(room, widest),
-      heightAt: (room) => Math.min(tallest, at(room).reachFrom(TOP, tallest)),
+      heightAt: (room) => at(room).heightUpTo(tallest),
     };
   });
 
@@ -71,13 +78,16 @@ export function Reader(props: ReaderProps): JSX.Element {
   }
   createEffect(on(reading.link, focusCurrent));
 
-  createEffect(
-    on(progress, ({ y, extent }) => {
-      const across = { x: 0, extentWidth: width(), viewportWidth: width() };
-      if (height() > 0)
-        browser.invoke({ type: "scroll", ...across, y, extentHeight: extent, viewportHeight: height() });
-    }),
-  );
+  /** Scrolls the window, if that hides a link which the Browser itself shows. Returns whether it did. */
+  function bringIntoView(link: Link): boolean {
+    const stop = reading.stops().find((each) => each.link === link);
+    const window = browser.scrollParent?.screenBounds;
+    const { y } = view().screenBounds;
+    if (!stop || !window || (y + stop.bottom > window.y && y + stop.top < window.y + window.height))
+      return false;
+    browser.scrollIntoView();
+    return view().screenBounds.y !== y;
+  }
 
   function follow({ href }: Link): unknown {
     const isWithin = href[0] === "#" && reading.showFragment(decodeFragment(href.slice(1)));
@@ -101,7 +111,7 @@ export function Reader(props: ReaderProps): JSX.Element {
         return word("browserOpenLink");
       },
       ref: (ref) => controls.set(link, ref),
-      keys: { select: once(() => follow(link)) },
+      keys: { select: once(() => bringIntoView(link) || follow(link)) },
       onFocus() {
         if (isAdrift) focusCurrent();
         else if (link !== reading.link()) reading.showLink(link, blocks.indexOf(block));
@@ -121,16 +131,36 @@ export function Reader(props: ReaderProps): JSX.Element {
     return (y - browser.screenBounds.y) * by > 0 || reading.step(by);
   }
 
-  function paint(graphics: Graphics): void {
-    const { focused, enabled } = browser;
-    const look = { theme: theme(), focused: focused ? reading.link() : undefined, enabled, height: height() };
-    const size = { width: width(), height: height() };
-    const barAtLeft = locale().direction === "rtl";
-    const color = focused ? theme().colors.accent : theme().colors.outline;
-    if (focused && !look.focused && progress().extent <= size.height && !browser.isOnlyControl)
-      paintFocus(graphics, size, barAtLeft, color);
-    for (const each of reading.shown()) paintBlock(graphics, each, look);
-    paintThumb(graphics, progress(), size, barAtLeft, color);
+  function paintBackdrop(graphics: Graphics): void {
+    if (browser.focused && !reading.link() && !overflows() && !browser.isOnlyControl)
+      paintFocus(graphics, size(), locale().direction === "rtl", theme().colors.accent);
+  }
+
+  function BlockRow(row: { index: number }): JSX.Element {
+    const [self, setSelf] = createResponderRef();
+    const blockSize = createMemo((): ContentSize => {
+      pictures.changes();
+      const [at, { index }] = [pageAt(), row];
+      return { widthWithin: (room) => room, heightAt: (room) => at(room).layoutAt(index).height };
+    });
+    function paint(graphics: Graphics, width: number): void {
+      const { focused, enabled } = browser;
+      const top = view().screenBounds.y - self().screenBounds.y;
+      const look = { theme: theme(), focused: focused ? reading.link() : undefined, enabled };
+      paintBlock(graphics, pageAt()(width).layoutAt(row.index), {
+        ...look,
+        top,
+        bottom: top + size().height,
+      });
+    }
+    return (
+      <Responder
+        part
+        ref={setSelf}
+        contentSize={blockSize()}
+        onRender={({ graphics, width }) => paint(graphics, width)}
+      />
+    );
   }
 
   // With links inside it the Browser cannot hold focus itself, so the view does while none of them is in sight.
@@ -153,14 +183,18 @@ export function Reader(props: ReaderProps): JSX.Element {
         label={viewTakesFocus() ? word("browserText") : undefined}
         contentSize={contentSize()}
         onFocus={focusCurrent}
-        onBounds={({ bounds }) => {
-          setWidth(bounds.width);
-          setHeight(bounds.height);
-        }}
-        onRender={({ graphics }) => paint(graphics)}
-      />
+        scroll
+        scrollbar={browser.focused ? "accent" : undefined}
+        onBounds={({ bounds }) => void setSize(bounds)}
+        onScroll={(event) => browser.invoke(event)}
+        onRender={({ graphics }) => paintBackdrop(graphics)}
+      >
+        <VirtualRows ref={(ref) => (rows = ref)} source={source} onView={setShown}>
+          {(index) => <BlockRow index={index()} />}
+        </VirtualRows>
+      </Responder>
       {/* A point in the middle, so that arrows from outside always reach the view first. */}
-      <Responder part x={width() / 2} y={height() / 2} width={0} height={0}>
+      <Responder part x={size().width / 2} y={size().height / 2} width={0} height={0}>
         <Outline blocks={nearby()} linkProps={linkProps} loadPicture={loadPicture} />
       </Responder>
     </Responder>

@@ -1,33 +1,29 @@
 import { createMemo, createSignal, type Accessor } from "solid-js";
+import type { RowView, VirtualRowsRef } from "../../src/index.js";
 import type { Link } from "./blocks.js";
-import { stopsIn, TOP, type Page, type Place, type Stop } from "./page.js";
+import { stopsIn, type Page, type Stop } from "./page.js";
 
 /** How much of the view one key scrolls, as in any scroller. */
 const SCROLL_STEP = 0.4;
 
-export type Reading = ReturnType<typeof createReading>;
-
-/** Where the reader is: what is in view, and which link in it is current. */
-export function createReading(page: Accessor<Page>, height: Accessor<number>, fontSize: Accessor<number>) {
-  /** `blockHeight` keeps the same words at the top when the text is laid out anew. */
-  const [wanted, setWanted] = createSignal({ ...TOP, blockHeight: 1 });
+/** Which of the links in view is current, and the moves from one to another. */
+export function createReading(
+  page: Accessor<Page>,
+  view: Accessor<RowView | undefined>,
+  rows: Accessor<VirtualRowsRef>,
+  fontSize: Accessor<number>,
+) {
   const [chosen, setChosen] = createSignal<Link>();
   const [isGoingUp, setGoingUp] = createSignal(false);
-
-  const place = createMemo(() => {
-    if (height() === 0) return TOP;
-    const { index, offset, blockHeight } = wanted();
-    const scaled = Math.round((offset * page().layoutAt(index).height) / blockHeight);
-    return page().settle({ index, offset: scaled }, height());
-  });
-  const shown = createMemo(() => (height() === 0 ? [] : page().shownFrom(place(), height())));
+  const height = () => view()?.to ?? 0;
 
   /** A link is in view if about a line of it is. */
   const isInView = ({ top, bottom }: Stop) =>
     Math.min(bottom, height()) - Math.max(top, 0) >= Math.min(bottom - top, fontSize(), height() / 2);
   const stops = createMemo(() =>
-    shown().reduce<Stop[]>(
-      (all, { index, layout, y }) => all.concat(stopsIn(page().blocks[index], layout, y).filter(isInView)),
+    (view()?.lines ?? []).reduce<Stop[]>(
+      (all, { first, start }) =>
+        all.concat(stopsIn(page().blocks[first], page().layoutAt(first), start).filter(isInView)),
       [],
     ),
   );
@@ -37,33 +33,22 @@ export function createReading(page: Accessor<Page>, height: Accessor<number>, fo
     return (all.find((stop) => stop.link === chosen()) ?? all[isGoingUp() ? all.length - 1 : 0])?.link;
   });
 
-  /** Returns whether the view moved. */
-  function goTo(target: Place): boolean {
-    const from = place();
-    const to = page().settle(target, height());
-    if (to.index === from.index && to.offset === from.offset) return false;
-    setWanted({ ...to, blockHeight: page().layoutAt(to.index).height });
-    return true;
-  }
-  const scrollBy = (distance: number) => goTo({ index: place().index, offset: place().offset + distance });
-
   /** Makes a link that is in view current, and shows all of it if it fits. */
   function choose({ link, top, bottom }: Stop): void {
     setChosen(link);
-    if (bottom - top <= height()) scrollBy(top < 0 ? top : Math.max(0, bottom - height()));
+    if (bottom - top <= height()) rows().scrollBy(top < 0 ? top : Math.max(0, bottom - height()));
   }
 
   return {
-    place,
-    shown,
     link,
+    stops,
 
     /** Goes to the next link in view, or else scrolls. Returns false at the document's end. */
     step(by: 1 | -1): boolean {
       const current = link();
       const next = stops()[stops().findIndex((stop) => stop.link === current) + by];
       if (next) choose(next);
-      else if (scrollBy(by * Math.ceil(height() * SCROLL_STEP))) setChosen(current);
+      else if (rows().scrollBy(by * Math.ceil(height() * SCROLL_STEP))) setChosen(current);
       else return false;
       setGoingUp(by < 0);
       return true;
@@ -77,7 +62,7 @@ export function createReading(page: Accessor<Page>, height: Accessor<number>, fo
         (each) => each.link === target,
       );
       setChosen(target);
-      if (stop) goTo({ index, offset: stop.top - Math.floor(height() / 3) });
+      if (stop) rows().show(index, Math.floor(height() / 3) - stop.top);
     },
 
     /** Scrolls to the element with a fragment name. Returns whether there is one. */
@@ -88,7 +73,7 @@ export function createReading(page: Accessor<Page>, height: Accessor<number>, fo
       const piece = page()
         .layoutAt(index)
         .pieces.find(({ span }) => isNamed(span));
-      goTo(index < 0 ? TOP : { index, offset: piece?.y ?? 0 });
+      rows().show(Math.max(0, index), -(piece?.y ?? 0));
       // Near the end the view cannot rise to the target, and links before it are still in view.
       const after = page().blocks[index]?.spans ?? [];
       setChosen(after.slice(after.findIndex(isNamed)).find((span) => span.link)?.link);

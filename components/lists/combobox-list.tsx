@@ -5,8 +5,9 @@ import { DialogFrame } from "../windows/dialogs/dialog-frame.js";
 import { DIALOG_WORDS } from "../windows/dialogs/words.js";
 import { CHECK } from "../media/icons/glyphs.js";
 import { Icon } from "../media/icons/icon.js";
-import { labelOf, valueOf, type ComboboxOption } from "./options.js";
-import { createWindowedList, optionAria } from "./windowed-list.js";
+import { optionAria } from "./list-kind.js";
+import { checkOption, labelOf, valueOf, type ComboboxOption } from "./options.js";
+import { createWindowedList } from "./windowed-list.js";
 import { LIST_WORDS } from "./words.js";
 
 export interface ComboboxListProps<Value> {
@@ -26,6 +27,7 @@ function Options<Value>(props: ComboboxListProps<Value>): JSX.Element {
   const isChosen = (option: ComboboxOption<Value>) => valueOf(option) === props.value;
   const list = {
     getKey: valueOf<Value>,
+    getText: labelOf<Value>,
     shrink: true,
     onSelect: (option: ComboboxOption<Value>) => props.onSelect(valueOf(option)),
     get label() {
@@ -49,11 +51,12 @@ function Options<Value>(props: ComboboxListProps<Value>): JSX.Element {
       component: "Combobox",
       role: "listbox",
       rowRole: "option",
+      alwaysJumps: true,
       rowAria: (index, count, option) => ({ ...optionAria(index, count), checked: isChosen(option) }),
-      row: (option) => (
+      row: (option, row) => (
         <Responder part direction="row" align="center" gap={theme().sizes.space}>
           <Label part grow marquee="focused">
-            {labelOf(option)}
+            {labelOf(checkOption(option, row.index))}
           </Label>
           <Show when={isChosen(option)}>
             <Icon icon={CHECK} color="accent" focusedStyle={ON_FOCUSED} />

@@ -14,7 +14,9 @@ import { Field } from "../forms/field.js";
 import { CHEVRON_DOWN } from "../media/icons/glyphs.js";
 import { Icon } from "../media/icons/icon.js";
 import { ComboboxList } from "./combobox-list.js";
+import { findKeys } from "./locate.js";
 import { checkOptions, labelOf, valueOf, type ComboboxOption } from "./options.js";
+import { rawOf, trackItems } from "./source.js";
 import { LIST_WORDS } from "./words.js";
 
 export interface ComboboxProps<Value = string> extends ControlProps, ValueProps<Value> {
@@ -34,9 +36,17 @@ export function Combobox<Value = string>(props: ComboboxProps<Value>): JSX.Eleme
   const [value, change] = createControlled<Value, undefined>(props, undefined);
   const [open, setOpen] = createSignal(false);
   const options = createStrictMemo(() => checkOptions(props.options));
+  let chosenAt = 0;
   const text = createMemo(() => {
-    const wanted = value();
-    const chosen = options().find((option) => valueOf(option) === wanted);
+    const wanted = rawOf(value());
+    const all = trackItems(options());
+    if (wanted === undefined || all.length === 0) return undefined;
+    const keys = {
+      count: all.length,
+      keyAt: (index: number) => rawOf(valueOf(all[index] as ComboboxOption<Value>)),
+    };
+    const found = findKeys(keys, chosenAt, [wanted]).get(wanted);
+    const chosen = found === undefined ? undefined : (options()[(chosenAt = found)] ?? all[found]);
     return chosen === undefined ? undefined : labelOf(chosen);
   });
 

@@ -1,22 +1,14 @@
-import { $TRACK, createEffect, createMemo, createSignal, on, untrack } from "solid-js";
-import { createStrictMemo } from "../../src/index.js";
+import { createEffect, createMemo, createSignal, on, untrack, type Accessor } from "solid-js";
+import type { CurrentRow } from "../../src/index.js";
 import { createControlled } from "../behaviours/controlled.js";
-import { readFunction } from "../behaviours/function-prop.js";
-import { checkArray } from "./check-array.js";
 import type { ListProps } from "./list-props.js";
-import { findKeys, successor, takeBearings, type Bearings, type Keys } from "./locate.js";
-
-/** The items at one moment. A store changes in place, so each change makes a new one of these. */
-export interface Source<Item> extends Keys {
-  item(index: number): Item;
-}
+import { findKeys, successor, takeBearings, type Bearings } from "./locate.js";
+import { firstEnabled, rawOf, type Source } from "./source.js";
 
 /** The current item. */
-export interface Place extends Bearings {
-  /** The user or the author moved here; otherwise the items changed around it. */
-  readonly moved: boolean;
-  /** Where in the view its top should lie, if that was asked for. */
-  readonly offset?: number;
+export interface Place extends Bearings, CurrentRow {
+  /** The user stops on a disabled row only where the rows around it could not be seen otherwise. */
+  readonly isDisabled: boolean;
   /** It came to be current because the item that `value` names was removed. */
   readonly inherited: boolean;
   /** Goes up when nothing that stood around the current item is left, as with the results of a new search. */
@@ -27,34 +19,27 @@ export interface Place extends Bearings {
 
 export type Cursor<Item> = ReturnType<typeof createCursor<Item, unknown>>;
 
-function readSource<Item, ItemKey>(component: string, props: ListProps<Item, ItemKey>): Source<Item> {
-  const items = props.items ?? [];
-  checkArray(component, "items", items);
-  // One subscription serves a whole store, however long it is.
-  Reflect.get(items, $TRACK);
-  const getKey: (item: Item) => unknown = readFunction(component, "getKey", props.getKey) ?? ((item) => item);
-  const item = (index: number) => items[index] as Item;
-  return { count: items.length, item, at: (index) => getKey(item(index)) };
-}
-
 /** Keeps track of the current item by its key, while `items` and `value` change. */
 export function createCursor<Item, ItemKey>(
-  component: string,
   props: ListProps<Item, ItemKey>,
+  source: Accessor<Source<Item>>,
   guard: (callback: () => unknown) => void,
 ) {
   const [value, change] = createControlled<ItemKey, undefined>(props, undefined);
-  const wanted = createMemo(value);
-  const source = createStrictMemo(() => readSource(component, props));
+  const wanted = createMemo(() => rawOf(value()));
   const [recheck, requestRecheck] = createSignal(undefined, { equals: false });
   /** The last move, which counts once `value` agrees. It spares the search, and tells equal keys apart. */
-  let request: { key: unknown; index: number; offset?: number } | undefined;
+  let request: { key: unknown; index: number; offset: CurrentRow["offset"] } | undefined;
   /** It outlasts an empty list, so that a reload comes back to the same item. */
   let last: { place: Place; value: unknown } | undefined;
   let showsEnd = true;
+  const [wasEntered, setEntered] = createSignal(false);
+  /** Until it has a value or has had focus, a list stays at its top. */
+  const rests = (key: unknown) => key === undefined && !wasEntered() && !props.followEnd;
 
-  function locate(keys: Keys, key: unknown): Place {
-    const was = last?.place;
+  function locate(keys: Source<Item>, key: unknown): Place {
+    const isAtRest = rests(key);
+    const was = isAtRest ? undefined : last?.place;
     const asked = request && Object.is(request.key, key) ? request : undefined;
     if (asked) request = undefined;
     const own = key === undefined && !asked ? [] : [key];
@@ -63,16 +48,26 @@ export function createCursor<Item, ItemKey>(
     const start = asked?.index ?? was?.index ?? edge;
     const found = sought.length > 0 ? findKeys(keys, start, sought) : new Map<unknown, number>();
     const named = own.length > 0 ? found.get(key) : undefined;
-    const index = named ?? (was ? successor(was, found, keys.count) : edge);
+    const nearest = named ?? (was ? successor(was, found, keys.count) : edge);
+    const staysPut =
+      (asked && named !== undefined) ||
+      (was?.isDisabled && Object.is(keys.keyAt(nearest), was.key)) ||
+      (props.followEnd && nearest === edge);
+    const index = staysPut
+      ? nearest
+      : (firstEnabled(keys, nearest, 1) ?? firstEnabled(keys, nearest, -1) ?? nearest);
     const moved = named !== undefined && (asked !== undefined || !Object.is(key, was?.key));
     const held = was !== undefined && Object.is(key, last?.value) && (key === undefined || key === was.key);
     const followed = held && !moved && Boolean(props.followEnd) && showsEnd;
     const place = {
       ...takeBearings(keys, index),
-      moved,
-      offset: asked?.offset,
-      inherited: held && !found.has(was.key),
-      generation: was ? was.generation + Number(found.size === 0) : 0,
+      isDisabled: keys.isDisabled(index),
+      moved: moved || isAtRest || index !== nearest,
+      offset: asked?.offset ?? (isAtRest ? Infinity : undefined),
+      inherited: held && (!found.has(was.key) || index !== nearest),
+      generation:
+        (last?.place.generation ?? 0) +
+        Number(was ? found.size === 0 : !Object.is(keys.keyAt(index), last?.place.key)),
       outrun: followed && was.after.length === 0 && index < keys.count - 1,
     };
     last = { place, value: key };
@@ -85,22 +80,25 @@ export function createCursor<Item, ItemKey>(
     recheck();
     if (keys.count === 0) return undefined;
     const found = untrack(() => locate(keys, key));
-    // Tracked, since a store can change an item's key without changing the array.
-    keys.at(found.index);
+    // Tracked, since a store can change these without changing the array.
+    keys.valueAt(found.index);
+    props.isDisabled?.(keys.itemAt(found.index));
     return found;
   });
 
-  function moveTo(index: number, offset?: number): void {
-    const key = source().at(index);
+  const report = (index: number) => guard(() => change(source().valueAt(index) as ItemKey));
+
+  function moveTo(index: number, offset?: CurrentRow["offset"]): void {
+    const key = source().keyAt(index);
     request = { key, index, offset };
     if (Object.is(key, wanted())) requestRecheck();
-    else guard(() => change(key as ItemKey));
+    else report(index);
   }
 
   createEffect(
     on(place, (now) => {
       if (now?.outrun) moveTo(source().count - 1, -Infinity);
-      else if (now?.inherited) guard(() => change(now.key as ItemKey));
+      else if (now?.inherited) report(now.index);
     }),
   );
 
@@ -109,6 +107,8 @@ export function createCursor<Item, ItemKey>(
     place,
     /** Asks for another item to be current. A controlled list may refuse. */
     moveTo,
+    isAtRest: () => rests(wanted()),
+    onFocus: () => void setEntered(true),
     /** A list follows its end only while the foot of the last row shows. */
     setShowsEnd: (shows: boolean) => void (showsEnd = shows),
   };

@@ -1,28 +1,116 @@
-import type { JSX } from "solid-js";
+import { type JSX } from "solid-js";
+import { createStrictMemo, Responder } from "../../src/index.js";
+import { useComponent } from "../behaviours/component.js";
+import { readFunction } from "../behaviours/function-prop.js";
 import { checkedContent } from "./check-content.js";
+import { optionAria } from "./list-kind.js";
 import type { ListProps, RowState } from "./list-props.js";
-import { createWindowedList, optionAria } from "./windowed-list.js";
+import { createSelection, SelectionMark, type SelectionProps } from "./selection.js";
+import { createWindowedList } from "./windowed-list.js";
 
-export interface ListBoxProps<Item, ItemKey = Item> extends ListProps<Item, ItemKey> {
+export interface ListBoxProps<Item, ItemKey = Item, Section = unknown>
+  extends ListProps<Item, ItemKey>, SelectionProps<ItemKey> {
+  /** Neighbours for which it gives the same string or number are a section, under one header. Default: no sections. */
+  groupBy?: (item: Item) => Section;
+  /** Renders a section's header, which sticks to the top while the section shows. Default: its key as text. */
+  header?: (key: Section) => JSX.Element;
+  /** Makes a grid with this many items in each line. Default: 1. */
+  columns?: number;
+  /** With "row", the items lie side by side and scroll sideways. Default: "column". */
+  direction?: "column" | "row";
+  /** With `false`, rows have no padding, check box or highlight, and your content shows focus itself. Default: true. */
+  highlight?: boolean;
   /** Renders an item. Bare text is kept to one line; components may be of any height. Default: the item as text. */
   children?: (item: Item, row: RowState) => JSX.Element;
 }
 
+const MOST_COLUMNS = 64;
+
+function checkColumns({
+  columns = 1,
+  direction = "column",
+}: {
+  columns?: number;
+  direction?: string;
+}): number {
+  if (direction !== "column" && direction !== "row")
+    throw new Error(`<ListBox> got direction="${direction}". Give "column" or "row".`);
+  if (!Number.isInteger(columns) || columns < 1 || columns > MOST_COLUMNS)
+    throw new Error(`<ListBox> got columns={${columns}}. Give a whole number from 1 to ${MOST_COLUMNS}.`);
+  if (columns > 1 && direction === "row")
+    throw new Error('<ListBox> got both columns and direction="row". Give one of them.');
+  return columns;
+}
+
 /** A list of any length, which fills its window. Only the rows in view exist. */
-export function ListBox<Item, ItemKey = Item>(props: ListBoxProps<Item, ItemKey>): JSX.Element {
-  function render(item: Item, row: RowState): JSX.Element {
+export function ListBox<Item, ItemKey = Item, Section = unknown>(
+  props: ListBoxProps<Item, ItemKey, Section>,
+): JSX.Element {
+  const { theme } = useComponent("ListBox");
+  const selection = createSelection(props);
+  const columns = createStrictMemo(() => checkColumns(props));
+  const isRow = () => props.direction === "row";
+  const highlight = () => props.highlight ?? true;
+  const hasMarks = createStrictMemo(() => selection.isOn() && highlight());
+
+  function content(item: Item, row: RowState): JSX.Element {
     const children = props.children ?? ((each: Item) => String(each));
     if (typeof children !== "function")
       throw new Error("<ListBox> got children that are not a function. Give {(item) => …}.");
     return checkedContent("<ListBox> got children", children(item, row));
   }
+
+  function markedContent(item: Item, row: RowState): JSX.Element {
+    const inCorner = columns() > 1;
+    const mark = (
+      <SelectionMark row={row} onAccent={row.focused && !props.isDisabled?.(item)} inCorner={inCorner} />
+    );
+    if (inCorner) return [content(item, row), mark];
+    return (
+      <Responder part direction="row" align="center" gap={theme().sizes.space}>
+        {mark}
+        <Responder part grow marquee="focused">
+          {content(item, row)}
+        </Responder>
+      </Responder>
+    );
+  }
+
+  const sectionHeader = (section: unknown) => (
+    <Responder
+      component="ListHeader"
+      role="presentation"
+      background="control"
+      color="mutedText"
+      bold
+      lines={1}
+      justify="center"
+      fontSize={theme().sizes.smallFont}
+      padding={{ horizontal: theme().sizes.space, vertical: theme().sizes.space / 4 }}
+    >
+      {props.header
+        ? checkedContent("<ListBox> got a header", props.header(section as Section))
+        : String(section)}
+    </Responder>
+  );
+
   return createWindowedList(
     {
       component: "ListBox",
       role: "listbox",
+      aria: () => ({
+        multiselectable: selection.isOn() || undefined,
+        orientation: isRow() ? "horizontal" : undefined,
+      }),
       rowRole: "option",
       rowAria: optionAria,
-      row: render,
+      row: (item, row) => (hasMarks() ? markedContent : content)(item, row),
+      groupBy: () => readFunction("ListBox", "groupBy", props.groupBy),
+      sectionHeader,
+      columns,
+      isRow,
+      highlight,
+      selection,
     },
     props,
   );

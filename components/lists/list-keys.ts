@@ -1,62 +1,66 @@
-import { onCleanup, type Accessor } from "solid-js";
+import { onCleanup } from "solid-js";
 import {
   useApplication,
   useLocale,
-  type KeyEvent,
+  type FocusDirection,
   type KeyTable,
   type ResponderRef,
+  type VirtualRowsRef,
 } from "../../src/index.js";
 import type { Cursor } from "./cursor.js";
-import { pageStep, rowStep } from "./steps.js";
-import type { View } from "./view.js";
+import { itemStep, lineStep, loopStep, pageStep, sideStep, type Stepper } from "./steps.js";
+
+/** The parts of a list that its keys work on. */
+export interface ListParts<Item> {
+  readonly cursor: Cursor<Item>;
+  readonly viewport: () => ResponderRef;
+  readonly rows: () => VirtualRowsRef;
+  readonly shape: () => "column" | "row" | "grid";
+  /** Brings focus back from a row whose click a controlled list refused. Returns whether it had to. */
+  readonly recoverFocus: () => boolean;
+}
 
 /** A list's arrows. One that has nowhere to go is left to whatever is around the list. */
 export function createListKeys<Item>(
-  props: { pageKeys?: boolean },
-  cursor: Cursor<Item>,
-  view: View<Item>,
-  list: Accessor<ResponderRef>,
+  props: { pageKeys?: boolean; loop?: boolean },
+  { cursor, viewport, rows, shape, recoverFocus }: ListParts<Item>,
 ): KeyTable {
   const application = useApplication();
   const locale = useLocale();
 
-  function take(stepFrom: typeof rowStep, forward: boolean): boolean {
-    const settled = view.settled();
+  function take(stepper: Stepper, key: FocusDirection): boolean {
     const place = cursor.place();
-    if (!settled || !place) return false;
-    // A click that a controlled list refused has left focus on another row.
-    const row = view.slots().find((slot) => slot.state.current)?.row;
-    if (settled.place === place && row && !row.focused) {
-      row.focus();
-      return true;
-    }
-    // The view is behind the cursor if this very update has already moved it or changed the items.
-    const { count } = cursor.source();
-    const step =
-      settled.place === place
-        ? stepFrom(settled, forward)
-        : rowStep({ ...settled, place, count, offset: 0, rowHeight: 0 }, forward);
+    if (!place) return false;
+    if (recoverFocus()) return true;
+    const isForward = key === "down" || key === (locale().direction === "ltr" ? "right" : "left");
+    const step = stepper(rows(), cursor.source(), place.index, isForward ? 1 : -1);
     if (!step) return false;
-    if ("scrollTo" in step) view.scrollTo(step.scrollTo);
+    if ("scrollBy" in step) rows().scrollBy(step.scrollBy);
     else cursor.moveTo(step.index, step.offset);
     return true;
   }
 
-  const turnPage = ({ key }: KeyEvent) =>
-    take(pageStep, (key === "right") === (locale().direction === "ltr"));
+  const along = (key: FocusDirection) =>
+    take(lineStep, key) || (props.loop && (application.moveFocus(key) || take(loopStep, key)));
+  const vertical = (key: FocusDirection) => shape() !== "row" && along(key);
+  function horizontal(key: FocusDirection): boolean | undefined {
+    if (shape() === "row") return along(key);
+    return shape() === "grid" ? take(sideStep, key) : props.pageKeys && take(pageStep, key);
+  }
 
   // At the root, so that Tabs and every other handler around the list come first.
   onCleanup(
     application.root.registerHandler({ events: "key", keys: ["left", "right"], builtIn: true }, (event) => {
-      if (props.pageKeys !== undefined || !list().focused) return false;
-      return application.moveFocus(event.key === "left" ? "left" : "right") || turnPage(event);
+      if (props.pageKeys !== undefined || shape() === "row" || !viewport().focused) return false;
+      const key = event.key === "left" ? "left" : "right";
+      return application.moveFocus(key) || take(shape() === "grid" ? itemStep : pageStep, key);
     }),
   );
 
   return {
-    up: () => take(rowStep, false),
-    down: () => take(rowStep, true),
-    left: (event) => props.pageKeys && turnPage(event),
-    right: (event) => props.pageKeys && turnPage(event),
+    up: () => vertical("up"),
+    down: () => vertical("down"),
+    left: () => horizontal("left"),
+    right: () => horizontal("right"),
   };
 }

@@ -1,83 +1,99 @@
-import { createMemo, createRenderEffect, type JSX } from "solid-js";
-import { CORE_WORDS, createResponderRef, Responder, useWords, type ResponderProps } from "../../src/index.js";
-import { useComponent } from "../behaviours/component.js";
-import { DISABLED, FOCUSED } from "../behaviours/looks.js";
+import { createMemo, type Accessor, type JSX } from "solid-js";
+import {
+  createResponderRef,
+  Responder,
+  type AppliedTheme,
+  type ResponderProps,
+  type ResponderRef,
+} from "../../src/index.js";
 import { TALLEST_LINE } from "../behaviours/least-height.js";
+import { DISABLED, FOCUSED } from "../behaviours/looks.js";
 import type { RowState } from "./list-props.js";
-import type { Slot } from "./slots.js";
 
-export interface ListRowProps<Item> {
-  slot: Slot<Item>;
-  width: number;
-  role: string;
-  aria: ResponderProps["aria"];
-  /** Focus came to it from outside the list's own keys, as with a click. */
-  onEnter: () => void;
-  onSelect: ((item: Item) => unknown) | undefined;
-  render: (item: Item, row: RowState) => JSX.Element;
+/** What a list tells each of its rows. */
+export interface RowContext<Item> {
+  readonly theme: Accessor<AppliedTheme>;
+  readonly role: string;
+  /** Whether a row has the usual padding, and the pill that shows focus. */
+  readonly highlight: () => boolean;
+  readonly isDisabled: (item: Item) => boolean;
+  readonly isCurrent: (index: number) => boolean;
+  readonly isSelected: (item: Item) => boolean;
+  readonly aria: (item: Item, index: number) => ResponderProps["aria"];
+  readonly selectLabel: (item: Item) => string | undefined;
+  readonly onCreate: (row: ResponderRef, item: Accessor<Item>, index: Accessor<number>) => void;
+  readonly onFocus: (row: ResponderRef, index: number) => void;
+  readonly onSelect: (item: Item, isRepeat: boolean) => boolean;
+  readonly render: (item: Item, row: RowState) => JSX.Element;
 }
 
-/** One row of a windowed list: the focus pill, around content that is rendered anew when its item is replaced. */
-export function ListRow<Item>(props: ListRowProps<Item>): JSX.Element {
-  const { theme, once } = useComponent("ListRow");
-  const word = useWords(CORE_WORDS);
-  // eslint-disable-next-line solid/reactivity -- a row keeps its slot
-  const { slot } = props;
-  const [self, setSelf] = createResponderRef({ ref: (row) => (slot.row = row) });
-  const select = once(() => props.onSelect?.(slot.item));
-  const selectLabel = () => props.onSelect && word("select");
+const FOCUSED_BUT_DISABLED = { borderColor: "accent", borderWidth: 2 };
+const SELECTED = { background: "control" };
 
-  // So that one line of any script is no higher than a MenuItem.
-  const inset = () => Math.floor((theme().sizes.row - Math.ceil(theme().sizes.font * TALLEST_LINE)) / 2);
+/** The look that all of a list's rows share. */
+export function createRowLook(
+  list: Pick<RowContext<unknown>, "theme" | "highlight">,
+): Accessor<ResponderProps> {
+  const look = createMemo((): ResponderProps => {
+    if (!list.highlight()) return {};
+    const { row, font, space, radius } = list.theme().sizes;
+    // So that one line of any script is no higher than a MenuItem.
+    const inset = Math.floor((row - Math.ceil(font * TALLEST_LINE)) / 2);
+    const padding = { horizontal: space, vertical: inset };
+    return { minHeight: row, padding, radius, focusedStyle: FOCUSED, selectedStyle: SELECTED };
+  });
+  return look;
+}
 
-  function ink(resting: "text" | "mutedText"): string {
-    const { colors } = theme();
-    return self().focused ? colors.onAccent : self().enabled ? colors[resting] : colors.disabledText;
-  }
-
+/** One row of a windowed list, around content that is rendered anew when its item is replaced. */
+export function createListRow<Item>(
+  list: RowContext<Item>,
+  look: Accessor<ResponderProps>,
+  item: Accessor<Item>,
+  index: Accessor<number>,
+): JSX.Element {
+  const [self, setSelf] = createResponderRef({ ref: (row) => list.onCreate(row, item, index) });
   const state: RowState = {
     get index() {
-      return slot.index;
+      return index();
     },
     get focused() {
       return self().focused;
     },
+    get selected() {
+      return list.isSelected(item());
+    },
     get mutedColor() {
-      return ink("mutedText");
+      const { colors } = list.theme();
+      if (list.isDisabled(item())) return colors.disabledText;
+      if (list.highlight() && self().focused) return colors.onAccent;
+      return self().enabled ? colors.mutedText : colors.disabledText;
     },
   };
-
-  function Content(): JSX.Element {
-    createRenderEffect(() => slot.current && self().preferFocus());
-    const height = createMemo(() => self().bounds.height);
-    slot.trackHeight = height;
-    return <>{props.render(slot.item, state)}</>;
-  }
 
   return (
     <Responder
       ref={setSelf}
       component="ListRow"
-      role={props.role}
-      aria={{ selected: slot.current, ...props.aria }}
+      role={list.role}
+      aria={list.aria(item(), index())}
       focusable
-      selectLabel={selectLabel()}
-      y={slot.top}
-      width={props.width}
-      minHeight={theme().sizes.row}
+      disabled={list.isDisabled(item()) && !list.isCurrent(index())}
+      selected={state.selected}
+      selectLabel={list.selectLabel(item())}
+      minHeight={look().minHeight}
+      padding={look().padding}
+      radius={look().radius}
+      focusedStyle={list.isDisabled(item()) ? FOCUSED_BUT_DISABLED : look().focusedStyle}
+      selectedStyle={look().selectedStyle}
       justify="center"
-      padding={{ horizontal: theme().sizes.space, vertical: inset() }}
-      radius={theme().sizes.radius}
       marquee="focused"
-      color="text"
-      focusedStyle={FOCUSED}
+      color={list.isDisabled(item()) ? "disabledText" : "text"}
       disabledStyle={DISABLED}
-      onFocus={() => {
-        if (!slot.current) props.onEnter();
-      }}
-      keys={{ select: (event) => props.onSelect && select(event) }}
+      onFocus={() => list.onFocus(self(), index())}
+      keys={/* @once */ { select: ({ repeat }) => list.onSelect(item(), repeat) }}
     >
-      <Content />
+      {list.render(item(), state)}
     </Responder>
   );
 }

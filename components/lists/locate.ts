@@ -1,7 +1,7 @@
 /** A list's keys, read one at a time so that no work depends on its length. */
 export interface Keys {
   readonly count: number;
-  at(index: number): unknown;
+  keyAt(index: number): unknown;
 }
 
 /** Where an item was, and the keys that stood around it, the nearest first. */
@@ -17,10 +17,11 @@ const NEIGHBOURS = 8;
 export function takeBearings(keys: Keys, index: number): Bearings {
   function side(step: number, room: number): unknown[] {
     const found: unknown[] = [];
-    for (let away = 1; away <= NEIGHBOURS && away <= room; away++) found.push(keys.at(index + step * away));
+    for (let away = 1; away <= NEIGHBOURS && away <= room; away++)
+      found.push(keys.keyAt(index + step * away));
     return found;
   }
-  return { index, key: keys.at(index), after: side(1, keys.count - 1 - index), before: side(-1, index) };
+  return { index, key: keys.keyAt(index), after: side(1, keys.count - 1 - index), before: side(-1, index) };
 }
 
 /**
@@ -30,11 +31,11 @@ export function takeBearings(keys: Keys, index: number): Bearings {
 export function findKeys(keys: Keys, start: number, sought: readonly unknown[]): Map<unknown, number> {
   const found = new Map<unknown, number>();
   const centre = Math.min(start, keys.count - 1);
-  if (keys.at(centre) === sought[0]) return found.set(sought[0], centre);
+  if (keys.keyAt(centre) === sought[0]) return found.set(sought[0], centre);
   const wanted = new Set(sought);
   const look = (index: number) => {
     if (index < 0 || index >= keys.count) return false;
-    const key = keys.at(index);
+    const key = keys.keyAt(index);
     if (!wanted.delete(key)) return false;
     found.set(key, index);
     return found.has(sought[0]);

@@ -1,4 +1,5 @@
 import { checkArray } from "./check-array.js";
+import { trackItems } from "./source.js";
 
 /** A string is its own value and label. */
 export type ComboboxOption<Value = string> =
@@ -15,13 +16,19 @@ function isOption(option: unknown): boolean {
   return "value" in option && "label" in option;
 }
 
+/** So many are checked at once. The others are checked as they are shown. */
+const CHECKED_AT_ONCE = 100;
+
+export function checkOption<Value>(option: ComboboxOption<Value>, index: number): ComboboxOption<Value> {
+  if (isOption(option)) return option;
+  throw new Error(`<Combobox> cannot show options[${index}]. Give a string, or { value, label }.`);
+}
+
 export function checkOptions<Value>(
   options: readonly ComboboxOption<Value>[] | undefined,
 ): readonly ComboboxOption<Value>[] {
   if (!options) return [];
   checkArray("Combobox", "options", options);
-  const faulty = options.findIndex((option) => !isOption(option));
-  if (faulty >= 0)
-    throw new Error(`<Combobox> cannot show options[${faulty}]. Give a string, or { value, label }.`);
+  trackItems(options).slice(0, CHECKED_AT_ONCE).forEach(checkOption);
   return options;
 }

@@ -9,7 +9,7 @@ import { createWindowedList } from "./windowed-list.js";
 export interface TableColumn<Item> {
   /** Shown in the header. */
   title: string;
-  /** Renders an item's cell. Bare text is kept to one line, with an ellipsis. */
+  /** Renders an item's cell. Bare text is kept to one line, and slides by in the focused row if it is too long. */
   cell: (item: Item, row: RowState) => JSX.Element;
   /** In pixels; it gives way if the table is too narrow. Default: a share of the room that is left. */
   width?: number;
@@ -52,7 +52,7 @@ function Cells<Item>(props: {
             width={column.width ?? narrowest()}
             grow={column.grow ?? column.width === undefined}
             shrink
-            lines={1}
+            marquee="focused"
             textAlign={column.align}
           >
             {checkedContent("<Table> got columns with a cell", props.content(column))}
@@ -75,7 +75,7 @@ export function Table<Item, ItemKey = Item>(props: TableProps<Item, ItemKey>): J
       aria: (count) => ({ rowcount: count + 1 }),
       rowRole: "row",
       rowAria: (index) => ({ rowindex: index + 2 }),
-      header: (gutter) => (
+      title: (gutter) => (
         <Responder part margin={{ bottom: space() / 2 }}>
           <Responder
             part

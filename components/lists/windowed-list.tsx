@@ -1,32 +1,32 @@
-import { createMemo, For, Show, splitProps, type Accessor, type JSX } from "solid-js";
-import { createResponderRef, Responder, useWords, type ResponderProps } from "../../src/index.js";
+import { createMemo, createSignal, Show, splitProps, type JSX } from "solid-js";
+import {
+  createResponderRef,
+  createStrictMemo,
+  Responder,
+  useWords,
+  VirtualRows,
+  type ResponderRef,
+  type RowView,
+  type VirtualRowsRef,
+} from "../../src/index.js";
 import { useComponent } from "../behaviours/component.js";
-import { createCursor } from "./cursor.js";
-import { EmptyState } from "./empty-state.js";
-import { watchEnd } from "./end-reached.js";
 import { createLeastHeight, DECENT_ROWS } from "../behaviours/least-height.js";
-import { createListKeys } from "./list-keys.js";
-import type { ListProps, RowState } from "./list-props.js";
-import { ListRow } from "./list-row.js";
-import { ScrollThumb } from "./scroll-thumb.js";
-import { createView } from "./view.js";
+import { GUTTER } from "../behaviours/looks.js";
+import { ThumbnailsContext } from "../media/images/thumbnails.js";
+import { createCursor } from "./cursor.js";
+import { createEdgeWatch } from "./edges.js";
+import { EmptyState } from "./empty-state.js";
+import { createListKeys, type ListParts } from "./list-keys.js";
+import type { ListKind } from "./list-kind.js";
+import type { ListProps } from "./list-props.js";
+import { toListRef } from "./list-ref.js";
+import { createListRow, createRowLook } from "./list-row.js";
+import { createRowContext } from "./row-context.js";
+import { readSource } from "./source.js";
+import { createTypeAhead } from "./type-ahead.js";
 import { LIST_WORDS } from "./words.js";
 
-type Aria = ResponderProps["aria"];
-
-/** What tells one kind of windowed list from another. */
-export interface ListKind<Item> {
-  component: string;
-  role: string;
-  aria?: (count: number) => Aria;
-  rowRole: string;
-  rowAria: (index: number, count: number, item: Item) => Aria;
-  /** Stays above the rows, which leave `gutter` pixels free at their end. */
-  header?: (gutter: Accessor<number>) => JSX.Element;
-  row: (item: Item, row: RowState) => JSX.Element;
-}
-
-export const optionAria = (index: number, count: number): Aria => ({ posinset: index + 1, setsize: count });
+const OWN_PROPS = ["label", "gap", "justify", "onScroll", "ref", "direction"];
 
 /** A list of which only the rows in view exist. */
 export function createWindowedList<Item, ItemKey>(
@@ -35,33 +35,71 @@ export function createWindowedList<Item, ItemKey>(
 ): JSX.Element {
   const { theme, guard } = useComponent(kind.component);
   const word = useWords(LIST_WORDS);
-  const [, outer] = splitProps(props, ["label", "gap"]);
+  const [, outer] = splitProps(props, OWN_PROPS as (keyof typeof props)[]);
+  const [trackGroups, regroup] = createSignal(undefined, { equals: false });
+  const source = createStrictMemo(() => (trackGroups(), readSource(kind.component, props, kind.groupBy?.())));
+  const count = createMemo(() => source().count);
+  const columns = () => kind.columns?.() ?? 1;
+  const isRow = () => kind.isRow?.() ?? false;
+  const cursor = createCursor(props, source, guard);
+  const [context, recoverFocus] = createRowContext(kind, props, cursor, () => regroup());
+  const look = createRowLook(context);
   const [viewport, setViewport] = createResponderRef();
-  const cursor = createCursor(kind.component, props, guard);
-  const view = createView(props, cursor, viewport);
-  const keys = createListKeys(props, cursor, view, viewport);
-  watchEnd(view.settled, () => guard(() => props.onEndReached?.()));
+  const [view, setView] = createSignal<RowView & { count: number }>();
+  let rows: VirtualRowsRef;
+  const shape = () => (isRow() ? "row" : columns() > 1 ? "grid" : "column");
+  const parts: ListParts<Item> = { cursor, viewport, rows: () => rows, shape, recoverFocus };
+  const keys = createListKeys(props, parts);
 
-  const count = createMemo(() => cursor.source().count);
-  const naturalHeight = createMemo(() => Math.min(count(), DECENT_ROWS) * theme().sizes.row);
+  const textOf = (item: Item) => String(props.getText?.(item) ?? (typeof item === "object" ? "" : item));
+  const hasText = () => props.getText !== undefined || typeof source().peek(0) !== "object";
+  createTypeAhead(parts, textOf, () => hasText() && (kind.alwaysJumps ?? rows.view.overflows));
+  createEdgeWatch(
+    view,
+    cursor,
+    // One that stays at its top would ask for more without end.
+    ({ first }) => (cursor.isAtRest() ? Infinity : first / columns()),
+    () => guard(() => props.onStartReached?.()),
+  );
+  createEdgeWatch(
+    view,
+    cursor,
+    ({ end }, all) => (all - end) / columns(),
+    () => guard(() => props.onEndReached?.()),
+  );
+
+  function onView(now: RowView): void {
+    const last = now.lines[now.lines.length - 1];
+    const all = source().count;
+    const isAtEnd = cursor.place()?.index === all - 1;
+    if (last) cursor.setShowsEnd(!isAtEnd || last.start + last.size <= now.to);
+    setView(last && { ...now, count: all });
+  }
+
+  const overflows = createMemo(() => view()?.overflows ?? false);
+  const naturalHeight = createMemo(() => (isRow() ? 0 : Math.min(count(), DECENT_ROWS) * theme().sizes.row));
   const contentSize = createMemo(() => {
     const height = naturalHeight();
     return { widthWithin: () => 0, heightAt: () => height };
   });
-  const fills = () => props.height === undefined;
-  const headerHeight = () => (kind.header ? theme().sizes.row : 0);
+  const fills = () => props.height === undefined && !isRow();
+  const titleHeight = () => (kind.title ? theme().sizes.row : 0);
   const [leastHeight, WatchWindow] = createLeastHeight(
-    () => Math.min(headerHeight() + naturalHeight(), props.maxHeight ?? Infinity),
-    () => headerHeight() + theme().sizes.row,
+    () => Math.min(titleHeight() + naturalHeight(), props.maxHeight ?? Infinity),
+    () => titleHeight() + theme().sizes.row,
   );
+  const gap = () => (Number(props.gap) > 0 && isFinite(Number(props.gap)) ? props.gap : 0);
+  const passRef = (handle: ResponderRef) =>
+    typeof props.ref === "function" && props.ref(toListRef(handle, parts));
 
   return (
     <Responder
       component={kind.component}
+      ref={passRef}
       grow={fills()}
       shrink={fills()}
       minHeight={fills() ? leastHeight() : undefined}
-      {...outer}
+      rest={outer}
     >
       <WatchWindow />
       <Responder
@@ -69,35 +107,41 @@ export function createWindowedList<Item, ItemKey>(
         role={kind.role}
         label={props.label}
         aria={kind.aria?.(count())}
-        // It holds focus for the moment in which the rows do not exist yet.
+        // It holds focus while it has no room for rows.
         focusable={count() > 0}
+        focusGroup
         grow={count() > 0}
         keys={keys}
+        onFocus={cursor.onFocus}
       >
-        {kind.header?.(view.gutter)}
-        <Responder ref={setViewport} component="Rows" grow contentSize={contentSize()}>
-          <For each={view.slots()}>
-            {(slot) => (
-              <ListRow
-                slot={slot}
-                width={view.rowWidth()}
-                role={kind.rowRole}
-                aria={kind.rowAria(slot.index, count(), slot.item)}
-                onEnter={() => slot.index < count() && cursor.moveTo(slot.index)}
-                onSelect={props.onSelect}
-                render={kind.row}
-              />
-            )}
-          </For>
-          <Show when={view.settled()?.shares}>
-            {(shares) => (
-              <ScrollThumb
-                shares={shares()}
-                track={view.settled()?.height ?? 0}
-                end={view.rowWidth() + view.gutter()}
-              />
-            )}
-          </Show>
+        {/* @once */ kind.title?.(() => (overflows() ? GUTTER : 0))}
+        <Responder
+          part
+          ref={setViewport}
+          scroll
+          grow
+          focusable={false}
+          direction={isRow() ? "row" : "column"}
+          gap={gap()}
+          gutter={GUTTER}
+          padding={isRow() && overflows() ? { bottom: GUTTER } : undefined}
+          justify={props.justify ?? (props.followEnd ? "end" : "start")}
+          contentSize={contentSize()}
+          onScroll={props.onScroll}
+        >
+          <ThumbnailsContext.Provider value={new Map()}>
+            <VirtualRows
+              ref={(ref) => (rows = ref)}
+              source={source()}
+              current={cursor.place()}
+              columns={columns()}
+              followEnd={props.followEnd}
+              header={kind.sectionHeader}
+              onView={onView}
+            >
+              {(item, index) => createListRow(context, look, item, index)}
+            </VirtualRows>
+          </ThumbnailsContext.Provider>
         </Responder>
       </Responder>
       <Show when={count() === 0}>

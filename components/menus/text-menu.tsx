@@ -8,7 +8,7 @@ import {
   type KeyTable,
 } from "../../src/index.js";
 import { useComponent } from "../behaviours/component.js";
-import { createScrollbarRoom } from "../behaviours/scrollbar-room.js";
+import { GUTTER } from "../behaviours/looks.js";
 import { chooseByShortcut, MenuContext, type Menu } from "./menu-context.js";
 import { createMenuRow } from "./menu-row.js";
 
@@ -24,7 +24,6 @@ export function TextMenu(props: TextMenuProps): JSX.Element {
   useComponent("TextMenu");
   const application = useApplication();
   const [self, setSelf] = createResponderRef();
-  const [scrollbarRoom, WatchScroll] = createScrollbarRoom();
   const menu: Menu = { shortcuts: new Set(), createItem: createMenuRow };
   const keys: KeyTable = {
     up: () => application.moveFocus("up") || self().focusPrevious({ wrap: true }),
@@ -36,13 +35,12 @@ export function TextMenu(props: TextMenuProps): JSX.Element {
       role="menu"
       scroll={props.paged ? "page" : true}
       grow={props.paged}
-      padding={{ end: scrollbarRoom() }}
+      gutter={GUTTER}
       rest={props}
       ref={setSelf}
       keys={keys}
     >
       <Handler builtIn events="key" onEvent={chooseByShortcut(menu)} />
-      <WatchScroll />
       <MenuContext.Provider value={menu}>{props.children}</MenuContext.Provider>
     </Responder>
   );

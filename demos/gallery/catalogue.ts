@@ -5,9 +5,12 @@ import {
   mdiClockOutline,
   mdiCodeTags,
   mdiFormatListBulleted,
+  mdiFormatListChecks,
+  mdiFormatListGroup,
   mdiFormatText,
   mdiFormDropdown,
   mdiFormTextbox,
+  mdiImageMultipleOutline,
   mdiImageOutline,
   mdiMenu,
   mdiMenuOpen,
@@ -28,11 +31,14 @@ import { ComboboxPage } from "./pages/combobox.js";
 import { DateTimePage } from "./pages/date-time.js";
 import { DialogsPage, WindowsPage } from "./pages/dialogs.js";
 import { EditboxPage } from "./pages/editbox.js";
+import { GridListPage } from "./pages/grid-list.js";
 import { ImagePage } from "./pages/image.js";
 import { ListBoxPage } from "./pages/list-box.js";
 import { GridMenuPage, MenusPage, PopupMenusPage } from "./pages/menus.js";
 import { PanePage, TabsPage } from "./pages/panes.js";
 import { RangesPage } from "./pages/ranges.js";
+import { SectionsPage } from "./pages/sections.js";
+import { SelectionPage } from "./pages/selection.js";
 import { TablePage } from "./pages/table.js";
 import { TextPage } from "./pages/text.js";
 import { TogglesPage } from "./pages/toggles.js";
@@ -54,6 +60,13 @@ export const CATALOGUE: readonly (readonly [icon: string, page: Component<PagePr
   [mdiMenuOpen, PopupMenusPage, ["Pop-up menus", "ポップアップ", "पॉप-अप मेन्यू", "قوائم منبثقة"]],
   [mdiViewGridOutline, GridMenuPage, ["Grid menu", "グリッド", "ग्रिड मेन्यू", "قائمة شبكية"]],
   [mdiFormatListBulleted, ListBoxPage, ["Long list", "長いリスト", "लंबी सूची", "قائمة طويلة"]],
+  [
+    mdiFormatListGroup,
+    SectionsPage,
+    ["List with sections", "見出し付きリスト", "खंडों वाली सूची", "قائمة بأقسام"],
+  ],
+  [mdiImageMultipleOutline, GridListPage, ["Grid and shelf", "格子と横並び", "ग्रिड और पंक्ति", "شبكة ورف"]],
+  [mdiFormatListChecks, SelectionPage, ["Choosing several", "複数選択", "कई चुनना", "اختيار متعدد"]],
   [mdiChatOutline, ChatPage, ["Chat", "チャット", "चैट", "محادثة"]],
   [mdiTable, TablePage, ["Table", "表", "तालिका", "جدول"]],
   [mdiTab, TabsPage, ["Tabs", "タブ", "टैब", "علامات التبويب"]],

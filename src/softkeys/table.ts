@@ -1,7 +1,7 @@
 import type { KeyEvent, ResponderEvent, SoftkeyPosition } from "../engine/events/events.js";
 import type { Application } from "../engine/runtime/application.js";
 import type { Cancel } from "../engine/runtime/host.js";
-import { layerOf, wholeOf, type Responder } from "../engine/tree/responder.js";
+import { layerOf, Tier, wholeOf, type Responder } from "../engine/tree/responder.js";
 import { setProp } from "../engine/tree/set-prop.js";
 import { setPressed } from "../engine/tree/style.js";
 import { createBar, SOFTKEY_KEYS, SOFTKEY_POSITIONS } from "./bar.js";
@@ -63,6 +63,7 @@ export class SoftkeyTable {
     if (this.known?.front !== front || this.known.stateChanges !== tree.stateChanges) this.collect(front);
     const { left, center, right } = this.actions;
     const offered = focus.path.reduce((label, responder) => responder.props.selectLabel ?? label, "");
+    this.application.selectIsTaken = center?.press !== undefined;
     const labels = [left?.label ?? "", center?.label ?? offered, right?.label ?? ""];
     if (front === tree.base) {
       // It makes room for the bar once it has shown a label, and keeps it so that nothing jumps.
@@ -90,11 +91,25 @@ export class SoftkeyTable {
       const moves = action.movable && isTaken && !shown.some(({ position }) => position === other);
       this.actions[moves ? other : action.position] = action;
     }
-    if (shown.length === 0 || this.served.has(front)) return;
+    this.lend(front);
+    if (Object.keys(this.actions).length === 0 || this.served.has(front)) return;
     // After its authors' before handlers, and ahead of its children.
     const rule = { events: "key", before: true, builtIn: true } as const;
     this.application.dispatcher.handlers.register(front, rule, (event) => this.resolve(front, event));
     this.served.add(front);
+  }
+
+  /** A passive layer has no bar, so its softkey borrows a side of a window's: a free one if it can. */
+  private lend(front: Responder): void {
+    if (front.props.backdrop) return;
+    const own = { ...this.actions };
+    this.entries.forEach(({ outer, action }) => {
+      if (!action || !outer.visible || !outer.enabled || layerOf(outer)?.layer?.tier !== Tier.toast) return;
+      const other = action.position === "left" ? "right" : "left";
+      const position = own[action.position] && action.movable && !own[other] ? other : action.position;
+      this.actions[position] = action;
+      this.frontHasBar = true;
+    });
   }
 
   private resolve(layer: Responder, { key, repeat }: KeyEvent): boolean {

@@ -46,6 +46,8 @@ export interface ApplicationRef extends FocusMoves {
   readonly width: number;
   /** The screen's height in pixels. */
   readonly height: number;
+  /** How many of the display's pixels go to one of the screen's, each way. It is not reactive. */
+  readonly pixelRatio: number;
   /** It is in the background. Timers, tasks and frames wait meanwhile. */
   readonly suspended: boolean;
   /** It has agreed to stop. If the host leaves it on the screen, the next key revives it. */
@@ -76,6 +78,9 @@ export function useApplication(): ApplicationRef {
     },
     get height() {
       return stage.size().height;
+    },
+    get pixelRatio() {
+      return application.host.surface?.pixelRatio ?? 1;
     },
     get suspended() {
       return stage.suspended();

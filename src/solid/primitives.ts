@@ -1,5 +1,5 @@
 import { $PROXY, getOwner, onCleanup, runWithOwner, type JSX } from "solid-js";
-import { Responder as Box, Tier } from "../engine/tree/responder.js";
+import { Responder as Box, Tier, wholeOf } from "../engine/tree/responder.js";
 import { setProp } from "../engine/tree/set-prop.js";
 import { MOST_DEPTH, tooDeep } from "../engine/tree/states.js";
 import { PropBinding, sourcesOf, type PropSource } from "./bind-props.js";
@@ -42,7 +42,10 @@ function createBox(primitive: "Responder" | "Label" | "Layer", props: object): J
   if (isLayer) box.layer = { tier: fixed(sources, "passive") ? Tier.toast : Tier.window, order: 0 };
   if (primitive === "Label") box.kind = "label";
   box.holdsSpans = primitive === "Label" || Boolean(fixed(sources, "spans"));
-  if (isPart && !outer.isPart && fixed(sources, "scroll")) outer.scrollingPart = box;
+  if (isPart && fixed(sources, "scroll")) {
+    const whole = wholeOf(outer);
+    if (!whole.scrollingPart || whole.scrollingPart.disposed) whole.scrollingPart = box;
+  }
 
   // First of all, so that the other props can read the handle.
   for (const { ref } of sources)

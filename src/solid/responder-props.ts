@@ -150,6 +150,12 @@ export interface ResponderProps extends CommonProps, BoxStyle, TextStyle, StateS
   focusable?: boolean;
   /** Scrolls what does not fit; "page" follows focus a page at a time. Default: false. */
   scroll?: boolean | "page";
+  /** The room at its end side that a scrolling column keeps for its thumb, while it overflows. Default: 0. */
+  gutter?: number;
+  /** The colour of a scroller's thumb, or `false` for none. Default: "outline". */
+  scrollbar?: Color | false;
+  /** Arrows from outside treat it as one control, and come back to what had focus in it. Default: only while it overflows. */
+  focusGroup?: boolean;
   /** Promises that `onRender` covers every pixel, so that nothing behind need be painted. Default: false. */
   opaque?: boolean;
   /** The natural size of what `onRender` draws. Give a new object when it changes. Default: 0 by 0. */
@@ -198,4 +204,6 @@ export interface LayerProps extends Omit<ResponderProps, "part" | "grow" | "shri
   fullscreen?: boolean;
   /** Floats above the other layers, and never takes keys or focus. It is read once. Default: false. */
   passive?: boolean;
+  /** Goes to the other end of the screen when it would cover the focused control. Default: false. */
+  avoidFocus?: boolean;
 }

@@ -41,10 +41,10 @@ async function localBytesOf(source: EncodedImage): Promise<Buffer> {
 export function createDecoder(): { decode: DecodeImage; done: () => Promise<unknown[]> } {
   const pending: Promise<unknown>[] = [];
   return {
-    decode(source) {
+    decode(source, shrinkTo) {
       const canvas = canvasPackage;
       if (!canvas) return new Promise(() => undefined);
-      const picture = localBytesOf(source).then((bytes) => decodeBytes(canvas, bytes));
+      const picture = localBytesOf(source).then((bytes) => decodeBytes(canvas, bytes, shrinkTo));
       pending.push(picture);
       return picture;
     },

@@ -1,5 +1,5 @@
 import { isEmpty, type Rect } from "../engine/geometry/rect.js";
-import { paddingOf, paddingX, textTopOf } from "../engine/layout/box.js";
+import { paddingOf, paddingX, textTopOf } from "../engine/tree/box.js";
 import type { Application } from "../engine/runtime/application.js";
 import { graphemes } from "../engine/text/graphemes.js";
 import { TextBlock } from "../engine/text/text-block.js";

@@ -159,6 +159,8 @@ describe("Gallery", () => {
     await shoot("text");
     await press(...Array(before.length + 1).fill("Backspace"));
     expect(await text()).toBe("");
+    // A Backspace that follows a deleting one at once stays in the field.
+    await page.waitForTimeout(900);
     await press("Backspace");
     expect(await focused()).toBe("Text fields");
     expect(problems).toEqual([]);

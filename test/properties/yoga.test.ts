@@ -11,7 +11,7 @@ import Yoga, {
   PositionType,
   Display,
 } from "yoga-layout";
-import { flowChildren } from "../../src/engine/layout/box.js";
+import { flowChildren } from "../../src/engine/tree/box.js";
 import { layOut } from "../../src/engine/layout/layout.js";
 import { childrenOf, Responder } from "../../src/engine/tree/responder.js";
 import { setProp } from "../../src/engine/tree/set-prop.js";

@@ -129,6 +129,7 @@ export function Calendar(props: CalendarProps): JSX.Element {
     <Responder
       component="Calendar"
       role="grid"
+      focusGroup
       label={title()}
       aria={{ description: props.label ? title() : undefined }}
       selectLabel={word(props.onSelect ? "select" : "dateDone")}

@@ -8,7 +8,7 @@ export interface Alphabet {
   readonly marks?: { readonly after: RegExp; readonly keys: readonly string[] };
 }
 
-const LATIN = [" ", ".,?!'-@", "abc", "def", "ghi", "jkl", "mno", "pqrs", "tuv", "wxyz"];
+export const LATIN = [" ", ".,?!'-@", "abc", "def", "ghi", "jkl", "mno", "pqrs", "tuv", "wxyz"];
 const ACCENTS = ["", "", "äáàâãåæç", "éèêë", "íìîï", "", "ñöóòôõø", "ß", "üúùû", "ý"];
 
 /** The accented letters that a language needs most, after the key that each is on. */

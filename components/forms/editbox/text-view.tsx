@@ -4,6 +4,7 @@ import {
   Label,
   lineMetrics,
   Responder,
+  thumbSpan,
   useLocale,
   useResponder,
   useTheme,
@@ -76,10 +77,14 @@ export function TextView(props: TextViewProps): JSX.Element {
 
   function drawScrollBar({ graphics, width, height }: ResponderEvent<"render">): void {
     const { lineCount } = props.viewport.layout();
-    const hidden = lineCount - props.viewport.linesInView();
-    if (hidden <= 0) return;
-    const length = Math.max(6, height * (1 - hidden / lineCount));
-    const top = field.focused ? ((height - length) * props.viewport.scroll().line) / hidden : 0;
+    const inView = props.viewport.linesInView();
+    if (lineCount <= inView) return;
+    const [top, length] = thumbSpan(
+      height,
+      inView,
+      lineCount,
+      field.focused ? props.viewport.scroll().line : 0,
+    );
     graphics.rect(0, top, width, length, { fill: theme().colors.outline });
   }
 

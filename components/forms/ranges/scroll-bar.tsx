@@ -1,5 +1,5 @@
 import type { JSX } from "solid-js";
-import { clamp, Responder, useLocale, type DisplayProps, type EventHandler } from "../../../src/index.js";
+import { Responder, thumbSpan, useLocale, type DisplayProps, type EventHandler } from "../../../src/index.js";
 import { useComponent } from "../../behaviours/component.js";
 
 export interface ScrollBarProps extends DisplayProps {
@@ -38,10 +38,7 @@ export function ScrollBar(props: ScrollBarProps): JSX.Element {
     if (travel() === 0) return;
     const { colors, sizes } = theme();
     const track = isVertical() ? height : width;
-    const thumb = Math.round(
-      clamp((track * props.viewport) / props.extent, Math.min(3 * thickness(), track / 2), track),
-    );
-    const start = Math.round(((track - thumb) * offset()) / travel());
+    const [start, thumb] = thumbSpan(track, props.viewport, props.extent, offset());
     const style = { fill: colors.outline, radius: sizes.radius };
     graphics.rect(0, 0, width, height, { ...style, fill: colors.control });
     if (isVertical()) graphics.rect(0, start, width, thumb, style);

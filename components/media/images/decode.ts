@@ -1,5 +1,5 @@
 import { onCleanup } from "solid-js";
-import type { Drawable, EncodedImage } from "../../../src/index.js";
+import type { Drawable, EncodedImage, ShrinkTo, Size } from "../../../src/index.js";
 
 /** Browsers recognise every format by its first bytes, except SVG. */
 function toBlob(source: Exclude<EncodedImage, string>): Blob {
@@ -9,8 +9,22 @@ function toBlob(source: Exclude<EncodedImage, string>): Blob {
   return new Blob([bytes as BlobPart], { type: isMarkup ? "image/svg+xml" : "" });
 }
 
+async function shrink(image: HTMLImageElement, { width, height }: Size): Promise<Drawable> {
+  // Chromium keeps the full picture of whatever is drawn on a canvas, but not of this.
+  const options = { resizeWidth: width, resizeHeight: height, resizeQuality: "medium" } as const;
+  const bitmap = await createImageBitmap(image, options).catch(() => undefined);
+  if (bitmap?.width === width) return bitmap;
+  // Old Gecko refuses the options, or ignores them.
+  const canvas = Object.assign(document.createElement("canvas"), { width, height });
+  const context = canvas.getContext("2d", { willReadFrequently: true });
+  if (!context) return image;
+  context.imageSmoothingQuality = "medium";
+  context.drawImage(image, 0, 0, width, height);
+  return canvas;
+}
+
 /** Decodes with an `<img>`, which every engine has. With no canvas, as in bare jsdom, it never settles. */
-export function decodeInBrowser(source: EncodedImage): Promise<Drawable> {
+export function decodeInBrowser(source: EncodedImage, shrinkTo?: ShrinkTo): Promise<Drawable> {
   return new Promise((resolve, reject) => {
     if (typeof CanvasRenderingContext2D === "undefined") return;
     const image = document.createElement("img");
@@ -21,7 +35,8 @@ export function decodeInBrowser(source: EncodedImage): Promise<Drawable> {
     };
     image.onload = () => {
       finish();
-      resolve(image);
+      const size = shrinkTo?.(image);
+      resolve(size ? shrink(image, size) : image);
     };
     image.onerror = () => {
       finish();

@@ -1,4 +1,4 @@
-import type { Drawable, Graphics, Rect } from "../../../src/index.js";
+import type { Drawable, Graphics, Rect, Size } from "../../../src/index.js";
 
 /** How a picture meets a box of another size. */
 export type ImageFit = "contain" | "cover" | "fill" | "none";
@@ -6,7 +6,7 @@ export type ImageFit = "contain" | "cover" | "fill" | "none";
 export const FITS: readonly ImageFit[] = ["contain", "cover", "fill", "none"];
 
 /** Where a picture goes in a box: centred, on whole pixels, and perhaps beyond its edges. */
-export function fitInto(box: Rect, picture: Drawable, fit: ImageFit): Rect {
+export function fitInto(box: Rect, picture: Size, fit: ImageFit): Rect {
   if (fit === "fill") return box;
   const choose = fit === "cover" ? Math.max : Math.min;
   const scale = fit === "none" ? 1 : choose(box.width / picture.width, box.height / picture.height);

@@ -1,10 +1,11 @@
-import { createEffect, on, Show, type JSX } from "solid-js";
+import { createEffect, createMemo, createSignal, on, Show, type JSX } from "solid-js";
 import {
   createStrictMemo,
   Responder,
   type ContentSize,
   type DisplayProps,
-  type Drawable,
+  type Size,
+  useApplication,
 } from "../../../src/index.js";
 import { useComponent } from "../../behaviours/component.js";
 import { drawPicture, fitInto, FITS, type ImageFit } from "./fit.js";
@@ -27,7 +28,7 @@ export interface ImageProps extends DisplayProps {
 /** A picture. Unless it is given a size it has its own, scaled down to the room that there is. */
 export function Image(props: ImageProps): JSX.Element {
   const { guard } = useComponent("Image");
-  const picture = createPicture(() => props.src);
+  const application = useApplication();
   const name = () => props.label ?? props.alt;
   const fit = createStrictMemo(() => {
     const given = props.fit ?? "contain";
@@ -35,14 +36,34 @@ export function Image(props: ImageProps): JSX.Element {
     throw new Error(`<Image> got fit="${given}". Give one of ${FITS.join(", ")}.`);
   });
 
+  /** The largest that it has been laid out. */
+  const [box, setBox] = createSignal({ width: 0, height: 0 });
+  const picture = createPicture(() => props.src, scaleOf);
+  const natural = createMemo(() => picture().natural, undefined, {
+    equals: (a, b) => a?.width === b?.width && a?.height === b?.height,
+  });
+
+  /** While it is hidden, it goes by its props, or else by the screen. */
+  function scaleOf(size: Size): number {
+    if (fit() === "none") return 1;
+    const across = (box().width || (props.width ?? application.width)) / size.width;
+    const down = (box().height || (props.height ?? 0)) / size.height;
+    return fit() === "contain" && across > 0 && down > 0 ? Math.min(across, down) : Math.max(across, down);
+  }
+
+  let reported: unknown;
   createEffect(
-    on(picture, ({ drawable, error }) => {
-      if (drawable) guard(() => props.onLoad?.({ width: drawable.width, height: drawable.height }));
+    on(picture, ({ drawable, natural: known, error }) => {
+      const size = drawable && known;
+      // A sharper copy is no news.
+      if (size && reported !== props.src)
+        guard(() => props.onLoad?.({ width: size.width, height: size.height }));
+      reported = size && props.src;
       if (error) guard(() => props.onError?.(error));
     }),
   );
 
-  function sizeOf({ width, height }: Drawable): ContentSize {
+  function sizeOf({ width, height }: Size): ContentSize {
     const scales = fit() !== "none";
     // A column stretches every child, which is no reason to blow up a small picture.
     const enlarges = props.width !== undefined || props.alignSelf === "stretch" || fit() !== "contain";
@@ -63,7 +84,7 @@ export function Image(props: ImageProps): JSX.Element {
       label={name()}
     >
       <Show
-        when={picture().drawable}
+        when={natural()}
         fallback={
           <Placeholder
             failed={Boolean(picture().error)}
@@ -72,14 +93,22 @@ export function Image(props: ImageProps): JSX.Element {
           />
         }
       >
-        {(drawable) => (
+        {(size) => (
           <Responder
             part
             grow
-            contentSize={sizeOf(drawable())}
-            onRender={({ graphics, width, height }) =>
-              drawPicture(graphics, drawable(), fitInto({ x: 0, y: 0, width, height }, drawable(), fit()))
+            contentSize={sizeOf(size())}
+            onBounds={({ bounds }) =>
+              void setBox((before) => ({
+                width: Math.max(before.width, bounds.width),
+                height: Math.max(before.height, bounds.height),
+              }))
             }
+            onRender={({ graphics, width, height }) => {
+              const { drawable } = picture();
+              if (drawable)
+                drawPicture(graphics, drawable, fitInto({ x: 0, y: 0, width, height }, size(), fit()));
+            }}
           />
         )}
       </Show>

@@ -1,26 +1,39 @@
-import { children, createEffect, createSignal, on, type JSX } from "solid-js";
-import { createTimer, Label, Layer, type DisplayProps } from "../../../src/index.js";
+import { children, createEffect, createSignal, on, untrack, type JSX } from "solid-js";
+import { createTimer, Label, Layer, Softkey, type DisplayProps } from "../../../src/index.js";
 import { checkedTimeout, type CloseProps } from "../../behaviours/close.js";
 import { useComponent } from "../../behaviours/component.js";
 
 export interface ToastProps extends DisplayProps, CloseProps {
-  /** Milliseconds until it hides and calls `onClose("timeout")`, or `false` to stay. Default: 2500. */
+  /** Milliseconds until it hides and calls `onClose("timeout")`, or `false` to stay. Default: 2500, or 5000 with an action. */
   timeout?: number | false;
+  /** Labels a softkey for as long as it shows, as "Undo" does. Default: none. */
+  action?: string;
+  /** That softkey was pressed. The toast has hidden, and called `onClose("select")`. */
+  onAction?: () => unknown;
   /** Its text. New text shows it again, for the whole time. */
   children?: JSX.Element;
 }
 
-/** A short notice that floats above everything, and takes neither focus nor keys. */
+/** A short notice that floats above everything, and never takes focus. */
 export function Toast(props: ToastProps): JSX.Element {
-  const { theme } = useComponent("Toast");
+  const { theme, guard } = useComponent("Toast");
   const [expired, setExpired] = createSignal(false);
   const timer = createTimer(
     () => {
       setExpired(true);
       return props.onClose?.("timeout");
     },
-    () => !props.hidden && checkedTimeout("Toast", props.timeout ?? 2500),
+    () => !props.hidden && checkedTimeout("Toast", props.timeout ?? (props.action ? 5000 : 2500)),
   );
+
+  function act(): unknown {
+    setExpired(true);
+    timer.cancel();
+    // In this order, so that the action can show another toast.
+    const onAction = untrack(() => props.onAction);
+    guard(() => props.onClose?.("select"));
+    return onAction?.();
+  }
 
   function Text(): JSX.Element {
     const text = children(() => props.children);
@@ -36,10 +49,18 @@ export function Toast(props: ToastProps): JSX.Element {
     <Layer
       component="Toast"
       passive
+      avoidFocus
       role="status"
       anchor="end"
       alignSelf="center"
-      margin={theme().sizes.space}
+      // At the top it lies below the title bar if there is room, and its edge sets it off if there is none.
+      borderColor="background"
+      borderWidth={theme().compact ? 1 : 0}
+      margin={{
+        horizontal: theme().sizes.space,
+        bottom: theme().sizes.space,
+        top: theme().sizes.space + (theme().compact ? 0 : theme().sizes.titleBar),
+      }}
       padding={{ horizontal: theme().sizes.space * 1.75, vertical: theme().sizes.space }}
       radius={theme().sizes.radius * 2}
       background="text"
@@ -50,6 +71,9 @@ export function Toast(props: ToastProps): JSX.Element {
       <Label part lines={3} textAlign="center">
         <Text />
       </Label>
+      <Softkey slot="options" onPress={act}>
+        {props.action}
+      </Softkey>
     </Layer>
   );
 }

@@ -25,6 +25,7 @@ const HISTORY: Message[] = [
 ];
 const REPLY: Texts = ["Sounds good", "いいね", "ठीक है", "حسنًا"];
 const REPLY_DELAY = 1200;
+const MOST_MESSAGES = 50;
 
 export function ChatPage(props: PageProps) {
   const text = useText();
@@ -41,6 +42,11 @@ export function ChatPage(props: PageProps) {
     setDraft("");
   }
 
+  function loadOlder(): void {
+    if (messages().length < MOST_MESSAGES)
+      setMessages([...HISTORY.map((each) => ({ ...each })), ...messages()]);
+  }
+
   createTimer(
     () => add(false, REPLY),
     () => messages()[messages().length - 1]?.mine && REPLY_DELAY,
@@ -48,8 +54,15 @@ export function ChatPage(props: PageProps) {
 
   return (
     <TitleWindow title={title()} onClose={props.onClose} gap={theme().sizes.space / 2}>
-      <ListBox label={title()} items={messages()} followEnd>
-        {(message, row) => (
+      <ListBox
+        label={title()}
+        items={messages()}
+        followEnd
+        highlight={false}
+        gap={theme().sizes.space / 2}
+        onStartReached={loadOlder}
+      >
+        {(message) => (
           <Label
             alignSelf={message.mine ? "end" : "start"}
             margin={message.mine ? { start: indent() } : { end: indent() }}
@@ -57,8 +70,7 @@ export function ChatPage(props: PageProps) {
             radius={theme().sizes.radius}
             background={message.mine ? theme().colors.titleBar : theme().colors.control}
             color={message.mine ? theme().colors.onTitleBar : theme().colors.text}
-            borderColor={theme().colors.onAccent}
-            borderWidth={row.focused ? 1 : 0}
+            focusedStyle={{ background: "accent", color: "onAccent" }}
           >
             {text(...message.texts)}
           </Label>

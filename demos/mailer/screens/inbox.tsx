@@ -37,7 +37,7 @@ function MessageRow(props: { id: string; row: RowState; dateText: (date: number)
     return typeof date === "number" ? props.dateText(date) : "";
   };
   createEffect(() => {
-    for (const by of [ROWS_AHEAD, -ROWS_AHEAD]) {
+    for (let by = -ROWS_AHEAD; by <= ROWS_AHEAD; by++) {
       const id = inbox.ids()[props.row.index + by];
       if (id) inbox.prefetch(id);
     }

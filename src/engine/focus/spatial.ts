@@ -1,4 +1,6 @@
 import { translate, type Rect } from "../geometry/rect.js";
+import { isRow } from "../tree/box.js";
+import { scrollersAround } from "../scroll/scrolling.js";
 import { firstChildBelow, overflows, rectWithin, shiftX } from "../tree/regions.js";
 import { isWithin, type Responder } from "../tree/responder.js";
 import { rememberedTarget } from "./memory.js";
@@ -32,10 +34,7 @@ function beats(a: Candidate, b: Candidate, direction: FocusDirection): boolean {
   return a.inLine === b.inLine ? a.distance < b.distance : a.inLine;
 }
 
-/** In these, focus is the selection, which coming back must not change. */
-const keepsItsPlace = ({ props }: Responder): boolean => props.role === "listbox" || props.role === "grid";
-
-/** The nearest place for focus inside `scope` in a direction. Another scroller, list box or grid counts as one place. */
+/** The nearest place for focus inside `scope` in a direction. Another scroller or focus group counts as one place. */
 export function nearestTarget(
   from: Responder,
   scope: Responder,
@@ -44,11 +43,14 @@ export function nearestTarget(
   const sourceRect = rectWithin(from, scope);
   const source = along(sourceRect, direction);
   let best: Candidate | undefined;
+  // A row that scrolls is a shelf, whose end does not lead onto the shelf below.
+  const shelf = isVertical(direction) ? undefined : scrollersAround(from).find(isRow);
 
   function consider(responder: Responder, rect: Rect): void {
     const { near, far, low, high } = along(rect, direction);
     if (near < source.far - Math.min(far - near, source.far - source.near) / 2) return;
     const aside = Math.max(low - source.high, source.low - high);
+    if (shelf && aside >= 0 && !isWithin(responder, shelf)) return;
     const startsApart =
       from.props.rightToLeft && isVertical(direction) ? high - source.high : low - source.low;
     const distance = near - source.far + 2 * Math.max(0, aside) + Math.abs(startsApart) / 1000;
@@ -70,7 +72,9 @@ export function nearestTarget(
       const { near, far } = along(rect, direction);
       if (ordered && best && near >= best.far) return;
       if (child === from || !canEnter(child) || far < source.far) continue;
-      if (overflows(child) || (keepsItsPlace(child) && !isWithin(from, child))) {
+      // Which of a windowed scroller's rows has focus is for its owner to say.
+      if (parent.windowing && child !== parent.focusedChild) continue;
+      if (overflows(child) || (child.props.focusGroup && !isWithin(from, child))) {
         if (!isWithin(from, child) && edgeTarget(child, false)) consider(child, rect);
       } else if (canHoldFocus(child) && edgeTarget(child, false) === child) consider(child, rect);
       else if (far > source.far || far === near) search(child, rect.x, rect.y);

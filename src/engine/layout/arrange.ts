@@ -1,19 +1,21 @@
 import { isEmpty, sameRect, translate, union, type Rect } from "../geometry/rect.js";
+import { setOffsets } from "../scroll/scrolling.js";
+import { scrollbarThumb } from "../scroll/thumb.js";
 import { invalidatePaint } from "../tree/invalidation.js";
-import { scrollbarThumb, shiftX } from "../tree/regions.js";
-import type { Responder } from "../tree/responder.js";
+import { shiftX } from "../tree/regions.js";
+import type { Arrangement, Responder } from "../tree/responder.js";
 import { styleOf } from "../tree/style.js";
 import { Change } from "../tree/tree.js";
-import { isAbsolute, isRow, marginOf, paddingOf } from "./box.js";
-import { placeChildren, type Placement } from "./place.js";
-import { scrollTo } from "./scrolling.js";
+import { isAbsolute, isRow } from "../tree/box.js";
+import { placeChildren } from "./place.js";
 
 /** When more than this changes, as when rows shift, one rectangle around it all is cheaper than merging each. */
 const MOST_RECTS = 8;
 
 /** Gives a responder's children their bounds and damages what moved. Returns those whose size changed. */
 export function arrange(parent: Responder): Responder[] {
-  const placements = placeChildren(parent);
+  const arrangement = parent.windowing?.arrange() ?? placeChildren(parent);
+  const { placements } = arrangement;
   const resized: Responder[] = [];
   const changed: Rect[] = [];
   for (const [child, logical] of placements) {
@@ -31,8 +33,9 @@ export function arrange(parent: Responder): Responder[] {
     invalidatePaint(parent, translate(rect, shiftX(parent), -parent.scrollY));
   }
   parent.placed = placements.map(([child]) => child);
-  parent.stacked = parent !== parent.tree.root && !isRow(parent) && !parent.placed.some(isAbsolute);
-  updateExtent(parent, placements);
+  parent.stacked =
+    parent !== parent.tree.root && !isRow(parent) && !parent.windowing && !parent.placed.some(isAbsolute);
+  updateExtent(parent, arrangement);
   return resized;
 }
 
@@ -56,22 +59,13 @@ function changedPixels(responder: Responder, before: Rect, after: Rect): Rect[] 
   ];
 }
 
-function updateExtent(parent: Responder, placements: Placement[]): void {
-  let width = 0;
-  let height = 0;
-  if (parent.props.scroll) {
-    const padding = paddingOf(parent);
-    for (const [child, rect] of placements) {
-      width = Math.max(width, rect.x + rect.width + marginOf(child).end + padding.end);
-      height = Math.max(height, rect.y + rect.height + marginOf(child).bottom + padding.bottom);
-    }
-  }
+function updateExtent(parent: Responder, { extent: [width, height], offsets }: Arrangement): void {
   if (width !== parent.extentWidth || height !== parent.extentHeight) {
     invalidatePaint(parent, scrollbarThumb(parent));
     parent.extentWidth = width;
     parent.extentHeight = height;
     parent.tree.note(parent, Change.scroll);
   }
-  scrollTo(parent, parent.scrollX, parent.scrollY);
+  setOffsets(parent, offsets?.[0] ?? parent.scrollX, offsets?.[1] ?? parent.scrollY);
   if (parent.tree.changes.has(parent)) invalidatePaint(parent, scrollbarThumb(parent));
 }

@@ -1,6 +1,6 @@
 import type { Justification } from "../tree/props.js";
 import type { Responder } from "../tree/responder.js";
-import { isRow, limitHeight, limitWidth } from "./box.js";
+import { isRow, limitHeight, limitWidth } from "../tree/box.js";
 
 const grows = (child: Responder) => child.props.grow;
 

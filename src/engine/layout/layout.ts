@@ -1,7 +1,11 @@
-import type { Responder } from "../tree/responder.js";
+import { holdAnchors } from "../scroll/anchor.js";
+import { isWithin, type Responder } from "../tree/responder.js";
 import type { Tree } from "../tree/tree.js";
 import { arrange } from "./arrange.js";
+import { isRow } from "../tree/box.js";
 import { remeasure } from "./measure.js";
+
+const MOST_PASSES = 8;
 
 /**
  * Brings every responder's bounds up to date. A change climbs only while it alters what a parent has
@@ -9,6 +13,15 @@ import { remeasure } from "./measure.js";
  */
 export function layOut(tree: Tree, onArrange?: (responder: Responder) => void): void {
   if (tree.unmeasured.size === 0) return;
+  const restoreAnchors = holdAnchors(tree);
+  // Rows that are made in one pass can leave work for another.
+  for (let pass = 0; pass < MOST_PASSES && tree.unmeasured.size > 0; pass++) layOutOnce(tree, onArrange);
+  restoreAnchors();
+  // Whether a scroller overflows decides whether it can hold focus.
+  tree.focusIsStale = true;
+}
+
+function layOutOnce(tree: Tree, onArrange?: (responder: Responder) => void): void {
   const levels: Set<Responder>[] = [];
   const enlist = (responder: Responder) => (levels[responder.depth] ??= new Set()).add(responder);
   tree.unmeasured.forEach((responder) => responder.visible && enlist(responder));
@@ -21,10 +34,17 @@ export function layOut(tree: Tree, onArrange?: (responder: Responder) => void): 
   }
   for (let depth = 0; depth < levels.length; depth++) {
     levels[depth]?.forEach((responder) => {
+      // It may be in a row that has just been released.
+      if (!responder.visible) return;
       onArrange?.(responder);
       arrange(responder).forEach(enlist);
+      if (!responder.windowing) return;
+      // Its new rows have just been measured. Only a row of them takes its height from them.
+      tree.unmeasured.forEach((each) => {
+        if (!isWithin(each, responder) || (each === responder && isRow(each))) return;
+        tree.unmeasured.delete(each);
+        if (each !== responder) enlist(each);
+      });
     });
   }
-  // Whether a scroller overflows decides whether it can hold focus.
-  tree.focusIsStale = true;
 }

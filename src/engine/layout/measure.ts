@@ -13,7 +13,7 @@ import {
   paddingX,
   paddingY,
   totalGap,
-} from "./box.js";
+} from "../tree/box.js";
 import { flexSizes } from "./flex.js";
 
 const MOST_ANSWERS = 8;

@@ -1,5 +1,5 @@
 import type { Rect } from "../geometry/rect.js";
-import type { Responder } from "../tree/responder.js";
+import type { Arrangement, Responder } from "../tree/responder.js";
 import {
   alignedOffset,
   alignmentOf,
@@ -15,18 +15,34 @@ import {
   paddingX,
   paddingY,
   totalGap,
-} from "./box.js";
+} from "../tree/box.js";
 import { flexSizes, spread } from "./flex.js";
 import { heightAt, widthInColumn, widthsInRow, widthWithin } from "./measure.js";
 
-/** A child's rectangle, with `x` counted from the parent's start side. */
-export type Placement = readonly [child: Responder, rect: Rect];
+type Placement = Arrangement["placements"][number];
+
+const NO_EXTENT = [0, 0] as const;
 
 /** Works out where a responder's shown children go within its current bounds, in their order. */
-export function placeChildren(parent: Responder): Placement[] {
+export function placeChildren(parent: Responder, end = paddingOf(parent).end): Arrangement {
+  const placements = placeEach(parent, end);
+  const { scroll, gutter = 0 } = parent.props;
+  if (!scroll) return { placements, extent: NO_EXTENT };
+  let width = 0;
+  let height = 0;
+  for (const [child, rect] of placements) {
+    width = Math.max(width, rect.x + rect.width + marginOf(child).end + end);
+    height = Math.max(height, rect.y + rect.height + marginOf(child).bottom + paddingOf(parent).bottom);
+  }
+  const needsGutter = height > parent.bounds.height && end < gutter && !isRow(parent);
+  return needsGutter ? placeChildren(parent, gutter) : { placements, extent: [width, height] };
+}
+
+function placeEach(parent: Responder, end: number): Placement[] {
   const isRoot = parent === parent.tree.root;
   const flow = isRoot ? [] : flowChildren(parent);
-  const rects = flow.length === 0 ? [] : isRow(parent) ? placeRow(parent, flow) : placeColumn(parent, flow);
+  const rects =
+    flow.length === 0 ? [] : isRow(parent) ? placeRow(parent, flow) : placeColumn(parent, flow, end);
   const placements: Placement[] = [];
   let flowIndex = 0;
   for (let child = parent.firstChild; child; child = child.next) {
@@ -84,9 +100,9 @@ function placeRow(row: Responder, children: Responder[]): Rect[] {
   });
 }
 
-function placeColumn(column: Responder, children: Responder[]): Rect[] {
+function placeColumn(column: Responder, children: Responder[], end: number): Rect[] {
   const padding = paddingOf(column);
-  const innerWidth = column.bounds.width - paddingX(column);
+  const innerWidth = column.bounds.width - padding.start - end;
   const innerHeight = column.bounds.height - paddingY(column) - totalGap(column, children.length);
   const room = children.reduce((left, child) => left - marginY(child), innerHeight);
   const widths = children.map((child) => widthInColumn(child, innerWidth));
@@ -114,7 +130,7 @@ function placeAbsolute(child: Responder, parent: Rect): Rect {
 }
 
 /** A layer fills the screen inside its margin, unless it is sized or aligned. Its content never makes it larger. */
-function placeLayer(layer: Responder, screen: Rect): Rect {
+export function placeLayer(layer: Responder, screen: Rect, flipped = layer.layer?.flipped): Rect {
   const {
     x,
     y,
@@ -130,9 +146,10 @@ function placeLayer(layer: Responder, screen: Rect): Rect {
   const width = limitWidth(layer, fixedWidth ?? fitWidth());
   const fitHeight = () => (anchor === "stretch" ? roomY : Math.min(roomY, heightAt(layer, width)));
   const height = limitHeight(layer, fixedHeight ?? fitHeight());
+  const above = alignedOffset(anchor, roomY - height);
   return {
     x: marginOf(layer).start + (x ?? alignedOffset(alignSelf, roomX - width)),
-    y: marginOf(layer).top + (y ?? alignedOffset(anchor, roomY - height)),
+    y: marginOf(layer).top + (y ?? (flipped ? roomY - height - above : above)),
     width,
     height,
   };

@@ -1,6 +1,6 @@
 import { contains, intersect, type Rect } from "../geometry/rect.js";
+import { scrollbarThumb } from "../scroll/thumb.js";
 import { TextBlock } from "../text/text-block.js";
-import { scrollbarThumb } from "../tree/regions.js";
 import type { Responder } from "../tree/responder.js";
 import { resolveColor, styleOf } from "../tree/style.js";
 import type { Tree } from "../tree/tree.js";
@@ -38,7 +38,7 @@ function paintRect(tree: Tree, brush: Brush, hooks: PaintHooks): Rect {
   if (!cover) brush.context.clearRect(damage.x, damage.y, damage.width, damage.height);
 
   function visit(responder: Responder, rect: Rect, parentClip: Rect): void {
-    const { backdrop, scroll, theme } = responder.props;
+    const { backdrop, scroll, scrollbar = "outline", theme } = responder.props;
     if (backdrop && !cover) {
       brush.allowed = screen;
       brush.fill(0, 0, screen.width, screen.height, resolveColor(theme, backdrop));
@@ -52,10 +52,10 @@ function paintRect(tree: Tree, brush: Brush, hooks: PaintHooks): Rect {
       paintOwn(responder, rect, brush, hooks);
     }
     eachChildIn(responder, rect, area, (child, childRect) => visit(child, childRect, clip));
-    if (scroll && !cover) {
+    if (scroll && scrollbar && !cover) {
       const { x, y, width, height } = scrollbarThumb(responder);
       brush.allowed = clip;
-      brush.fill(rect.x + x, rect.y + y, width, height, resolveColor(theme, "outline"));
+      brush.fill(rect.x + x, rect.y + y, width, height, resolveColor(theme, scrollbar));
     }
   }
 

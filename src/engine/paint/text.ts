@@ -1,6 +1,6 @@
 import { NO_INSETS } from "../geometry/insets.js";
 import { intersect, type Rect } from "../geometry/rect.js";
-import { textTopOf } from "../layout/box.js";
+import { textTopOf } from "../tree/box.js";
 import { withDirection } from "../text/direction.js";
 import { cssFont } from "../text/font.js";
 import type { TextBlock } from "../text/text-block.js";

@@ -1,5 +1,6 @@
 import { Dispatcher } from "../events/dispatcher.js";
 import { focusedChildren, FocusPath } from "../focus/focus-path.js";
+import { avoidFocus } from "../layout/avoid-focus.js";
 import { layOut } from "../layout/layout.js";
 import { createColorTest } from "../paint/brush.js";
 import { paint, type PaintHooks } from "../paint/painter.js";
@@ -54,6 +55,8 @@ export class Application {
   private state: "new" | "running" | "disposed" = "new";
   /** Called in each commit once focus is known. What it changes is part of that commit. */
   onFocusResolved: (() => void) | undefined;
+  /** Select has an action of its own, which has nothing to do with the focused control. */
+  selectIsTaken = false;
 
   private commitIsDue = false;
   private commitIsScheduled = false;
@@ -163,14 +166,18 @@ export class Application {
     if (this.layingOut) return;
     this.layingOut = true;
     try {
-      const { tree } = this;
-      tree.staleText.forEach((responder) => syncText(responder, this.measurer));
-      tree.staleText.clear();
-      layOut(tree, this.probe.onArrange);
+      this.syncText();
+      layOut(this.tree, this.probe.onArrange);
       this.mayNeedLayout = this.tree.unmeasured.size > 0;
     } finally {
       this.layingOut = false;
     }
+  }
+
+  syncText(): void {
+    const { staleText } = this.tree;
+    staleText.forEach((responder) => syncText(responder, this.measurer));
+    staleText.clear();
   }
 
   repaintAll(): void {
@@ -233,6 +240,8 @@ export class Application {
     const baseBefore = tree.base.bounds;
     this.flushLayout();
     this.navigation.follow(focusChange?.requested ?? [], tree.focusTarget);
+    avoidFocus(tree);
+    this.flushLayout();
     this.marquees.update();
     try {
       host.mirror?.({ moved: tree.moved, redescribed: tree.redescribed, focusPath: focus.path });

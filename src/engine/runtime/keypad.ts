@@ -57,6 +57,8 @@ export class Keypad {
         if (application.lifecycle.stopped && !repeat) application.lifecycle.setStopped(false);
         application.probe.onKeyDown?.(key, repeat);
         application.focus.stay();
+        // No press begins, so neither its repeats nor its release act.
+        if (key === "select" && !repeat && this.showHiddenFocus()) return "handled";
         const field = this.fieldFor(key, hostKey);
         const press = repeat ? this.presses.get(key) : this.press(key, hostKey, field);
         if (!press || press.outlived || press.field !== field) return "handled";
@@ -116,6 +118,11 @@ export class Keypad {
     } finally {
       this.dispatching--;
     }
+  }
+
+  private showHiddenFocus(): boolean {
+    const { navigation, tree, selectIsTaken } = this.application;
+    return !selectIsTaken && navigation.showHiddenFocus(frontLayer(tree));
   }
 
   private focusedField(): Responder | undefined {

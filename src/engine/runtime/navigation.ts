@@ -1,13 +1,23 @@
 import { rememberedTarget } from "../focus/memory.js";
 import { along, isVertical, nearestTarget, type FocusDirection } from "../focus/spatial.js";
 import { adjacentTarget, edgeTarget } from "../focus/targets.js";
-import { isInView, offsetsToShow, scrollersAround, scrollTo } from "../layout/scrolling.js";
-import { localRect, overflows, rectWithin } from "../tree/regions.js";
+import { sameRect } from "../geometry/rect.js";
+import { isInView, offsetsToShow, scrollersAround, scrollTo } from "../scroll/scrolling.js";
+import { localRect, overflows, rectWithin, scrollRangeY, visibleRect } from "../tree/regions.js";
 import { isWithin, layerOf, type Responder } from "../tree/responder.js";
 import type { Application } from "./application.js";
 
 /** How much of a viewport one key scrolls through text. */
 const SCROLL_STEP = 0.4;
+/** How many pixels of a large control must show, each way, for it to count as seen. */
+const ENOUGH = 24;
+
+/** Whether no other control in a scroller comes before this one, or after it, counting rows that do not exist yet. */
+function isOutermost(target: Responder, scroller: Responder, backward: boolean): boolean {
+  const hasMoreRows = (each: Responder) =>
+    each.windowing && each.scrollY !== (backward ? 0 : scrollRangeY(each));
+  return !scrollersAround(target).some(hasMoreRows) && !adjacentTarget(target, scroller, backward);
+}
 
 /** Joins focus and scrolling: moves the one, and keeps it in sight with the other. */
 export class Navigation {
@@ -15,7 +25,7 @@ export class Navigation {
   private readonly seen = new WeakMap<Responder, { target: Responder; inView: boolean }>();
 
   /** Offsets asked for in this update, which may yet add the content that they need. */
-  private readonly wishes = new Map<Responder, [x: number, y: number]>();
+  private readonly pendingOffsets = new Map<Responder, [x: number, y: number]>();
 
   constructor(private readonly application: Application) {}
 
@@ -47,14 +57,14 @@ export class Navigation {
   /** Scrolls on purpose, after which focus is no longer kept in sight. */
   scroll(scroller: Responder, x: number, y: number): boolean {
     this.letFocusOutOfSight(scroller);
-    this.wishes.set(scroller, [x, y]);
+    if (!scroller.windowing) this.pendingOffsets.set(scroller, [x, y]);
     scroller.tree.onChange();
     return scrollTo(scroller, x, y);
   }
 
   /** Scrolls on purpose to something other than focus. */
   show(responder: Responder): void {
-    for (const scroller of scrollersAround(responder)) this.wishes.delete(scroller);
+    for (const scroller of scrollersAround(responder)) this.pendingOffsets.delete(scroller);
     this.letFocusOutOfSight(responder);
     this.reveal(responder);
   }
@@ -64,14 +74,27 @@ export class Navigation {
    * top, so that text above the first control is read from its beginning.
    */
   follow(requested: readonly Responder[], target: Responder | undefined): void {
-    this.wishes.forEach(([x, y], scroller) => scrollTo(scroller, x, y));
-    this.wishes.clear();
+    this.pendingOffsets.forEach(([x, y], scroller) => scrollTo(scroller, x, y));
+    this.pendingOffsets.clear();
     for (const each of requested) if (each === rememberedTarget(layerOf(each) ?? each)) this.reveal(each);
     const layer = target && layerOf(target);
     if (!target || !layer) return;
     const seen = this.seen.get(layer);
     if (seen && (seen.target !== target || (seen.inView && !isInView(target)))) this.reveal(target);
     this.seen.set(layer, { target, inView: isInView(target) });
+  }
+
+  /** Brings a focused control that can hardly be seen into view. Returns whether it had to. */
+  showHiddenFocus(scope: Responder): boolean {
+    this.application.flushLayout();
+    const target = rememberedTarget(scope);
+    if (!target?.props.focusable || isInView(target)) return false;
+    const before = visibleRect(target);
+    const { width, height } = target.bounds;
+    if (before.width >= Math.min(width / 2, ENOUGH) && before.height >= Math.min(height / 2, ENOUGH))
+      return false;
+    this.reveal(target);
+    return !sameRect(before, visibleRect(target));
   }
 
   private letFocusOutOfSight(responder: Responder): void {
@@ -81,15 +104,17 @@ export class Navigation {
 
   private reveal(target: Responder): void {
     for (const scroller of scrollersAround(target).filter(overflows)) {
+      // Windowing has placed the row already.
+      if (scroller.windowing && target.parent === scroller) continue;
       const rect = rectWithin(target, scroller);
       const [dx, dy] = offsetsToShow(scroller, rect);
       const top = rect.y + scroller.scrollY;
       let y = scroller.scrollY + dy;
       // The first and last controls bring along the heading or footnote beside them, if it fits.
-      if (dy <= 0 && top + rect.height <= scroller.bounds.height && !adjacentTarget(target, scroller, true))
-        y = 0;
+      const startFits = top + rect.height <= scroller.bounds.height;
+      if (dy <= 0 && startFits && isOutermost(target, scroller, true)) y = 0;
       const restFits = scroller.extentHeight - top <= scroller.bounds.height;
-      if (dy > 0 && restFits && !adjacentTarget(target, scroller, false)) y = scroller.extentHeight;
+      if (dy > 0 && restFits && isOutermost(target, scroller, false)) y = scroller.extentHeight;
       scrollTo(scroller, scroller.scrollX + dx, y);
     }
   }

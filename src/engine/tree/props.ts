@@ -67,11 +67,15 @@ export class Props {
   x?: number;
   y?: number;
   scroll?: true | "page";
+  /** The room at its end side that a column keeps for its thumb while it overflows. */
+  gutter?: number;
+  scrollbar?: string | false;
   rightToLeft?: boolean;
   /** Where a layer lies between the top and the foot of the screen. */
   anchor?: Alignment;
   /** A layer that leaves no room for the softkey bar. */
   fullscreen?: boolean;
+  avoidFocus?: boolean;
   theme?: AppliedTheme;
   /** The translations in force in a layer. */
   words?: Readonly<Record<string, string | undefined>>;
@@ -105,6 +109,7 @@ export class Props {
   disabled?: boolean;
   selected?: boolean;
   focusable?: boolean;
+  focusGroup?: boolean;
   autofocus?: boolean;
   /** What the centre softkey says while focus is here. */
   selectLabel?: string;

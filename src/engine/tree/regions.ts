@@ -56,28 +56,6 @@ export const scrollRangeY = (scroller: Responder): number =>
 export const overflows = (responder: Responder): boolean =>
   scrollRangeX(responder) + scrollRangeY(responder) > 0;
 
-const THUMB_WIDTH = 3;
-const THUMB_MARGIN = 1;
-const SHORTEST_THUMB = 12;
-
-/** Where a scroller shows how far it has scrolled, in its own coordinates. */
-export function scrollbarThumb(scroller: Responder): Rect {
-  const range = scrollRangeY(scroller);
-  if (range === 0) return EMPTY_RECT;
-  const { width, height } = scroller.bounds;
-  const track = height - 2 * THUMB_MARGIN;
-  const length = Math.min(
-    track,
-    Math.max(SHORTEST_THUMB, Math.round((track * height) / scroller.extentHeight)),
-  );
-  return {
-    x: scroller.props.rightToLeft ? THUMB_MARGIN : width - THUMB_WIDTH - THUMB_MARGIN,
-    y: THUMB_MARGIN + Math.round(((track - length) * scroller.scrollY) / range),
-    width: THUMB_WIDTH,
-    height: length,
-  };
-}
-
 /** In a stacked parent, the index of the first placed child that reaches below `y`, before scrolling. */
 export function firstChildBelow(parent: Responder, y: number): number {
   let low = 0;

@@ -22,6 +22,8 @@ export interface LayerState {
   order: number;
   /** The commit in which it was last seen to go. */
   concealedIn?: number;
+  /** It has gone to the other end of the screen, to keep clear of focus. */
+  flipped?: boolean;
   /** The layers that were in front of it when it was last detached. */
   coveredBy?: Responder[];
 }
@@ -32,6 +34,24 @@ export interface SizeCache {
   heights: number[];
   /** False once an answer has been dropped, after which it cannot prove that nothing changed. */
   complete: boolean;
+}
+
+/** Where a responder's children go. Each `x` is counted from its start side. */
+export interface Arrangement {
+  /** From back to front. */
+  readonly placements: (readonly [child: Responder, rect: Rect])[];
+  /** Of a scroller, the size of all that there is to scroll through. */
+  readonly extent: readonly [width: number, height: number];
+  /** Of a windowed scroller, the offsets at which its children lie in view. */
+  readonly offsets?: readonly [x: number, y: number];
+}
+
+/** Takes over the layout of a scroller whose children exist only while they are in view. */
+export interface Windowing {
+  /** Makes and releases the children, and places them. */
+  arrange(): Arrangement;
+  /** Returns whether anything moved. */
+  scrollBy(dx: number, dy: number): boolean;
 }
 
 /** Something in a responder's JSX that shows nothing, such as a softkey, and acts for as long as it stands there. */
@@ -94,6 +114,7 @@ export class Responder {
   scrollY = 0;
   extentWidth = 0;
   extentHeight = 0;
+  windowing: Windowing | undefined;
   /** The children that are not hidden, as of the last layout. */
   placed: readonly Responder[] = NONE;
   /** Whether `placed` runs from top to bottom without overlap, and so can be searched by halves. */

@@ -44,6 +44,7 @@ function refresh(responder: Responder, shown: Responder[]): void {
   if (layer && responder.visible && !visible) {
     invalidatePaint(responder);
     layer.concealedIn = tree.commit;
+    layer.flipped = false;
     layer.coveredBy = attached ? [] : childrenOf(tree.root).filter((other) => isInFront(other, responder));
   }
   // <For> takes out and puts back what it moves, which must not bring a layer to the front.

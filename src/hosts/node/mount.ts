@@ -11,10 +11,12 @@ import { bytesOf, decodeBytes } from "./pictures.js";
 
 export const createDecoder =
   (canvas: CanvasPackage, root: string, work: PendingWork): DecodeImage =>
-  (source) => {
+  (source, shrinkTo) => {
     const download = new AbortController();
     onCleanup(() => download.abort());
-    return work.add(bytesOf(source, root, download.signal).then((bytes) => decodeBytes(canvas, bytes)));
+    return work.add(
+      bytesOf(source, root, download.signal).then((bytes) => decodeBytes(canvas, bytes, shrinkTo)),
+    );
   };
 
 interface MountOptions extends AppletOptions {

@@ -2,7 +2,7 @@ import { readFile, stat } from "node:fs/promises";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { Drawable } from "../../engine/paint/graphics.js";
-import type { EncodedImage } from "../../services/pictures/decoder.js";
+import type { EncodedImage, ShrinkTo } from "../../services/pictures/decoder.js";
 import type { CanvasPackage } from "./canvas.js";
 
 async function readFirst(paths: readonly string[]): Promise<Buffer> {
@@ -30,7 +30,26 @@ export async function bytesOf(source: EncodedImage, root: string, signal?: Abort
   return Buffer.from(await response.arrayBuffer());
 }
 
-export async function decodeBytes(canvas: CanvasPackage, bytes: Buffer): Promise<Drawable> {
-  if (bytes.length === 0) throw new Error("It is empty.");
-  return (await canvas.loadImage(bytes)) as unknown as Drawable;
+/** One picture is at its full size at a time, however many are asked for. */
+let turn: Promise<unknown> = Promise.resolve();
+
+export function decodeBytes(canvas: CanvasPackage, bytes: Buffer, shrinkTo?: ShrinkTo): Promise<Drawable> {
+  const picture = turn.then(async () => {
+    if (bytes.length === 0) throw new Error("It is empty.");
+    const image = await canvas.loadImage(bytes);
+    const size = shrinkTo?.(image);
+    if (!size) return image;
+    const context = canvas.createCanvas(size.width, size.height).getContext("2d");
+    context.imageSmoothingQuality = "medium";
+    context.drawImage(image, 0, 0, size.width, size.height);
+    // Through its pixels, since a canvas only records what is drawn, and so holds on to the large picture.
+    const small = canvas.createCanvas(size.width, size.height);
+    small.getContext("2d").putImageData(context.getImageData(0, 0, size.width, size.height), 0, 0);
+    return small;
+  });
+  turn = picture.then(
+    () => undefined,
+    () => undefined,
+  );
+  return picture as Promise<unknown> as Promise<Drawable>;
 }

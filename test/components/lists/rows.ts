@@ -10,11 +10,9 @@ export const descendants = (responder) => [responder, ...childrenOf(responder).f
 
 /** The height of a list's view, and its rows with their tops measured from the view's. */
 export function viewOf({ application }) {
-  const viewport = descendants(application.tree.root).find(
-    (each) => each.component === "Rows" && !each.isPart,
-  );
+  const viewport = descendants(application.tree.root).find((each) => each.windowing);
   const rows = childrenOf(viewport)
-    .filter((each) => each.props.role)
+    .filter((each) => each.props.focusable)
     .map((row) => ({
       text: descendants(row)
         .map((each) => each.content?.text ?? "")

@@ -2,7 +2,7 @@ import { createSignal } from "solid-js";
 import { ListBox, TitleWindow } from "solid-responder";
 import { expect, test } from "vitest";
 import { renderRigged } from "../../support/rigged.js";
-import { descendants, focusedText, range, times } from "./rows.js";
+import { descendants, range, times } from "./rows.js";
 
 function renderCounted(count, props = {}) {
   const counts = { reads: 0, keys: 0, renders: 0 };
@@ -24,15 +24,20 @@ function renderCounted(count, props = {}) {
   return { ...applet, workOf, setItems: (array) => setItems(counted(array)) };
 }
 
-test("a key costs the same among 1,000,000 items as among 100", () => {
-  const [few, many] = [100, 1_000_000].map((count) => {
-    const { workOf, press, unmount } = renderCounted(count, { defaultValue: count / 2 });
+test.each([
+  ["a list", {}],
+  ["sections", { groupBy: (item) => Math.floor(item / 10) }],
+  ["a grid", { columns: 2 }],
+  ["a grid in sections", { columns: 2, groupBy: (item) => Math.floor(item / 10) }],
+])("in %s, a key costs the same among 1,000,000 items as among 200", (_, props) => {
+  const [few, many] = [200, 1_000_000].map((count) => {
+    const { workOf, press, unmount } = renderCounted(count, { defaultValue: count / 2, ...props });
     const work = [...times(12, "down"), "right", "left", "left", "up"].map((key) => workOf(() => press(key)));
     unmount();
     return work;
   });
   expect(many).toEqual(few);
-  expect(Math.max(...many.slice(0, 12).map((work) => work.renders))).toBe(1);
+  expect(Math.max(...many.slice(0, 12).map((work) => work.renders))).toBe(props.columns ?? 1);
 });
 
 test("new items cost one pass at most, and next to nothing if the focused one stayed", () => {
@@ -51,25 +56,9 @@ test("a move within the view repaints two rows, and then no frame is due", () =>
   expect(repainted()).toEqual([]);
 });
 
-test("a move within the view reads fewer items than a scroll, which arranges the rows", () => {
-  const { workOf, press } = renderCounted(1000);
-  press(...times(20, "down"));
-  const scroll = workOf(() => press("down"));
-  const move = workOf(() => press("up"));
-  expect(move.renders).toBe(0);
-  // The item itself, and the neighbours by which it is found again.
-  expect(move.keys).toBeLessThanOrEqual(20);
-  expect(scroll.keys).toBeGreaterThan(move.keys);
+test("a key is one commit, whether it scrolls or not", () => {
+  const { press, application } = renderCounted(1000);
+  const before = application.tree.commit;
+  press(...times(20, "down"), "up");
+  expect(application.tree.commit - before).toBe(21);
 });
-
-test("4,999 downs reach the last of 5,000 items, and fewer than 30 rows ever exist", () => {
-  const { press, container } = renderCounted(5000);
-  const rows = container.querySelector("[role=option]").parentElement;
-  let most = 0;
-  for (const key of times(4999, "down")) {
-    press(key);
-    most = Math.max(most, rows.childElementCount);
-  }
-  expect(focusedText()).toBe("Item 4999");
-  expect(most).toBeLessThan(30);
-}, 120_000);

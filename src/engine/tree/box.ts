@@ -1,7 +1,7 @@
 import { NO_INSETS } from "../geometry/insets.js";
 import { TextBlock } from "../text/text-block.js";
-import type { Alignment } from "../tree/props.js";
-import type { Responder } from "../tree/responder.js";
+import type { Alignment } from "./props.js";
+import type { Responder } from "./responder.js";
 
 export const paddingOf = (responder: Responder) => responder.props.padding ?? NO_INSETS;
 export const marginOf = (responder: Responder) => responder.props.margin ?? NO_INSETS;
@@ -40,6 +40,8 @@ export function alignedOffset(alignment: Alignment, free: number): number {
 /** The children that take part in the row or column. */
 export function flowChildren(parent: Responder): Responder[] {
   const children: Responder[] = [];
+  // Which rows exist depends on its height, so its height cannot depend on them.
+  if (parent.windowing && !isRow(parent)) return children;
   for (let child = parent.firstChild; child; child = child.next) {
     if (!child.props.hidden && !isAbsolute(child)) children.push(child);
   }

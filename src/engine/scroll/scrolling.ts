@@ -3,10 +3,17 @@ import { invalidatePaint } from "../tree/invalidation.js";
 import { rectWithin, scrollRangeX, scrollRangeY } from "../tree/regions.js";
 import type { Responder } from "../tree/responder.js";
 import { Change } from "../tree/tree.js";
-import { paddingOf } from "./box.js";
+import { paddingOf } from "../tree/box.js";
 
 /** Scrolls as near to the offsets as the content allows. Returns whether anything moved. */
 export function scrollTo(scroller: Responder, toX: number, toY: number): boolean {
+  if (scroller.windowing) return scroller.windowing.scrollBy(toX - scroller.scrollX, toY - scroller.scrollY);
+  scroller.tree.scrolled.add(scroller);
+  return setOffsets(scroller, toX, toY);
+}
+
+/** The same, for layout to call once it has placed the children. */
+export function setOffsets(scroller: Responder, toX: number, toY: number): boolean {
   const x = clamp(Math.round(toX), 0, scrollRangeX(scroller));
   const y = clamp(Math.round(toY), 0, scrollRangeY(scroller));
   if (x === scroller.scrollX && y === scroller.scrollY) return false;

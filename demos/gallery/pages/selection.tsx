@@ -1,0 +1,41 @@
+import { createSignal, Show } from "solid-js";
+import { ListBox, Softkey, TitleWindow, Toast } from "solid-responder";
+import { BackKey, type PageProps } from "../page.js";
+import { useText } from "../text.js";
+
+export function SelectionPage(props: PageProps) {
+  const text = useText();
+  const [notes, setNotes] = createSignal(Array.from({ length: 40 }, (_, index) => index + 1));
+  const [chosen, setChosen] = createSignal<number[]>([]);
+  const [before, setBefore] = createSignal<number[]>();
+  const title = () => text("Recordings", "録音", "रिकॉर्डिंग", "التسجيلات");
+
+  function remove(): void {
+    setBefore(notes());
+    setNotes(notes().filter((note) => !chosen().includes(note)));
+    setChosen([]);
+  }
+
+  return (
+    <TitleWindow title={title()} onClose={props.onClose}>
+      <ListBox label={title()} items={notes()} selection={chosen()} onSelectionChange={setChosen}>
+        {(note) => `${text("Take", "テイク", "टेक", "مقطع")} ${note}`}
+      </ListBox>
+      <Softkey slot="options" hidden={chosen().length === 0} onPress={remove}>
+        {text("Delete", "削除", "हटाएँ", "حذف")}
+      </Softkey>
+      <BackKey onPress={props.onClose} />
+      <Show when={before()} keyed>
+        {(all) => (
+          <Toast
+            action={text("Undo", "戻す", "पलटें", "تراجع")}
+            onAction={() => setNotes(all)}
+            onClose={() => setBefore()}
+          >
+            {text("Deleted", "削除しました", "हटा दिया", "تم الحذف")}
+          </Toast>
+        )}
+      </Show>
+    </TitleWindow>
+  );
+}

@@ -1,0 +1,19 @@
+import { area, intersect } from "../geometry/rect.js";
+import { invalidateLayout } from "../tree/invalidation.js";
+import { visibleRect } from "../tree/regions.js";
+import type { Tree } from "../tree/tree.js";
+import { placeLayer } from "./place.js";
+
+/** Sends each `avoidFocus` layer that covers the focused control to the other end of the screen, if it is clear of it there. */
+export function avoidFocus({ root, focusTarget }: Tree): void {
+  for (const each of root.placed) {
+    const { layer, props } = each;
+    if (!props.avoidFocus || !layer || !focusTarget || focusTarget.layer) continue;
+    const focus = visibleRect(focusTarget);
+    const covered = (y: number) => area(intersect(focus, { ...each.bounds, y }));
+    if (covered(each.bounds.y) === 0 || covered(placeLayer(each, root.bounds, !layer.flipped).y) > 0)
+      continue;
+    layer.flipped = !layer.flipped;
+    invalidateLayout(each);
+  }
+}
