@@ -9,10 +9,10 @@ const STYLES = `
   main { position: relative; contain: strict; width: 240px; height: 320px; font: 16px/22px "${FAMILY}"; color: ${COLORS.text}; }
   h1 { margin: 0; padding-top: 7px; height: 36px; font: bold 17px/23px "${FAMILY}"; text-align: center;
     background: ${COLORS.titleBar}; color: ${COLORS.onAccent}; }
-  ul { contain: content; margin: 8px; padding: 0; width: 217px; list-style: none; }
+  ul { contain: content; margin: 8px; padding: 0; width: 218px; list-style: none; }
   li { padding: 5px 8px 7px; border-radius: 8px; white-space: nowrap; overflow: hidden; text-overflow: ellipsis; }
   .focused, button { background: ${COLORS.accent}; color: ${COLORS.onAccent}; }
-  .thumb { position: absolute; left: 229px; width: 3px; height: 12px; background: ${COLORS.thumb}; }
+  .thumb { position: absolute; left: 228px; width: 3px; height: 12px; background: ${COLORS.thumb}; }
   .backdrop { position: absolute; inset: 0 0 30px; display: flex; align-items: center; background: ${COLORS.backdrop}; }
   .dialog { flex: 1; margin: 12px; padding: 11px 12px 12px; border-radius: 12px; text-align: center;
     background: ${COLORS.background}; }

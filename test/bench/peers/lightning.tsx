@@ -73,7 +73,7 @@ function Scene() {
           )}
         </For>
       </View>
-      <View x={229} y={look.thumbAt(first(), ROWS.length).y} width={3} height={12} color={COLORS.thumb} />
+      <View x={228} y={look.thumbAt(first(), ROWS.length).y} width={3} height={12} color={COLORS.thumb} />
       <Show when={open()}>
         <View {...look.SCREEN} height={look.SOFTKEY_BAR.y} color={COLORS.backdrop}>
           <View {...look.DIALOG} borderRadius={12} color={COLORS.background} />

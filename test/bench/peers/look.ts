@@ -15,7 +15,7 @@ export const FAMILY = "Noto Sans";
 export const SCREEN = { x: 0, y: 0, width: 240, height: 320 };
 export const TITLE_BAR = { x: 0, y: 0, width: 240, height: 36 };
 export const LIST = { x: 8, y: 44, width: 224, height: 238 };
-export const ROW = { width: 217, height: 34 };
+export const ROW = { width: 218, height: 34 };
 export const ROWS_SHOWN = 7;
 export const SOFTKEY_BAR = { x: 0, y: 290, width: 240, height: 30 };
 export const DIALOG = { x: 12, y: 99, width: 216, height: 92 };
@@ -23,8 +23,8 @@ export const BUTTON = { x: 24, y: 145, width: 192, height: 34 };
 export const DIALOG_SOFTKEYS = { left: "", center: "Select", right: "" };
 
 export const thumbAt = (first, count) => ({
-  x: 229,
-  y: LIST.y + Math.round(((LIST.height - 12) * first) / (count - ROWS_SHOWN)),
+  x: 228,
+  y: LIST.y + 1 + Math.round(((LIST.height - 2 - 12) * first) / (count - ROWS_SHOWN)),
   width: 3,
   height: 12,
 });

@@ -29,3 +29,15 @@ export async function createCpuMeter(browser) {
     return [...after].reduce((sum, [thread, time]) => sum + time - (before.get(thread) ?? 0), 0) / 1e6;
   };
 }
+
+/** The memory that a browser's renderer and GPU processes have resident, apart from mapped files. */
+export async function residentBytes(browser) {
+  const session = await browser.newBrowserCDPSession();
+  const { processInfo } = await session.send("SystemInfo.getProcessInfo");
+  return processInfo
+    .filter(({ type }) => /^(renderer|GPU)$/.test(type))
+    .flatMap(({ id }) => [
+      ...readFileSync(`/proc/${id}/status`, "utf8").matchAll(/^Rss(?:Anon|Shmem):\s+(\d+)/gm),
+    ])
+    .reduce((sum, [, kilobytes]) => sum + kilobytes * 1024, 0);
+}

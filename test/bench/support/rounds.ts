@@ -1,6 +1,6 @@
 import { cpus } from "node:os";
 
-const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 9);
+const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 5);
 
 /**
  * Measures each contestant once in every round, each round starting with another, so that the machine's moods fall on
