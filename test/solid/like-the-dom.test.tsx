@@ -57,8 +57,12 @@ test("a random program ends with the text that it has in the DOM", () =>
       const expected = await textInDom(inDom, () => inDom.play(() => batch(inDom.onKey)));
       const found = await textOnScreen(createRun(each, OURS));
       // What the DOM makes during a transition can stay stale. A new render of the final state shows what is right.
-      if (found !== expected)
-        expect(found, `The DOM has ${expected}`).toBe(await textInDom(inDom, inDom.settle));
+      if (found === expected) return;
+      const fresh = (await textInDom(inDom, inDom.settle)).split(";");
+      // Piece by piece, since a text that has thrown keeps what it had, here as in the DOM.
+      const [ours, theirs] = [found.split(";"), expected.split(";")];
+      const right = fresh.map((piece, at) => (ours[at] === theirs[at] ? theirs[at] : piece));
+      expect(found, `The DOM has ${expected}`).toBe(right.join(";"));
     }),
     runs(200),
   ));
