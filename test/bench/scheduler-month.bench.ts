@@ -15,7 +15,11 @@ test("the Scheduler turns a month among 10,000 events in under 16 ms", async ({ 
   const cpuTime = await createCpuMeter(browser);
   const page = await browser.newPage({ viewport: { width: 240, height: 320 } });
   page.setDefaultTimeout(300_000);
-  const press = (keys) => page.evaluate((all) => window.press(all), [...keys]);
+  // One at a time, so that each key is painted.
+  const press = (keys) =>
+    page.evaluate(async (all) => {
+      for (const key of all) await window.press([key]);
+    }, keys);
   const start = () => page.evaluate('fontsLoaded.then(() => import("/applet.js")).then(() => {})');
   const shown = (selector) => page.locator(selector).first().waitFor({ state: "attached" });
   // Each slice of a month's preparation is a timer, so that a longer chain of timers ends after them.
