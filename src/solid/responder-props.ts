@@ -202,7 +202,7 @@ export interface LayerProps extends Omit<ResponderProps, "part" | "grow" | "shri
   backdrop?: Color;
   /** Leaves no room for the softkey bar, which then shows only if the layer has a SoftkeyBar. Default: false. */
   fullscreen?: boolean;
-  /** Floats above the other layers, and never takes keys or focus. It is read once. Default: false. */
+  /** Floats above the other layers, and takes no focus, and no key but those of its Softkeys. It is read once. Default: false. */
   passive?: boolean;
   /** Goes to the other end of the screen when it would cover the focused control. Default: false. */
   avoidFocus?: boolean;
