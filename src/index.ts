@@ -26,21 +26,28 @@ export type {
   ShapeStyle,
   TextOptions,
 } from "./engine/paint/graphics.js";
+export type { TextInk } from "./engine/paint/text.js";
 export { checkOptions } from "./engine/runtime/options.js";
 export type { Platform } from "./engine/runtime/platform.js";
 export type { Line, RowSource } from "./engine/scroll/lines.js";
 export type { CurrentRow, RowView } from "./engine/scroll/row-anchor.js";
 export { thumbSpan } from "./engine/scroll/thumb.js";
 export { toAsciiDigits } from "./engine/text/digits.js";
-export { startsRightToLeft, visualOrder } from "./engine/text/direction.js";
-export { lineMetrics, type Font, type LineMetrics } from "./engine/text/font.js";
+export { commonEnds } from "./engine/text/common-ends.js";
+export { startsRightToLeft } from "./engine/text/direction.js";
+export { lineMetrics, type Font, type InkOverhang, type LineMetrics } from "./engine/text/font.js";
+export type { TextFragment } from "./engine/text/fragments.js";
 export { graphemeBoundaries, graphemes } from "./engine/text/graphemes.js";
-export { wrap, type LineRange, type MeasureRange } from "./engine/text/wrap.js";
+export type { MeasureText } from "./engine/text/measurer.js";
+export { Paragraph, type ParagraphOptions, type TextLine } from "./engine/text/paragraph.js";
+export { INLINE_BOX, type TextRun } from "./engine/text/runs.js";
+export type { LineEnd } from "./engine/text/wrap.js";
 export type { AppletError, ErrorPhase } from "./engine/tree/errors.js";
 export type {
   Alignment,
   AriaStates,
   Color,
+  Direction,
   Justification,
   StateStyle,
   TextInput,

@@ -1,8 +1,11 @@
-import { useLocale } from "../../src/index.js";
+import { useLocale, type Direction } from "../../src/index.js";
 
 /** The arrows that lead on and back in the text direction in force here. */
-export function useReadingArrows(): { forward: () => "left" | "right"; backward: () => "left" | "right" } {
-  const locale = useLocale();
+export function useReadingArrows(props: { dir?: Direction }): {
+  forward: () => "left" | "right";
+  backward: () => "left" | "right";
+} {
+  const locale = useLocale(props);
   return {
     forward: () => (locale().direction === "rtl" ? "left" : "right"),
     backward: () => (locale().direction === "rtl" ? "right" : "left"),

@@ -15,7 +15,7 @@ export interface TabsProps extends CommonProps, ValueProps<string> {
 /** Panes of which one shows at a time. Left and right switch, unless a control in the pane takes them; up reaches the tabs. */
 export function Tabs(props: TabsProps): JSX.Element {
   const { theme } = useComponent("Tabs");
-  const { forward } = useReadingArrows();
+  const { forward } = useReadingArrows(props);
   const [value, change] = createControlled(props, undefined);
   const order = createOrderedItems<Tab>();
 

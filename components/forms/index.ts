@@ -3,3 +3,4 @@ export * from "./dates/index.js";
 export * from "./editbox/index.js";
 export * from "./ranges/index.js";
 export * from "./toggles/index.js";
+export { Link, type LinkProps } from "./link.js";

@@ -1,6 +1,5 @@
-import { startsRightToLeft, type Drawable, type Rect } from "../../src/index.js";
-import { groupsOf, textOf, type Block, type Group, type Link, type TextBlock } from "./blocks.js";
-import { LARGEST_UNSEEN } from "./images.js";
+import { startsRightToLeft, type Rect } from "../../src/index.js";
+import { groupsOf, textOf, type Block, type Group } from "./blocks.js";
 import { fontOf, setLines, type Frame, type Piece, type Typesetting } from "./lines.js";
 import { isHeaderRow, setRow } from "./row-layout.js";
 
@@ -19,14 +18,12 @@ export interface BlockLayout {
   readonly height: number;
   readonly shades: Shade[];
   readonly pieces: Piece[];
-  readonly picture?: Rect & { readonly drawable: Drawable; readonly link?: Link };
 }
 
 export interface Surroundings extends Typesetting {
   readonly width: number;
   /** The document's direction, for blocks that declare none. */
   readonly rightToLeft: boolean;
-  readonly tallestPicture: number;
 }
 
 const markerSpan = (text: string) => ({ text, style: {} });
@@ -40,23 +37,7 @@ function indentOf(group: Group, { theme, measure }: Typesetting): number {
   return Math.max(font, Math.ceil(measure(marker.text, fontOf(marker, font, theme)) + space * 0.75));
 }
 
-function setPicture(block: TextBlock, drawable: Drawable, frame: Frame, tallest: number) {
-  const wanted = Math.min(
-    block.width ?? drawable.width,
-    frame.width,
-    (tallest * drawable.width) / drawable.height,
-  );
-  const width = Math.max(1, Math.round(wanted));
-  const height = Math.max(1, Math.round((wanted * drawable.height) / drawable.width));
-  const x = frame.x + (frame.rightToLeft ? frame.width - width : 0);
-  return {
-    height,
-    pieces: [],
-    picture: { x, y: frame.y, width, height, drawable, link: block.spans[0]?.link },
-  };
-}
-
-function setContent(block: Block, frame: Frame, around: Surroundings, drawable?: Drawable): BlockLayout {
+function setContent(block: Block, frame: Frame, around: Surroundings): BlockLayout {
   const { colors, sizes } = around.theme;
   const shade = (top: number, height: number, color: string) => ({
     ...frame,
@@ -70,26 +51,19 @@ function setContent(block: Block, frame: Frame, around: Surroundings, drawable?:
     const face = isHeaderRow(block) ? [shade(0, height, colors.control)] : [];
     return { pieces, height: height + 1, shades: [...face, shade(height, 1, colors.divider)] };
   }
-  if (drawable && Math.min(drawable.width, drawable.height) > LARGEST_UNSEEN)
-    return { ...setPicture(block, drawable, frame, around.tallestPicture), shades: [] };
-  if (!block.preformatted) return { ...setLines(drawable ? [] : block.spans, frame, around), shades: [] };
+  if (!block.preformatted) return { ...setLines(block.spans, frame, around), shades: [] };
   const inset = sizes.space / 2;
   const inner = { ...frame, x: frame.x + inset, y: frame.y + inset, width: frame.width - 2 * inset };
   const { pieces, height } = setLines(block.spans, inner, around);
   return { pieces, height: height + 2 * inset, shades: [shade(0, height + 2 * inset, colors.control)] };
 }
 
-/** `drawable` is an image's picture, once it has loaded. */
-export function layOutBlock(
-  block: Block,
-  isFirst: boolean,
-  around: Surroundings,
-  drawable?: Drawable,
-): BlockLayout {
+export function layOutBlock(block: Block, isFirst: boolean, around: Surroundings): BlockLayout {
   const { colors, sizes } = around.theme;
   const heading = block.kind === "text" ? block.heading : undefined;
-  const ownDirection = block.group ? undefined : startsRightToLeft(textOf(block.spans));
-  const rightToLeft = block.rightToLeft ?? ownDirection ?? around.rightToLeft;
+  const rightToLeft =
+    block.rightToLeft ??
+    (block.group ? around.rightToLeft : startsRightToLeft(textOf(block.spans), around.rightToLeft));
   // Room for the halo of a focused link, and for the scroll bar.
   const edge = sizes.space * 0.75;
   const leftOf = (start: number, width: number) => (rightToLeft ? around.width - start - width : start);
@@ -112,7 +86,7 @@ export function layOutBlock(
     rightToLeft,
     readsRightToLeft: block.rightToLeft,
   };
-  const content = setContent(block, frame, around, drawable);
+  const content = setContent(block, frame, around);
   const height = Math.max(1, y + content.height);
 
   let markedAt = -1;
@@ -124,12 +98,23 @@ export function layOutBlock(
     }
     if (!group.marker || group.first !== block || to === markedAt) continue;
     markedAt = to;
-    const span = markerSpan(group.marker);
-    const font = fontOf(span, sizes.font, around.theme);
-    const across = around.measure(span.text, font);
-    const line = content.pieces[0] ?? { y, height: sizes.font * 1.36, baseline: sizes.font };
-    const x = leftOf(to - edge - across, across);
-    content.pieces.push({ ...line, text: span.text, span, font, x, width: across, rightToLeft });
+    const marker = {
+      ...frame,
+      width: Infinity,
+      fontSize: sizes.font,
+      rightToLeft: false,
+      readsRightToLeft: rightToLeft,
+    };
+    const { pieces } = setLines([markerSpan(group.marker)], { ...marker, x: 0 }, around);
+    const across = pieces.reduce((sum, piece) => sum + piece.width, 0);
+    const left = leftOf(to - edge - across, across);
+    const line = content.pieces[0];
+    for (const piece of pieces)
+      content.pieces.push({
+        ...piece,
+        x: left + piece.x,
+        y: line ? line.y + line.baseline - piece.baseline : y,
+      });
   }
   return { ...content, height };
 }

@@ -1,5 +1,18 @@
 // A document is a flat list of small blocks, so that any part of it can be laid out without the rest.
 
+/** In pixels, or relative to the size of the text. */
+export interface Length {
+  readonly amount: number;
+  readonly isRelative: boolean;
+}
+
+/** One `<img>`. */
+export interface Picture {
+  readonly src: string;
+  readonly width?: Length;
+  readonly height?: Length;
+}
+
 export interface InlineStyle {
   readonly bold?: boolean;
   readonly italic?: boolean;
@@ -14,6 +27,10 @@ export interface InlineStyle {
   readonly hidden?: boolean;
   readonly heading?: number;
   readonly rightToLeft?: boolean;
+  /** The inline elements around it that have a direction of their own, each with the control that opens it. */
+  readonly isolates?: readonly { readonly opener: string }[];
+  /** Shows in place of the text, which is its `alt`, once it has loaded. */
+  readonly picture?: Picture;
 }
 
 /** The part of an `<a>` that lies in one block. */
@@ -51,13 +68,9 @@ interface Placed {
 
 export interface TextBlock extends Placed {
   readonly kind: "text" | "rule" | "image";
-  /** An image's are its `alt`. */
   readonly spans: Span[];
   readonly heading?: number;
   readonly preformatted?: boolean;
-  readonly src?: string;
-  /** An image's `width` attribute. */
-  readonly width?: number;
 }
 
 export interface Cell {
@@ -82,7 +95,7 @@ export interface RowBlock extends Placed {
 
 export type Block = TextBlock | RowBlock;
 
-export const textOf = (spans: readonly Span[]): string => spans.map((span) => span.text).join("");
+export const textOf = (spans: readonly { text: string }[]): string => spans.map((span) => span.text).join("");
 
 /** The groups around a block, from the outermost in. */
 export function groupsOf(block: Block): Group[] {

@@ -55,8 +55,16 @@ function isHidden(attributes: Attributes): boolean {
   );
 }
 
+/** The Unicode controls that do for text what an inline element's `dir` does. */
+function openerOf(name: string, dir = name === "bdi" ? "auto" : ""): string | undefined {
+  const index = ["ltr", "rtl", "auto"].indexOf(dir);
+  return index < 0
+    ? undefined
+    : "\u2066\u2067\u2068".charAt(index) + (name === "bdo" ? "\u202d\u202e".charAt(index) : "");
+}
+
 /** What an element changes about the text inside it, if anything. */
-export function styleOf(name: string, attributes: Attributes): InlineStyle | undefined {
+export function styleOf(name: string, attributes: Attributes, outer: InlineStyle): InlineStyle | undefined {
   let style = STYLES.find(([names]) => names.test(name))?.[1];
   const add = (more: InlineStyle) => (style = { ...style, ...more });
   const { href, dir } = attributes;
@@ -67,8 +75,14 @@ export function styleOf(name: string, attributes: Attributes): InlineStyle | und
   const weight = declared(attributes, "font-weight");
   if (weight) add({ bold: /^(bold|[6-9]00)/.test(weight) });
   if (declared(attributes, "font-style") === "italic") add({ italic: true });
+  const decoration = declared(attributes, "text-decoration") + declared(attributes, "text-decoration-line");
+  if (decoration.includes("line-through")) add({ struck: true });
+  if (decoration.includes("underline")) add({ underline: true });
+
   const direction = declared(attributes, "direction") || dir?.toLowerCase();
   if (direction && isBlock(name))
     add({ rightToLeft: direction === "auto" ? undefined : direction === "rtl" });
+  const opener = !isBlock(name) && openerOf(name, dir?.toLowerCase());
+  if (opener) add({ isolates: [...(outer.isolates ?? []), { opener }] });
   return style;
 }

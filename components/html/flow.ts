@@ -83,11 +83,22 @@ export class Flow {
   }
 
   /** Adds a rule or an image, whose text is its `alt`. */
-  object(block: Pick<TextBlock, "kind" | "src" | "width">, text: string, style: InlineStyle): void {
+  object(kind: TextBlock["kind"], text: string, style: InlineStyle): void {
     this.end(true);
     this.append(text, style);
-    this.push({ ...block, spans: this.spans.splice(0) }, style);
+    this.push({ kind, spans: this.spans.splice(0) }, style);
     this.end(true);
+  }
+
+  /** Adds a picture to the line. */
+  picture(alt: string, style: InlineStyle): void {
+    this.write("", style);
+    this.append(alt, style);
+  }
+
+  /** Whether there is text before this point on the same line. */
+  get isInSentence(): boolean {
+    return this.spans.length > 0 && this.gap?.text[0] !== "\n";
   }
 
   private push(content: Omit<TextBlock, "group" | "spaced">, { rightToLeft }: InlineStyle): void {

@@ -1,4 +1,4 @@
-import type { InlineStyle } from "./blocks.js";
+import type { InlineStyle, Length } from "./blocks.js";
 import { declared } from "./elements.js";
 import type { Flow } from "./flow.js";
 import type { Attributes } from "./tags.js";
@@ -6,30 +6,44 @@ import { isScript } from "./urls.js";
 
 /** A picture this thin is a tracker or a spacer. */
 export const LARGEST_UNSEEN = 2;
-/** One this small is an emoji or an icon, whose `alt` reads better in the line than a picture between lines. */
-const LARGEST_ICON = 24;
+/** One this low is an emoji, an icon or a formula, and stands in the line. */
+export const HIGHEST_IN_LINE = 48;
+/** What an em counts as until the theme is known. */
+const USUAL_EM = 16;
 const LONGEST_ALT = 500;
 const LONGEST_ADDRESS = 40;
 
-function sideOf(attributes: Attributes, side: string): number | undefined {
-  const pixels = /^(\d+(\.\d+)?)(px)?$/.exec(declared(attributes, side) || (attributes[side] ?? "").trim());
-  return pixels ? Number(pixels[1]) : undefined;
+const PIXELS: Record<string, number | undefined> = { "": 1, px: 1, pt: 4 / 3 };
+const EMS: Record<string, number | undefined> = { em: 1, rem: 1, ex: 0.5, ch: 0.5 };
+
+function sideOf(attributes: Attributes, side: string): Length | undefined {
+  const [, number, unit = "none"] =
+    /^(\d*\.?\d+)([a-z]*)$/.exec(declared(attributes, side) || (attributes[side] ?? "").trim()) ?? [];
+  const amount = Number(number) * Number(PIXELS[unit] ?? EMS[unit]);
+  return isNaN(amount) ? undefined : { amount, isRelative: unit in EMS };
 }
 
-/** Adds an `<img>` to the flow: as a block if it can be loaded, else as its `alt`. */
+export const pixelsOf = (length: Length | undefined, em: number): number | undefined =>
+  length && length.amount * (length.isRelative ? em : 1);
+
+/** Adds an `<img>` to the flow: in the line or as a block if it can be loaded, else as its `alt`. */
 export function addImage(flow: Flow, attributes: Attributes, style: InlineStyle, canLoad: boolean): void {
   const width = sideOf(attributes, "width");
   const height = sideOf(attributes, "height");
-  if (Math.min(width ?? Infinity, height ?? Infinity) <= LARGEST_UNSEEN) return;
+  const [across, down] = [pixelsOf(width, USUAL_EM), pixelsOf(height, USUAL_EM)];
+  if (Math.min(across ?? Infinity, down ?? Infinity) <= LARGEST_UNSEEN) return;
   const src = attributes["src"]?.trim();
   const given = attributes["alt"]?.replace(/\s+/g, " ").trim().slice(0, LONGEST_ALT);
   // The picture may be all there is of a link, which must not be lost with it.
   const address = style.target?.href.replace(/^https?:\/\/([^/?#]+)[^]*/i, "$1").slice(0, LONGEST_ADDRESS);
   const alt = given ?? address ?? "";
   const altStyle = { ...style, italic: true, muted: true };
-  const isIcon = given && (width ?? height ?? Infinity) <= LARGEST_ICON;
-  if (canLoad && src && !isScript(src) && !isIcon) {
-    flow.object({ kind: "image", src, width }, alt || (address ?? ""), altStyle);
+  if (canLoad && src && !isScript(src)) {
+    const side = down ?? across;
+    const pictureStyle = { ...altStyle, picture: { src, width, height } };
+    if (side === undefined ? flow.isInSentence : side <= HIGHEST_IN_LINE)
+      flow.picture(alt || (address ?? ""), pictureStyle);
+    else flow.object("image", alt || (address ?? ""), pictureStyle);
   } else if (alt) {
     flow.text(" ", style);
     flow.text(alt, altStyle);

@@ -1,32 +1,38 @@
 import {
-  lineMetrics,
+  INLINE_BOX,
+  Paragraph,
   startsRightToLeft,
-  visualOrder,
-  wrap,
   type AppliedTheme,
+  type Drawable,
   type Font,
   type Rect,
+  type Size,
+  type TextFragment,
   type TextMeasure,
+  type TextRun,
 } from "../../src/index.js";
-import { textOf, type Span } from "./blocks.js";
+import { textOf, type InlineStyle, type Picture, type Span } from "./blocks.js";
+import { LARGEST_UNSEEN, pixelsOf } from "./images.js";
 
 const FIXED_WIDTH = '"Noto Sans Mono", "Droid Sans Mono", "Fira Mono", monospace';
-const HAS_RIGHT_TO_LEFT = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/;
+const END_ISOLATE = "\u2069";
 
 /** What layout depends on, besides the width. */
 export interface Typesetting {
   readonly theme: AppliedTheme;
   readonly measure: TextMeasure["width"];
+  readonly tallestPicture: number;
+  /** Nothing until it has loaded. */
+  readonly drawableOf: (picture: Picture) => Drawable | undefined;
 }
 
-/** The part of a span that lies on one line. Its rectangle is as high as the line. */
+/** The part of a span that lies on one line. Its rectangle is as high as the text, or for a picture as the line. */
 export interface Piece extends Rect {
-  readonly text: string;
+  readonly fragment: TextFragment;
   readonly span: Span;
-  readonly font: Font;
-  /** From the top of the line. */
+  /** From the top of the rectangle. */
   readonly baseline: number;
-  readonly rightToLeft: boolean;
+  readonly picture?: Rect & { readonly drawable: Drawable };
 }
 
 export interface Frame {
@@ -50,39 +56,75 @@ export function fontOf({ style }: Span, size: number, { fontFamily }: AppliedThe
   };
 }
 
-/** Wraps spans within a frame. Unlike a Label's, the pieces say where they are and which span they came from. */
-export function setLines(spans: readonly Span[], frame: Frame, { theme, measure }: Typesetting) {
-  const text = textOf(spans);
-  const { height, baseline } = lineMetrics(frame.fontSize, text);
-  const isRightToLeft = frame.readsRightToLeft ?? startsRightToLeft(text) ?? frame.rightToLeft;
-  let offset = 0;
-  const runs = spans.map((span) => {
-    const start = offset;
-    return { span, font: fontOf(span, frame.fontSize, theme), start, end: (offset += span.text.length) };
+function sizeOf({ width, height }: Picture, drawable: Drawable, frame: Frame, tallest: number): Size {
+  const ratio = drawable.width / drawable.height;
+  const down = pixelsOf(height, frame.fontSize);
+  const wanted = pixelsOf(width, frame.fontSize) ?? (down ? down * ratio : drawable.width);
+  const across = Math.min(wanted, frame.width, tallest * ratio);
+  return { width: Math.max(1, Math.round(across)), height: Math.max(1, Math.round(across / ratio)) };
+}
+
+/** The controls that end the isolates of one style, and begin those of the next. */
+function controlsBetween({ isolates: from = [] }: InlineStyle, { isolates: to = [] }: InlineStyle): string {
+  const shared = from.filter((isolate, depth) => isolate === to[depth]).length;
+  const openers = to.slice(shared).map(({ opener }) => opener);
+  return END_ISOLATE.repeat(from.length - shared) + openers.join("");
+}
+
+function runsOf(spans: readonly Span[], frame: Frame, typesetting: Typesetting): TextRun<Span>[] {
+  const runs: TextRun<Span>[] = [];
+  spans.forEach((source, index) => {
+    const font = fontOf(source, frame.fontSize, typesetting.theme);
+    const add = (text: string, box?: Size) => text && runs.push({ text, font, source, box });
+    const [before, after] = [spans[index - 1], spans[index + 1]];
+    add(controlsBetween(before?.style ?? {}, source.style));
+    const {
+      text,
+      style: { picture },
+    } = source;
+    const drawable = picture && typesetting.drawableOf(picture);
+    if (!picture) add(text);
+    // An `alt` is a word of its own.
+    else if (!drawable)
+      add(
+        text &&
+          (/\S$/.test(before?.text ?? "") ? " " : "") +
+            text +
+            (/^[^\s.,!?]/.test(after?.text ?? "") && !after?.style.picture ? " " : ""),
+      );
+    else if (Math.min(drawable.width, drawable.height) > LARGEST_UNSEEN)
+      add(INLINE_BOX, sizeOf(picture, drawable, frame, typesetting.tallestPicture));
   });
+  return runs;
+}
 
-  function slice(from: number, to: number) {
-    return runs
-      .filter(({ start, end }) => end > from && start < to)
-      .map(({ span, font, start, end }) => {
-        const part = text.slice(Math.max(from, start), Math.min(to, end));
-        // Text in both directions follows the line's, and the canvas orders what is inside it.
-        const isMixed = HAS_RIGHT_TO_LEFT.test(part) && /[a-z]/i.test(part);
-        const rightToLeft = isMixed ? isRightToLeft : (startsRightToLeft(part) ?? isRightToLeft);
-        return { text: part, span, font, rightToLeft, width: measure(part, font) };
-      });
-  }
-  const widthOf = (parts: { width: number }[]) => parts.reduce((sum, part) => sum + part.width, 0);
-
-  const lines = text ? wrap(text, frame.width, Infinity, (from, to) => widthOf(slice(from, to))) : [];
+/** Wraps spans within a frame. */
+export function setLines(spans: readonly Span[], frame: Frame, typesetting: Typesetting) {
+  const runs = runsOf(spans, frame, typesetting);
+  const isRightToLeft = frame.readsRightToLeft ?? startsRightToLeft(textOf(runs), frame.rightToLeft);
+  const paragraph = new Paragraph(runs, typesetting.measure, {
+    width: frame.width,
+    dir: isRightToLeft ? "rtl" : "ltr",
+  });
   const pieces: Piece[] = [];
-  lines.forEach((line, index) => {
-    const parts = slice(line.start, line.end);
-    let x = frame.x + (frame.rightToLeft ? frame.width - widthOf(parts) : 0);
-    for (const part of visualOrder(parts, isRightToLeft)) {
-      pieces.push({ ...part, x, y: frame.y + index * height, height, baseline });
-      x += part.width;
+  for (const line of paragraph.lines) {
+    const fragments = paragraph.fragmentsOf(line);
+    const free = fragments.reduce((room, fragment) => room - fragment.width, frame.width);
+    const left = frame.x + (frame.rightToLeft ? free : 0);
+    const y = frame.y + line.top;
+    for (const fragment of fragments) {
+      const {
+        run: { source: span, box },
+        width,
+      } = fragment;
+      const x = left + fragment.x;
+      const drawable = span.style.picture && typesetting.drawableOf(span.style.picture);
+      const picture = box &&
+        drawable && { ...box, x: Math.round(x), y: y + Math.round(line.middle - box.height / 2), drawable };
+      const { height, baseline } = picture ? line : paragraph.metrics;
+      if (width > 0)
+        pieces.push({ fragment, span, x, y: y + line.baseline - baseline, width, height, baseline, picture });
     }
-  });
-  return { pieces, height: lines.length * height };
+  }
+  return { pieces, height: paragraph.height };
 }

@@ -1,6 +1,6 @@
 import { createMemo, For, Show, type JSX } from "solid-js";
 import { Responder, type ResponderProps } from "../../src/index.js";
-import { textOf, type Block, type Group, type Link, type Span } from "./blocks.js";
+import { textOf, type Block, type Group, type Link, type Picture, type Span } from "./blocks.js";
 
 type Node = Block | Group;
 
@@ -9,19 +9,19 @@ export interface OutlineProps {
   /** Called as a link's responder is made. Returns the props that make it a control. */
   linkProps: (link: Link, block: Block) => ResponderProps;
   /** Called as an image's responder is made. Returns whether its picture shows. */
-  loadPicture: (block: Block) => () => boolean;
+  loadPicture: (picture: Picture) => () => boolean;
 }
 
 /** Content that takes no room, and gives the mirror its text. */
 const spoken = (text: string) => ({ text, widthWithin: () => 0, heightAt: () => 0 });
 
-/** Joins the spans of each link, and those between links. */
-function stretchesOf(spans: readonly Span[]): { text: string; link?: Link }[] {
-  const stretches: { text: string; link?: Link }[] = [];
-  for (const { text, link } of spans) {
-    const last = stretches[stretches.length - 1];
-    if (last && last.link === link) last.text += text;
-    else stretches.push({ text, link });
+/** Splits spans wherever `keyOf` changes. */
+function splitBy<Key>(spans: readonly Span[], keyOf: (span: Span) => Key): { key: Key; spans: Span[] }[] {
+  const stretches: { key: Key; spans: Span[] }[] = [];
+  for (const span of spans) {
+    const [last, key] = [stretches[stretches.length - 1], keyOf(span)];
+    if (last && last.key === key) last.spans.push(span);
+    else stretches.push({ key, spans: [span] });
   }
   return stretches;
 }
@@ -43,31 +43,34 @@ function childrenByGroup(blocks: readonly Block[]): Map<Group | undefined, Node[
 export function Outline(props: OutlineProps): JSX.Element {
   const children = createMemo(() => childrenByGroup(props.blocks));
 
-  function text(block: Block, spans: readonly Span[], role?: string, level?: number): JSX.Element {
-    if (!spans.some((span) => span.link))
-      return <Responder part role={role} aria={{ level }} contentSize={spoken(textOf(spans))} />;
+  /** A responder for spans that are all in one link, or in none. */
+  function stretch(spans: readonly Span[], own?: ResponderProps): JSX.Element {
+    if (!spans.some((span) => span.style.picture))
+      return <Responder part {...own} contentSize={spoken(textOf(spans))} />;
     return (
-      <Responder part role={role} aria={{ level }}>
-        <For each={stretchesOf(spans)}>
-          {({ text, link }) => {
-            const control = link && props.linkProps(link, block);
-            return <Responder part {...control} contentSize={spoken(text)} />;
+      <Responder part {...own}>
+        <For each={splitBy(spans, (span) => span.style.picture)}>
+          {({ key: picture, spans: inner }) => {
+            const shows = picture && props.loadPicture(picture);
+            const alt = textOf(inner);
+            return (
+              <Show when={shows?.() && alt} fallback={<Responder part contentSize={spoken(alt)} />}>
+                <Responder part role="img" label={alt} />
+              </Show>
+            );
           }}
         </For>
       </Responder>
     );
   }
 
-  function image(block: Block): JSX.Element {
-    const shows = props.loadPicture(block);
-    const alt = textOf(block.spans);
-    const link = block.spans[0]?.link;
-    const control = link && props.linkProps(link, block);
+  function text(block: Block, spans: readonly Span[], role?: string, level?: number): JSX.Element {
+    if (!spans.some((span) => span.link)) return stretch(spans, { role, aria: { level } });
     return (
-      <Responder part {...control}>
-        <Show when={shows() && alt} fallback={<Responder part contentSize={spoken(alt)} />}>
-          <Responder part role="img" label={alt} />
-        </Show>
+      <Responder part role={role} aria={{ level }}>
+        <For each={splitBy(spans, (span) => span.link)}>
+          {({ key: link, spans: inner }) => stretch(inner, link && props.linkProps(link, block))}
+        </For>
       </Responder>
     );
   }
@@ -75,7 +78,7 @@ export function Outline(props: OutlineProps): JSX.Element {
   function describe(node: Node): JSX.Element {
     if ("role" in node) return <Responder part role={node.role} children={contentOf(node)} />;
     if (node.kind === "rule") return <Responder part role="separator" />;
-    if (node.kind === "image") return image(node);
+    if (node.kind === "image") return text(node, node.spans);
     if (node.kind !== "row") {
       const role = node.heading
         ? "heading"

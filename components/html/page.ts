@@ -1,4 +1,3 @@
-import type { Drawable } from "../../src/index.js";
 import { layOutBlock, type BlockLayout, type Surroundings } from "./block-layout.js";
 import type { Block, Link } from "./blocks.js";
 
@@ -12,11 +11,11 @@ export interface Stop {
 }
 
 /** A block's links in reading order, with the block at `y`. */
-export function stopsIn(block: Block | undefined, { pieces, picture }: BlockLayout, y: number): Stop[] {
+export function stopsIn(block: Block | undefined, { pieces }: BlockLayout, y: number): Stop[] {
   const extents = new Map<Link, Stop | undefined>();
   for (const { link } of block?.spans ?? []) if (link) extents.set(link, undefined);
-  const boxes = picture ? [picture] : pieces.map((piece) => ({ ...piece, link: piece.span.link }));
-  for (const { link, y: top, height } of boxes) {
+  for (const { span, y: top, height } of pieces) {
+    const { link } = span;
     if (link) extents.set(link, { link, top: extents.get(link)?.top ?? y + top, bottom: y + top + height });
   }
   return Array.from(extents.values()).filter((stop) => stop !== undefined);
@@ -24,23 +23,22 @@ export function stopsIn(block: Block | undefined, { pieces, picture }: BlockLayo
 
 /** A document at one width. Each block is laid out when it is first asked for. */
 export class Page {
-  private readonly layouts = new Map<Block, { layout: BlockLayout; drawable?: Drawable }>();
+  private readonly layouts = new Map<Block, { layout: BlockLayout; drawables: unknown[] }>();
 
   constructor(
     readonly blocks: readonly Block[],
     private readonly around: Surroundings,
-    private readonly pictureOf: (block: Block) => Drawable | undefined,
   ) {}
 
   layoutAt(index: number): BlockLayout {
     const block = this.blocks[index];
     if (!block) return { height: 0, shades: [], pieces: [] };
-    const drawable = block.kind === "image" ? this.pictureOf(block) : undefined;
+    const drawables = block.spans.map(({ style }) => style.picture && this.around.drawableOf(style.picture));
     const known = this.layouts.get(block);
-    if (known && known.drawable === drawable) return known.layout;
+    if (known?.drawables.every((drawable, at) => drawable === drawables[at])) return known.layout;
     if (this.layouts.size >= MOST_REMEMBERED) this.layouts.clear();
-    const layout = layOutBlock(block, index === 0, this.around, drawable);
-    this.layouts.set(block, { layout, drawable });
+    const layout = layOutBlock(block, index === 0, this.around);
+    this.layouts.set(block, { layout, drawables });
     return layout;
   }
 

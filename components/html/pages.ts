@@ -7,28 +7,37 @@ import {
   useTheme,
   type Drawable,
 } from "../../src/index.js";
-import { textOf, type Block } from "./blocks.js";
+import { textOf, type Block, type Picture } from "./blocks.js";
 import { Page } from "./page.js";
 
 /** The share of the screen's height that any window has room for. */
 const SURE_HEIGHT = 0.6;
 
 /** Lays a document out for the theme, fonts and screen in force. */
-export function createPages(blocks: readonly Block[], pictureOf: (block: Block) => Drawable | undefined) {
+export function createPages(
+  blocks: readonly Block[],
+  drawableOf: (picture: Picture) => Drawable | undefined,
+) {
   const theme = useTheme();
   const application = useApplication();
   const text = useTextMeasure();
   const locale = useLocale();
   const opening = blocks.slice(0, 10).map((block) => textOf(block.spans));
-  const declaredDirection = blocks[0]?.rightToLeft ?? startsRightToLeft(opening.join(""));
   const sureHeight = () => Math.round(application.height * SURE_HEIGHT);
 
   const pageAt: Accessor<(width: number) => Page> = createMemo(() => {
-    const rightToLeft = declaredDirection ?? locale().direction === "rtl";
-    const around = { theme: theme(), measure: text().width, rightToLeft, tallestPicture: sureHeight() };
+    const rightToLeft =
+      blocks[0]?.rightToLeft ?? startsRightToLeft(opening.join(""), locale().direction === "rtl");
+    const around = {
+      theme: theme(),
+      measure: text().width,
+      rightToLeft,
+      tallestPicture: sureHeight(),
+      drawableOf,
+    };
     const pages = new Map<number, Page>();
     return (width) => {
-      const page = pages.get(width) ?? new Page(blocks, { ...around, width }, pictureOf);
+      const page = pages.get(width) ?? new Page(blocks, { ...around, width });
       if (pages.size > 2) pages.clear();
       pages.set(width, page);
       return page;

@@ -1,7 +1,8 @@
-import { lineMetrics, startsRightToLeft, type AppliedTheme, type Graphics } from "../../src/index.js";
+import type { AppliedTheme, Graphics } from "../../src/index.js";
 import { drawPicture } from "../media/images/fit.js";
 import type { BlockLayout } from "./block-layout.js";
 import type { Link } from "./blocks.js";
+import { HIGHEST_IN_LINE } from "./images.js";
 import type { Piece } from "./lines.js";
 
 const HALO = 2;
@@ -24,25 +25,22 @@ function colorOf({ span }: Piece, { theme: { colors }, focused, enabled }: Look)
 }
 
 function paintPiece(graphics: Graphics, piece: Piece, look: Look): void {
-  const { font, span, x, y: top, width } = piece;
+  const { fragment, span, picture } = piece;
   const { script, underline, struck } = span.style;
-  const color = colorOf(piece, look);
-  const baseline =
-    top + piece.baseline + Math.round(font.size * (script ? { sub: 0.2, sup: -0.4 }[script] : 0));
-  // The mark gives digits and punctuation the direction of the text around them.
-  const mark = piece.rightToLeft ? "\u200f" : "\u200e";
-  const text =
-    piece.rightToLeft === (startsRightToLeft(piece.text) ?? false) ? piece.text : mark + piece.text;
-  const options = {
-    color,
-    fontFamily: font.family,
-    fontSize: font.size,
-    bold: font.bold,
-    italic: font.italic,
-  };
-  graphics.text(text, x, baseline - lineMetrics(font.size, text).baseline, options);
-  if (underline || span.link) graphics.rect(x, baseline + 2, width, 1, { fill: color });
-  if (struck) graphics.rect(x, baseline - font.size * 0.3, width, 1, { fill: color });
+  const shift = fragment.run.font.size * (script ? { sub: 0.2, sup: -0.4 }[script] : 0);
+  graphics.fragment(fragment, piece.x - fragment.x, piece.y + piece.baseline + shift, {
+    color: colorOf(piece, look),
+    underline: underline || span.link !== undefined,
+    strikethrough: struck,
+  });
+  if (!picture) return;
+  drawPicture(graphics, picture.drawable, picture);
+  // A small picture has the colour of focus all around it, and rings would hide it.
+  if (!span.link || span.link !== look.focused || picture.height <= HIGHEST_IN_LINE) return;
+  const { x, y, width, height } = picture;
+  // Two rings, so that one of them stands out from any picture.
+  graphics.rect(x, y, width, height, { stroke: "onAccent", lineWidth: 5 });
+  graphics.rect(x - HALO, y, width + 2 * HALO, height, { stroke: "accent", lineWidth: 4 });
 }
 
 export function paintBlock(graphics: Graphics, layout: BlockLayout, look: Look): void {
@@ -56,19 +54,11 @@ export function paintBlock(graphics: Graphics, layout: BlockLayout, look: Look):
     if (span.style.code && !span.style.preformatted)
       graphics.rect(x - 1, top + 1, width + 2, height - 2, { fill: colors.control, radius });
   }
-  for (const { span, x, y: top, width, height } of pieces) {
-    if (isFocused(span.link))
+  for (const { span, x, y: top, width, height, picture } of pieces) {
+    if (isFocused(span.link) && (picture?.height ?? 0) <= HIGHEST_IN_LINE)
       graphics.rect(x - HALO, top, width + 2 * HALO, height, { fill: colors.accent, radius });
   }
   for (const piece of pieces) paintPiece(graphics, piece, look);
-
-  if (!layout.picture) return;
-  const { drawable, link, x, y: top, width, height } = layout.picture;
-  drawPicture(graphics, drawable, { x, y: top, width, height });
-  if (!isFocused(link)) return;
-  // Two rings, so that one of them stands out from any picture.
-  graphics.rect(x, top, width, height, { stroke: colors.onAccent, lineWidth: 5 });
-  graphics.rect(x - HALO, top, width + 2 * HALO, height, { stroke: colors.accent, lineWidth: 4 });
 }
 
 /** Marks a view that has focus, but neither a link nor a scroll bar to show it with. It goes behind the text. */

@@ -65,14 +65,14 @@ export function parse(html: string, withImages: boolean): Block[] | Refusal {
 
   function open(name: string, attributes: Attributes, selfClosing: boolean): void {
     elements.makeWayFor(name);
-    const own = styleOf(name, attributes);
+    const own = styleOf(name, attributes, elements.style);
     const isHidden = elements.style.hidden || own?.hidden;
     const id = attributes["id"] ?? (name === "a" ? attributes["name"] : undefined);
     if (id && !isHidden) flow.ids.push(id);
     if (VOID.test(name)) {
       if (isHidden) return;
       if (name === "br") flow.lineBreak(elements.style);
-      if (name === "hr") flow.object({ kind: "rule" }, "", {});
+      if (name === "hr") flow.object("rule", "", {});
       if (name === "img") addImage(flow, attributes, elements.style, withImages);
     } else if (name !== "head" && !(selfClosing && mayCloseItself(name))) {
       const element = elements.open(name, own);

@@ -2,6 +2,7 @@ import { createEffect, createMemo, createSignal, on, onCleanup, untrack, type JS
 import {
   createResponderRef,
   Handler,
+  lineMetrics,
   Responder,
   useLocale,
   useResponder,
@@ -16,7 +17,7 @@ import {
 } from "../../src/index.js";
 import { useComponent } from "../behaviours/component.js";
 import { sourceOf } from "./block-source.js";
-import type { Block, Link } from "./blocks.js";
+import { textOf, type Block, type Link, type Picture } from "./blocks.js";
 import { blocksNear } from "./nearby.js";
 import { Outline } from "./outline.js";
 import { createPages } from "./pages.js";
@@ -119,9 +120,9 @@ export function Reader(props: ReaderProps): JSX.Element {
     };
   }
 
-  function loadPicture(block: Block): () => boolean {
-    if (block.kind === "image" && block.src) pictures.load(block, block.src);
-    return () => pictures.of(block) !== undefined;
+  function loadPicture(picture: Picture): () => boolean {
+    pictures.load(picture);
+    return () => pictures.of(picture) !== undefined;
   }
 
   function step(by: 1 | -1): boolean {
@@ -141,7 +142,12 @@ export function Reader(props: ReaderProps): JSX.Element {
     const blockSize = createMemo((): ContentSize => {
       pictures.changes();
       const [at, { index }] = [pageAt(), row];
-      return { widthWithin: (room) => room, heightAt: (room) => at(room).layoutAt(index).height };
+      const { y } = lineMetrics(theme().sizes.font, textOf(blocks[index]?.spans ?? [])).overhang;
+      return {
+        overhang: { x: 0, y },
+        widthWithin: (room) => room,
+        heightAt: (room) => at(room).layoutAt(index).height,
+      };
     });
     function paint(graphics: Graphics, width: number): void {
       const { focused, enabled } = browser;

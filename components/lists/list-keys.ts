@@ -2,6 +2,7 @@ import { onCleanup } from "solid-js";
 import {
   useApplication,
   useLocale,
+  type Direction,
   type FocusDirection,
   type KeyTable,
   type ResponderRef,
@@ -22,11 +23,11 @@ export interface ListParts<Item> {
 
 /** A list's arrows. One that has nowhere to go is left to whatever is around the list. */
 export function createListKeys<Item>(
-  props: { pageKeys?: boolean; loop?: boolean },
+  props: { pageKeys?: boolean; loop?: boolean; dir?: Direction },
   { cursor, viewport, rows, shape, recoverFocus }: ListParts<Item>,
 ): KeyTable {
   const application = useApplication();
-  const locale = useLocale();
+  const locale = useLocale(props);
 
   function take(stepper: Stepper, key: FocusDirection): boolean {
     const place = cursor.place();

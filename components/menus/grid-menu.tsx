@@ -39,7 +39,7 @@ const KEYPAD_ORDER: readonly Key[] = ["1", "2", "3", "4", "5", "6", "7", "8", "9
 export function GridMenu(props: GridMenuProps): JSX.Element {
   const { theme } = useComponent("GridMenu");
   const application = useApplication();
-  const { forward, backward } = useReadingArrows();
+  const { forward, backward } = useReadingArrows(props);
   const [self, setSelf] = createResponderRef();
   const order = createOrderedItems<Cell>();
   const cells = createMemo(() => order.items().filter((cell) => !cell.hidden()));

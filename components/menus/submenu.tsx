@@ -23,7 +23,7 @@ export function Submenu(props: SubmenuProps): JSX.Element {
   const { once } = useComponent("Submenu");
   const menu = useMenu("Submenu");
   const word = useWords(MENU_WORDS);
-  const { forward, backward } = useReadingArrows();
+  const { forward, backward } = useReadingArrows(props);
   const [open, setOpen] = createSignal(false);
 
   function close(reason: CloseReason): void {

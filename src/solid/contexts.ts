@@ -1,5 +1,6 @@
 import type { Locale as DateLocale } from "date-fns";
-import { createContext, useContext, type Accessor } from "solid-js";
+import { $PROXY, createContext, createMemo, useContext, type Accessor } from "solid-js";
+import type { Direction } from "../engine/tree/props.js";
 import { wholeOf, type Responder } from "../engine/tree/responder.js";
 import type { AppliedTheme } from "../engine/tree/theme.js";
 import { enclosingResponder } from "./internals.js";
@@ -33,5 +34,13 @@ export const useWhole = (user: string): Responder => wholeOf(useOuter(user));
 /** The colours and sizes in force here. */
 export const useTheme = (): Accessor<AppliedTheme> => useContext(ThemeContext) ?? refuseOutside("useTheme()");
 
-/** The language in force here. */
-export const useLocale = (): Accessor<AppliedLocale> => useContext(LocaleContext);
+/** The language in force here. Given a component's props, its `direction` follows their `dir` too. */
+export function useLocale(props?: { readonly dir?: Direction }): Accessor<AppliedLocale> {
+  const outer = useContext(LocaleContext);
+  if (!props || !("dir" in props || $PROXY in props)) return outer;
+  const locale = createMemo(() => {
+    const { dir } = props;
+    return dir === "ltr" || dir === "rtl" ? { ...outer(), direction: dir } : outer();
+  });
+  return locale;
+}

@@ -5,7 +5,7 @@ import type { FocusDirection } from "../engine/focus/spatial.js";
 import { roundOut, type Rect } from "../engine/geometry/rect.js";
 import { rememberChild } from "../engine/focus/memory.js";
 import { adjacentTarget } from "../engine/focus/targets.js";
-import { textOverflowOf } from "../engine/tree/box.js";
+import { textOverflowOf } from "../engine/tree/text-lines.js";
 import { scrollersAround } from "../engine/scroll/scrolling.js";
 import type { Application } from "../engine/runtime/application.js";
 import { scrollStateOf } from "../engine/runtime/notifier.js";

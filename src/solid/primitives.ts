@@ -1,18 +1,19 @@
 import { $PROXY, getOwner, onCleanup, runWithOwner, type JSX } from "solid-js";
+import type { Direction } from "../engine/tree/props.js";
 import { Responder as Box, Tier, wholeOf } from "../engine/tree/responder.js";
 import { setProp } from "../engine/tree/set-prop.js";
 import { MOST_DEPTH, tooDeep } from "../engine/tree/states.js";
 import { PropBinding, sourcesOf, type PropSource } from "./bind-props.js";
 import { asElement, insertChildren } from "./children.js";
-import { useLocale, useOuter, useTheme } from "./contexts.js";
+import { LocaleContext, useLocale, useOuter, useTheme } from "./contexts.js";
 import { handleOf } from "./handle.js";
-import { follow } from "./internals.js";
+import { follow, provide } from "./internals.js";
 import type { LabelProps, LayerProps, ResponderProps } from "./responder-props.js";
 
 /** The base of every component: a box that lays out its children, takes keys and paints. */
 export const Responder = (props: ResponderProps): JSX.Element => createBox("Responder", props);
 
-/** Text that wraps. Inside another Label it is a span, and only its text style and `hidden` count. */
+/** Text that wraps. Inside another Label it is a span, and only its text style, `background`, `radius`, `dir` and `hidden` count. */
 export const Label = (props: LabelProps): JSX.Element => createBox("Label", props);
 
 /** What windows, dialogs and pop-up menus are made of: a child of the application, wherever its JSX stands. */
@@ -23,6 +24,12 @@ function fixed(sources: readonly PropSource[], name: string): unknown {
   for (const source of sources) if (source[name] !== undefined) return source[name];
   return undefined;
 }
+
+const directionIn = (sources: readonly PropSource[]) => ({
+  get dir() {
+    return sources.reduce<unknown>((dir, source) => source["dir"] ?? dir, undefined) as Direction | undefined;
+  },
+});
 
 function createBox(primitive: "Responder" | "Label" | "Layer", props: object): JSX.Element {
   const sources = sourcesOf(props);
@@ -42,6 +49,7 @@ function createBox(primitive: "Responder" | "Label" | "Layer", props: object): J
   if (isLayer) box.layer = { tier: fixed(sources, "passive") ? Tier.toast : Tier.window, order: 0 };
   if (primitive === "Label") box.kind = "label";
   box.holdsSpans = primitive === "Label" || Boolean(fixed(sources, "spans"));
+  box.inline = !isLayer && Boolean(fixed(sources, "inline"));
   if (isPart && fixed(sources, "scroll")) {
     const whole = wholeOf(outer);
     if (!whole.scrollingPart || whole.scrollingPart.disposed) whole.scrollingPart = box;
@@ -51,7 +59,9 @@ function createBox(primitive: "Responder" | "Label" | "Layer", props: object): J
   for (const { ref } of sources)
     if (typeof ref === "function") (ref as (handle: unknown) => void)(handleOf(box));
 
-  const [theme, locale] = [useTheme(), useLocale()];
+  const hasDir = sources.some((source) => "dir" in source || $PROXY in source);
+  const theme = useTheme();
+  const locale = useLocale(hasDir ? directionIn(sources) : undefined);
   const binding = new PropBinding(box);
   const dispose = () => (box.disposed = true);
   follow(() => {
@@ -67,7 +77,11 @@ function createBox(primitive: "Responder" | "Label" | "Layer", props: object): J
   // A proxy is a dynamic spread, which may gain children later.
   const parent = sources.find((source) => "children" in source) ?? sources.find((source) => $PROXY in source);
   if (parent) {
-    const fill = () => insertChildren(box, () => parent["children"]);
+    const children = () => {
+      if (hasDir) provide(LocaleContext, locale);
+      return parent["children"];
+    };
+    const fill = () => insertChildren(box, children);
     box.tree.stage.nest(fill, () => box.disposed || runWithOwner(box.owner ?? null, fill));
   }
   return asElement(box);

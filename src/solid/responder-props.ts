@@ -2,10 +2,12 @@ import type { JSX } from "solid-js";
 import type { EventHandler } from "../engine/events/handlers.js";
 import type { Key } from "../engine/events/keys.js";
 import type { Spacing } from "../engine/geometry/insets.js";
+import type { InkOverhang } from "../engine/text/font.js";
 import type {
   Alignment,
   AriaStates,
   Color,
+  Direction,
   Justification,
   StateStyle,
   TextInput,
@@ -61,6 +63,8 @@ export interface CommonProps extends LayoutProps, EventProps {
   disabled?: boolean;
   /** Takes focus when it first appears. Default: false. */
   autofocus?: boolean;
+  /** The direction of its layout and its text, and of all inside it. "auto" lets each text start at the side that its first letter calls for. Default: inherited, from the locale. */
+  dir?: Direction;
   /** The accessible name. Default: its text. */
   label?: string;
 }
@@ -99,6 +103,8 @@ export interface TextStyle {
   italic?: boolean;
   /** Default: inherited, false. */
   underline?: boolean;
+  /** Default: inherited, false. */
+  strikethrough?: boolean;
   /** Where lines lie in their label. Default: inherited, "start". */
   textAlign?: "start" | "center" | "end";
 }
@@ -134,6 +140,8 @@ export interface ContentSize {
   heightAt(width: number): number;
   /** The text that it draws, for screen readers and tests. Default: none. */
   readonly text?: string;
+  /** How far outside the responder `onRender` may draw, up to 32 pixels. Default: not at all. */
+  readonly overhang?: InkOverhang;
 }
 
 export interface ResponderProps extends CommonProps, BoxStyle, TextStyle, StateStyleProps, TextProps {
@@ -141,6 +149,8 @@ export interface ResponderProps extends CommonProps, BoxStyle, TextStyle, StateS
   selected?: boolean;
   /** Makes the Labels among its children spans of one text, as a Label does. It is read once. Default: false. */
   spans?: boolean;
+  /** Inside a Label it stands in the line: as a box, or with `spans` as text that wraps. It is read once. Default: false. */
+  inline?: boolean;
   /**
    * The props of the component that it stands for, which win over those beside it, apart from `keys` and `children`.
    * It does what a spread does, but faster, and every `ref` gets the handle. It is read once. Default: none.
@@ -191,11 +201,11 @@ export interface LabelProps
     StateStyleProps,
     TextProps,
     Pick<ResponderProps, "role" | "aria" | "part"> {
-  /** Text, and Labels, which become spans of it in their own style. */
+  /** Text; Labels, which become spans of it in their own style; and Links, Icons and Images, which stand in the line. */
   children?: JSX.Element;
 }
 
-export interface LayerProps extends Omit<ResponderProps, "part" | "grow" | "shrink"> {
+export interface LayerProps extends Omit<ResponderProps, "part" | "inline" | "grow" | "shrink"> {
   /** Where it lies between the top and the softkeys; `alignSelf` says where between the sides. Default: "stretch". */
   anchor?: Alignment;
   /** A colour laid over all that is behind it. Default: none. */

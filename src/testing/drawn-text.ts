@@ -40,6 +40,13 @@ export function drawnText(responder: Responder, { dispatcher, measurer }: Applic
     clip: (_x, _y, _width, _height, draw) => draw(),
     context: INERT as CanvasRenderingContext2D,
     textWidth,
+    fragment({ text, x, run }, left, baseline) {
+      drawn.push({
+        text: text.replace(/\u200d/g, "").trim(),
+        x: left + x,
+        y: baseline - run.font.size * 0.35,
+      });
+    },
     text(text, x, y, options = {}) {
       const { height } = lineMetrics(options.fontSize ?? 16);
       drawn.push({

@@ -1,11 +1,12 @@
 import { isEmpty, type Rect } from "../engine/geometry/rect.js";
-import { paddingOf, paddingX, textTopOf } from "../engine/tree/box.js";
+import { paddingOf } from "../engine/tree/box.js";
 import type { Application } from "../engine/runtime/application.js";
 import { graphemes } from "../engine/text/graphemes.js";
-import { TextBlock } from "../engine/text/text-block.js";
+import { isInText } from "../engine/tree/items.js";
 import { rectWithin, visibleRect } from "../engine/tree/regions.js";
 import { childrenOf, Tier, type Responder } from "../engine/tree/responder.js";
 import { inherited } from "../engine/tree/style.js";
+import { textBlockOf, textTopOf, textWidthOf } from "../engine/tree/text-lines.js";
 import { drawnText, type PlacedText } from "./drawn-text.js";
 
 /** Pieces of text whose middles are closer than this share a row. */
@@ -32,20 +33,37 @@ function stateMark({ props }: Responder): string | undefined {
   return props.role === "tab" && props.aria?.["selected"] ? "•" : undefined;
 }
 
-function linesOf(responder: Responder, columnWidth: number): Line[] {
-  const { content, props } = responder;
-  if (!(content instanceof TextBlock)) return [];
-  const padding = paddingOf(responder);
-  const width = responder.bounds.width - paddingX(responder);
+/** Lines are shown in the order in which they are read. `▸` marks where a focused link begins. */
+function linesOf(responder: Responder, shown: Rect, columnWidth: number): Line[] {
+  const width = textWidthOf(responder);
   const textAlign = inherited(responder, "textAlign");
-  const share = textAlign === "center" ? 0.5 : Number((textAlign === "end") !== Boolean(props.rightToLeft));
-  const top = textTopOf(responder, content.heightAt(width));
-  return content.linesAt(width).map((line, index) => {
-    const text = content.text.slice(line.start, line.end) + (line.ellipsis ? "…" : "");
+  const share =
+    textAlign === "center" ? 0.5 : Number((textAlign === "end") !== Boolean(responder.props.rightToLeft));
+  const paragraph = textBlockOf(responder)?.at(width);
+  if (!paragraph) return [];
+  const top = textTopOf(responder, paragraph.height);
+  let isMarked = false;
+  const from = shown.y - rectWithin(responder).y - top;
+  const inView = paragraph.lines.filter(
+    (line) => line.top + line.height > from && line.top < from + shown.height,
+  );
+  return inView.map((line) => {
+    const fragments = paragraph.fragmentsOf(line).slice();
+    let text = "";
+    for (const { run, start, end } of fragments.sort((a, b) => a.start - b.start)) {
+      const marks = !isMarked && isInFocusedLink(run.source);
+      isMarked ||= marks;
+      text += (marks ? "▸" : "") + (run.box ? "▫" : paragraph.text.slice(start, end));
+    }
+    text = text.replace(/[\u2066-\u2069]/g, "") + line.suffix;
     const shift = (width - columnsOf(text) * columnWidth) * share;
-    return { text, x: padding.start, y: top + (index + 0.5) * content.metrics.height, shift };
+    return { text, x: paddingOf(responder).start, y: top + line.top + line.height / 2, shift };
   });
 }
+
+const isInFocusedLink = (span: Responder): boolean =>
+  isInText(span) &&
+  (span === span.tree.focusTarget || (span.outer !== undefined && isInFocusedLink(span.outer)));
 
 function piecesOf(layer: Responder, application: Application, columnWidth: number): Piece[] {
   const { path } = application.focus;
@@ -59,7 +77,7 @@ function piecesOf(layer: Responder, application: Application, columnWidth: numbe
     if (isEmpty(shown)) return;
     const origin = rectWithin(responder);
     const aside = Boolean(responder.props.aria?.["hidden"]);
-    const lines: Line[] = [...linesOf(responder, columnWidth), ...drawnText(responder, application)];
+    const lines: Line[] = [...linesOf(responder, shown, columnWidth), ...drawnText(responder, application)];
     for (const line of lines) {
       const x = origin.x + line.x;
       const piece = {
@@ -71,7 +89,7 @@ function piecesOf(layer: Responder, application: Application, columnWidth: numbe
       };
       if (piece.text && holds(shown, piece)) pieces.push(piece);
     }
-    const isFocus = responder === path[path.length - 1] && responder.props.focusable;
+    const isFocus = responder === path[path.length - 1] && responder.props.focusable && !isInText(responder);
     const state = stateMark(responder);
     if (isFocus || state) marked.push([responder, shown, (isFocus ? "▸" : "") + (state ? `${state} ` : "")]);
     childrenOf(responder).forEach(collect);

@@ -1,7 +1,8 @@
 import type { AppliedTheme, Theme } from "../engine/tree/theme.js";
 
 export const FONT_FAMILY =
-  '"Noto Sans", "Noto Sans Devanagari", "Noto Sans Arabic", "Noto Sans JP", "Open Sans", system-ui, sans-serif';
+  '"Noto Sans", "Noto Sans Devanagari", "Noto Sans Arabic", "Noto Sans Bengali", "Noto Sans Hebrew", "Noto Sans Thai", ' +
+  '"Noto Sans JP", "Noto Sans SC", "Open Sans", system-ui, sans-serif';
 
 export const lightTheme: Theme = {
   colors: {

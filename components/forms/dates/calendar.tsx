@@ -51,7 +51,7 @@ export interface CalendarProps extends ControlProps, DayLimitProps {
 export function Calendar(props: CalendarProps): JSX.Element {
   const { theme, once } = useComponent("Calendar");
   const application = useApplication();
-  const locale = useLocale();
+  const locale = useLocale(props);
   const word = useWords({ ...CORE_WORDS, ...DATE_WORDS });
   const [self, setSelf] = createResponderRef(props);
   const [given, change] = createControlled(props, undefined);

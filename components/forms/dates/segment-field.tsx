@@ -52,7 +52,7 @@ export function createSegmentField(
   props: SegmentFieldProps & { value?: unknown },
 ): JSX.Element {
   useComponent(component);
-  const locale = useLocale();
+  const locale = useLocale(props);
   const word = useWords(DATE_WORDS);
   const [self, setSelf] = createResponderRef();
   const { notation } = model;

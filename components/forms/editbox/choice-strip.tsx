@@ -1,5 +1,13 @@
 import { type JSX } from "solid-js";
-import { Layer, useApplication, useResponder, useTheme, type ResponderEvent } from "../../../src/index.js";
+import {
+  clamp,
+  Layer,
+  startsRightToLeft,
+  useApplication,
+  useResponder,
+  useTheme,
+  type ResponderEvent,
+} from "../../../src/index.js";
 import { SYMBOLS_PER_PAGE } from "./alphabets.js";
 import type { Choosing } from "./multi-tap.js";
 
@@ -11,7 +19,11 @@ const INVISIBLE: Record<string, string | undefined> = {
 const DEVANAGARI_MARK = /[\u0900-\u0903\u093c\u093e-\u094d]/;
 
 /** Shows what further taps lead to, since no keypad is printed with every language's letters and the symbols. */
-export function ChoiceStrip(props: { choosing: Choosing; letterBefore: string }): JSX.Element {
+export function ChoiceStrip(props: {
+  choosing: Choosing;
+  letterBefore: string;
+  rightToLeft: boolean;
+}): JSX.Element {
   const theme = useTheme();
   const field = useResponder();
   const application = useApplication();
@@ -26,23 +38,35 @@ export function ChoiceStrip(props: { choosing: Choosing; letterBefore: string })
   function draw({ graphics, width }: ResponderEvent<"render">): void {
     const { colors, sizes } = theme();
     const { choices, index, isSymbols } = props.choosing;
-    const first = index - (index % SYMBOLS_PER_PAGE);
-    const page = choices.slice(first, first + SYMBOLS_PER_PAGE);
-    const cell = Math.floor((width - 2) / SYMBOLS_PER_PAGE);
+    const shownAs = (choice: string) => (DEVANAGARI_MARK.test(choice) ? props.letterBefore + choice : choice);
+    // The symbols keep their nine places, which the digits stand for. Letters get fewer to a page if they are wide.
+    const widest = Math.max(...choices.map((choice) => Math.ceil(graphics.textWidth(shownAs(choice)))));
+    const cell = Math.max(
+      Math.floor((width - 2) / SYMBOLS_PER_PAGE),
+      isSymbols ? 0 : widest + sizes.space / 2,
+    );
+    const perPage = clamp(Math.floor((width - 2) / cell), 1, SYMBOLS_PER_PAGE);
+    const first = index - (index % perPage);
+    const page = choices.slice(first, first + perPage);
     const origin = Math.floor((width - cell * page.length) / 2);
+    const isReversed = !isSymbols && startsRightToLeft(choices.join(""), props.rightToLeft);
     page.forEach((choice, place) => {
-      const middle = origin + (place + 0.5) * cell;
+      const middle = origin + ((isReversed ? page.length - 1 - place : place) + 0.5) * cell;
       const isChosen = first + place === index;
       const color = isChosen ? colors.onAccent : colors.text;
       const face = { fill: colors.accent, radius: sizes.radius / 2 };
       if (isChosen) graphics.rect(middle - cell / 2, 3, cell, height() - 6, face);
       const path = INVISIBLE[choice];
-      const shown = DEVANAGARI_MARK.test(choice) ? props.letterBefore + choice : choice;
       if (path)
         graphics.path(path, middle - sizes.font / 2, (sizes.titleBar - sizes.font) / 2, sizes.font, {
           fill: color,
         });
-      else graphics.text(shown, middle, sizes.titleBar / 2, { color, align: "center", baseline: "middle" });
+      else
+        graphics.text(shownAs(choice), middle, sizes.titleBar / 2, {
+          color,
+          align: "center",
+          baseline: "middle",
+        });
       if (!isSymbols) return;
       graphics.text(String(place + 1), middle, height() - 3, {
         color: isChosen ? color : colors.mutedText,

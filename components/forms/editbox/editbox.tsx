@@ -2,6 +2,7 @@ import { createMemo, createSignal, Show, type JSX } from "solid-js";
 import {
   createResponderRef,
   createStrictMemo,
+  graphemeBoundaries,
   Handler,
   Responder,
   startsRightToLeft,
@@ -33,7 +34,7 @@ import { EDITBOX_WORDS } from "./words.js";
 export function Editbox(props: EditboxProps): JSX.Element {
   const { guard } = useComponent("Editbox");
   const { hasTextInput, platform } = useApplication();
-  const locale = useLocale();
+  const locale = useLocale(props);
   const word = useWords(EDITBOX_WORDS);
   const [self, setSelf] = createResponderRef();
   const settings = createStrictMemo(() => readSettings(props));
@@ -70,18 +71,20 @@ export function Editbox(props: EditboxProps): JSX.Element {
     const text = edit.unsettled && editor.fit(edit).text;
     return text === undefined ? text : () => setValue(text);
   });
-  const rightToLeft = createMemo(
-    () =>
-      !INPUT_MODES[type()] &&
-      ((type() === "text" ? startsRightToLeft(editor.shown().text) : undefined) ??
-        locale().direction === "rtl"),
-  );
+  const isAuto = () => type() === "text" && (props.dir ?? "auto") === "auto";
+  const rightToLeft = createMemo(() => {
+    const around = locale().direction === "rtl";
+    return isAuto() ? startsRightToLeft(editor.shown().text, around) : around && !INPUT_MODES[type()];
+  });
+  const [focused, setFocused] = createSignal(false);
   const drawn = createMemo(() => (type() === "password" ? mask(editor.shown()) : editor.shown()));
   const viewport = createViewport({
     edit: drawn,
+    focused,
     multiline,
     mostLines: () => settings().lines,
     rightToLeft,
+    isAuto,
   });
   const multiTap = createMultiTap(editor, { type, multiline, alphabet: () => settings().alphabet });
 
@@ -115,7 +118,12 @@ export function Editbox(props: EditboxProps): JSX.Element {
     selectOpensEditor,
     forcesMultiTap: () => settings().forcesMultiTap,
     rightToLeft,
-    offsetOnLine: (by) => viewport.offsetOnLine(by),
+    isPhone: () => type() === "tel",
+    offsetTowards(key) {
+      const offset = viewport.move(key);
+      // A password is drawn as one bullet for each grapheme.
+      return offset && type() === "password" ? graphemeBoundaries(editor.settled().text)[offset] : offset;
+    },
     onSelect,
   });
 
@@ -170,6 +178,11 @@ export function Editbox(props: EditboxProps): JSX.Element {
       <Handler builtIn events="text-select" onEvent={onHostSelect} />
       {/* Ahead of the author's handlers, which may read the text. */}
       <Handler before events={["blur", "settle"]} onEvent={keys.onBlur} />
+      <Handler
+        before
+        events={["focus", "blur"]}
+        onEvent={(event) => void setFocused(event.type === "focus")}
+      />
       <Field caption={props.label} error={error()}>
         <TextView
           viewport={viewport}
@@ -184,6 +197,7 @@ export function Editbox(props: EditboxProps): JSX.Element {
         {(choosing) => (
           <ChoiceStrip
             choosing={choosing()}
+            rightToLeft={rightToLeft()}
             letterBefore={editor.settled().text.charAt(editor.settled().caret - 1)}
           />
         )}

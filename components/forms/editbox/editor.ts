@@ -1,5 +1,6 @@
 import { createMemo, createSignal, type Accessor } from "solid-js";
-import { caretAt, carryOver, limit, withLineBreaks, type Edit } from "./edits.js";
+import { carryOver } from "./carry-over.js";
+import { caretAt, limit, withLineBreaks, type Edit } from "./edits.js";
 
 export interface Editor {
   /** The text as its author knows it, with the selection. */
@@ -23,10 +24,19 @@ interface EditorOptions {
 
 /** A field's selection and unsettled input, around a text that someone else owns. */
 export function createEditor(options: EditorOptions): Editor {
-  const [last, setLast] = createSignal(caretAt("", 0));
+  const [last, setLast] = createSignal<{ edit: Edit; over?: Edit }>({ edit: caretAt("", 0) });
   const [drafted, setDrafted] = createSignal<{ edit: Edit; over: string }>();
   const text = createMemo(() => withLineBreaks(options.text(), options.multiline()));
-  const settled = createMemo(() => carryOver(last(), text()));
+  const carried = createMemo((before?: { from: object; edit: Edit }) => {
+    const from = last();
+    // Once the author has answered an edit, a further text has nothing to do with that.
+    const isAnswered = before?.from === from && before.edit.text !== from.over?.text;
+    return {
+      from,
+      edit: isAnswered ? carryOver(before.edit, text()) : carryOver(from.edit, text(), from.over),
+    };
+  });
+  const settled = () => carried().edit;
   // A new value from the author ends a draft for good.
   const draft = createMemo<{ seen?: object; edit?: Edit }>((before) => {
     const seen = drafted();
@@ -43,13 +53,13 @@ export function createEditor(options: EditorOptions): Editor {
     commit(edit) {
       const fitted = fit(edit);
       setDrafted(undefined);
-      setLast(fitted);
+      setLast({ edit: fitted, over: settled() });
       if (fitted.text !== text()) options.onChange(fitted.text);
     },
     select({ anchor, caret }) {
       const { edit } = draft();
       if (edit) setDrafted({ edit: { ...edit, anchor, caret }, over: text() });
-      else setLast({ text: text(), anchor, caret });
+      else setLast({ edit: { text: text(), anchor, caret } });
     },
   };
 }

@@ -1,4 +1,4 @@
-import { clamp, graphemeBoundaries } from "../../../src/index.js";
+import { graphemeBoundaries } from "../../../src/index.js";
 
 export type Span = readonly [start: number, end: number];
 
@@ -18,13 +18,30 @@ export const selectedSpan = ({ anchor, caret }: Edit): Span => [
   Math.max(anchor, caret),
 ];
 
+/** The offsets between graphemes near `offset`, with at least one on each side unless the text ends there. */
+function boundariesAround(text: string, offset: number): number[] {
+  for (let reach = 32; ; reach *= 2) {
+    let from = Math.max(0, offset - reach);
+    // Flags pair up from the first of a row of them.
+    while (from > 0 && /[\ud800-\udfff]/.test(text.charAt(from))) from--;
+    const to = offset + reach;
+    const found = graphemeBoundaries(text.slice(from, to)).map((each) => from + each);
+    // Those next to a cut may be wrong.
+    const sure = found.slice(from > 0 ? 3 : 0, to < text.length ? -2 : undefined);
+    const isEnough =
+      (from === 0 || sure.some((each) => each < offset)) &&
+      (to >= text.length || sure.some((each) => each >= offset));
+    if (isEnough) return sure;
+  }
+}
+
 /** The nearest offset between graphemes that is not before `offset`. */
 export const boundaryFrom = (text: string, offset: number): number =>
-  graphemeBoundaries(text).find((each) => each >= offset) ?? text.length;
+  offset && (boundariesAround(text, offset).find((each) => each >= offset) ?? text.length);
 
 /** The nearest offset between graphemes that is before `offset`, or 0. */
 export const boundaryBefore = (text: string, offset: number): number =>
-  graphemeBoundaries(text).reduce((found, each) => (each < offset ? each : found), 0);
+  boundariesAround(text, offset).reduce((found, each) => (each < offset ? each : found), 0);
 
 export function insert(edit: Edit, inserted: string, [start, end] = selectedSpan(edit)): Edit {
   return caretAt(edit.text.slice(0, start) + inserted + edit.text.slice(end), start + inserted.length);
@@ -33,29 +50,6 @@ export function insert(edit: Edit, inserted: string, [start, end] = selectedSpan
 /** The selection, or else the grapheme before the caret. */
 export const spanToDelete = (edit: Edit): Span =>
   edit.anchor === edit.caret ? [boundaryBefore(edit.text, edit.caret), edit.caret] : selectedSpan(edit);
-
-/** Moves by a grapheme, or to that end of the selection. At the text's edge it gives nothing. */
-export function step(edit: Edit, forward: boolean): Edit | undefined {
-  const { text, anchor, caret } = edit;
-  if (anchor !== caret) return caretAt(text, selectedSpan(edit)[forward ? 1 : 0]);
-  const next = forward ? boundaryFrom(text, caret + 1) : boundaryBefore(text, caret);
-  return next === caret ? undefined : caretAt(text, next);
-}
-
-/**
- * Carries a selection over to the text that the field really has. Counting from the end keeps the caret in
- * place when the author refuses an edit, or formats what stands before it.
- */
-export function carryOver(edit: Edit, text: string): Edit {
-  const carry = (offset: number) =>
-    boundaryFrom(text, clamp(offset + text.length - edit.text.length, 0, text.length));
-  const caret = carry(edit.caret);
-  return {
-    text,
-    caret,
-    anchor: text === edit.text && edit.anchor !== edit.caret ? carry(edit.anchor) : caret,
-  };
-}
 
 /** Text as a real input would hold it. */
 export const withLineBreaks = (text: string, multiline: boolean): string =>

@@ -3,7 +3,7 @@ import type { Key, KeyEvent } from "../../../src/index.js";
 import { createClearGuard } from "../../behaviours/clear-guard.js";
 import { SYMBOLS_PER_PAGE } from "./alphabets.js";
 import type { Editor } from "./editor.js";
-import { caretAt, insert, spanToDelete, step, type Edit } from "./edits.js";
+import { caretAt, insert, selectedSpan, spanToDelete, type Edit } from "./edits.js";
 import type { MultiTap } from "./multi-tap.js";
 
 export const KEY_EVENTS: KeyEvent["type"][] = ["key-press", "key", "key-hold", "key-tap", "key-release"];
@@ -15,6 +15,8 @@ const SYMBOL_MOVES: Partial<Record<Key, number>> = {
   down: SYMBOLS_PER_PAGE,
 };
 
+type Arrow = "left" | "right" | "up" | "down";
+
 interface KeyOptions {
   editor: Editor;
   multiTap: MultiTap;
@@ -24,8 +26,9 @@ interface KeyOptions {
   /** Whether select is the system's, which opens its own editor with it. */
   selectOpensEditor: () => boolean;
   rightToLeft: () => boolean;
-  /** The offset on the line above or below the caret's, if there is such a line. */
-  offsetOnLine: (by: -1 | 1) => number | undefined;
+  isPhone: () => boolean;
+  /** The offset that an arrow leads to, if it leads anywhere. */
+  offsetTowards: (key: Arrow) => number | undefined;
   /** Returns whether select meant anything. */
   onSelect: (repeat: boolean) => boolean;
 }
@@ -39,6 +42,8 @@ export function createKeys(options: KeyOptions) {
   const taken = new Set<Key>();
   /** The key whose press did its work by settling a character. */
   let spent: Key | undefined;
+  /** The text before 0 went down in a phone field, where holding that key gives a plus in its place. */
+  let beforeZero: Edit | undefined;
 
   const isComposing = () => editor.shown().unsettled !== undefined && !multiTap.choosing();
 
@@ -47,14 +52,14 @@ export function createKeys(options: KeyOptions) {
     if (editor.shown().unsettled) editor.commit(editor.shown());
   }
 
-  function moveTo(edit: Edit | undefined): boolean {
-    if (edit) editor.select(edit);
-    return edit !== undefined;
-  }
-
-  function moveByLine(by: -1 | 1): boolean {
-    const offset = options.offsetOnLine(by);
-    return offset !== undefined && moveTo(caretAt(editor.settled().text, offset));
+  function move(key: Arrow): boolean {
+    const edit = editor.settled();
+    const collapses = edit.anchor !== edit.caret && (key === "left" || key === "right");
+    const offset = collapses
+      ? selectedSpan(edit)[(key === "left") === options.rightToLeft() ? 1 : 0]
+      : options.offsetTowards(key);
+    if (offset !== undefined) editor.select(caretAt(edit.text, offset));
+    return offset !== undefined;
   }
 
   function clear({ repeat, hostKey }: KeyEvent) {
@@ -78,6 +83,11 @@ export function createKeys(options: KeyOptions) {
   function onKey(event: KeyEvent) {
     const { key, hostKey, repeat } = event;
     if (isComposing()) return "text-input";
+    if (key === "0" && options.isPhone()) {
+      if (repeat) return true;
+      multiTap.settle();
+      beforeZero = editor.settled();
+    }
     const isMultiTap = key.length === 1 && (hostKey === undefined || options.forcesMultiTap());
     if (!isMultiTap && (key.length === 1 || hostKey?.length === 1)) return "text-input";
 
@@ -92,14 +102,12 @@ export function createKeys(options: KeyOptions) {
     }
     if (key === "clear") return clear(event);
     if (key === "select") return options.selectOpensEditor() ? "text-input" : options.onSelect(repeat);
-    if (key === "up" || key === "down") return moveByLine(key === "up" ? -1 : 1);
-    if (key !== "left" && key !== "right") return false;
-    return moveTo(step(editor.settled(), (key === "left") === options.rightToLeft()));
+    return key in SYMBOL_MOVES && move(key as Arrow);
   }
 
   function onPress({ key, hostKey }: KeyEvent) {
     taken.delete(key);
-    spent = undefined;
+    spent = beforeZero = undefined;
     if (key !== "clear") clearGuard.end();
     else if (isComposing()) clearGuard.onDelete();
     if (isComposing() && hostKey !== undefined) return "text-input";
@@ -131,6 +139,8 @@ export function createKeys(options: KeyOptions) {
     if (key === "clear") clearGuard.onDelete();
     if (type === "key-release") taken.delete(key);
     else if (type === "key-hold" && key === "clear") editor.commit(caretAt("", 0));
+    else if (type === "key-hold" && key === "0" && options.isPhone() && beforeZero)
+      editor.commit(insert(beforeZero, "+"));
     else if (type === "key-hold" && key.length === 1) multiTap.hold(key);
     return true;
   }

@@ -28,12 +28,17 @@ export function modesOf(type: EditboxType, lang: string, alphabet?: Alphabet): M
   return type === "text" || alphabet ? [...own, ...latin] : [...latin, ...own];
 }
 
+function endsSentence(text: string): boolean {
+  let end = text.length;
+  while (end > 0 && /[^\S\n]/.test(text.charAt(end - 1))) end--;
+  return end === 0 || /^([.!?]\s|\n)/.test(text.slice(end - 1));
+}
+
 /** What taps on a digit go through, when `before` stands before the caret. */
 export function choicesOf(mode: Mode, digit: number, before: string): string[] {
   const marks = mode.marks && before.slice(-1).search(mode.marks.after) >= 0 ? mode.marks.keys[digit] : "";
   const choices = Array.from((marks ?? "") + (mode.keys[digit] ?? ""));
-  const startsSentence = /(^|[.!?]\s|\n)\s*$/.test(before);
-  if (mode.capitals !== "all" && !(mode.capitals && startsSentence)) return choices;
+  if (mode.capitals !== "all" && !(mode.capitals && endsSentence(before))) return choices;
   // The capital of ß is two letters.
   return choices.map((each) => (each.toUpperCase().length === each.length ? each.toUpperCase() : each));
 }

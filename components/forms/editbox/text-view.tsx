@@ -2,7 +2,6 @@ import { Show, type JSX } from "solid-js";
 import {
   clamp,
   Label,
-  lineMetrics,
   Responder,
   thumbSpan,
   useLocale,
@@ -11,8 +10,8 @@ import {
   type Graphics,
   type ResponderEvent,
 } from "../../../src/index.js";
-import { boundaryBefore, boundaryFrom, selectedSpan } from "./edits.js";
-import { CARET_WIDTH } from "./text-layout.js";
+import { boundaryBefore, boundaryFrom, selectedSpan, type Span } from "./edits.js";
+import { CARET_WIDTH, type FieldLine } from "./field-lines.js";
 import type { Viewport } from "./viewport.js";
 
 interface TextViewProps {
@@ -22,9 +21,8 @@ interface TextViewProps {
   placeholder?: string;
 }
 
-/** Keeps the canvas from ordering a run's spaces, signs and groups of Arabic digits in any other way. */
-const directed = (run: string, rightToLeft: boolean) =>
-  rightToLeft ? `\u200f${run}\u200f` : /[\u0660-\u06f9]/.test(run) ? `\u202d${run}\u202c` : run;
+/** The thumb knows this many lines beyond the view. It estimates the rest, which a key need then not wrap. */
+const LINES_AHEAD = 8;
 
 /** Draws a field's text, selection and caret. The caret is steady, so a field at rest costs no frames. */
 export function TextView(props: TextViewProps): JSX.Element {
@@ -35,56 +33,64 @@ export function TextView(props: TextViewProps): JSX.Element {
   const lineHeight = () => props.viewport.metrics().height;
   const margin = () => Math.max(0, Math.floor((theme().sizes.row - theme().sizes.space - lineHeight()) / 2));
 
-  function drawLine(graphics: Graphics, line: number, dx: number, top: number): void {
-    const { colors, sizes } = theme();
+  function drawLine(graphics: Graphics, line: FieldLine, dx: number, top: number): void {
+    const { colors } = theme();
     const edit = props.viewport.edit();
-    const { text, piecesOf, rangesOf } = props.viewport.layout();
     const { height, baseline } = props.viewport.metrics();
-    const drawText = (color?: string) => {
-      for (const { start, end, left, rightToLeft } of piecesOf(line)) {
-        const run = text.slice(start, end);
-        const y = top + baseline - lineMetrics(sizes.font, run).baseline;
-        graphics.text(directed(run, rightToLeft), left + dx, y, { color });
-      }
-    };
+    const drawText = (color?: string) =>
+      line.fragments.forEach((fragment) =>
+        graphics.fragment(fragment, line.left + dx, top + baseline, { color }),
+      );
+    const rangesOf = ([start, end]: Span) =>
+      props.viewport.lines().rangesOf(line, [start - props.viewport.origin(), end - props.viewport.origin()]);
     drawText();
     if (!field.focused) return;
-    for (const [left, right] of rangesOf(line, selectedSpan(edit))) {
+    for (const [left, right] of rangesOf(selectedSpan(edit))) {
       graphics.rect(left + dx, top, right - left, height, { fill: colors.accent });
       graphics.clip(left + dx, top, right - left, height, () => drawText(colors.onAccent));
     }
     const [start, end] = edit.unsettled ?? [0, 0];
     if (start >= end) return;
-    for (const [left, right] of rangesOf(line, [boundaryBefore(text, start + 1), boundaryFrom(text, end)]))
+    for (const [left, right] of rangesOf([
+      boundaryBefore(edit.text, start + 1),
+      boundaryFrom(edit.text, end),
+    ]))
       graphics.rect(left + dx, top + height - 2, right - left, 2, { fill: colors.accent });
   }
 
   function draw({ graphics, width, height }: ResponderEvent<"render">): void {
-    const { colors } = theme();
-    const { lineCount, lineOf, xOf } = props.viewport.layout();
-    const { anchor, caret } = props.viewport.edit();
-    const inView = props.viewport.linesInView();
-    // Without focus, a field shows how its text begins.
-    const { x, line: first } = field.focused ? props.viewport.scroll() : { x: 0, line: 0 };
+    const lines = props.viewport.lines();
+    const { x, line: first } = props.viewport.scroll();
     const top = props.multiline ? 0 : Math.floor((height - lineHeight()) / 2);
-    const topOf = (line: number) => top + (line - first) * lineHeight();
-    for (let line = first; line < Math.min(lineCount, first + inView); line++)
+    const topOf = ({ index }: FieldLine) => top + (index - first) * lineHeight();
+    for (
+      let count = 0, line;
+      count < props.viewport.linesInView() && (line = lines.at(first + count));
+      count++
+    )
       drawLine(graphics, line, -x, topOf(line));
-    if (!field.focused || anchor !== caret) return;
-    const left = clamp(xOf(caret) - x - (props.rightToLeft ? CARET_WIDTH : 0), 0, width - CARET_WIDTH);
-    graphics.rect(left, topOf(lineOf(caret)) + 2, CARET_WIDTH, lineHeight() - 4, { fill: colors.accent });
+    const edit = props.viewport.edit();
+    if (!field.focused || edit.anchor !== edit.caret) return;
+    const caret = props.viewport.caret();
+    const left = clamp(
+      lines.xOf(caret) - x - (caret.line.rightToLeft ? CARET_WIDTH : 0),
+      0,
+      width - CARET_WIDTH,
+    );
+    graphics.rect(left, topOf(caret.line) + 2, CARET_WIDTH, lineHeight() - 4, {
+      fill: theme().colors.accent,
+    });
   }
 
   function drawScrollBar({ graphics, width, height }: ResponderEvent<"render">): void {
-    const { lineCount } = props.viewport.layout();
+    const { paragraph } = props.viewport.lines();
+    const { line: first } = props.viewport.scroll();
     const inView = props.viewport.linesInView();
-    if (lineCount <= inView) return;
-    const [top, length] = thumbSpan(
-      height,
-      inView,
-      lineCount,
-      field.focused ? props.viewport.scroll().line : 0,
-    );
+    const known = first + inView + LINES_AHEAD;
+    const ahead = paragraph.lineAt(known);
+    const count = ahead ? (known * paragraph.text.length) / ahead.start : paragraph.lines.length;
+    if (count <= inView) return;
+    const [top, length] = thumbSpan(height, inView, count, first);
     graphics.rect(0, top, width, length, { fill: theme().colors.outline });
   }
 

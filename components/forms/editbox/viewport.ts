@@ -1,90 +1,149 @@
 import { createMemo, createSignal, type Accessor } from "solid-js";
-import { clamp, lineMetrics, useTextMeasure, type ContentSize } from "../../../src/index.js";
-import type { Edit } from "./edits.js";
-import { CARET_WIDTH, layOutText, type TextLayout } from "./text-layout.js";
+import {
+  clamp,
+  lineMetrics,
+  Paragraph,
+  useTextMeasure,
+  type ContentSize,
+  type ParagraphOptions,
+} from "../../../src/index.js";
+import { caretNear, moveAcross } from "./caret-moves.js";
+import { boundaryFrom, type Edit } from "./edits.js";
+import { CARET_WIDTH, FieldLines, type Caret } from "./field-lines.js";
 
 /** The width of a field that nothing stretches, in font sizes. */
 const NATURAL_WIDTH = 8;
+/** Of a long single line, at least this many characters on each side of the caret are laid out, and no more than twice that. */
+const STRETCH = 200;
 
 interface ViewportOptions {
   /** What is drawn, so a password's is masked already. */
   edit: Accessor<Edit>;
+  focused: Accessor<boolean>;
   multiline: Accessor<boolean>;
   mostLines: Accessor<number>;
+  /** That of the whole field, which a line without letters follows. */
   rightToLeft: Accessor<boolean>;
+  /** Whether each paragraph goes by its own first letter. */
+  isAuto: Accessor<boolean>;
 }
 
 interface Scroll {
   readonly x: number;
   readonly line: number;
+  /** Where the caret was on the screen, and where the text that was laid out began. */
+  readonly caretX?: number;
+  readonly origin?: number;
 }
 
 export type Viewport = ReturnType<typeof createViewport>;
 
 /** The part of a field's text that shows, which follows the caret. */
 export function createViewport(options: ViewportOptions) {
+  const { multiline } = options;
   const style = useTextMeasure();
   const [size, setSize] = createSignal({ width: 0, height: 0 });
   const text = createMemo(() => options.edit().text);
   const metrics = createMemo(() => lineMetrics(style().font.size, text()));
+  // Without focus, a field shows how its text begins.
+  const offset = () => (options.focused() ? options.edit().caret : 0);
+  const origin = createMemo(() =>
+    multiline() ? 0 : boundaryFrom(text(), Math.max(0, Math.floor(offset() / STRETCH) - 1) * STRETCH),
+  );
 
-  const layoutAt = createMemo(() => {
-    const { width: measure } = style();
-    const given = { text: text(), multiline: options.multiline(), rightToLeft: options.rightToLeft() };
-    let last: { width: number; layout: TextLayout } | undefined;
+  /** The last layouts, by width, from which the next take the lines that an edit has left alone. */
+  const recent = new Map<number, Paragraph>();
+  const linesAt = createMemo(() => {
+    const { font, width: measure } = style();
+    const [wraps, rightToLeft] = [multiline(), options.rightToLeft()];
+    const shown = wraps
+      ? text()
+      : text()
+          .slice(origin(), boundaryFrom(text(), origin() + 3 * STRETCH))
+          .replace(/[\v\f\x85\u2028\u2029]/g, " ");
+    const dir: ParagraphOptions["dir"] = wraps && options.isAuto() ? "auto" : rightToLeft ? "rtl" : "ltr";
+    let last: { width: number; lines: FieldLines } | undefined;
     return (width: number) => {
-      if (last?.width !== width) last = { width, layout: layOutText({ ...given, width, measure }) };
-      return last.layout;
+      if (last?.width === width) return last.lines;
+      const wrapping = { width: wraps ? Math.max(0, width - CARET_WIDTH) : Infinity, dir, rightToLeft };
+      const paragraph = new Paragraph(
+        [{ text: shown, font, source: undefined }],
+        measure,
+        wrapping,
+        recent.get(width),
+      );
+      if (recent.size > 3) recent.clear();
+      recent.set(width, paragraph);
+      return (last = { width, lines: new FieldLines(paragraph, width, wraps) }).lines;
     };
   });
-  const layout = () => layoutAt()(size().width);
+  const lines = createMemo(() => linesAt()(size().width));
   const linesInView = () => Math.max(1, Math.floor(size().height / metrics().height));
+
+  /** Where an arrow left the caret. `x` is where it stood before moves up and down, so that a short line does not pull it aside. */
+  const [moved, setMoved] = createSignal<{ lines: FieldLines; caret: Caret; x?: number }>();
+  const lastMove = () => {
+    const move = moved();
+    return move?.lines === lines() && move.caret.offset === offset() - origin() ? move : undefined;
+  };
+  const caret = () => lastMove()?.caret ?? lines().caretAt(offset() - origin());
 
   function showCaret(from: Scroll): Scroll {
     const { width } = size();
     if (width === 0) return from;
-    const { lineOf, lineCount, xOf, piecesOf } = layout();
-    const { caret } = options.edit();
-    if (options.multiline()) {
-      const line = clamp(from.line, lineOf(caret) - linesInView() + 1, lineOf(caret));
-      return { x: 0, line: clamp(line, 0, Math.max(0, lineCount - linesInView())) };
+    if (!options.focused()) return { x: 0, line: 0 };
+    const { line } = caret();
+    if (multiline()) {
+      let first = clamp(from.line, line.index - linesInView() + 1, line.index);
+      while (first > 0 && !lines().paragraph.lineAt(first + linesInView() - 1)) first--;
+      return { x: 0, line: first };
     }
-    const overflow = Math.max(0, piecesOf(0).reduce((sum, piece) => sum + piece.width, CARET_WIDTH) - width);
+    const overflow = Math.max(0, line.width + CARET_WIDTH - width);
+    const at = lines().xOf(caret());
     // Some text stays in sight on both sides of the caret.
     const margin = Math.min(style().font.size, width / 3);
-    const x = clamp(from.x, xOf(caret) + margin - width, xOf(caret) - margin);
-    return { x: Math.round(options.rightToLeft() ? clamp(x, -overflow, 0) : clamp(x, 0, overflow)), line: 0 };
+    const before = from.origin === origin() ? from.x : at - (from.caretX ?? at);
+    const wanted = Math.round(clamp(before, at + margin - width, at - margin));
+    const x = line.rightToLeft ? clamp(wanted, -overflow, 0) : clamp(wanted, 0, overflow);
+    return { x, line: 0, caretX: at - x, origin: origin() };
   }
   const scroll = createMemo(showCaret, { x: 0, line: 0 });
 
   const contentSize = createMemo((): ContentSize => {
-    const [at, { height }, mostLines] = [layoutAt(), metrics(), options.mostLines()];
+    const [at, { height, overhang }] = [linesAt(), metrics()];
+    const most = multiline() ? options.mostLines() : 1;
     const natural = style().font.size * NATURAL_WIDTH;
     return {
+      // Text that has scrolled out of a single line must stay clear of the field's border.
+      overhang: { x: Math.min(overhang.x, 4), y: overhang.y },
       widthWithin: (available) => Math.min(available, natural),
-      heightAt: (width) => Math.min(mostLines, at(width).lineCount) * height,
+      heightAt: (width) =>
+        most === 1 || at(width).paragraph.lineAt(most - 1) ? most * height : at(width).paragraph.height,
     };
   });
 
-  /** Where the caret stood before a series of moves up and down, so that a short line does not pull it aside. */
-  let goal: { x: number; caret: number; text: string } | undefined;
+  function moveTo(to: Caret | undefined, x?: number): number | undefined {
+    if (to) setMoved({ lines: lines(), caret: to, x });
+    return to && to.offset + origin();
+  }
 
   return {
     edit: options.edit,
     metrics,
-    layout,
+    lines,
+    /** The offset in the text from which those of `lines` count. */
+    origin,
+    caret,
     linesInView,
     setSize,
     scroll,
     contentSize,
-    offsetOnLine(by: -1 | 1): number | undefined {
-      const { lineOf, lineCount, xOf, offsetAt } = layout();
-      const { caret } = options.edit();
-      const line = lineOf(caret) + by;
-      if (line < 0 || line >= lineCount) return undefined;
-      const x = goal?.caret === caret && goal.text === text() ? goal.x : xOf(caret);
-      goal = { x, caret: offsetAt(line, x), text: text() };
-      return goal.caret;
+    /** Returns the offset that an arrow leads to, if it leads anywhere. */
+    move(key: "left" | "right" | "up" | "down"): number | undefined {
+      if (key === "left" || key === "right") return moveTo(moveAcross(lines(), caret(), key === "right"));
+      const line = lines().at(caret().line.index + (key === "up" ? -1 : 1));
+      const x = lastMove()?.x ?? lines().xOf(caret());
+      return moveTo(line && caretNear(lines(), line, x), x);
     },
   };
 }

@@ -37,7 +37,7 @@ const SWEEP = 0.3;
 /** How far a task has come. */
 export function ProgressBar(props: ProgressBarProps): JSX.Element {
   const { theme } = useComponent("ProgressBar");
-  const locale = useLocale();
+  const locale = useLocale(props);
   const word = useWords(RANGE_WORDS);
   const [self, setSelf] = createResponderRef(props);
   const range = createStrictMemo(() => readRange("ProgressBar", props));

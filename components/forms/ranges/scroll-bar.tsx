@@ -16,7 +16,7 @@ export interface ScrollBarProps extends DisplayProps {
 /** Shows where a view lies in content that you scroll yourself. It takes no focus, and is blank if all fits. */
 export function ScrollBar(props: ScrollBarProps): JSX.Element {
   const { theme } = useComponent("ScrollBar");
-  const locale = useLocale();
+  const locale = useLocale(props);
 
   function read(name: "offset" | "viewport" | "extent", value: number): number {
     if (Number.isFinite(value)) return Math.max(0, value);

@@ -31,7 +31,7 @@ export interface SliderProps extends ControlProps, ValueProps<number> {
 /** A number in a range. Left and right change it; up and down leave it. */
 export function Slider(props: SliderProps): JSX.Element {
   const { theme } = useComponent("Slider");
-  const locale = useLocale();
+  const locale = useLocale(props);
   const [self, setSelf] = createResponderRef();
   const [given, change] = createControlled(props, NaN);
   const range = createStrictMemo(() => readRange("Slider", props));

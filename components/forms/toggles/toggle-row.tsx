@@ -21,7 +21,7 @@ interface Toggle {
 /** A mark beside a text, in a row that takes focus as a menu item does. */
 export function createToggleRow(toggle: Toggle, props: ToggleRowProps): JSX.Element {
   const { theme, once } = useComponent(toggle.component);
-  const locale = useLocale();
+  const locale = useLocale(props);
   const [self, setSelf] = createResponderRef();
   const colors = () => theme().colors;
   const ink = (resting: string) =>

@@ -40,6 +40,7 @@ export function Icon(props: IconProps): JSX.Element {
   return (
     <Responder
       component="Icon"
+      inline
       role={props.label ? "img" : undefined}
       width={size()}
       height={size()}

@@ -78,6 +78,7 @@ export function Image(props: ImageProps): JSX.Element {
   return (
     <Responder
       component="Image"
+      inline
       role={name() === "" ? undefined : "img"}
       aria={{ busy: (name() !== "" && !picture().drawable && !picture().error) || undefined }}
       {...props}

@@ -2,9 +2,9 @@ import { translate, type Rect } from "../geometry/rect.js";
 import { isRow } from "../tree/box.js";
 import { scrollersAround } from "../scroll/scrolling.js";
 import { firstChildBelow, overflows, rectWithin, shiftX } from "../tree/regions.js";
-import { isWithin, type Responder } from "../tree/responder.js";
+import { isInLine, isWithin, shownBy, type Responder } from "../tree/responder.js";
 import { rememberedTarget } from "./memory.js";
-import { canEnter, canHoldFocus, edgeTarget } from "./targets.js";
+import { adjacentTarget, canEnter, canHoldFocus, edgeTarget } from "./targets.js";
 
 export type FocusDirection = "up" | "down" | "left" | "right";
 
@@ -34,12 +34,22 @@ function beats(a: Candidate, b: Candidate, direction: FocusDirection): boolean {
   return a.inLine === b.inLine ? a.distance < b.distance : a.inLine;
 }
 
+/** The responder in whose lines a control stands, if any. */
+const textAround = (control: Responder) =>
+  control.parent && isInLine(control) ? shownBy(control.parent) : undefined;
+
 /** The nearest place for focus inside `scope` in a direction. Another scroller or focus group counts as one place. */
 export function nearestTarget(
   from: Responder,
   scope: Responder,
   direction: FocusDirection,
 ): Responder | undefined {
+  // Links that wrap have no one place, so those of a text follow each other as they are read.
+  const text = textAround(from);
+  const isBackward = direction === "up" || direction === (text?.props.rightToLeft ? "right" : "left");
+  const neighbour = text && isWithin(text, scope) && adjacentTarget(from, text, isBackward);
+  if (neighbour) return neighbour;
+
   const sourceRect = rectWithin(from, scope);
   const source = along(sourceRect, direction);
   let best: Candidate | undefined;
@@ -71,7 +81,7 @@ export function nearestTarget(
       const rect = translate(child.bounds, originX, originY);
       const { near, far } = along(rect, direction);
       if (ordered && best && near >= best.far) return;
-      if (child === from || !canEnter(child) || far < source.far) continue;
+      if (child === from || child === text || !canEnter(child) || far < source.far) continue;
       // Which of a windowed scroller's rows has focus is for its owner to say.
       if (parent.windowing && child !== parent.focusedChild) continue;
       if (overflows(child) || (child.props.focusGroup && !isWithin(from, child))) {
@@ -81,6 +91,8 @@ export function nearestTarget(
     }
   }
 
-  search(scope, 0, 0);
+  if (scope !== text) search(scope, 0, 0);
+  const entered = best && isVertical(direction) && textAround(best.responder);
+  if (entered) return edgeTarget(entered, direction === "up");
   return best && rememberedTarget(best.responder, direction === "up");
 }

@@ -1,7 +1,11 @@
 import { overflows } from "../tree/regions.js";
-import type { Responder } from "../tree/responder.js";
+import { isInLine, type Responder } from "../tree/responder.js";
 
-export const canEnter = (responder: Responder): boolean => responder.visible && responder.enabled;
+/** A link that an ellipsis has cut off has no bounds. */
+export const canEnter = (responder: Responder): boolean =>
+  responder.visible &&
+  responder.enabled &&
+  !(responder.inline && responder.bounds.height === 0 && isInLine(responder));
 
 /**
  * Whether a responder takes focus when nothing inside it does. A scroller full of plain text counts, or no

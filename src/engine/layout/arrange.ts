@@ -1,20 +1,27 @@
+import { withOverhang } from "../geometry/overhang.js";
 import { isEmpty, sameRect, translate, union, type Rect } from "../geometry/rect.js";
 import { setOffsets } from "../scroll/scrolling.js";
 import { scrollbarThumb } from "../scroll/thumb.js";
 import { invalidatePaint } from "../tree/invalidation.js";
 import { shiftX } from "../tree/regions.js";
-import type { Arrangement, Responder } from "../tree/responder.js";
+import { isInLine, type Arrangement, type Responder } from "../tree/responder.js";
 import { styleOf } from "../tree/style.js";
 import { Change } from "../tree/tree.js";
 import { isAbsolute, isRow } from "../tree/box.js";
-import { placeChildren } from "./place.js";
+import { placeInline } from "./inline.js";
+import { NO_EXTENT, placeChildren } from "./place.js";
 
 /** When more than this changes, as when rows shift, one rectangle around it all is cheaper than merging each. */
 const MOST_RECTS = 8;
 
-/** Gives a responder's children their bounds and damages what moved. Returns those whose size changed. */
+/** Gives a responder's children their bounds and damages what moved. Returns those whose own children may have to move. */
 export function arrange(parent: Responder): Responder[] {
-  const arrangement = parent.windowing?.arrange() ?? placeChildren(parent);
+  const holdsInline = parent.firstChild !== undefined && isInLine(parent.firstChild);
+  // A box of another size moves the words around it.
+  if (holdsInline) invalidatePaint(parent);
+  const arrangement = holdsInline
+    ? { placements: placeInline(parent), extent: NO_EXTENT }
+    : (parent.windowing?.arrange() ?? placeChildren(parent));
   const { placements } = arrangement;
   const resized: Responder[] = [];
   const changed: Rect[] = [];
@@ -23,9 +30,11 @@ export function arrange(parent: Responder): Responder[] {
     const bounds = mirrored
       ? translate(logical, parent.bounds.width - 2 * logical.x - logical.width, 0)
       : logical;
+    if (holdsInline) resized.push(child);
     if (sameRect(bounds, child.bounds)) continue;
     if (bounds.width !== child.bounds.width || bounds.height !== child.bounds.height) resized.push(child);
-    for (const rect of changedPixels(child, child.bounds, bounds)) if (!isEmpty(rect)) changed.push(rect);
+    for (const rect of changedPixels(child, child.bounds, bounds))
+      if (!isEmpty(rect)) changed.push(withOverhang(rect, child.overhang));
     child.bounds = bounds;
     parent.tree.note(child, Change.bounds | (child.props.scroll ? Change.scroll : 0));
   }
@@ -34,7 +43,11 @@ export function arrange(parent: Responder): Responder[] {
   }
   parent.placed = placements.map(([child]) => child);
   parent.stacked =
-    parent !== parent.tree.root && !isRow(parent) && !parent.windowing && !parent.placed.some(isAbsolute);
+    parent !== parent.tree.root &&
+    !holdsInline &&
+    !isRow(parent) &&
+    !parent.windowing &&
+    !parent.placed.some(isAbsolute);
   updateExtent(parent, arrangement);
   return resized;
 }

@@ -4,6 +4,7 @@ import type { Tree } from "../tree/tree.js";
 import { arrange } from "./arrange.js";
 import { isRow } from "../tree/box.js";
 import { remeasure } from "./measure.js";
+import { updateOverhang } from "./overhang.js";
 
 const MOST_PASSES = 8;
 
@@ -45,6 +46,11 @@ function layOutOnce(tree: Tree, onArrange?: (responder: Responder) => void): voi
         tree.unmeasured.delete(each);
         if (each !== responder) enlist(each);
       });
+    });
+  }
+  for (let depth = levels.length - 1; depth > 0; depth--) {
+    levels[depth]?.forEach((responder) => {
+      if (responder.visible && updateOverhang(responder) && responder.parent) enlist(responder.parent);
     });
   }
 }

@@ -1,7 +1,7 @@
 // Layout asks a responder two things: how wide it would be within some room, and how high it is at some
 // width. No width depends on a height, which is what keeps this subset of flexbox small.
 import { reportError } from "../tree/errors.js";
-import type { Content, Responder } from "../tree/responder.js";
+import { isSpan, type Content, type Responder } from "../tree/responder.js";
 import {
   alignmentOf,
   flowChildren,
@@ -34,6 +34,8 @@ export function heightAt(responder: Responder, width: number): number {
 export function remeasure(responder: Responder): "same" | "changed" {
   const before = responder.sizes;
   responder.sizes = undefined;
+  // A link has no size of its own. The text around it measures what is inside it.
+  if (isSpan(responder)) return "changed";
   if (!before) return "same";
   const stand = (answers: number[], ask: typeof heightAt) =>
     answers.every((question, at) => at % 2 === 1 || ask(responder, question) === answers[at + 1]);

@@ -21,7 +21,7 @@ import { heightAt, widthInColumn, widthsInRow, widthWithin } from "./measure.js"
 
 type Placement = Arrangement["placements"][number];
 
-const NO_EXTENT = [0, 0] as const;
+export const NO_EXTENT = [0, 0] as const;
 
 /** Works out where a responder's shown children go within its current bounds, in their order. */
 export function placeChildren(parent: Responder, end = paddingOf(parent).end): Arrangement {

@@ -1,13 +1,16 @@
+import { MOST_OVERHANG } from "../geometry/overhang.js";
 import { intersect, translate, type Rect } from "../geometry/rect.js";
-import { startsRightToLeft, withDirection } from "../text/direction.js";
-import { cssFont, lineMetrics, type Font } from "../text/font.js";
+import type { Font } from "../text/font.js";
+import type { TextFragment } from "../text/fragments.js";
 import type { Measurer } from "../text/measurer.js";
+import { Paragraph } from "../text/paragraph.js";
 import { A_COLOR, isColor } from "../tree/color.js";
 import type { Responder } from "../tree/responder.js";
 import { fontOf, inkOf, resolveColor } from "../tree/style.js";
 import { paintBox } from "./box.js";
 import type { Brush } from "./brush.js";
 import type { Drawable, Graphics, ImageOptions, Point, ShapeStyle, TextOptions } from "./graphics.js";
+import { drawFragment, type TextInk } from "./text.js";
 
 /** A miter limit that nobody would set, to recognise our own saved state by. */
 const SAVED_STATE_MARK = 10.0625;
@@ -39,7 +42,7 @@ export class CanvasGraphics implements Graphics {
     const { context } = this.brush;
     if (!this.contextLent) {
       this.contextLent = true;
-      this.brush.admitPath(this.bounds, 0);
+      this.brush.admitPath(this.bounds, MOST_OVERHANG);
       context.miterLimit = SAVED_STATE_MARK;
       context.save();
       context.miterLimit = 10;
@@ -104,17 +107,33 @@ export class CanvasGraphics implements Graphics {
   }
 
   text(text: string, x: number, y: number, options: TextOptions = {}): void {
-    const font = this.fontFor(options);
-    const { height, baseline } = lineMetrics(font.size, text);
+    const run = {
+      text: text.replace(/[\t-\r\x85\u2028\u2029]/g, " "),
+      font: this.fontFor(options),
+      source: undefined,
+    };
+    const paragraph = new Paragraph([run], this.measurer.width);
+    const { height, baseline } = paragraph.metrics;
     const left =
       x - this.textWidth(text, options) * { left: 0, center: 0.5, right: 1 }[options.align ?? "left"];
     const top = y - height * { top: 0, middle: 0.5, bottom: 1 }[options.baseline ?? "top"];
-    this.draw((context) => {
-      context.font = cssFont(font);
-      context.fillStyle = options.color ? this.checked("color", options.color) : this.color;
-      const shown = withDirection(text, startsRightToLeft(text) ?? false);
-      context.fillText(shown, this.bounds.x + Math.round(left), this.bounds.y + Math.round(top + baseline));
-    });
+    for (const line of paragraph.lines)
+      for (const fragment of paragraph.fragmentsOf(line))
+        this.fragment(fragment, left, top + baseline, options);
+  }
+
+  fragment(fragment: TextFragment, left: number, baseline: number, ink: Partial<TextInk> = {}): void {
+    const { x, y } = this.bounds;
+    const color = ink.color ? this.checked("color", ink.color) : this.color;
+    this.draw((context) =>
+      drawFragment(
+        context,
+        fragment,
+        x + Math.round(left + fragment.x) - fragment.x,
+        y + Math.round(baseline),
+        { ...ink, color },
+      ),
+    );
   }
 
   textWidth(text: string, options: TextOptions = {}): number {
@@ -132,7 +151,7 @@ export class CanvasGraphics implements Graphics {
     const height = (options.height ?? crop.height) * scale;
     if (crop.width <= 0 || crop.height <= 0) return;
     // The edges of a turned picture are anti-aliased like a path's.
-    if (rotation || matrix) this.brush.admitPath(this.bounds, 0);
+    if (rotation || matrix) this.brush.admitPath(this.bounds, MOST_OVERHANG);
     this.draw((context) => {
       context.translate(this.bounds.x + x, this.bounds.y + y);
       if (matrix) context.transform(...matrix);

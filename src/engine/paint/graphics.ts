@@ -1,4 +1,6 @@
 import type { Rect } from "../geometry/rect.js";
+import type { TextFragment } from "../text/fragments.js";
+import type { TextInk } from "./text.js";
 
 export type Point = readonly [x: number, y: number];
 
@@ -64,6 +66,8 @@ export interface Graphics {
   path(data: string, x: number, y: number, size: number, style: ShapeStyle & { viewSize?: number }): void;
   /** One line of text. */
   text(text: string, x: number, y: number, options?: TextOptions): void;
+  /** A fragment of a Paragraph's line, given where that line begins and where its baseline lies. */
+  fragment(fragment: TextFragment, left: number, baseline: number, ink?: Partial<TextInk>): void;
   textWidth(text: string, options?: TextOptions): number;
   image(image: Drawable, x: number, y: number, options?: ImageOptions): void;
   /** Confines whatever `draw` draws to a rectangle. */

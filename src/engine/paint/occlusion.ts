@@ -1,6 +1,7 @@
+import { MOST_OVERHANG } from "../geometry/overhang.js";
 import { contains, translate, type Rect } from "../geometry/rect.js";
 import { firstChildBelow, shiftX } from "../tree/regions.js";
-import type { Responder } from "../tree/responder.js";
+import { isLink, type Responder } from "../tree/responder.js";
 import { resolveColor, styleOf } from "../tree/style.js";
 
 /** The notations that cannot hold transparency. A colour name counts as see-through, which is only slower. */
@@ -18,17 +19,23 @@ export function eachChildIn(
   const originX = rect.x + shiftX(parent);
   const originY = rect.y - parent.scrollY;
   const top = area.y - originY;
-  for (let index = stacked ? firstChildBelow(parent, top) : 0, child; (child = placed[index]); index++) {
-    const { bounds } = child;
-    const isBelow = bounds.y >= top + area.height;
-    if (isBelow && stacked) break;
+  for (
+    let index = stacked ? firstChildBelow(parent, top - MOST_OVERHANG) : 0, child;
+    (child = placed[index]);
+    index++
+  ) {
+    const { bounds, overhang } = child;
+    const below = bounds.y - top - area.height;
+    if (stacked && below >= MOST_OVERHANG) break;
     // A backdrop covers the screen, wherever its layer lies.
-    const mayShow = (!isBelow && bounds.y + bounds.height > top) || child.props.backdrop;
+    const mayShow =
+      (below < overhang[1] && bounds.y + bounds.height + overhang[3] > top) || child.props.backdrop;
     if (mayShow && child.visible) visit(child, translate(bounds, originX, originY));
   }
 }
 
 function covers(responder: Responder, rect: Rect, damage: Rect): boolean {
+  if (isLink(responder)) return false;
   if (responder.props.opaque) return true;
   const { background, radius = 0 } = styleOf(responder);
   if (!background || !OPAQUE_COLOR.test(resolveColor(responder.props.theme, background))) return false;

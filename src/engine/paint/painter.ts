@@ -1,8 +1,9 @@
+import { NO_OVERHANG, withOverhang } from "../geometry/overhang.js";
 import { contains, intersect, type Rect } from "../geometry/rect.js";
 import { scrollbarThumb } from "../scroll/thumb.js";
-import { TextBlock } from "../text/text-block.js";
-import type { Responder } from "../tree/responder.js";
+import { isLink, isSpan, type Responder } from "../tree/responder.js";
 import { resolveColor, styleOf } from "../tree/style.js";
+import { textBlockOf } from "../tree/text-lines.js";
 import type { Tree } from "../tree/tree.js";
 import { paintBevel, paintBox } from "./box.js";
 import { Brush, type Surface } from "./brush.js";
@@ -37,21 +38,24 @@ function paintRect(tree: Tree, brush: Brush, hooks: PaintHooks): Rect {
   let cover = findCover(tree.root, screen, damage);
   if (!cover) brush.context.clearRect(damage.x, damage.y, damage.width, damage.height);
 
-  function visit(responder: Responder, rect: Rect, parentClip: Rect): void {
+  function visit(responder: Responder, rect: Rect, parentClip: Rect, parentInk: Rect): void {
     const { backdrop, scroll, scrollbar = "outline", theme } = responder.props;
     if (backdrop && !cover) {
       brush.allowed = screen;
       brush.fill(0, 0, screen.width, screen.height, resolveColor(theme, backdrop));
     }
     const clip = intersect(rect, parentClip);
-    const area = intersect(clip, damage);
+    const { overhang } = responder;
+    const ink = overhang === NO_OVERHANG ? clip : intersect(withOverhang(rect, overhang), parentInk);
+    const area = intersect(ink, damage);
     if (area.width === 0) return;
     if (responder === cover) cover = undefined;
-    if (!cover) {
+    // A link is painted with the text around it.
+    if (!cover && !isSpan(responder)) {
       brush.allowed = clip;
-      paintOwn(responder, rect, brush, hooks);
+      paintOwn(responder, rect, ink, brush, hooks);
     }
-    eachChildIn(responder, rect, area, (child, childRect) => visit(child, childRect, clip));
+    eachChildIn(responder, rect, area, (child, childRect) => visit(child, childRect, clip, ink));
     if (scroll && scrollbar && !cover) {
       const { x, y, width, height } = scrollbarThumb(responder);
       brush.allowed = clip;
@@ -59,23 +63,24 @@ function paintRect(tree: Tree, brush: Brush, hooks: PaintHooks): Rect {
     }
   }
 
-  visit(tree.root, screen, screen);
+  visit(tree.root, screen, screen, screen);
   return brush.needed;
 }
 
-function paintOwn(responder: Responder, rect: Rect, brush: Brush, hooks: PaintHooks): void {
-  const { content } = responder;
+function paintOwn(responder: Responder, rect: Rect, ink: Rect, brush: Brush, hooks: PaintHooks): void {
   const { theme } = responder.props;
   const { background, radius, bevel, borderColor, borderWidth } = styleOf(responder);
   hooks.onPaint?.(responder);
-  if (background) paintBox(brush, rect, resolveColor(theme, background), radius);
+  if (background && !isLink(responder)) paintBox(brush, rect, resolveColor(theme, background), radius);
   if (bevel && theme?.bevel) {
     const { light, shadow } = theme.bevel;
     paintBevel(brush, rect, bevel === "raised" ? [light, shadow] : [shadow, light]);
   }
   if (borderColor && borderWidth)
     paintBox(brush, rect, resolveColor(theme, borderColor), radius, borderWidth);
+  const hasText = textBlockOf(responder) !== undefined;
+  if (!hasText && responder.content?.overhang) brush.allowed = ink;
   if (responder.rendersItself) brush.clipped(() => hooks.render(responder, brush, rect));
-  if (content instanceof TextBlock && content.text)
-    paintText(brush, responder, content as TextBlock<Responder>, rect);
+  brush.allowed = ink;
+  if (hasText) paintText(brush, responder, rect);
 }

@@ -1,49 +1,100 @@
-import { NO_INSETS } from "../geometry/insets.js";
-import { intersect, type Rect } from "../geometry/rect.js";
-import { textTopOf } from "../tree/box.js";
-import { withDirection } from "../text/direction.js";
+import { intersect, roundOut, type Rect } from "../geometry/rect.js";
 import { cssFont } from "../text/font.js";
-import type { TextBlock } from "../text/text-block.js";
-import type { Responder } from "../tree/responder.js";
-import { inherited, inkOf } from "../tree/style.js";
+import type { TextFragment } from "../text/fragments.js";
+import { withDirection } from "../text/shaping.js";
+import { isLink, isSpan, type Responder } from "../tree/responder.js";
+import { inkOf, resolveColor, styleOf } from "../tree/style.js";
+import { eachLine, textBlockOf, textLeftOf, textWidthOf } from "../tree/text-lines.js";
+import { paintBox } from "./box.js";
 import type { Brush } from "./brush.js";
 
-/** Paints the lines of a text block that show, in a responder's rectangle. */
-export function paintText(brush: Brush, responder: Responder, block: TextBlock<Responder>, rect: Rect): void {
-  const { padding = NO_INSETS, rightToLeft = false, marqueeOffset, marquee } = responder.props;
-  const textAlign = inherited(responder, "textAlign");
-  const { context, allowed } = brush;
-  const { height, baseline } = block.metrics;
-  const left = rect.x + (rightToLeft ? padding.end : padding.start);
-  const width = rect.width - padding.start - padding.end;
-  const lines =
-    marqueeOffset === undefined ? block.linesAt(width) : [{ start: 0, end: block.reach, ellipsis: false }];
-  const top = rect.y + textTopOf(responder, lines.length * height);
+/** How far a link's background reaches past its letters. */
+const HALO = 1;
+
+/** How a fragment is drawn. */
+export interface TextInk {
+  readonly color: string;
+  /** Default: false. */
+  readonly underline?: boolean;
+  /** Default: false. */
+  readonly strikethrough?: boolean;
+}
+
+/** Draws a fragment of the line that begins at `left`. */
+export function drawFragment(
+  context: CanvasRenderingContext2D,
+  { text, run, level, x, width }: TextFragment,
+  left: number,
+  baseline: number,
+  ink: TextInk,
+): void {
+  if (!text) return;
+  context.font = cssFont(run.font);
+  context.fillStyle = ink.color;
+  context.fillText(withDirection(text, level % 2 === 1), left + x, baseline);
+  const rule = (y: number) =>
+    context.fillRect(Math.round(left + x), y, Math.round(left + x + width) - Math.round(left + x), 1);
+  if (ink.underline) rule(baseline + 2);
+  if (ink.strikethrough) rule(baseline - Math.round(run.font.size * 0.3));
+}
+
+/** Paints the backgrounds of the spans on a line, those of outer spans first. */
+function paintBackgrounds(brush: Brush, fragments: TextFragment<Responder>[], line: Rect): void {
+  const boxes: { span: Responder; left: number; right: number }[] = [];
+  for (const { run, x, width } of fragments) {
+    const start = run.box ? run.source.outer : run.source;
+    for (let span = start; span && (isSpan(span) || isLink(span));) {
+      const touching = boxes.find((box) => box.span === span && box.right === x);
+      if (touching) touching.right = x + width;
+      else if (width > 0 && styleOf(span).background) boxes.push({ span, left: x, right: x + width });
+      span = isSpan(span) ? span.outer : undefined;
+    }
+  }
+  for (const { span, left, right } of boxes.sort((a, b) => a.span.depth - b.span.depth || a.left - b.left)) {
+    const { background = "", radius } = styleOf(span);
+    const halo = isLink(span) ? HALO : 0;
+    const rect = roundOut({ ...line, x: line.x + left - halo, width: right - left + 2 * halo });
+    paintBox(brush, rect, resolveColor(span.props.theme, background), radius);
+  }
+}
+
+/** Paints the lines of a responder's text that show. */
+export function paintText(brush: Brush, responder: Responder, rect: Rect): void {
   // Text that slides must stay out of the padding.
-  if (marquee) brush.allowed = intersect(allowed, { x: left, y: rect.y, width, height: rect.height });
-  const first = Math.max(0, Math.floor((allowed.y - top) / height));
-  const last = Math.ceil((allowed.y + allowed.height - top) / height);
+  if (responder.props.marqueeOffset !== undefined) {
+    const inside = { ...brush.allowed, x: rect.x + textLeftOf(responder), width: textWidthOf(responder) };
+    brush.allowed = intersect(brush.allowed, inside);
+  }
+  const { y, height } = intersect(brush.allowed, brush.damage);
+  const reach = responder.content?.overhang?.y ?? 0;
+  const eachShown = (visit: Parameters<typeof eachLine>[3]) =>
+    eachLine(responder, y - rect.y - reach, y - rect.y + height + reach, visit);
 
-  brush.clipped(() => {
-    lines.slice(first, last).forEach((line, index) => {
-      const fragments = block.fragments(line, rightToLeft);
-      const free = fragments.reduce((room, fragment) => room - fragment.width, width);
-      const y = top + (first + index) * height + baseline;
-      let x = left;
-      if (marqueeOffset !== undefined)
-        x += block.isRightToLeft(rightToLeft) ? free + marqueeOffset : -marqueeOffset;
-      else if (textAlign === "center") x += free / 2;
-      else if ((textAlign === "end") !== rightToLeft) x += free;
-      x = Math.floor(x);
-
-      for (const fragment of fragments) {
-        const { color, underline } = inkOf(fragment.source);
-        context.font = cssFont(fragment.font);
-        context.fillStyle = color;
-        context.fillText(withDirection(fragment.text, fragment.rightToLeft), x, y);
-        if (underline) context.fillRect(Math.round(x), y + 2, Math.round(fragment.width), 1);
-        x += fragment.width;
-      }
-    });
-  });
+  // All of them before any text, or one would cover the marks that hang from the line above.
+  const holder = responder.kind === "paragraph" ? responder.outer : responder;
+  if (isLink(responder) || holder?.items.some((item) => typeof item === "object")) {
+    // They are as high as the text, even where a box makes its line higher.
+    const { height: high = 0, baseline = 0 } =
+      textBlockOf(responder)?.at(textWidthOf(responder)).metrics ?? {};
+    eachShown((fragments, x, top, line) =>
+      paintBackgrounds(brush, fragments, {
+        x: rect.x + x,
+        y: rect.y + top + line.baseline - baseline,
+        width: 0,
+        height: high,
+      }),
+    );
+  }
+  brush.clipped(() =>
+    eachShown((fragments, x, top, line) => {
+      for (const fragment of fragments)
+        drawFragment(
+          brush.context,
+          fragment,
+          rect.x + x,
+          rect.y + top + line.baseline,
+          inkOf(fragment.run.source),
+        );
+    }),
+  );
 }

@@ -1,10 +1,12 @@
 import { Dispatcher } from "../events/dispatcher.js";
 import { focusedChildren, FocusPath } from "../focus/focus-path.js";
 import { avoidFocus } from "../layout/avoid-focus.js";
+import { measureInline } from "../layout/inline.js";
 import { layOut } from "../layout/layout.js";
 import { createColorTest } from "../paint/brush.js";
 import { paint, type PaintHooks } from "../paint/painter.js";
 import { Measurer } from "../text/measurer.js";
+import { TextBlock } from "../text/text-block.js";
 import { reportError } from "../tree/errors.js";
 import { invalidateContent } from "../tree/invalidation.js";
 import { frontLayer } from "../tree/layer-order.js";
@@ -63,6 +65,7 @@ export class Application {
   /** A host's event is in hand, at whose end the commit comes without the renderer's help. */
   private inHostEvent = false;
   private readonly marquees: Marquees;
+  private readonly createBlock = () => new TextBlock(this.measurer, measureInline);
   private layingOut = false;
   private readonly loopGuard = new LoopGuard((work) => this.afterEvent(work));
   private busy = 0;
@@ -176,7 +179,7 @@ export class Application {
 
   syncText(): void {
     const { staleText } = this.tree;
-    staleText.forEach((responder) => syncText(responder, this.measurer));
+    staleText.forEach((responder) => syncText(responder, this.createBlock));
     staleText.clear();
   }
 

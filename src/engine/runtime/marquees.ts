@@ -1,4 +1,4 @@
-import { textOverflowOf } from "../tree/box.js";
+import { textOverflowOf } from "../tree/text-lines.js";
 import type { Responder } from "../tree/responder.js";
 import { setProp } from "../tree/set-prop.js";
 import { showsFocus } from "../tree/style.js";

@@ -16,11 +16,22 @@ export const sameFont = (a: Font, b: Font): boolean =>
 
 /** Arabic, the Indic scripts, Thai, Lao, Tibetan, Myanmar and Khmer stack marks above and below. */
 const STACKING_SCRIPT = /[\u0600-\u109f\u1780-\u17ff\ufb50-\ufdff\ufe70-\ufefc]/;
+/** These, Hebrew and Vietnamese have marks that may reach out of the line. */
+const TALL_MARKS = /[\u01cd-\u036f\u0590-\u1fff\u20d0-\u20ff\ufb1d-\ufefc]/;
+
+/** How far ink may reach out of a box, in pixels. */
+export interface InkOverhang {
+  /** To the left and to the right. */
+  readonly x: number;
+  /** Above and below. */
+  readonly y: number;
+}
 
 export interface LineMetrics {
   readonly height: number;
   /** From the top of the line. */
   readonly baseline: number;
+  readonly overhang: InkOverhang;
 }
 
 /**
@@ -28,7 +39,9 @@ export interface LineMetrics {
  * and a layout that ignores them is the same on every host.
  */
 export function lineMetrics(size: number, text = ""): LineMetrics {
-  return STACKING_SCRIPT.test(text)
-    ? { height: Math.ceil(size * 1.6), baseline: Math.ceil(size * 1.1) }
-    : { height: Math.round(size * 1.36), baseline: Math.round(size * 1.03) };
+  const isTall = TALL_MARKS.test(text);
+  const overhang = { x: Math.ceil(size * (isTall ? 0.5 : 0.25)), y: isTall ? Math.ceil(size / 2) : 0 };
+  return isTall && STACKING_SCRIPT.test(text)
+    ? { height: Math.ceil(size * 1.6), baseline: Math.ceil(size * 1.1), overhang }
+    : { height: Math.round(size * 1.36), baseline: Math.round(size * 1.03), overhang };
 }

@@ -25,25 +25,25 @@ export class Measurer {
   epoch = 0;
   /** By text alone, since building a key that names the font too costs more than looking through a few. */
   private readonly widths = new Map<string, Measured>();
-  private count = 0;
 
   constructor(private readonly measure: MeasureText) {}
 
-  width(text: string, font: Font): number {
+  readonly width: MeasureText = (text, font) => {
     if (text === "") return 0;
     if (text.length > LONGEST_CACHED) return this.measure(text, font);
+    const { widths } = this;
     let fonts = 0;
-    for (let known = this.widths.get(text); known; known = known.next, fonts++) {
+    for (let known = widths.get(text); known; known = known.next, fonts++) {
       if (sameFont(known.font, font)) return known.width;
     }
-    if (++this.count > MOST_WIDTHS) {
-      this.widths.clear();
-      this.count = 0;
-    }
+    // Many at once, since finding the oldest means passing over the holes that the others have left.
+    if (widths.size >= MOST_WIDTHS)
+      for (const oldest of Array.from(widths.keys()).slice(0, MOST_WIDTHS / 4)) widths.delete(oldest);
     const width = this.measure(text, font);
-    this.widths.set(text, { font, width, next: fonts < MOST_FONTS ? this.widths.get(text) : undefined });
+    // The key is a copy, as a slice would keep the whole text that it came from alive.
+    widths.set(` ${text}`.slice(1), { font, width, next: fonts < MOST_FONTS ? widths.get(text) : undefined });
     return width;
-  }
+  };
 
   /** For when a font has arrived. */
   forget(): void {

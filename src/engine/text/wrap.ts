@@ -1,84 +1,91 @@
 import { graphemeBoundaries } from "./graphemes.js";
-import { canBreakAt, isSpace } from "./line-breaks.js";
+import { lineBreaks } from "./line-breaks.js";
+import { clusterBoundaries, syllableBoundaries } from "./syllables.js";
 
-/** Offsets into the text. The spaces or line feed at which a line broke lie after its `end`. */
-export interface LineRange {
-  readonly start: number;
+/** Where one line ends, as offsets into the text. */
+export interface LineEnd {
+  /** The spaces or line feed at which it broke lie after this. */
   readonly end: number;
-  /** Text is left out after it. */
-  readonly ellipsis: boolean;
+  /** Where the next line starts. After the last line, it is beyond the text. */
+  readonly next: number;
+  /** An ellipsis or a hyphen that is drawn after it, or "". */
+  readonly suffix: string;
+  /** No text from here on had a say in where it ends. */
+  readonly reach: number;
 }
 
-/** The width of a stretch of the text, with or without an ellipsis after it. */
-export type MeasureRange = (start: number, end: number, ellipsis: boolean) => number;
+const HARD_BREAK = /[\n\v\f\x85\u2028\u2029]/;
+const SPACE = /[ \t\u3000]/;
+const ELLIPSIS = "…";
+/** How far past a break the rules, and a dictionary, get to see. */
+const LOOK_AHEAD = 24;
 
-/** Most labels are such a line and fit, which one measure shows. */
-const SHORT_LINE = /^.{0,31}\S$/;
-
-/** The greatest count up to `most` that fits. It doubles first, so a huge text is never measured whole. */
-function greatestFit(most: number, fits: (count: number) => boolean): number {
+/** The greatest of some rising numbers that fits. */
+function lastFitting(numbers: number[], fits: (number: number) => boolean): number | undefined {
   let low = 0;
-  let high = 32;
-  for (; high < most && fits(high); high *= 2) low = high;
-  if (high >= most) {
-    if (fits(most)) return most;
-    high = most;
-  }
-  while (high - low > 1) {
+  let high = numbers.length;
+  while (low < high) {
     const middle = (low + high) >> 1;
-    if (fits(middle)) low = middle;
+    if (fits(numbers[middle] ?? 0)) low = middle + 1;
     else high = middle;
   }
-  return low;
+  return numbers[low - 1];
 }
 
-/** Breaks text into at most `mostLines` lines, between words where it can and else between graphemes. */
-export function wrap(text: string, width: number, mostLines: number, measure: MeasureRange): LineRange[] {
-  if (SHORT_LINE.test(text) && measure(0, text.length, false) <= width)
-    return [{ start: 0, end: text.length, ellipsis: false }];
-  const lines: LineRange[] = [];
-  const trimmed = (start: number, end: number) => {
-    while (end > start && isSpace(text.charAt(end - 1))) end--;
+/**
+ * Ends the line that begins at `start`: between words where it can, and else inside one. It reads little more than
+ * a line's worth, so a huge text is never measured whole. `isFinal` means that no line may follow.
+ */
+export function endLine(
+  text: string,
+  start: number,
+  isFinal: boolean,
+  fits: (end: number, suffix: string) => boolean,
+): LineEnd {
+  function trimmed(end: number): number {
+    while (end > start && SPACE.test(text.charAt(end - 1))) end--;
     return end;
-  };
-
-  let paragraphStart = 0;
-  for (const paragraph of text.split("\n")) {
-    const origin = paragraphStart;
-    const paragraphEnd = origin + paragraph.length;
-    const boundaries = graphemeBoundaries(paragraph);
-    const offsetOf = (index: number) => origin + (boundaries[index] ?? paragraph.length);
-    paragraphStart = paragraphEnd + 1;
-
-    let first = 0;
-    do {
-      const start = offsetOf(first);
-      const remaining = boundaries.length - 1 - first;
-      const fitting = (ellipsis: boolean) =>
-        greatestFit(remaining, (count) => measure(start, offsetOf(first + count), ellipsis) <= width);
-      let count = fitting(false);
-
-      if (lines.length + 1 >= mostLines) {
-        const ellipsis = /\S/.test(text.slice(offsetOf(first + count)));
-        lines.push({
-          start,
-          end: trimmed(start, offsetOf(first + (ellipsis ? fitting(true) : count))),
-          ellipsis,
-        });
-        return lines;
-      }
-      let end = paragraphEnd;
-      if (count < remaining) {
-        let atBreak = count;
-        while (atBreak > 0 && !canBreakAt(text, offsetOf(first + atBreak))) atBreak--;
-        // A line takes at least one grapheme, however narrow it is.
-        count = atBreak || count || 1;
-        end = trimmed(start, offsetOf(first + count));
-        while (count < remaining && isSpace(text.charAt(offsetOf(first + count)))) count++;
-      }
-      lines.push({ start, end, ellipsis: false });
-      first += count;
-    } while (first < boundaries.length - 1);
   }
-  return lines;
+
+  for (let size = 32; ; size *= 2) {
+    const ahead = text.slice(start, start + size + LOOK_AHEAD);
+    const hardBreak = ahead.search(HARD_BREAK);
+    const piece = hardBreak < 0 ? ahead : ahead.slice(0, hardBreak);
+    const reach = start + piece.length + 1;
+    const isWhole = hardBreak >= 0 || reach > text.length;
+    const limit = start + (isWhole ? piece.length : size);
+    const allFits = fits(trimmed(limit), "");
+    if (allFits && !isWhole) continue;
+    if (allFits && !(isFinal && /\S/.test(text.slice(limit)))) {
+      const keepsSpaces = !isFinal && fits(limit, "");
+      return {
+        end: keepsSpaces ? limit : trimmed(limit),
+        next: isFinal ? Infinity : reach,
+        suffix: "",
+        reach,
+      };
+    }
+
+    const suffixAt = (end: number) => (isFinal ? ELLIPSIS : text[end - 1] === "\xad" ? "-" : "");
+    const cutAt = (find: (piece: string) => number[]) =>
+      lastFitting(
+        find(piece)
+          .map((offset) => start + offset)
+          .filter((end) => end <= limit),
+        (end) => fits(trimmed(end), suffixAt(end)),
+      );
+    if (isFinal)
+      return { end: trimmed(cutAt(clusterBoundaries) ?? start), next: Infinity, suffix: ELLIPSIS, reach };
+
+    // A line takes at least one grapheme, however narrow it is.
+    const end =
+      cutAt(lineBreaks) ??
+      cutAt(syllableBoundaries) ??
+      cutAt(clusterBoundaries) ??
+      start + (graphemeBoundaries(piece)[1] ?? 0);
+    let next = end;
+    while (SPACE.test(text.charAt(next))) next++;
+    if (next === text.length || HARD_BREAK.test(text.charAt(next))) next++;
+    return { end: trimmed(end), next, suffix: suffixAt(end), reach: Math.max(reach, next + 1) };
+  }
 }

@@ -1,7 +1,6 @@
 import { NO_INSETS } from "../geometry/insets.js";
-import { TextBlock } from "../text/text-block.js";
 import type { Alignment } from "./props.js";
-import type { Responder } from "./responder.js";
+import { isInLine, type Responder } from "./responder.js";
 
 export const paddingOf = (responder: Responder) => responder.props.padding ?? NO_INSETS;
 export const marginOf = (responder: Responder) => responder.props.margin ?? NO_INSETS;
@@ -43,27 +42,10 @@ export function flowChildren(parent: Responder): Responder[] {
   // Which rows exist depends on its height, so its height cannot depend on them.
   if (parent.windowing && !isRow(parent)) return children;
   for (let child = parent.firstChild; child; child = child.next) {
-    if (!child.props.hidden && !isAbsolute(child)) children.push(child);
+    if (!child.props.hidden && !isAbsolute(child) && !isInLine(child)) children.push(child);
   }
   return children;
 }
 
 export const totalGap = (parent: Responder, count: number): number =>
   (parent.props.gap ?? 0) * Math.max(0, count - 1);
-
-/** How many pixels of a responder's text an ellipsis stands for. */
-export const textOverflowOf = (responder: Responder): number =>
-  responder.visible && responder.content instanceof TextBlock
-    ? responder.content.overflowAt(responder.bounds.width - paddingX(responder))
-    : 0;
-
-/** How far below its top a responder's own text begins. It lies where an only child would. */
-export function textTopOf(responder: Responder, textHeight: number): number {
-  const { justify, align } = responder.props;
-  const alignment = isRow(responder) ? align : justify;
-  const free = Math.max(0, responder.bounds.height - paddingY(responder) - textHeight);
-  return (
-    paddingOf(responder).top +
-    (alignment === "center" || alignment === "end" ? alignedOffset(alignment, free) : 0)
-  );
-}

@@ -1,6 +1,6 @@
 import { isEmpty, type Rect } from "../geometry/rect.js";
-import { visibleRect } from "./regions.js";
-import type { Responder } from "./responder.js";
+import { inkRect } from "./regions.js";
+import { isSpan, shownBy, type Responder } from "./responder.js";
 import { Change } from "./tree.js";
 
 /** Repaints a responder, or a part of it in its own coordinates. */
@@ -9,7 +9,11 @@ export function invalidatePaint(responder: Responder, local?: Rect): void {
   const { tree } = responder;
   // As while a window or a dialog is being built.
   if (tree.damage.isFull) return tree.onChange();
-  const rect = responder.props.backdrop && !local ? tree.root.bounds : visibleRect(responder, local);
+  const shower = shownBy(responder);
+  const rect =
+    responder.props.backdrop && !local
+      ? tree.root.bounds
+      : inkRect(shower, shower === responder ? local : undefined);
   if (isEmpty(rect)) return;
   tree.damage.add(rect);
   tree.onChange();
@@ -44,7 +48,7 @@ export function invalidateFocus(responder: Responder): void {
 /** The responder that shows this one's text: itself, unless it is a span. */
 export function textHolderOf(responder: Responder): Responder {
   let node = responder;
-  while (node.kind === "label" && node.outer?.holdsSpans) node = node.outer;
+  while (node.outer && isSpan(node)) node = node.outer;
   return node;
 }
 

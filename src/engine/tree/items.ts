@@ -1,18 +1,21 @@
 import { invalidateText } from "./invalidation.js";
-import { Marker, Responder, type Item } from "./responder.js";
+import { isInLine, isSpan, Marker, Responder, type Item } from "./responder.js";
 import { insertChild, removeChild } from "./structure.js";
 
-export const isSpanIn = (outer: Responder, item: Responder): boolean =>
-  outer.holdsSpans && item.kind === "label";
+/** Whether an item is a part of the text of the responder in whose JSX it stands. */
+export const isInText = (item: Responder): boolean => isSpan(item) || isInLine(item);
 
-const skipParagraphs = (child: Responder | undefined): Responder | undefined =>
-  child?.kind === "paragraph" ? skipParagraphs(child.next) : child;
+/** Passes over the children that `syncText` puts in. */
+const skipText = (child: Responder | undefined): Responder | undefined => {
+  while (child && (child.kind === "paragraph" || isInLine(child))) child = child.next;
+  return child;
+};
 
 function checkSpan(span: Responder): void {
-  const box = span.items.find((item) => item instanceof Responder && item.kind !== "label");
+  const box = span.items.find((item) => item instanceof Responder && !item.layer && !isInText(item));
   if (!(box instanceof Responder)) return;
   throw new Error(
-    `A <Label> inside a <Label> is a span, and cannot hold <${box.component}>. Put that beside it.`,
+    `A <${span.component}> inside a <Label> is a span, and cannot hold <${box.component}>. Put that beside it.`,
   );
 }
 
@@ -34,18 +37,18 @@ export function setItems(parent: Responder, items: readonly Item[]): void {
   const hadText = parent.hasText;
   const spans: Responder[] = [];
   parent.hasText = false;
-  let next = skipParagraphs(parent.firstChild);
+  let next = skipText(parent.firstChild);
   for (const item of items) {
     if (typeof item === "string") parent.hasText = true;
     if (!(item instanceof Responder)) continue;
     item.outer = parent;
-    if (isSpanIn(parent, item)) {
+    if (isInText(item)) {
       parent.hasText = true;
-      spans.push(item);
-      removeChild(item);
+      if (isSpan(item)) spans.push(item);
+      if (!item.inline) removeChild(item);
     } else if (item.layer) insertChild(parent, item);
     // A box that has moved further down is passed over here, and inserted when its turn comes.
-    else if (next && (item === next || item === skipParagraphs(next.next))) next = skipParagraphs(item.next);
+    else if (next && (item === next || item === skipText(next.next))) next = skipText(item.next);
     else insertChild(parent, item, next);
   }
   if (hadText || parent.hasText) invalidateText(parent);
@@ -57,6 +60,5 @@ export function setItems(parent: Responder, items: readonly Item[]): void {
     item.onPlace();
   }
   spans.forEach(checkSpan);
-  if (parent.outer && isSpanIn(parent.outer, parent) && parent.outer.items.indexOf(parent) >= 0)
-    checkSpan(parent);
+  if (isSpan(parent) && (parent.outer?.items.indexOf(parent) ?? -1) >= 0) checkSpan(parent);
 }

@@ -4,6 +4,9 @@ import type { AppliedTheme, ThemeColors } from "./theme.js";
 export type Alignment = "start" | "center" | "end" | "stretch";
 export type Justification = "start" | "center" | "end" | "space-between" | "space-around" | "space-evenly";
 
+/** Left to right, right to left, or by the first letter of each text. */
+export type Direction = "ltr" | "rtl" | "auto";
+
 /** ARIA states and properties, named without `aria-`. */
 export type AriaStates = Readonly<Record<string, string | number | boolean | undefined>>;
 
@@ -45,6 +48,8 @@ export interface StateStyle {
   bevel?: "raised" | "sunken";
   /** Default: as at rest. */
   underline?: boolean;
+  /** Default: as at rest. */
+  strikethrough?: boolean;
 }
 
 /** What a responder has been told. Undefined means the default. As a class it has one shape, which engines read fastest. */
@@ -70,6 +75,8 @@ export class Props {
   /** The room at its end side that a column keeps for its thumb while it overflows. */
   gutter?: number;
   scrollbar?: string | false;
+  /** What its author gave. `rightToLeft` is the direction in force. */
+  dir?: Direction;
   rightToLeft?: boolean;
   /** Where a layer lies between the top and the foot of the screen. */
   anchor?: Alignment;
@@ -99,6 +106,7 @@ export class Props {
   bold?: boolean;
   italic?: boolean;
   underline?: boolean;
+  strikethrough?: boolean;
   lines?: number;
   marquee?: true | "focused";
   textAlign?: "start" | "center" | "end";

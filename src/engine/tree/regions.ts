@@ -1,3 +1,4 @@
+import { NO_OVERHANG, withOverhang } from "../geometry/overhang.js";
 import { EMPTY_RECT, type Rect } from "../geometry/rect.js";
 import type { Responder } from "./responder.js";
 
@@ -24,7 +25,16 @@ export function rectWithin(responder: Responder, ancestor?: Responder): Rect {
 }
 
 /** What shows of `local` on the screen, since every responder clips its children. */
-export function visibleRect(responder: Responder, local: Rect = localRect(responder)): Rect {
+export const visibleRect = (responder: Responder, local = localRect(responder)): Rect =>
+  clipped(responder, local, false);
+
+/** The same for ink, which may overhang. */
+export const inkRect = (
+  responder: Responder,
+  local = withOverhang(localRect(responder), responder.overhang),
+): Rect => clipped(responder, local, true);
+
+function clipped(responder: Responder, local: Rect, isInk: boolean): Rect {
   if (!responder.visible) return EMPTY_RECT;
   let left = local.x;
   let top = local.y;
@@ -32,10 +42,11 @@ export function visibleRect(responder: Responder, local: Rect = localRect(respon
   let bottom = top + local.height;
   for (let node = responder; ; node = node.parent) {
     const { bounds } = node;
-    left = Math.max(left, 0);
-    top = Math.max(top, 0);
-    right = Math.min(right, bounds.width);
-    bottom = Math.min(bottom, bounds.height);
+    const beyond = isInk ? node.overhang : NO_OVERHANG;
+    left = Math.max(left, 0 - beyond[0]);
+    top = Math.max(top, 0 - beyond[1]);
+    right = Math.min(right, bounds.width + beyond[2]);
+    bottom = Math.min(bottom, bounds.height + beyond[3]);
     if (right <= left || bottom <= top) return EMPTY_RECT;
     if (!node.parent) return { x: left, y: top, width: right - left, height: bottom - top };
     const dx = bounds.x + shiftX(node.parent);

@@ -1,4 +1,6 @@
+import { NO_OVERHANG } from "../geometry/overhang.js";
 import { EMPTY_RECT, type Rect } from "../geometry/rect.js";
+import type { InkOverhang } from "../text/font.js";
 import { Props } from "./props.js";
 import type { Tree } from "./tree.js";
 
@@ -6,6 +8,9 @@ import type { Tree } from "./tree.js";
 export interface Content {
   /** What the mirror shows. */
   readonly text?: string;
+  /** Where children stand in the text: the piece of it before each, and the piece after the last. */
+  readonly texts?: readonly string[];
+  readonly overhang?: InkOverhang;
   widthWithin(available: number): number;
   heightAt(width: number): number;
 }
@@ -85,6 +90,8 @@ export class Responder {
   /** In a responder that holds spans, a `label` is one. A `paragraph` shows text that stands among its parent's boxes. */
   kind: "box" | "label" | "paragraph" = "box";
   holdsSpans = false;
+  /** In a responder that holds spans, it stands in the line. If it holds spans itself, its text wraps with the rest. */
+  inline = false;
 
   parent: Responder | undefined;
   firstChild: Responder | undefined;
@@ -109,6 +116,8 @@ export class Responder {
 
   /** Relative to the parent, before scrolling. */
   bounds: Rect = EMPTY_RECT;
+  /** Of its own ink, and that of all inside it. */
+  overhang = NO_OVERHANG;
   /** Counted from the start side, so it grows leftwards in right-to-left text. */
   scrollX = 0;
   scrollY = 0;
@@ -137,6 +146,21 @@ export function childrenOf(parent: Responder): Responder[] {
   for (let child = parent.firstChild; child; child = child.next) children.push(child);
   return children;
 }
+
+/** Whether its place is decided by the text around it. */
+export const isInLine = (responder: Responder): boolean =>
+  responder.inline && responder.outer?.holdsSpans === true;
+
+/** A link's background lies behind its letters, also when it stands alone. */
+export const isLink = (responder: Responder): boolean => responder.inline && responder.holdsSpans;
+
+/** Whether its text is a part of the text around it. A link is a span that is also in the tree. */
+export const isSpan = (responder: Responder): boolean =>
+  responder.outer?.holdsSpans === true && (responder.kind === "label" || isLink(responder));
+
+/** The responder whose lines a link lies on, or any other responder itself. */
+export const shownBy = (responder: Responder): Responder =>
+  responder.parent && isSpan(responder) ? shownBy(responder.parent) : responder;
 
 /** Whether `responder` is `ancestor` or lies inside it. */
 export function isWithin(responder: Responder, ancestor: Responder): boolean {

@@ -1,6 +1,7 @@
 import { toInsets, type Spacing } from "../geometry/insets.js";
 import { A_COLOR, isColor } from "./color.js";
 import {
+  invalidateContent,
   invalidateFocus,
   invalidateFont,
   invalidateLayout,
@@ -62,7 +63,16 @@ const ariaStates: Reader = (value, refuse) =>
 const alignment = oneOf("start", "center", "end", "stretch");
 const color: Reader = (value, refuse, responder) =>
   !value ? undefined : isColor(responder, value) ? value : refuse(A_COLOR);
-const STATE_PROPS = ["background", "color", "borderColor", "borderWidth", "radius", "bevel", "underline"];
+const STATE_PROPS = [
+  "background",
+  "color",
+  "borderColor",
+  "borderWidth",
+  "radius",
+  "bevel",
+  "underline",
+  "strikethrough",
+];
 const stateStyle: Reader = (value, refuse, responder) => {
   const style: Record<string, unknown> = {};
   for (const name of Object.keys(value || {})) {
@@ -96,6 +106,7 @@ const PROPS: Record<keyof Props, readonly [Reader, number]> = {
   scroll: [(value) => (value === "page" ? value : flag(value)), LAYOUT | PAINT | TEXT],
   gutter: [size, LAYOUT],
   scrollbar: [(value, refuse, responder) => value !== false && color(value, refuse, responder), PAINT],
+  dir: [oneOf("ltr", "rtl", "auto"), FONT | PAINT],
   rightToLeft: [flag, LAYOUT | PAINT | TEXT],
   fullscreen: [flag, LAYOUT],
   avoidFocus: [flag, FOCUS],
@@ -122,9 +133,10 @@ const PROPS: Record<keyof Props, readonly [Reader, number]> = {
   bold: [Boolean, FONT | PAINT],
   italic: [Boolean, FONT | PAINT],
   underline: [Boolean, PAINT],
+  strikethrough: [Boolean, PAINT],
   lines: [(value, refuse) => (Number(value) >= 1 ? value : refuse("1 or more")), TEXT],
   marquee: [(value) => (value === "focused" ? value : flag(value)), TEXT],
-  textAlign: [oneOf("start", "center", "end"), PAINT],
+  textAlign: [oneOf("start", "center", "end"), FONT | PAINT],
   marqueeOffset: [size, PAINT],
   hidden: [flag, STATE | LAYOUT | PAINT | SEMANTICS],
   disabled: [flag, STATE],
@@ -176,6 +188,8 @@ export function setProp(responder: Responder, name: keyof Props, given: unknown)
     invalidatePaint(holder);
   }
   if (name === "marquee" && responder.attached) responder.tree.marquees.add(responder);
+  // The links and boxes in a text slide with it.
+  if (name === "marqueeOffset" && responder.firstChild) invalidateContent(responder);
   if (effects & TEXT && responder.hasText) invalidateText(responder);
   if (effects & FONT) invalidateFont(responder);
   if (effects & STATE) refreshStates(responder);

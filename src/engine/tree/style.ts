@@ -1,6 +1,6 @@
 import type { Font } from "../text/font.js";
 import { invalidatePaint } from "./invalidation.js";
-import type { Props, StateStyle } from "./props.js";
+import type { Direction, Props, StateStyle } from "./props.js";
 import type { Responder } from "./responder.js";
 import type { AppliedTheme } from "./theme.js";
 import type { Tree } from "./tree.js";
@@ -23,6 +23,12 @@ export const fontOf = (responder: Responder, theme = responder.props.theme): Fon
   bold: inherited(responder, "bold") ?? false,
   italic: inherited(responder, "italic") ?? false,
 });
+
+/** The `dir` that a responder's text has been given. A LocaleProvider further in may have overruled it. */
+export function dirOf(responder: Responder): Direction | undefined {
+  const dir = inherited(responder, "dir");
+  return dir === (responder.props.rightToLeft ? "ltr" : "rtl") ? undefined : dir;
+}
 
 /** A control passes its focus on to all that is inside it, and a component to its parts. */
 export function showsFocus(responder: Responder): boolean {
@@ -51,8 +57,8 @@ export function styleOf(responder: Responder): StateStyle {
   const pressed = props.pressedStyle && showsPress(responder) && props.pressedStyle;
   const disabled = props.disabledStyle && !isEnabled(responder) && props.disabledStyle;
   if (!(selected || focused || pressed || disabled)) return props;
-  const { background, color, borderColor, borderWidth, radius, bevel, underline } = props;
-  const atRest: StateStyle = { background, color, borderColor, borderWidth, radius, bevel, underline };
+  const { background, color, borderColor, borderWidth, radius, bevel, underline, strikethrough } = props;
+  const atRest = { background, color, borderColor, borderWidth, radius, bevel, underline, strikethrough };
   return Object.assign(atRest, ...[selected, focused, pressed, disabled]) as StateStyle;
 }
 
@@ -66,16 +72,18 @@ export function resolveColor(theme: AppliedTheme | undefined, color: string): st
   return typeof named === "string" ? named : color;
 }
 
-/** The colour and the underline of a responder's text. */
-export function inkOf(responder: Responder): { color: string; underline: boolean } {
+/** The colour of a responder's text, and the lines that go with it. */
+export function inkOf(responder: Responder): { color: string; underline?: boolean; strikethrough?: boolean } {
   let color: string | undefined;
   let underline: boolean | undefined;
+  let strikethrough: boolean | undefined;
   for (let node: Responder | undefined = responder; node; node = above(node)) {
     const style = styleOf(node);
     if (style.color) color ??= resolveColor(node.props.theme, style.color);
     underline ??= style.underline;
+    strikethrough ??= style.strikethrough;
   }
-  return { color: color ?? resolveColor(responder.props.theme, "text"), underline: underline ?? false };
+  return { color: color ?? resolveColor(responder.props.theme, "text"), underline, strikethrough };
 }
 
 /** Repaints what shows a responder's focus or press: itself, its parts, and with `whole` all that is inside it. */

@@ -55,10 +55,17 @@ export function describe(element: HTMLElement, responder: Responder, isBehind: b
     writeText(input, props.textInput);
   }
 
-  const text = responder.content?.text ?? "";
-  const first = element.firstChild;
-  const textNode = first?.nodeType === element.TEXT_NODE ? first : undefined;
+  const { text = "", texts } = responder.content ?? {};
+  if (!texts) return writeTextAt(element, element.firstChild, text);
+  // Links and pictures stand among the pieces of the text.
+  for (const node of Array.from(element.childNodes)) if (node.nodeType === element.TEXT_NODE) node.remove();
+  texts.forEach((piece, index) => writeTextAt(element, element.children[index] ?? null, piece));
+}
+
+/** Writes over a text node, or else ahead of whatever is there. */
+function writeTextAt(element: HTMLElement, node: ChildNode | null, text: string): void {
+  const textNode = node?.nodeType === element.TEXT_NODE ? node : undefined;
   if (!text) textNode?.remove();
-  else if (!textNode) element.insertBefore(element.ownerDocument.createTextNode(text), first);
+  else if (!textNode) element.insertBefore(element.ownerDocument.createTextNode(text), node);
   else if (textNode.nodeValue !== text) textNode.nodeValue = text;
 }

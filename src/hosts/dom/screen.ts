@@ -107,6 +107,8 @@ export function Screen(props: ScreenProps): JSX.Element {
   element.tabIndex = 0;
   Object.assign(element.style, { position: "relative", outline: "none" });
   canvas.setAttribute("aria-hidden", "true");
+  // Text is put in order before it is drawn, and a right-to-left page must not move its punctuation again.
+  canvas.dir = "ltr";
   Object.assign(canvas.style, { display: "block", width: "100%", height: "100%" });
   element.appendChild(canvas);
   element.appendChild(mirror.element);

@@ -6,7 +6,7 @@ export type CanvasPackage = typeof import("@napi-rs/canvas");
 
 const PACKAGE = "@napi-rs/canvas";
 
-/** The shipped subsets, with Latin last since the newest face wins, and two more fonts for those who install them. */
+/** The shipped subsets, with Latin last since the newest face wins, and more fonts for those who install them. */
 const FACES: readonly (readonly [family: string, file: string, styles: readonly ("normal" | "italic")[]])[] =
   [
     ...["vietnamese", "greek", "cyrillic", "latin-ext", "latin"].map(
@@ -14,6 +14,10 @@ const FACES: readonly (readonly [family: string, file: string, styles: readonly 
     ),
     ["Noto Sans Devanagari", "noto-sans/files/noto-sans-devanagari", ["normal"]],
     ["Noto Sans Arabic", "noto-sans-arabic/files/noto-sans-arabic-arabic", ["normal"]],
+    ["Noto Sans Bengali", "noto-sans-bengali/files/noto-sans-bengali-bengali", ["normal"]],
+    ["Noto Sans Hebrew", "noto-sans-hebrew/files/noto-sans-hebrew-hebrew", ["normal"]],
+    ["Noto Sans Thai", "noto-sans-thai/files/noto-sans-thai-thai", ["normal"]],
+    ["Noto Sans SC", "noto-sans-sc/files/noto-sans-sc-chinese-simplified", ["normal"]],
     ["Noto Sans JP", "noto-sans-jp/files/noto-sans-jp-japanese", ["normal"]],
   ];
 

@@ -1,5 +1,5 @@
 import { intersect, isEmpty, translate, type Rect } from "../../engine/geometry/rect.js";
-import { textOverflowOf } from "../../engine/tree/box.js";
+import { textOverflowOf } from "../../engine/tree/text-lines.js";
 import type { Application } from "../../engine/runtime/application.js";
 import { AppletError } from "../../engine/tree/errors.js";
 import { localRect, scrollRangeX, scrollRangeY, shiftX } from "../../engine/tree/regions.js";

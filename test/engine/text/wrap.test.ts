@@ -1,33 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { withDirection } from "../../../src/engine/text/direction.js";
-import { graphemeBoundaries, graphemes } from "../../../src/engine/text/graphemes.js";
+import { Paragraph } from "solid-responder";
+import { graphemeBoundaries } from "../../../src/engine/text/graphemes.js";
 import { Measurer } from "../../../src/engine/text/measurer.js";
-import { TextBlock } from "../../../src/engine/text/text-block.js";
-
-const font = { family: "test", size: 10, bold: false, italic: false };
-/** Han is two columns wide, and every other grapheme one. */
-const columns = (text) =>
-  graphemes(text).reduce((sum, each) => sum + (/\p{Script=Han}/u.test(each) ? 2 : 1), 0);
-
-function blockOf(texts, mostLines, measure = columns) {
-  const block = new TextBlock(new Measurer(measure));
-  block.set(
-    [texts].flat().map((text) => ({ text, font, color: "#000" })),
-    mostLines,
-  );
-  return block;
-}
-
-function linesOf(text, width, mostLines) {
-  const block = blockOf(text, mostLines);
-  return block.linesAt(width).map((line) =>
-    block
-      .fragments(line, false)
-      .map((each) => each.text)
-      .join(""),
-  );
-}
+import { columns, FONT, linesOf, paragraphOf } from "./columns.js";
 
 test.each([
   ["between words", "one two three", 8, ["one two", "three"]],
@@ -63,7 +39,7 @@ test("no line is too wide, no grapheme is split, and no letter is lost", () => {
     fc.integer({ min: 2, max: 50 }),
     (pieces, width) => {
       const text = pieces.join("");
-      const lines = blockOf(text).linesAt(width);
+      const lines = paragraphOf(text, { width }).lines;
       const boundaries = graphemeBoundaries(text);
       for (const { start, end } of lines) {
         expect(boundaries).toEqual(expect.arrayContaining([start, end]));
@@ -77,23 +53,72 @@ test("no line is too wide, no grapheme is split, and no letter is lost", () => {
 
 test("one line of a huge text is found without measuring the rest", () => {
   let measured = 0;
-  const block = blockOf("x".repeat(100_000), 1, (text) => ((measured += text.length), text.length));
-  expect(block.linesAt(20)).toEqual([{ start: 0, end: 19, ellipsis: true }]);
+  const measure = (text) => ((measured += text.length), text.length);
+  const { lines } = new Paragraph([{ text: "x".repeat(100_000), font: FONT }], measure, {
+    width: 20,
+    lines: 1,
+  });
+  expect(lines).toMatchObject([{ start: 0, end: 19, suffix: "…" }]);
   expect(measured).toBeLessThan(1000);
 });
 
-test("spans of right-to-left text run from the right, and a Latin stretch keeps its order", () => {
-  const block = blockOf(["אחת ", "one ", "two ", "שתיים"]);
-  const [line] = block.linesAt(99);
-  expect(block.fragments(line, false).map((each) => each.text.trim())).toEqual([
-    "שתיים",
-    "one",
-    "two",
-    "אחת",
-  ]);
+test("a soft hyphen shows only where a line breaks at it", () => {
+  expect(linesOf("Donau\xaddampf\xadschiff", 20)).toEqual(["Donaudampfschiff"]);
+  expect(linesOf("Donau\xaddampf\xadschiff", 11)).toEqual(["Donaudampf-", "schiff"]);
 });
 
-test("a phone number in Arabic text is held left to right, and Latin text is left alone", () => {
-  expect(withDirection("هاتف +1 555 0100", true)).toBe("\u202bهاتف \u202d+1 555 0100\u202c\u202c");
-  expect(withDirection("Call +1 555 0100", false)).toBe("Call +1 555 0100");
+test("after any edit, the lines taken from the last layout are those of a fresh one", () => {
+  const piece = fc.constantFrom(
+    "a",
+    "word ",
+    " ",
+    "\n",
+    "-",
+    "漢字。",
+    "سلام",
+    "ไปเที่ยว",
+    "(",
+    "12",
+    "a longer sentence, too. ",
+  );
+  const words = (most) => fc.array(piece, { maxLength: most, size: "max" }).map((pieces) => pieces.join(""));
+  const edit = fc.record({ at: fc.nat(), cut: fc.nat(6), put: words(2), linesRead: fc.nat(60) });
+  const property = fc.property(
+    words(120),
+    fc.array(edit, { maxLength: 5 }),
+    fc.integer({ min: 4, max: 40 }),
+    (start, edits, width) => {
+      let text = start;
+      let paragraph = paragraphOf(text, { width });
+      for (const { at, cut, put, linesRead } of edits) {
+        paragraph.lineAt(linesRead);
+        const offset = at % (text.length + 1);
+        text = text.slice(0, offset) + put + text.slice(offset + cut);
+        paragraph = paragraphOf(text, { width }, paragraph);
+      }
+      expect(paragraph.lines).toEqual(paragraphOf(text, { width }).lines);
+    },
+  );
+  fc.assert(property, { seed: 2, numRuns: 100 });
+});
+
+test.each([0, 10_000, 20_000])("a letter put in at %i of 20,000 measures only the lines around it", (at) => {
+  let measured = 0;
+  const measure = (text) => ((measured += text.length), text.length);
+  const layOut = (text, previous) => new Paragraph([{ text, font: FONT }], measure, { width: 30 }, previous);
+  const text = "A sentence of a few words, and then another one.\n".repeat(409);
+  const before = layOut(text);
+  expect(before.lines).toHaveLength(819);
+  measured = 0;
+  expect(layOut(`${text.slice(0, at)}x${text.slice(at)}`, before).lines).toHaveLength(819);
+  expect(measured).toBeLessThan(1000);
+});
+
+test("a full cache of widths drops its oldest, and keeps the rest", () => {
+  const asked = [];
+  const measurer = new Measurer((text) => asked.push(text));
+  for (let index = 0; index <= 4000; index++) measurer.width(`text ${index}`, FONT);
+  asked.length = 0;
+  for (const text of ["text 2000", "text 3999", "text 0"]) measurer.width(text, FONT);
+  expect(asked).toEqual(["text 0"]);
 });

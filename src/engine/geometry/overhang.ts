@@ -1,0 +1,20 @@
+import type { Rect } from "./rect.js";
+
+/** How far ink may reach out of each side of a rectangle. */
+export type Overhang = readonly [left: number, top: number, right: number, bottom: number];
+
+export const NO_OVERHANG: Overhang = [0, 0, 0, 0];
+
+/** A bound lets painting pass over whatever lies further than this from the damage. */
+export const MOST_OVERHANG = 32;
+
+export function withOverhang(rect: Rect, overhang: Overhang): Rect {
+  if (overhang === NO_OVERHANG) return rect;
+  const [left, top, right, bottom] = overhang;
+  return {
+    x: rect.x - left,
+    y: rect.y - top,
+    width: rect.width + left + right,
+    height: rect.height + top + bottom,
+  };
+}

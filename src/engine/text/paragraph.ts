@@ -1,0 +1,196 @@
+import { commonEnds } from "./common-ends.js";
+import { levelsOf, mixesDirections, startsRightToLeft } from "./direction.js";
+import { lineMetrics, sameFont, type LineMetrics } from "./font.js";
+import { fragmentsOf, type TextFragment } from "./fragments.js";
+import type { MeasureText } from "./measurer.js";
+import { Runs, type TextRun } from "./runs.js";
+import { endLine, type LineEnd } from "./wrap.js";
+
+/** A box in a line is centred this far above the baseline, in font sizes, where capitals are. */
+const MIDDLE = 0.36;
+
+export interface ParagraphOptions {
+  /** The width at which lines wrap. Default: none. */
+  readonly width?: number;
+  /** The most lines; the last then ends in an ellipsis. Default: all. */
+  readonly lines?: number;
+  /** Default: "auto", by the first letter after each line feed. */
+  readonly dir?: "ltr" | "rtl" | "auto";
+  /** The direction of text without letters. Default: false. */
+  readonly rightToLeft?: boolean;
+}
+
+export interface TextLine extends LineEnd {
+  readonly start: number;
+  readonly top: number;
+  readonly height: number;
+  /** From the top of the line. */
+  readonly baseline: number;
+  /** From the top of the line to the middle of a box in it. */
+  readonly middle: number;
+}
+
+/** The text between two line feeds, which has one direction. */
+interface Part {
+  readonly text: string;
+  readonly origin: number;
+  readonly rightToLeft: boolean;
+  readonly needsOrder: boolean;
+}
+
+/** Styled text, wrapped to a width and put in order. A line is worked out when it is first asked for. */
+export class Paragraph<Source = unknown> {
+  readonly text: string;
+  /** Of a line that no box makes higher. */
+  readonly metrics: LineMetrics;
+  private readonly runs: Runs<Source>;
+  private readonly fontSize: number;
+  private known: TextLine[] = [];
+  /** The lines that stood after an edit, and how far it moved them. They hold again once a line starts where one did. */
+  private spare: { lines: TextLine[]; index: number; shift: number } | undefined;
+  private part: Part | undefined;
+  private ordered: Map<TextLine, TextFragment<Source>[]> | undefined;
+
+  /** With the `previous` layout of a text in one style, only what has changed is wrapped again. */
+  constructor(
+    runs: readonly TextRun<Source>[],
+    measure: MeasureText,
+    private readonly options: ParagraphOptions = {},
+    previous?: Paragraph<Source>,
+  ) {
+    this.runs = new Runs(runs, measure);
+    this.text = this.runs.text;
+    this.fontSize = runs.reduce((size, run) => Math.max(size, run.font.size), 0);
+    this.metrics = lineMetrics(this.fontSize, this.text);
+    if (previous && this.wrapsLike(previous)) this.takeLines(previous);
+  }
+
+  /** All of them. */
+  get lines(): readonly TextLine[] {
+    this.lineAt(Infinity);
+    return this.known;
+  }
+
+  get height(): number {
+    const last = this.lines[this.known.length - 1];
+    return last ? last.top + last.height : 0;
+  }
+
+  /** Even an empty text has one line, if it has a run. */
+  lineAt(index: number): TextLine | undefined {
+    while (index >= this.known.length && this.addLine());
+    return this.known[index];
+  }
+
+  /** The index of the line on which an offset lies. */
+  lineOf(offset: number): number {
+    while ((this.known[this.known.length - 1]?.next ?? 0) <= offset && this.addLine());
+    let index = this.known.length - 1;
+    while ((this.known[index]?.start ?? 0) > offset) index--;
+    return index;
+  }
+
+  /** The width of the text between two offsets, were it on one line. */
+  widthOf(start: number, end: number, suffix = ""): number {
+    return this.runs.widthOf(start, end, suffix);
+  }
+
+  /** The direction of the text between the line feeds around a line. */
+  isRightToLeft(line: TextLine): boolean {
+    return this.partAround(line).rightToLeft;
+  }
+
+  /** A line's fragments from left to right. */
+  fragmentsOf(line: TextLine): TextFragment<Source>[] {
+    const known = this.ordered?.get(line);
+    if (known) return known;
+    const { text, origin, rightToLeft, needsOrder } = this.partAround(line);
+    const levels = needsOrder
+      ? levelsOf(text, line.start - origin, line.end - origin, rightToLeft)
+      : undefined;
+    const fragments = fragmentsOf(this.runs, { ...line, rightToLeft }, levels);
+    if (levels) (this.ordered ??= new Map()).set(line, fragments);
+    return fragments;
+  }
+
+  /** Where in a fragment the caret stands at an offset, counted as the fragment's `x` is. */
+  caretX({ start, level, x, width }: TextFragment<Source>, offset: number): number {
+    const advance = offset > start ? Math.min(width, this.widthOf(start, offset)) : 0;
+    return x + (level % 2 ? width - advance : advance);
+  }
+
+  private partAround({ start }: TextLine): Part {
+    const { part, options } = this;
+    if (part && start >= part.origin && start <= part.origin + part.text.length) return part;
+    const origin = start && this.text.lastIndexOf("\n", start - 1) + 1;
+    const end = this.text.indexOf("\n", start);
+    const text = this.text.slice(origin, end < 0 ? undefined : end);
+    const { dir = "auto" } = options;
+    const rightToLeft = dir === "auto" ? startsRightToLeft(text, options.rightToLeft) : dir === "rtl";
+    return (this.part = { text, origin, rightToLeft, needsOrder: rightToLeft || mixesDirections(text) });
+  }
+
+  private addLine(): boolean {
+    const { known, runs, text } = this;
+    const { width = Infinity, lines = Infinity } = this.options;
+    const last = known[known.length - 1];
+    const start = last?.next ?? 0;
+    if (start > text.length || runs.list.length === 0) return false;
+    const fits = (end: number, suffix: string) => runs.widthOf(start, end, suffix) <= width;
+    const { end, next, suffix, reach } =
+      this.spareEnd(start) ?? endLine(text, start, known.length + 1 >= lines, fits);
+
+    let { height, baseline } = this.metrics;
+    let middle = baseline - this.fontSize * MIDDLE;
+    runs.each(start, end, ({ box }, from, to) => {
+      if (!box || from === to) return;
+      const rise = Math.max(0, Math.round(box.height / 2 - middle));
+      baseline += rise;
+      middle += rise;
+      height = Math.max(height + rise, Math.round(middle - box.height / 2) + box.height);
+    });
+    known.push({
+      start,
+      end,
+      next,
+      suffix,
+      reach,
+      top: last ? last.top + last.height : 0,
+      height,
+      baseline,
+      middle,
+    });
+    return true;
+  }
+
+  private wrapsLike(other: Paragraph<Source>): boolean {
+    const [ours, theirs] = [this, other].map(({ runs: { list }, options }) =>
+      list.length === 1 && !list[0]?.box && options.lines === undefined ? list[0] : undefined,
+    );
+    return (
+      Boolean(ours && theirs && sameFont(ours.font, theirs.font)) &&
+      this.runs.measure === other.runs.measure &&
+      this.options.width === other.options.width &&
+      this.metrics.height === other.metrics.height
+    );
+  }
+
+  private takeLines({ text, known }: Paragraph<Source>): void {
+    const [prefix, suffix] = commonEnds(text, this.text);
+    const changed = known.findIndex((line) => line.reach > prefix);
+    this.known = known.slice(0, changed < 0 ? undefined : changed);
+    // The letters before a line decide whether its first is joined.
+    const index = known.findIndex((line) => line.start > text.length - suffix + 4);
+    if (index >= 0) this.spare = { lines: known, index, shift: this.text.length - text.length };
+  }
+
+  private spareEnd(start: number): LineEnd | undefined {
+    const { spare } = this;
+    if (!spare) return undefined;
+    const { lines, shift } = spare;
+    let line;
+    while ((line = lines[spare.index]) && line.start + shift < start) spare.index++;
+    if (line?.start !== start - shift) return undefined;
+    return { end: line.end + shift, next: line.next + shift, suffix: line.suffix, reach: line.reach + shift };
+  }
+}

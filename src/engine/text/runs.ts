@@ -1,0 +1,63 @@
+import type { Font } from "./font.js";
+import type { MeasureText } from "./measurer.js";
+import { needsShaping, shapedSlice } from "./shaping.js";
+
+/** The text of a run that is a box. */
+export const INLINE_BOX = "\ufffc";
+
+/** A stretch of text in one style, or a box that stands in the line. */
+export interface TextRun<Source = unknown> {
+  /** For a box, `INLINE_BOX`. */
+  readonly text: string;
+  readonly font: Font;
+  /** Anything of yours, such as what gives it its colour. */
+  readonly source: Source;
+  /** The size of a box. Default: it is text. */
+  readonly box?: { readonly width: number; readonly height: number };
+}
+
+/** Runs as one text, of which any stretch can be measured. */
+export class Runs<Source> {
+  text = "";
+  private readonly ends: number[];
+  private readonly isPlain: boolean;
+
+  constructor(
+    readonly list: readonly TextRun<Source>[],
+    readonly measure: MeasureText,
+  ) {
+    this.ends = list.map((run) => (this.text += run.text).length);
+    this.isPlain = !needsShaping(this.text);
+  }
+
+  /** Visits the part of each run that lies between two offsets. */
+  each(start: number, end: number, visit: (run: TextRun<Source>, start: number, end: number) => void): void {
+    const { ends, list } = this;
+    let index = 0;
+    for (let high = ends.length - 1; index < high;) {
+      const middle = (index + high) >> 1;
+      if ((ends[middle] ?? 0) > start) high = middle;
+      else index = middle + 1;
+    }
+    // An empty stretch still has a run, whose font an ellipsis takes.
+    for (let run; (run = list[index]); index++) {
+      const to = Math.min(end, ends[index] ?? end);
+      visit(run, start, to);
+      if ((start = to) >= end) break;
+    }
+  }
+
+  /** What a canvas is to be given for a part of one run. */
+  slice(start: number, end: number): string {
+    return this.isPlain ? this.text.slice(start, end) : shapedSlice(this.text, start, end);
+  }
+
+  widthOf(start: number, end: number, suffix = ""): number {
+    let width = 0;
+    this.each(start, end, ({ box, font }, from, to) => {
+      if (box && from < to) width += box.width;
+      width += this.measure((box ? "" : this.slice(from, to)) + (to === end ? suffix : ""), font);
+    });
+    return width;
+  }
+}

@@ -1,0 +1,54 @@
+// Where text may be cut in the scripts that have no spaces between words.
+import { graphemeBoundaries } from "./graphemes.js";
+
+/** Lao has the letters of Thai, 128 places on. */
+const asThai = (text: string) =>
+  text.replace(/[\u0e81-\u0ecd]/g, (letter) => String.fromCharCode(letter.charCodeAt(0) - 0x80));
+
+/* eslint-disable no-misleading-character-class -- the marks are meant to be matched alone */
+
+/** Vowels that are graphemes of their own, and letters that are stacked or silenced, stay with their neighbour. */
+const JOINED = /[เ-ไ\u17d2\u1039]\||\|[ะาำๅๆฯ\u102b\u102c\u1038]|\|.[\u0e34\u0e38]?[\u0e4c\u103a]/;
+
+/** Places at which a syllable is sure to begin. Many others are missed, since only a dictionary can tell. */
+const SYLLABLE_START = new RegExp(
+  [
+    // Thai: before a leading vowel, and after a sign that ends a syllable.
+    /\|[เ-ไ]|[ะำๆ\u0e4c]\|/,
+    // Before a consonant that has a vowel and is never the second of a pair.
+    /[^เ-ไ]{2}\|[กขคจ-ซด-ธบ-ภสหฮ][\u0e48-\u0e4b]?[\u0e30-\u0e33\u0e35-\u0e37\u0e39]/,
+    // Khmer: before a consonant with a vowel. Myanmar: before one that does not close a syllable.
+    /\|[\u1780-\u17a2](\u17d2.)*[\u17c9\u17ca]?[\u17b6-\u17c8]|\|[\u1000-\u102a](?!\u1037?[\u1039\u103a])/,
+  ]
+    .map(({ source }) => source)
+    .join("|"),
+);
+
+function boundariesWhere(text: string, test: (place: string) => boolean): number[] {
+  const letters = asThai(text).replace(/\|/g, " ");
+  const placeAt = (at: number) => `${letters.slice(Math.max(0, at - 2), at)}|${letters.slice(at, at + 7)}`;
+  return graphemeBoundaries(text).filter((at) => at > 0 && !JOINED.test(placeAt(at)) && test(placeAt(at)));
+}
+
+/** The offsets after 0 at which a word that is too long for its line may be cut. */
+export const clusterBoundaries = (text: string): number[] => boundariesWhere(text, () => true);
+
+export const syllableBoundaries = (text: string): number[] =>
+  boundariesWhere(text, (place) => SYLLABLE_START.test(place));
+
+let segmenter: Intl.Segmenter | false | undefined;
+
+/** Between words where the engine has a dictionary, and else between syllables. */
+export function wordBoundaries(text: string): number[] {
+  try {
+    // eslint-disable-next-line local/gecko-48 -- its absence is caught
+    segmenter ??= new Intl.Segmenter(undefined, { granularity: "word" });
+  } catch {
+    // There is none, or it is the stand-in of a KaiOS build, which knows only graphemes.
+    segmenter = false;
+  }
+  if (!segmenter) return syllableBoundaries(text);
+  // eslint-disable-next-line local/gecko-48 -- only an engine that has a segmenter gets here
+  const starts = Array.from(segmenter.segment(text), ({ index }) => index);
+  return clusterBoundaries(text).filter((at) => starts.indexOf(at) >= 0);
+}
