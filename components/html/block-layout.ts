@@ -1,5 +1,5 @@
-import { startsRightToLeft, type Rect } from "../../src/index.js";
-import { groupsOf, textOf, type Block, type Group } from "./blocks.js";
+import { type Rect } from "../../src/index.js";
+import { groupsOf, readsRightToLeft, type Block, type Group } from "./blocks.js";
 import { fontOf, setLines, type Frame, type Piece, type Typesetting } from "./lines.js";
 import { isHeaderRow, setRow } from "./row-layout.js";
 
@@ -63,7 +63,7 @@ export function layOutBlock(block: Block, isFirst: boolean, around: Surroundings
   const heading = block.kind === "text" ? block.heading : undefined;
   const rightToLeft =
     block.rightToLeft ??
-    (block.group ? around.rightToLeft : startsRightToLeft(textOf(block.spans), around.rightToLeft));
+    (block.group ? around.rightToLeft : readsRightToLeft(block.spans, around.rightToLeft));
   // Room for the halo of a focused link, and for the scroll bar.
   const edge = sizes.space * 0.75;
   const leftOf = (start: number, width: number) => (rightToLeft ? around.width - start - width : start);

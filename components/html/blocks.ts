@@ -1,4 +1,5 @@
 // A document is a flat list of small blocks, so that any part of it can be laid out without the rest.
+import { startsRightToLeft } from "../../src/index.js";
 
 /** In pixels, or relative to the size of the text. */
 export interface Length {
@@ -95,7 +96,11 @@ export interface RowBlock extends Placed {
 
 export type Block = TextBlock | RowBlock;
 
-export const textOf = (spans: readonly { text: string }[]): string => spans.map((span) => span.text).join("");
+export const textOf = (spans: readonly Span[]): string => spans.map((span) => span.text).join("");
+
+/** Whether the first letter is of a right-to-left script. Text with a direction of its own has no say. */
+export const readsRightToLeft = (spans: readonly Span[], fallback: boolean): boolean =>
+  startsRightToLeft(textOf(spans.filter(({ style }) => !style.isolates)), fallback);
 
 /** The groups around a block, from the outermost in. */
 export function groupsOf(block: Block): Group[] {

@@ -1,7 +1,6 @@
 import {
   INLINE_BOX,
   Paragraph,
-  startsRightToLeft,
   type AppliedTheme,
   type Drawable,
   type Font,
@@ -11,7 +10,7 @@ import {
   type TextMeasure,
   type TextRun,
 } from "../../src/index.js";
-import { textOf, type InlineStyle, type Picture, type Span } from "./blocks.js";
+import { readsRightToLeft, type InlineStyle, type Picture, type Span } from "./blocks.js";
 import { LARGEST_UNSEEN, pixelsOf } from "./images.js";
 
 const FIXED_WIDTH = '"Noto Sans Mono", "Droid Sans Mono", "Fira Mono", monospace';
@@ -101,7 +100,7 @@ function runsOf(spans: readonly Span[], frame: Frame, typesetting: Typesetting):
 /** Wraps spans within a frame. */
 export function setLines(spans: readonly Span[], frame: Frame, typesetting: Typesetting) {
   const runs = runsOf(spans, frame, typesetting);
-  const isRightToLeft = frame.readsRightToLeft ?? startsRightToLeft(textOf(runs), frame.rightToLeft);
+  const isRightToLeft = frame.readsRightToLeft ?? readsRightToLeft(spans, frame.rightToLeft);
   const paragraph = new Paragraph(runs, typesetting.measure, {
     width: frame.width,
     dir: isRightToLeft ? "rtl" : "ltr",

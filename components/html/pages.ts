@@ -1,13 +1,6 @@
 import { createMemo, type Accessor } from "solid-js";
-import {
-  startsRightToLeft,
-  useApplication,
-  useLocale,
-  useTextMeasure,
-  useTheme,
-  type Drawable,
-} from "../../src/index.js";
-import { textOf, type Block, type Picture } from "./blocks.js";
+import { useApplication, useLocale, useTextMeasure, useTheme, type Drawable } from "../../src/index.js";
+import { readsRightToLeft, type Block, type Picture, type Span } from "./blocks.js";
 import { Page } from "./page.js";
 
 /** The share of the screen's height that any window has room for. */
@@ -22,12 +15,11 @@ export function createPages(
   const application = useApplication();
   const text = useTextMeasure();
   const locale = useLocale();
-  const opening = blocks.slice(0, 10).map((block) => textOf(block.spans));
+  const opening = blocks.slice(0, 10).reduce<Span[]>((spans, block) => spans.concat(block.spans), []);
   const sureHeight = () => Math.round(application.height * SURE_HEIGHT);
 
   const pageAt: Accessor<(width: number) => Page> = createMemo(() => {
-    const rightToLeft =
-      blocks[0]?.rightToLeft ?? startsRightToLeft(opening.join(""), locale().direction === "rtl");
+    const rightToLeft = blocks[0]?.rightToLeft ?? readsRightToLeft(opening, locale().direction === "rtl");
     const around = {
       theme: theme(),
       measure: text().width,

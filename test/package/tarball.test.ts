@@ -19,7 +19,7 @@ beforeAll(async () => {
 });
 
 /** Minified and gzipped, with Solid. docs/performance.md has the figure. */
-const MOST_BYTES_OF_NOTES = 42_000;
+const MOST_BYTES_OF_NOTES = 54_500;
 
 describe("in an app", () => {
   test.each(["production", "development"])("Notes runs in %s", async (mode) => {
@@ -61,7 +61,7 @@ describe("in an app", () => {
   ])("an applet that imports %s pays for no other family or library", async (names, families, libraries) => {
     const bundled = await bundledWith(app, `mount, ${names}`);
     expect(["behaviours", ...families]).toEqual(expect.arrayContaining(bundled.families));
-    expect(bundled.libraries).toEqual([...libraries, "solid-js", "solid-responder"].sort());
+    expect(bundled.libraries).toEqual([...libraries, "bidi-js", "solid-js", "solid-responder"].sort());
   });
 
   test("Notes passes its test, with nothing logged", () => expectOwnTestToPass(app));

@@ -3,8 +3,10 @@ import { batch, createSignal, For } from "solid-js";
 import { Dynamic } from "solid-js/web";
 import {
   Button,
+  Icon,
   Label,
   Layer,
+  Link,
   MenuItem,
   MessageDialog,
   Responder,
@@ -31,6 +33,8 @@ const text = fc.constantFrom(
   "A longer line of text that has to wrap",
   "one\ntwo",
   "W".repeat(30),
+  "Ổ Ẵm jfJ",
+  "إِلَى Cape Town ١٢",
 );
 
 const PROPS = {
@@ -53,6 +57,8 @@ const PROPS = {
   fontSize: rarely(pixels(24, 9)),
   italic: rarely(fc.constant(true)),
   lines: rarely(pixels(2, 1)),
+  dir: rarely(fc.constantFrom("ltr", "rtl", "auto")),
+  textAlign: rarely(fc.constantFrom("center", "end")),
   hidden: rarely(fc.boolean()),
   disabled: rarely(fc.boolean()),
   focusable: often(fc.boolean()),
@@ -97,6 +103,20 @@ const KINDS = {
     </Responder>
   ),
   label: (props) => <Label {...props.common}>{props.node.text()}</Label>,
+  sentence: (props) => (
+    <Label {...props.common}>
+      Just <Label background="#fd5">{props.node.text()}</Label>{" "}
+      <Icon icon="M2 2h20L12 22z" size={props.common.width} />
+      <For each={props.node.children()}>
+        {(child) => <Node node={child} kind={child.kind === "sentence" ? "box" : undefined} />}
+      </For>
+    </Label>
+  ),
+  link: (props) => (
+    <Link {...props.common}>
+      see {props.node.text()} <Icon icon="M2 2h20L12 22z" />
+    </Link>
+  ),
   bareText: (props) => <>{props.node.text()}</>,
   button: (props) => <Button {...props.common}>{props.node.text()}</Button>,
   menu: (props) => (
@@ -133,11 +153,12 @@ function Node(props) {
     label: props.node.name,
     ref: (ref) => (props.node.ref = ref),
   });
-  return <Dynamic component={KINDS[props.node.kind]} node={props.node} common={common()} />;
+  return <Dynamic component={KINDS[props.kind ?? props.node.kind]} node={props.node} common={common()} />;
 }
 
 const kind = fc.constantFrom(
   ...["box", "box", "box", "drawing", "label", "label", "bareText", "button", "button", "button", "menu"],
+  ...["sentence", "sentence", "link", "link"],
 );
 const layerKind = fc.constantFrom("window", "layer", "dialog");
 const anyKind = fc.oneof({ weight: 12, arbitrary: kind }, { weight: 1, arbitrary: layerKind });
@@ -189,7 +210,7 @@ export function play({ inWindow, tree, steps }, check) {
   function createNode(spec) {
     const [props, setProps] = createSignal(spec.props);
     const [text, setText] = createSignal(spec.text);
-    const holdsChildren = ["box", "drawing", "window", "layer"].includes(spec.kind);
+    const holdsChildren = ["box", "drawing", "sentence", "window", "layer"].includes(spec.kind);
     const [children, setChildren] = createSignal(holdsChildren ? spec.children.map(createNode) : []);
     return {
       kind: spec.kind,

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { layOut } from "../../src/engine/layout/layout.js";
-import { childrenOf } from "../../src/engine/tree/responder.js";
+import { childrenOf, isInLine } from "../../src/engine/tree/responder.js";
 import { play, runs, story } from "./random-applet.js";
 
 const everyResponder = (responder) => [responder, ...childrenOf(responder).flatMap(everyResponder)];
@@ -11,6 +11,7 @@ const holds = (check) =>
     runs(60),
   );
 const isLayer = (node) => ["window", "layer", "dialog"].includes(node.kind);
+const isCutOff = (responder) => isInLine(responder) && responder.bounds.height === 0;
 const nodesUnder = (node) => [node, ...node.children().flatMap(nodesUnder)];
 
 test("the order of <For> is the order of the tree, and the mirror matches the tree", () => {
@@ -28,7 +29,7 @@ test("the order of <For> is the order of the tree, and the mirror matches the tr
   holds(({ application, handle }, root) => {
     expect(outlineOfMirror(handle.element.lastElementChild)).toEqual(outlineOfTree(application.tree.root));
     const responders = everyResponder(application.tree.root);
-    for (const node of nodesUnder(root).filter((each) => each.holdsChildren)) {
+    for (const node of nodesUnder(root).filter((each) => each.holdsChildren && each.kind !== "sentence")) {
       const responder = responders.find((each) => each.props.label === node.name);
       const holder = node.kind === "window" ? responder.lastChild : responder;
       const written = node
@@ -37,7 +38,7 @@ test("the order of <For> is the order of the tree, and the mirror matches the tr
       const built = childrenOf(holder).map((child) =>
         child.props.label ? `<${child.props.label}>` : child.content.text,
       );
-      expect(built.join("")).toBe(written.join(""));
+      expect((holder.content?.text ?? "") + built.join("")).toBe(written.join(""));
     }
   });
 });
@@ -51,7 +52,7 @@ test("focus is on a visible, enabled control of the front layer whenever that ha
     focused.slice(1).forEach((responder, index) => expect(responder.parent === focused[index]).toBe(true));
 
     const controls = everyResponder(front).filter(
-      (each) => each.props.focusable && each.visible && each.enabled,
+      (each) => each.props.focusable && each.visible && each.enabled && !isCutOff(each),
     );
     const leaf = focused.at(-1);
     if (controls.length > 0)
@@ -82,7 +83,12 @@ test("layout after any changes equals layout from nothing", () => {
     const { tree } = application;
     const visible = everyResponder(tree.root).filter((responder) => responder.visible);
     const geometry = () =>
-      visible.map(({ bounds, extentHeight, scrollY }) => ({ ...bounds, extentHeight, scrollY }));
+      visible.map(({ bounds, overhang, extentHeight, scrollY }) => ({
+        ...bounds,
+        overhang,
+        extentHeight,
+        scrollY,
+      }));
     const incremental = geometry();
     application.batch(() => {
       for (const responder of visible) {

@@ -47,6 +47,9 @@ export class FocusPath {
       remember(parent);
       return;
     }
+    // A link gets another parent when its text moves into a paragraph, or out of one.
+    const last = path[path.length - 1];
+    if (last?.attached && last.parent !== path[path.length - 2]) remember(last);
     const index = path.findIndex((responder) => !responder.attached);
     const [parent, child] = [path[index - 1], path[index]];
     if (parent && child && !child.layer && !child.disposed)

@@ -1,8 +1,6 @@
 // The line breaking classes of UAX 14, each as one sign, so that its rules can be written as patterns.
 import { toAsciiDigits } from "./digits.js";
 
-/* eslint-disable no-misleading-character-class -- each is tested against a grapheme's first code unit */
-
 /** Han, kana, full-width forms and emoji. */
 export const EAST_ASIAN = /[\u2e80-\ua4cf\ud83c-\ud8bf\uf900-\ufaff\ufe10-\ufe19\ufe30-\ufe6f\uff01-\uffe6]/;
 

@@ -17,7 +17,7 @@ export const sameFont = (a: Font, b: Font): boolean =>
 /** Arabic, the Indic scripts, Thai, Lao, Tibetan, Myanmar and Khmer stack marks above and below. */
 const STACKING_SCRIPT = /[\u0600-\u109f\u1780-\u17ff\ufb50-\ufdff\ufe70-\ufefc]/;
 /** These, Hebrew and Vietnamese have marks that may reach out of the line. */
-const TALL_MARKS = /[\u01cd-\u036f\u0590-\u1fff\u20d0-\u20ff\ufb1d-\ufefc]/;
+const TALL_MARKS = /[\u0590-\u1fff\u01cd-\u036f\ufb1d-\ufefc]|[\u20d0-\u20ff]/;
 
 /** How far ink may reach out of a box, in pixels. */
 export interface InkOverhang {

@@ -8,6 +8,7 @@ import { endLine, type LineEnd } from "./wrap.js";
 
 /** A box in a line is centred this far above the baseline, in font sizes, where capitals are. */
 const MIDDLE = 0.36;
+const LAM_ALEF = /\u0644[\u0622\u0623\u0625\u0627]/;
 
 export interface ParagraphOptions {
   /** The width at which lines wrap. Default: none. */
@@ -115,7 +116,10 @@ export class Paragraph<Source = unknown> {
 
   /** Where in a fragment the caret stands at an offset, counted as the fragment's `x` is. */
   caretX({ start, level, x, width }: TextFragment<Source>, offset: number): number {
-    const advance = offset > start ? Math.min(width, this.widthOf(start, offset)) : 0;
+    const upTo = (end: number) => (end > start ? Math.min(width, this.widthOf(start, end)) : 0);
+    // Lam and alef are one glyph, which the caret halves.
+    const isInLigature = offset > start && LAM_ALEF.test(this.text.slice(offset - 1, offset + 1));
+    const advance = isInLigature ? (upTo(offset - 1) + upTo(offset + 1)) / 2 : upTo(offset);
     return x + (level % 2 ? width - advance : advance);
   }
 

@@ -4,7 +4,6 @@ import { RIGHT_TO_LEFT } from "./direction.js";
 /** Soft hyphens, and the controls whose work is done once the levels are known. */
 const UNSEEN = /[\xad\u061c\u200b\u200e\u200f\u202a-\u202e\u2066-\u2069]/g;
 
-/* eslint-disable no-misleading-character-class -- the marks are meant to be matched alone */
 const JOINS_NEXT =
   /[\u0626\u0628\u062a-\u062e\u0633-\u0647\u0649\u064a\u0678-\u0687\u069a-\u06bf\u06c1\u06c2\u06cc\u06ce\u06d0\u06d1][\u064b-\u065f\u0670]*$/;
 const JOINS_PREVIOUS = /[\u0622-\u064a\u0671-\u06d3\u06d5]/;

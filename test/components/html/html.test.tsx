@@ -118,6 +118,38 @@ test.each([
   expect([text(), textsOf("link"), onNavigate.mock.calls]).toEqual(["Win", [], []]);
 });
 
+test.each([
+  ['style="height:1em"', 16],
+  ['style="height: 2.5ex"', 20],
+  ['style="width:.75rem"', 12],
+  ["height=18", 18],
+  ["", 20],
+])("a picture with %j stands in its sentence", async (size, side) => {
+  const { decoded, painted, getByRole } = showHtml(`<p>Sent <img src=a alt=tick ${size}> at ten</p>`, {
+    loadImage: () => flag(20, 20).toBuffer("image/png"),
+  });
+  expect(getByRole("paragraph")).toHaveTextContent("Sent tick at ten");
+  await decoded();
+  const [before, after] = painted();
+  expect([before.text, after.text, after.y]).toEqual(["Sent ", " at ten", before.y]);
+  expect(after.x - before.x).toBe(38 + side);
+  expect(getByRole("img")).toHaveAccessibleName("tick");
+});
+
+test("line-through and underline in a style attribute look like their tags", () => {
+  const pictureOf = (html) => {
+    const { pixels, unmount } = showHtml(html);
+    const result = pixels();
+    unmount();
+    return result;
+  };
+  const tagged = pictureOf("<s>old</s> <u>new</u>");
+  const styled =
+    '<span style="text-decoration: line-through red">old</span> <span style="text-decoration-line:underline">new</span>';
+  expect(tagged.equals(pictureOf(styled))).toBe(true);
+  expect(tagged.equals(pictureOf("old new"))).toBe(false);
+});
+
 test("asks the loader for pictures near the view, never for trackers, and keeps the alt of one that fails", async () => {
   const loadImage = vi.fn(async (src) => {
     if (src.endsWith("bad.png")) throw new Error("Offline");

@@ -1,7 +1,7 @@
 import userEvent from "@testing-library/user-event";
 import fc from "fast-check";
 import { Editbox, Responder } from "solid-responder";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { graphemeBoundaries } from "../../../../src/engine/text/graphemes.js";
 import { renderRigged } from "../../../support/rigged.js";
 import { FAMILY, renderField } from "./render-field.js";
@@ -150,4 +150,60 @@ test("after any keys the caret is between graphemes, the length holds, and the p
     ),
     { seed: 7, numRuns: 20 },
   );
+});
+
+/** Where the caret is drawn, as its line's top and its x. */
+function caretOf({ application, freshPixels }) {
+  const fillRect = vi.spyOn(application.host.surface.context, "fillRect");
+  freshPixels();
+  const [x, y] = fillRect.mock.calls.findLast(
+    ([, , width, height]) => width === 2 && (height === 18 || height === 22),
+  );
+  fillRect.mockRestore();
+  return { x, y };
+}
+
+test.each(["ab אבג 12 דה cd", "אבג abc 25% דה", "aא", "سلام +20 100 555 0123"])(
+  "in %s each arrow moves the caret one letter its own way across the screen",
+  (text) => {
+    const applet = renderField({ defaultValue: text });
+    applet.press(...Array(text.length).fill("left"));
+    const xs = [caretOf(applet).x];
+    for (const key of ["right", "left"]) {
+      for (let step = 0; step < text.length; step++) {
+        applet.press(key);
+        const { x } = caretOf(applet);
+        expect(Math.sign(x - xs.at(-1))).toBe(key === "right" ? 1 : -1);
+        xs.push(x);
+      }
+    }
+    expect(xs).toEqual(xs.toReversed());
+  },
+);
+
+test.each([
+  ["one two three four five six seven eight\nnine", "left", "right"],
+  ["אחת שתיים שלוש ארבע חמש שש שבע שמונה\nתשע", "right", "left"],
+])("the caret passes every offset of %s once, across its lines", (text, back, on) => {
+  const { caretsAfter } = renderField({ multiline: true, defaultValue: text });
+  const offsets = Array.from(text, (_, index) => index);
+  expect(caretsAfter(back, text.length)).toEqual(offsets.toReversed());
+  expect(caretsAfter(on, text.length)).toEqual(offsets.map((offset) => offset + 1));
+});
+
+test("the caret glides through a single line that is too long to lay out whole", () => {
+  const applet = renderField({ defaultValue: "word ".repeat(140) });
+  applet.press(...Array(80).fill("left"));
+  const { x } = caretOf(applet);
+  for (let offset = 619; offset > 590; offset--) {
+    applet.press("left");
+    expect(applet.field.selectionStart).toBe(offset);
+    expect(Math.abs(caretOf(applet).x - x)).toBeLessThanOrEqual(1);
+  }
+});
+
+test("in a password the arrows go by graphemes", () => {
+  expect(renderField({ type: "password", defaultValue: `a${FAMILY}b` }).caretsAfter("left", 3)).toEqual([
+    12, 1, 0,
+  ]);
 });

@@ -131,3 +131,34 @@ test("inputMethod makes a keyboard's digits multi-tap", async () => {
   expect(onChange.mock.calls).toEqual([["c"]]);
   expect(field).toHaveAttribute("inputmode", "none");
 });
+
+test("holding 0 in a phone field gives a plus, and a tap gives 0", () => {
+  const { field, hold, press } = renderField({ type: "tel" });
+  hold("0", 1200);
+  press("2", "0");
+  expect(field).toHaveValue("+20");
+});
+
+test("so does holding a keyboard's 0", async () => {
+  const { field, advance } = renderField({ type: "tel" });
+  const user = userEvent.setup();
+  await user.keyboard("{0>3}");
+  advance(600);
+  await user.keyboard("{/0}20");
+  expect(field).toHaveValue("+20");
+});
+
+test("the strip shows Arabic letters apart, from the right, on the smallest screen", () => {
+  const { press, application, freshPixels } = renderField({}, { locale: "ar", width: 128, height: 160 });
+  press("4");
+  const { context } = application.host.surface;
+  const spans = new Map();
+  const { fillText } = context;
+  vi.spyOn(context, "fillText").mockImplementation((text, x, y) => {
+    spans.set(text.replace(/\p{Cf}/gu, ""), [x, x + context.measureText(text).width]);
+    fillText.call(context, text, x, y);
+  });
+  freshPixels();
+  const edges = [..."ضصشس"].flatMap((letter) => spans.get(letter));
+  expect(edges).toEqual(edges.toSorted((a, b) => a - b));
+});

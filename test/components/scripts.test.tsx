@@ -1,5 +1,9 @@
+import { Browser, Editbox, Label, TitleWindow } from "solid-responder";
+import { renderApplet } from "solid-responder/testing";
+import { expect, test } from "vitest";
+
 /** One message in each script, with a Latin name, a phone number and a percentage. A language model wrote them. */
-export const SAMPLES = {
+const SAMPLES = {
   Arabic: ["سافرتُ إلى ", "Cape", "Town", " بخصم 25%. اتصل على +20 100 555 0123 (مساءً)."],
   Persian: ["فردا به ", "Cape", "Town", " می‌رویم، با ۲۵٪ تخفیف. شماره: +۹۸ ۲۱ ۵۵۵۵ ۰۱۲۳."],
   Urdu: ["ہم کل ", "Cape", "Town", " جائیں گے، 25% رعایت ہے۔ فون 0300 555 0123 پر کریں۔"],
@@ -10,3 +14,24 @@ export const SAMPLES = {
   Vietnamese: ["Ổ Ẩn Ẵm: đến ", "Cape", "Town", " được giảm 25%. Hãy gọi +84 24 5555 0123 trước nhé."],
   Chinese: ["他在门口说“明天见”，我们去", "Cape", "Town", "，然后又说“早点来”就走了（优惠25%）。"],
 };
+
+test.each(Object.entries(SAMPLES))(
+  "%s looks as it should in a Label, a field and a Browser",
+  (name, [before, bold, italic, after]) => {
+    const applet = renderApplet(
+      () => (
+        <TitleWindow title={name} dir={/Arabic|Persian|Urdu|Hebrew/.test(name) ? "rtl" : "ltr"}>
+          <Label>
+            {before}
+            <Label bold>{bold}</Label> <Label italic>{italic}</Label>
+            {after}
+          </Label>
+          <Editbox multiline defaultValue={`${before}${bold} ${italic}${after}`} />
+          <Browser html={`${before}<b>${bold}</b> <i>${italic}</i>${after}`} />
+        </TitleWindow>
+      ),
+      { height: 360 },
+    );
+    expect(applet).toMatchScreen(name.toLowerCase());
+  },
+);
