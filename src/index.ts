@@ -42,13 +42,14 @@ export type { MeasureText } from "./engine/text/measurer.js";
 export { Paragraph, type ParagraphOptions, type TextLine } from "./engine/text/paragraph.js";
 export { INLINE_BOX, type TextRun } from "./engine/text/runs.js";
 export type { LineEnd } from "./engine/text/wrap.js";
-export type { AppletError, ErrorPhase } from "./engine/tree/errors.js";
+export { AppletError, type ErrorPhase } from "./engine/tree/errors.js";
 export type {
   Alignment,
   AriaStates,
   Color,
   Direction,
   Justification,
+  PlaceKeeper,
   StateStyle,
   TextInput,
 } from "./engine/tree/props.js";
@@ -78,7 +79,7 @@ export { StorageProvider, type StorageProviderProps } from "./services/storage/p
 export { StorageError, type StorageErrorKind } from "./services/storage/storage-error.js";
 export type { AppletStorage, StorageChanges } from "./services/storage/storage.js";
 export { useStorage } from "./services/storage/use-storage.js";
-export type { JsonValue, StoredValue } from "./services/storage/values.js";
+export { jsonFault, type JsonValue, type StoredValue } from "./services/storage/values.js";
 export { createFrameLoop } from "./services/time/frame-loop.js";
 export { createTask, type Task } from "./services/time/task.js";
 export { createTimer, type Timer } from "./services/time/timer.js";
@@ -89,19 +90,21 @@ export {
   type SoftkeyProps,
   type SoftkeySlot,
 } from "./softkeys/softkeys.js";
+export { SubmitContext, usePress } from "./softkeys/submit.js";
 export {
   Application,
   useApplication,
   type ApplicationProps,
   type ApplicationRef,
 } from "./solid/application.js";
-export { takesRoom } from "./solid/children.js";
+export { asLayer, takesRoom } from "./solid/children.js";
 export { useLocale, useTheme, type AppliedLocale } from "./solid/contexts.js";
 export { useDetachedLayers, type ShowLayer } from "./solid/detached-layers.js";
 export type { EventProp, EventProps, LifecycleProps } from "./solid/event-props.js";
 export { createGuard, type Guard } from "./solid/guard.js";
 export { createResponderRef, useResponder, useTextMeasure, type TextMeasure } from "./solid/hooks.js";
-export { onEnd } from "./solid/internals.js";
+export { isUnderSuspense, onEnd } from "./solid/internals.js";
+export { createPlaceMemory, type PlaceMemory } from "./solid/place.js";
 export { Label, Layer, Responder } from "./solid/primitives.js";
 export type {
   BoxStyle,

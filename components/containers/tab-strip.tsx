@@ -1,11 +1,20 @@
 import { createEffect, createSignal, For, Show, type JSX } from "solid-js";
-import { createResponderRef, Label, Responder, useLocale, useResponder, useTheme } from "../../src/index.js";
+import {
+  createResponderRef,
+  Label,
+  Responder,
+  useLocale,
+  useResponder,
+  useTheme,
+  type PlaceKeeper,
+} from "../../src/index.js";
 import { DISABLED, FOCUSED } from "../behaviours/looks.js";
 import { CHEVRON_LEFT, CHEVRON_RIGHT } from "../media/icons/glyphs.js";
 import { Icon } from "../media/icons/icon.js";
 import type { Tab } from "./tabs-context.js";
 
 interface TabStripProps {
+  keepPlace: PlaceKeeper;
   label: string | undefined;
   tabs: readonly Tab[];
   chosen: Tab | undefined;
@@ -19,7 +28,7 @@ export function TabStrip(props: TabStripProps): JSX.Element {
   const [more, setMore] = createSignal({ before: false, after: false });
   const overflows = () => more().before || more().after;
   return (
-    <Responder part>
+    <Responder part keepPlace={props.keepPlace}>
       <Responder part direction="row">
         <Show when={overflows()}>
           <MoreSign side="start" shows={more().before} />

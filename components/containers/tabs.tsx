@@ -1,5 +1,11 @@
 import { createMemo, onMount, type JSX } from "solid-js";
-import { Responder, type CommonProps, type KeyEvent, type KeyTable } from "../../src/index.js";
+import {
+  Responder,
+  type CommonProps,
+  type KeyEvent,
+  type KeyTable,
+  type PlaceKeeper,
+} from "../../src/index.js";
 import { useComponent } from "../behaviours/component.js";
 import { createControlled, type ValueProps } from "../behaviours/controlled.js";
 import { createOrderedItems } from "../behaviours/ordered-items.js";
@@ -52,6 +58,15 @@ export function Tabs(props: TabsProps): JSX.Element {
   }
   const keys: KeyTable = { left: turn, right: turn };
 
+  const keepPlace: PlaceKeeper = {
+    save: () => chosen()?.value,
+    restore(saved) {
+      const tab = choices().find((each) => each.value === saved);
+      if (tab && tab !== chosen()) change(tab.value);
+      return tab !== undefined;
+    },
+  };
+
   function Panes(): JSX.Element {
     // Focus begins in a pane, though the strip comes first.
     onMount(() => chosen()?.pane().preferFocus());
@@ -69,7 +84,13 @@ export function Tabs(props: TabsProps): JSX.Element {
       rest={props}
       keys={keys}
     >
-      <TabStrip label={props.label} tabs={tabs()} chosen={chosen()} onChoose={(tab) => change(tab.value)} />
+      <TabStrip
+        label={props.label}
+        tabs={tabs()}
+        chosen={chosen()}
+        onChoose={(tab) => change(tab.value)}
+        keepPlace={keepPlace}
+      />
       <TabsContext.Provider value={{ add: order.add, isChosen: (tab) => tab === chosen() }}>
         <Panes />
       </TabsContext.Provider>

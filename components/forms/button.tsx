@@ -3,6 +3,7 @@ import {
   CORE_WORDS,
   Label,
   Responder,
+  usePress,
   useWords,
   type ControlProps,
   type StateStyle,
@@ -15,6 +16,8 @@ import { Icon, type IconSource } from "../media/icons/icon.js";
 export interface ButtonProps extends ControlProps {
   /** Select was pressed on it. */
   onPress?: () => unknown;
+  /** With "submit", it submits the Form around it. Default: "button". */
+  type?: "submit" | "button";
   /** Shown before the text. A button with no text needs a `label`. Default: none. */
   icon?: IconSource;
   /** Its text. */
@@ -26,7 +29,8 @@ const PRESSED: StateStyle = { background: "pressed", bevel: "sunken" };
 export function Button(props: ButtonProps): JSX.Element {
   const { theme, once } = useComponent("Button");
   const word = useWords(CORE_WORDS);
-  const keys = { select: once(() => props.onPress?.()) };
+  const press = usePress("Button", props);
+  const keys = { select: once(press) };
   const leading = () => <Show when={props.icon}>{(icon) => <Icon icon={icon()} />}</Show>;
   return (
     <Responder

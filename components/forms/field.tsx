@@ -1,8 +1,8 @@
 import { Show, type JSX } from "solid-js";
 import { Label, Responder, useTheme } from "../../src/index.js";
-import { ACCENT_TEXT, DISABLED } from "../behaviours/looks.js";
+import { ACCENT_TEXT, DISABLED, ON_FOCUSED } from "../behaviours/looks.js";
 
-export interface FieldProps {
+interface FrameProps {
   /** Shown above the box. */
   caption?: string;
   /** Shown below the box, which turns to the colour of danger. */
@@ -11,27 +11,52 @@ export interface FieldProps {
   children?: JSX.Element;
 }
 
+export function FieldCaption(props: { text: string | undefined; invalid: boolean }): JSX.Element {
+  const theme = useTheme();
+  return (
+    <Show when={props.text}>
+      <Label
+        part
+        aria={{ hidden: true }}
+        lines={2}
+        fontSize={theme().sizes.smallFont}
+        color={props.invalid ? "danger" : "mutedText"}
+        focusedStyle={props.invalid ? undefined : ACCENT_TEXT}
+        disabledStyle={DISABLED}
+      >
+        {props.text}
+      </Label>
+    </Show>
+  );
+}
+
+/** `inRow` is for a control that focus fills with the accent, and whose text is its name. */
+export function FieldError(props: { text: string | undefined; inRow?: boolean }): JSX.Element {
+  const theme = useTheme();
+  return (
+    <Show when={props.text}>
+      <Label
+        part
+        aria={{ hidden: props.inRow }}
+        fontSize={theme().sizes.smallFont}
+        color="danger"
+        focusedStyle={props.inRow ? ON_FOCUSED : undefined}
+      >
+        {props.text}
+      </Label>
+    </Show>
+  );
+}
+
 /**
  * The look of a field: a caption, a box and an error. It goes directly inside the control's own responder, whose
  * focus it shows, and which is to carry the caption as its `label` and the error as its description.
  */
-export function Field(props: FieldProps): JSX.Element {
+export function Field(props: FrameProps): JSX.Element {
   const theme = useTheme();
   return (
     <Responder part grow gap={2} color="text" disabledStyle={DISABLED}>
-      <Show when={props.caption}>
-        <Label
-          part
-          aria={{ hidden: true }}
-          lines={2}
-          fontSize={theme().sizes.smallFont}
-          color={props.error ? "danger" : "mutedText"}
-          focusedStyle={props.error ? undefined : ACCENT_TEXT}
-          disabledStyle={DISABLED}
-        >
-          {props.caption}
-        </Label>
-      </Show>
+      <FieldCaption text={props.caption} invalid={Boolean(props.error)} />
       <Responder
         part
         grow
@@ -50,11 +75,7 @@ export function Field(props: FieldProps): JSX.Element {
       >
         {props.children}
       </Responder>
-      <Show when={props.error}>
-        <Label part fontSize={theme().sizes.smallFont} color="danger">
-          {props.error}
-        </Label>
-      </Show>
+      <FieldError text={props.error} />
     </Responder>
   );
 }

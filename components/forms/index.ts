@@ -4,3 +4,4 @@ export * from "./editbox/index.js";
 export * from "./ranges/index.js";
 export * from "./toggles/index.js";
 export { Link, type LinkProps } from "./link.js";
+export { PinField, type PinFieldProps } from "./pin/pin-field.js";

@@ -174,7 +174,7 @@ export function Reader(props: ReaderProps): JSX.Element {
   const viewTakesFocus = () => hasLinks() && !(browser.focused && reading.link());
 
   return (
-    <Responder part grow>
+    <Responder part grow keepPlace={reading.keepPlace}>
       <Handler
         builtIn
         events="key"

@@ -1,5 +1,5 @@
 import { createMemo, createSignal, type Accessor } from "solid-js";
-import type { RowView, VirtualRowsRef } from "../../src/index.js";
+import type { PlaceKeeper, RowView, VirtualRowsRef } from "../../src/index.js";
 import type { Link } from "./blocks.js";
 import { stopsIn, type Page, type Stop } from "./page.js";
 
@@ -39,7 +39,25 @@ export function createReading(
     if (bottom - top <= height()) rows().scrollBy(top < 0 ? top : Math.max(0, bottom - height()));
   }
 
+  const keepPlace: PlaceKeeper = {
+    save() {
+      const [top] = view()?.lines ?? [];
+      return top && [top.first, top.start, stops().findIndex((stop) => stop.link === link())];
+    },
+    restore(saved) {
+      const [index = 0, offset = 0, stop = 0] = Array.isArray(saved)
+        ? (saved.filter(Number.isInteger) as number[])
+        : [];
+      // The document may still be on its way.
+      if (!page().blocks[index]) return false;
+      rows().show(index, offset);
+      setChosen(stops()[stop]?.link);
+      return true;
+    },
+  };
+
   return {
+    keepPlace,
     link,
     stops,
 

@@ -1,8 +1,7 @@
 import { Show, type JSX } from "solid-js";
-import { Label, Responder, Softkey, useTheme, useWords } from "../../src/index.js";
+import { Label, Responder, useTheme, useWords } from "../../src/index.js";
 import { ON_FOCUSED } from "../behaviours/looks.js";
 import { DialogFrame } from "../windows/dialogs/dialog-frame.js";
-import { DIALOG_WORDS } from "../windows/dialogs/words.js";
 import { CHECK } from "../media/icons/glyphs.js";
 import { Icon } from "../media/icons/icon.js";
 import { optionAria } from "./list-kind.js";
@@ -71,7 +70,6 @@ function Options<Value>(props: ComboboxListProps<Value>): JSX.Element {
 /** The pop-up in which a Combobox's option is chosen. */
 export function ComboboxList<Value>(props: ComboboxListProps<Value>): JSX.Element {
   const theme = useTheme();
-  const word = useWords(DIALOG_WORDS);
   return (
     <DialogFrame
       component="Combobox"
@@ -87,9 +85,6 @@ export function ComboboxList<Value>(props: ComboboxListProps<Value>): JSX.Elemen
         </Label>
       </Show>
       <Options {...props} />
-      <Softkey slot="back" onPress={props.onClose}>
-        {word("cancel")}
-      </Softkey>
     </DialogFrame>
   );
 }

@@ -1,14 +1,8 @@
-import { createEffect, createMemo, createSignal, Show, type JSX } from "solid-js";
-import {
-  createResponderRef,
-  createStrictMemo,
-  Label,
-  Responder,
-  useWords,
-  type ControlProps,
-} from "../../src/index.js";
+import { createEffect, createMemo, createSignal, Show, type Accessor, type JSX } from "solid-js";
+import { createStrictMemo, Label, Responder, useWords, type ControlProps } from "../../src/index.js";
 import { useComponent } from "../behaviours/component.js";
 import { createControlled, type ValueProps } from "../behaviours/controlled.js";
+import { createField, type FieldProps } from "../behaviours/field.js";
 import { ACCENT_TEXT, DISABLED } from "../behaviours/looks.js";
 import { Field } from "../forms/field.js";
 import { CHEVRON_DOWN } from "../media/icons/glyphs.js";
@@ -19,21 +13,23 @@ import { checkOptions, labelOf, valueOf, type ComboboxOption } from "./options.j
 import { rawOf, trackItems } from "./source.js";
 import { LIST_WORDS } from "./words.js";
 
-export interface ComboboxProps<Value = string> extends ControlProps, ValueProps<Value> {
+export interface ComboboxProps<Value = string>
+  extends ControlProps, ValueProps<Value>, FieldProps<Value | undefined> {
   /** Strings, or objects with a `value` and a `label`. Default: none. */
   options: readonly ComboboxOption<Value>[] | undefined;
   /** Shown while the value is none of the options. Default: none. */
   placeholder?: string;
-  /** Shown below it, in the colour of danger. Default: none. */
-  error?: string;
 }
 
 /** A field whose value is chosen from a list that pops up. */
 export function Combobox<Value = string>(props: ComboboxProps<Value>): JSX.Element {
   const { once, guard } = useComponent("Combobox");
   const word = useWords(LIST_WORDS);
-  const [self, setSelf] = createResponderRef();
-  const [value, change] = createControlled<Value, undefined>(props, undefined);
+  const state = createControlled(props, undefined) as [
+    Accessor<Value | undefined>,
+    (value: Value | undefined) => void,
+  ];
+  const [value] = state;
   const [open, setOpen] = createSignal(false);
   const options = createStrictMemo(() => checkOptions(props.options));
   let chosenAt = 0;
@@ -50,6 +46,20 @@ export function Combobox<Value = string>(props: ComboboxProps<Value>): JSX.Eleme
     return chosen === undefined ? undefined : labelOf(chosen);
   });
 
+  const field = createField(props, { state, isEmpty: () => text() === undefined || value() === "" });
+  const { self, change } = field;
+
+  // Its list is a part of it, so focus does not leave it for that.
+  let hasFocus = false;
+  const focusProps: Pick<ControlProps, "onFocus" | "onBlur"> = {
+    onFocus(event) {
+      const isBack = hasFocus;
+      hasFocus = true;
+      return isBack || props.onFocus?.(event);
+    },
+    onBlur: (event) => (hasFocus = open()) || props.onBlur?.(event),
+  };
+
   function choose(chosen: Value): void {
     setOpen(false);
     guard(() => change(chosen));
@@ -65,16 +75,16 @@ export function Combobox<Value = string>(props: ComboboxProps<Value>): JSX.Eleme
       aria={{
         expanded: open(),
         haspopup: "listbox",
-        invalid: props.error ? true : undefined,
-        description: props.error ?? (text() === undefined ? props.placeholder : undefined),
+        ...field.aria(),
+        description: field.error() ?? (text() === undefined ? props.placeholder : undefined),
       }}
       focusable
       selectLabel={word("comboboxOpen")}
-      rest={props}
-      ref={setSelf}
+      rest={[props, focusProps]}
+      ref={field.ref}
       keys={{ select: once(() => setOpen(true)) }}
     >
-      <Field caption={props.label} error={props.error}>
+      <Field caption={props.label} error={field.error()}>
         <Label
           part
           grow

@@ -1,9 +1,10 @@
-import { onCleanup } from "solid-js";
+import { createEffect, onCleanup } from "solid-js";
 import {
   useApplication,
   useLocale,
   type Direction,
   type FocusDirection,
+  type KeyEvent,
   type KeyTable,
   type ResponderRef,
   type VirtualRowsRef,
@@ -49,14 +50,15 @@ export function createListKeys<Item>(
     return shape() === "grid" ? take(sideStep, key) : props.pageKeys && take(pageStep, key);
   }
 
+  function turnPage(event: KeyEvent): boolean {
+    if (props.pageKeys !== undefined || shape() === "row") return false;
+    const key = event.key === "left" ? "left" : "right";
+    return application.moveFocus(key) || take(shape() === "grid" ? itemStep : pageStep, key);
+  }
+
   // At the root, so that Tabs and every other handler around the list come first.
-  onCleanup(
-    application.root.registerHandler({ events: "key", keys: ["left", "right"], builtIn: true }, (event) => {
-      if (props.pageKeys !== undefined || shape() === "row" || !viewport().focused) return false;
-      const key = event.key === "left" ? "left" : "right";
-      return application.moveFocus(key) || take(shape() === "grid" ? itemStep : pageStep, key);
-    }),
-  );
+  const rule = { events: "key", keys: ["left", "right"], builtIn: true } as const;
+  createEffect(() => viewport().focused && onCleanup(application.root.registerHandler(rule, turnPage)));
 
   return {
     up: () => vertical("up"),

@@ -16,6 +16,7 @@ import { ThumbnailsContext } from "../media/images/thumbnails.js";
 import { createCursor } from "./cursor.js";
 import { createEdgeWatch } from "./edges.js";
 import { EmptyState } from "./empty-state.js";
+import { keepListPlace } from "./keep-place.js";
 import { createListKeys, type ListParts } from "./list-keys.js";
 import type { ListKind } from "./list-kind.js";
 import type { ListProps } from "./list-props.js";
@@ -50,6 +51,8 @@ export function createWindowedList<Item, ItemKey>(
   const shape = () => (isRow() ? "row" : columns() > 1 ? "grid" : "column");
   const parts: ListParts<Item> = { cursor, viewport, rows: () => rows, shape, recoverFocus };
   const keys = createListKeys(props, parts);
+
+  const keepPlace = keepListPlace(parts, () => Boolean(props.followEnd));
 
   const textOf = (item: Item) => String(props.getText?.(item) ?? (typeof item === "object" ? "" : item));
   const hasText = () => props.getText !== undefined || typeof source().peek(0) !== "object";
@@ -110,6 +113,7 @@ export function createWindowedList<Item, ItemKey>(
         // It holds focus while it has no room for rows.
         focusable={count() > 0}
         focusGroup
+        keepPlace={keepPlace}
         grow={count() > 0}
         keys={keys}
         onFocus={cursor.onFocus}

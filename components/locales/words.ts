@@ -3,6 +3,10 @@ import type { BROWSER_WORDS } from "../html/words.js";
 import type { DATE_WORDS } from "../forms/dates/words.js";
 import type { DIALOG_WORDS } from "../windows/dialogs/words.js";
 import type { EDITBOX_WORDS } from "../forms/editbox/words.js";
+import type { FIELD_WORDS } from "../behaviours/field.js";
+import type { FORM_WORDS } from "../windows/form/words.js";
+import type { PIN_WORDS } from "../forms/pin/words.js";
+import type { NAVIGATOR_WORDS } from "../windows/navigation/words.js";
 import type { LIST_WORDS } from "../lists/words.js";
 import type { MENU_WORDS } from "../menus/words.js";
 import type { RANGE_WORDS } from "../forms/ranges/words.js";
@@ -16,6 +20,10 @@ export type EveryWord = typeof CORE_WORDS &
   typeof DATE_WORDS &
   typeof DIALOG_WORDS &
   typeof EDITBOX_WORDS &
+  typeof FIELD_WORDS &
+  typeof FORM_WORDS &
+  typeof NAVIGATOR_WORDS &
+  typeof PIN_WORDS &
   typeof LIST_WORDS &
   typeof MENU_WORDS &
   typeof RANGE_WORDS &

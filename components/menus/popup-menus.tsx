@@ -1,5 +1,6 @@
 import { Show, type JSX } from "solid-js";
 import {
+  CORE_WORDS,
   createResponderRef,
   Handler,
   Responder,
@@ -29,7 +30,7 @@ export function createPopupMenu(
   props: PopupMenuProps & { keys?: KeyTable },
 ): JSX.Element {
   const { theme, guard } = useComponent(component);
-  const word = useWords(MENU_WORDS);
+  const word = useWords({ ...CORE_WORDS, ...MENU_WORDS });
   const [self, setSelf] = createResponderRef();
   const [content, frame] = splitContentProps(props);
   const menu: Menu = {
@@ -53,6 +54,7 @@ export function createPopupMenu(
       rest={frame}
       dialog={props}
       component={component}
+      wayOut={component === "Submenu" ? word("back") : undefined}
       ref={setSelf}
       keys={{ ...keys, ...props.keys }}
     >

@@ -1,7 +1,11 @@
 import { onMount, useContext, type JSX } from "solid-js";
 import {
+  CORE_WORDS,
   Layer,
   Responder,
+  Softkey,
+  useApplication,
+  useWords,
   type Color,
   type LayerProps,
   type OverlayProps,
@@ -10,6 +14,7 @@ import {
 import type { CloseProps } from "../behaviours/close.js";
 import { useComponent } from "../behaviours/component.js";
 import { splitContentProps } from "../behaviours/content-props.js";
+import { createLeaving, LeavingContext } from "../behaviours/leaving.js";
 import { PageContext } from "./page-context.js";
 import { TitleBar } from "./title-bar.js";
 
@@ -27,17 +32,23 @@ export interface WindowProps extends OverlayProps, CloseProps {
 type Chrome = "plain" | "frame" | "title";
 
 function createWindow(component: string, chrome: Chrome, props: WindowProps): JSX.Element {
-  const { theme, once } = useComponent(component);
+  const { theme, guard, once } = useComponent(component);
   const [content, frame] = splitContentProps(props);
   const page = useContext(PageContext);
   const adopt = page && ((window: ResponderRef) => onMount(() => page.adopt(window)));
+  const word = useWords(CORE_WORDS);
+  const application = useApplication();
+  const leaving = createLeaving();
   const onClose = () => props.onClose ?? page?.back();
-  const close = once(() => onClose()?.("escape"));
+  // With nothing to close it, clear asks the applet to stop.
+  const close = () => leaving.ask(() => guard(() => (onClose() ?? application.requestStop)("escape")), true);
   const isPlaced = () =>
     [props.x, props.y, props.width, props.height, props.margin].some((each) => each !== undefined);
   // A title bar is frame enough for a window that fills the screen.
   const border = () => (chrome === "frame" ? 2 : chrome === "title" && isPlaced() ? 1 : 0);
-  const keys: LayerProps["keys"] = { clear: (event) => onClose() && close(event) };
+  const keys: LayerProps["keys"] = {
+    clear: (event) => (onClose() ?? leaving.isGuarded()) && once(close)(event),
+  };
   const titleBar = () => <TitleBar title={props.title} />;
   return (
     <Layer
@@ -54,8 +65,15 @@ function createWindow(component: string, chrome: Chrome, props: WindowProps): JS
     >
       {/* @once */ chrome === "title" ? titleBar() : undefined}
       <Responder part scroll grow padding={theme().sizes.space} gap={theme().sizes.space} rest={content}>
-        {props.children}
+        <LeavingContext.Provider value={leaving}>{props.children}</LeavingContext.Provider>
       </Responder>
+      {
+        /* @once */ page?.back() && (
+          <Softkey fallback slot="back" onPress={close}>
+            {word("back")}
+          </Softkey>
+        )
+      }
     </Layer>
   );
 }

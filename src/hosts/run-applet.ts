@@ -51,7 +51,13 @@ export function runApplet(
   applet: () => JSX.Element,
   options: AppletOptions,
 ): { application: Application; locale: Accessor<AppliedLocale> } {
-  const stage = createStage(options.host, options.width, options.height, checkedPlatform(options.platform));
+  const stage = createStage(
+    options.host,
+    options.width,
+    options.height,
+    checkedPlatform(options.platform),
+    options.args,
+  );
   const { application } = stage;
   const { tree } = application;
   const { root, base } = tree;

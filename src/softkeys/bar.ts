@@ -74,10 +74,10 @@ export function createBar({ tree, measurer, keypad }: Application) {
   insertChild(tree.root, bar);
 
   let before: readonly unknown[] = [];
-  return (front: Responder, shown: boolean, labels: readonly string[]): void => {
+  return (front: Responder, shown: boolean, labels: readonly string[], echoes: readonly string[]): void => {
     const { theme, words } = front.props;
     const { width } = tree.root.bounds;
-    const now = [theme, words, width, measurer.epoch, shown, ...labels];
+    const now = [theme, words, width, measurer.epoch, shown, echoes.join(), ...labels];
     if (!theme || now.every((part, index) => part === before[index])) return;
     before = now;
     const { space, softkeyBar } = theme.sizes;
@@ -96,7 +96,13 @@ export function createBar({ tree, measurer, keypad }: Application) {
     let skipped = 0;
     buttons.forEach((button, index) => {
       const [label = "", room] = [labels[index], Math.max(0, widths[index] ?? 0)];
-      setProps(button, { theme, hidden: !label, width: room, margin: { start: skipped } });
+      setProps(button, {
+        theme,
+        hidden: !label,
+        isEcho: index !== 1 && echoes.indexOf(label) >= 0,
+        width: room,
+        margin: { start: skipped },
+      });
       setItems(button, [label]);
       skipped = label ? 0 : skipped + room;
     });

@@ -6,6 +6,7 @@ import { useOuter } from "../solid/contexts.js";
 import { createGuard } from "../solid/guard.js";
 import { createMarker } from "../solid/marker.js";
 import { SOFTKEY_POSITIONS } from "./bar.js";
+import { usePress } from "./submit.js";
 import type { SoftkeyAction } from "./table.js";
 
 /** A place in the bar, or a purpose for which the platform has a place. */
@@ -43,6 +44,10 @@ export interface SoftkeyProps {
   slot: SoftkeySlot;
   /** What the key does. Without it a side key is blank, and the centre key only labels select. */
   onPress?: (event: ResponderEvent<"softkey">) => unknown;
+  /** With "submit", it submits the Form around it. Default: "button". */
+  type?: "submit" | "button";
+  /** Shows only while no other key has its place, and acts only if no handler takes the key. Default: false. */
+  fallback?: boolean;
   /** Withdraws the key: no label, no call. Default: false. */
   hidden?: boolean;
   /** Withdraws the key, like `hidden`. Default: false. */
@@ -56,10 +61,12 @@ export function Softkey(props: SoftkeyProps): JSX.Element {
   const { stage, softkeys } = useOuter("<Softkey>").tree;
   const barIsActive = useContext(BarIsActive);
   const guard = createGuard("Softkey");
+  const press = usePress("Softkey", props);
   const age = ++softkeys.lastAge;
 
   function readAction(): SoftkeyAction | undefined {
-    const { slot, onPress } = props;
+    const { slot } = props;
+    const acts = Boolean(props.onPress) || props.type === "submit";
     const position = slot === "options" || slot === "back" ? SOFTKEY_PLACES[stage.platform][slot] : slot;
     if (SOFTKEY_POSITIONS.indexOf(position) < 0) {
       throw new Error(
@@ -70,13 +77,14 @@ export function Softkey(props: SoftkeyProps): JSX.Element {
       .map((part) => (typeof part === "string" ? part : refuseLabel()))
       .join("")
       .trim();
-    if (props.hidden || props.disabled || !barIsActive() || !label || !(onPress || position === "center"))
+    if (props.hidden || props.disabled || !barIsActive() || !label || !(acts || position === "center"))
       return undefined;
     return {
       position,
       movable: position !== slot,
+      isFallback: Boolean(props.fallback),
       label,
-      press: onPress && ((event) => guard(() => onPress(event))),
+      press: acts ? (event) => guard(() => press(event)) : undefined,
     };
   }
 

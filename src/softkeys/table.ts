@@ -1,7 +1,8 @@
 import type { KeyEvent, ResponderEvent, SoftkeyPosition } from "../engine/events/events.js";
 import type { Application } from "../engine/runtime/application.js";
 import type { Cancel } from "../engine/runtime/host.js";
-import { layerOf, Tier, wholeOf, type Responder } from "../engine/tree/responder.js";
+import { layersOver } from "../engine/tree/layer-order.js";
+import { childrenOf, layerOf, Tier, wholeOf, type Responder } from "../engine/tree/responder.js";
 import { setProp } from "../engine/tree/set-prop.js";
 import { setPressed } from "../engine/tree/style.js";
 import { createBar, SOFTKEY_KEYS, SOFTKEY_POSITIONS } from "./bar.js";
@@ -10,6 +11,8 @@ export interface SoftkeyAction {
   readonly position: SoftkeyPosition;
   /** It is placed by purpose, so it may take the other side. */
   readonly movable: boolean;
+  /** It shows only where no other key does, and acts only if nothing else takes the key. */
+  readonly isFallback: boolean;
   readonly label: string;
   /** Without it, the key goes on to the focused control. */
   readonly press?: (event: ResponderEvent<"softkey">) => void;
@@ -29,14 +32,22 @@ declare module "../engine/tree/tree.js" {
   }
 }
 
+const shows = (responder: Responder, text: string): boolean =>
+  responder.content?.text === text ||
+  (!responder.windowing && childrenOf(responder).some((child) => child.visible && shows(child, text)));
+
 /** The one table that both paints the bar and resolves a press, so that the two cannot disagree. */
 export class SoftkeyTable {
   /** Counts the Softkeys that have been made. */
   lastAge = 0;
-  private readonly entries = new Set<Entry>();
+  /** By the responder that they stand in, and those responders by their layer, so that covered layers cost nothing. */
+  private readonly entries = new Map<Responder, Entry[]>();
+  private readonly holders = new WeakMap<Responder, Set<Responder>>();
   private readonly served = new WeakSet<Responder>();
   private readonly showBar: ReturnType<typeof createBar>;
   private actions: Partial<Record<SoftkeyPosition, SoftkeyAction>> = {};
+  /** The labels of fallback keys that a button in the front layer has too, which screen readers and tests should find once. */
+  private echoes: string[] = [];
   private frontHasBar = false;
   private baseHasLabels = false;
   /** What `actions` was worked out for. */
@@ -51,15 +62,39 @@ export class SoftkeyTable {
       this.known = undefined;
       this.application.tree.onChange();
     };
-    this.entries.add(entry);
+    const { outer } = entry;
+    this.entries.set(outer, [...(this.entries.get(outer) ?? []), entry]);
+    this.file(outer);
     change();
-    return () => this.entries.delete(entry) && change();
+    return () => {
+      const others = this.entries.get(outer)?.filter((other) => other !== entry) ?? [];
+      if (others.length > 0) this.entries.set(outer, others);
+      else this.entries.delete(outer);
+      change();
+    };
+  }
+
+  private file(outer: Responder): void {
+    const layer = this.entries.has(outer) && layerOf(outer);
+    if (layer) this.holders.set(layer, (this.holders.get(layer) ?? new Set<Responder>()).add(outer));
+  }
+
+  private entriesIn(layer: Responder): Entry[] {
+    const holders = this.holders.get(layer);
+    let entries: Entry[] = [];
+    holders?.forEach((outer) => {
+      const own = layerOf(outer) === layer && this.entries.get(outer);
+      if (!own) holders.delete(outer);
+      else if (wholeOf(outer).visible) entries = entries.concat(own);
+    });
+    return entries;
   }
 
   /** Follows the focus path: its layer, and the label of the innermost control that offers one. */
   update(): void {
     const { tree, focus } = this.application;
     const front = focus.path[1] ?? tree.base;
+    if (this.entries.size > 0) tree.moved.forEach((responder) => this.file(responder));
     if (this.known?.front !== front || this.known.stateChanges !== tree.stateChanges) this.collect(front);
     const { left, center, right } = this.actions;
     const offered = focus.path.reduce((label, responder) => responder.props.selectLabel ?? label, "");
@@ -70,21 +105,21 @@ export class SoftkeyTable {
       this.baseHasLabels ||= labels.some(Boolean);
       setProp(front, "fullscreen", !this.baseHasLabels && !this.frontHasBar);
     }
-    this.showBar(front, this.frontHasBar || !front.props.fullscreen, labels);
+    this.showBar(front, this.frontHasBar || !front.props.fullscreen, labels, this.echoes);
   }
 
   private collect(front: Responder): void {
     this.known = { front, stateChanges: front.tree.stateChanges };
-    const entries = Array.from(this.entries).filter(
-      ({ outer }) => wholeOf(outer).visible && layerOf(outer) === front,
-    );
+    const entries = this.entriesIn(front);
     this.frontHasBar = entries.some(({ action }) => !action);
-    const shown = entries
+    const all = entries
       .filter(({ outer }) => wholeOf(outer).enabled)
       .sort((a, b) => a.outer.depth - b.outer.depth || a.age - b.age)
       .map(({ action }) => action)
       .filter((action) => action !== undefined);
+    const shown = all.filter(({ isFallback }) => !isFallback);
     this.actions = {};
+    for (const action of all) if (action.isFallback) this.actions[action.position] = action;
     for (const action of shown) {
       const other = action.position === "left" ? "right" : "left";
       const isTaken = shown.some(({ position, movable }) => position === action.position && !movable);
@@ -92,10 +127,17 @@ export class SoftkeyTable {
       this.actions[moves ? other : action.position] = action;
     }
     this.lend(front);
+    this.echoes = Object.values(this.actions)
+      .filter(({ isFallback, label }) => isFallback && shows(front, label))
+      .map(({ label }) => label);
     if (Object.keys(this.actions).length === 0 || this.served.has(front)) return;
-    // After its authors' before handlers, and ahead of its children.
-    const rule = { events: "key", before: true, builtIn: true } as const;
-    this.application.dispatcher.handlers.register(front, rule, (event) => this.resolve(front, event));
+    // After its authors' before handlers and ahead of its children, or for a fallback, after them all.
+    for (const before of [true, false]) {
+      const rule = { events: "key", before, builtIn: true } as const;
+      this.application.dispatcher.handlers.register(front, rule, (event) =>
+        this.resolve(front, event, before),
+      );
+    }
     this.served.add(front);
   }
 
@@ -103,19 +145,21 @@ export class SoftkeyTable {
   private lend(front: Responder): void {
     if (front.props.backdrop) return;
     const own = { ...this.actions };
-    this.entries.forEach(({ outer, action }) => {
-      if (!action || !outer.visible || !outer.enabled || layerOf(outer)?.layer?.tier !== Tier.toast) return;
-      const other = action.position === "left" ? "right" : "left";
-      const position = own[action.position] && action.movable && !own[other] ? other : action.position;
-      this.actions[position] = action;
-      this.frontHasBar = true;
-    });
+    for (const layer of layersOver(front).filter((each) => each.layer?.tier === Tier.toast)) {
+      for (const { outer, action } of this.entriesIn(layer)) {
+        if (!action || !outer.enabled) continue;
+        const other = action.position === "left" ? "right" : "left";
+        const position = own[action.position] && action.movable && !own[other] ? other : action.position;
+        this.actions[position] = action;
+        this.frontHasBar = true;
+      }
+    }
   }
 
-  private resolve(layer: Responder, { key, repeat }: KeyEvent): boolean {
+  private resolve(layer: Responder, { key, repeat }: KeyEvent, isBefore: boolean): boolean {
     const slot = SOFTKEY_POSITIONS[SOFTKEY_KEYS.indexOf(key)];
     const action = slot && this.actions[slot];
-    if (!slot || !action?.press) return false;
+    if (!slot || !action?.press || action.isFallback === isBefore) return false;
     setPressed(layer.tree, false);
     const event = { type: "softkey", slot, label: action.label } as const;
     if (!repeat && this.application.dispatcher.distribute(layer, event) === "unhandled") action.press(event);

@@ -54,6 +54,8 @@ export interface ApplicationRef extends FocusMoves {
   readonly stopped: boolean;
   /** What it runs on. */
   readonly platform: Platform;
+  /** What it was launched with, as `onStart` gets it. */
+  readonly args: Readonly<Record<string, string>>;
   /** The host has a text input of its own, as a browser has and Node has not. */
   readonly hasTextInput: boolean;
   /** The responder that holds all layers. Events distributed from it pass the bypass handler. */
@@ -90,6 +92,7 @@ export function useApplication(): ApplicationRef {
     },
     root: handleOf(tree.root),
     platform: stage.platform,
+    args: stage.args,
     hasTextInput: application.host.mirror !== undefined,
     requestStop: () => lifecycle.stop("request", true),
     exit: () => void lifecycle.stop("request", false),

@@ -1,7 +1,9 @@
 import type { JSX } from "solid-js";
 import { setItems } from "../engine/tree/items.js";
-import { Marker, Responder, type Item } from "../engine/tree/responder.js";
+import { Marker, Responder, Tier, type Item } from "../engine/tree/responder.js";
+import { handleOf } from "./handle.js";
 import { enclose, follow } from "./internals.js";
+import type { ResponderRef } from "./responder-ref.js";
 
 /** Solid passes on whatever a component returns, so the stock DOM compile carries our nodes too. */
 export const asElement = (node: Responder | Marker): JSX.Element => node as unknown as JSX.Element;
@@ -11,6 +13,10 @@ export const takesRoom = (child: unknown): boolean =>
   child instanceof Responder
     ? !child.layer
     : typeof child === "number" || (typeof child === "string" && child !== "");
+
+/** The handle of a resolved child that is a layer which takes keys, such as a window or a dialog. */
+export const asLayer = (child: unknown): ResponderRef | undefined =>
+  child instanceof Responder && child.layer?.tier === Tier.window ? handleOf(child) : undefined;
 
 /** Resolves JSX into the list of what it shows. `refuse` gets anything that is neither text nor ours. */
 export function flatten(value: unknown, refuse: (value: unknown) => void, items: Item[] = []): Item[] {

@@ -44,12 +44,15 @@ declare module "../engine/tree/responder.js" {
 export const handleOf = (responder: Responder): Handle =>
   (responder.handle ??= new Handle(responder, responder.tree.stage.application));
 
+export const responderOf = (handle: ResponderRef | undefined): Responder | undefined =>
+  handle instanceof Handle ? handle.responder : undefined;
+
 /** The `ResponderRef` of one responder. */
 export class Handle implements ResponderRef {
   private watcher: ReturnType<typeof createWatcher> | undefined;
 
   constructor(
-    private readonly responder: Responder,
+    readonly responder: Responder,
     private readonly application: Application,
   ) {}
 
@@ -84,6 +87,10 @@ export class Handle implements ResponderRef {
   get scrollParent(): ResponderRef | undefined {
     const [scroller] = scrollersAround(this.responder);
     return scroller && handleOf(scroller);
+  }
+
+  get layer(): ResponderRef {
+    return handleOf(layerOf(this.responder) ?? this.responder.tree.base);
   }
 
   get isOnlyControl(): boolean {

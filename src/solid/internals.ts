@@ -50,6 +50,12 @@ export function provide<Value>(context: Context<Value>, value: Value): void {
   if (owner) owner.context = Object.assign({}, owner.context as object, { [context.id]: value });
 }
 
+/** Whether a `<Suspense>` is around the running owner. */
+export function isUnderSuspense(): boolean {
+  const contexts = (getOwner()?.context ?? {}) as Record<symbol, object | undefined>;
+  return Object.getOwnPropertySymbols(contexts).some((id) => "inFallback" in Object(contexts[id]));
+}
+
 export const solidReactivity: Reactivity = {
   // Untracked, or an effect that sends an event would come to depend on all that its handlers read.
   batch: (work) => batch(() => untrack(work)),

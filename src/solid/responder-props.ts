@@ -9,6 +9,7 @@ import type {
   Color,
   Direction,
   Justification,
+  PlaceKeeper,
   StateStyle,
   TextInput,
 } from "../engine/tree/props.js";
@@ -183,6 +184,8 @@ export interface ResponderProps extends CommonProps, BoxStyle, TextStyle, StateS
   onActivate?: () => void;
   /** What the centre softkey says while focus is here, unless a Softkey says otherwise. Default: nothing. */
   selectLabel?: string;
+  /** How a Navigator with `persist` saves and restores what is inside it. Default: by its focused control and its scrollers. */
+  keepPlace?: PlaceKeeper;
   /** Handlers by key, for a component's own behaviour. Default: none. */
   keys?: KeyTable;
   /** The name under which errors and the inspector show it. Default: "Responder". */

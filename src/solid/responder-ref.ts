@@ -14,7 +14,7 @@ export interface FocusMoves {
   focusPrevious(options?: { wrap?: boolean }): boolean;
 }
 
-/** What `ref` and `useResponder()` give. Its properties are reactive, except `screenBounds`, `scrollParent` and `isOnlyControl`. */
+/** What `ref` and `useResponder()` give. Its properties are reactive, except `screenBounds`, `scrollParent`, `layer` and `isOnlyControl`. */
 export interface ResponderRef extends FocusMoves {
   /** Focus is on it or inside it, and its layer is in front. */
   readonly focused: boolean;
@@ -32,6 +32,8 @@ export interface ResponderRef extends FocusMoves {
   readonly truncated: boolean;
   /** The nearest responder around it that scrolls. */
   readonly scrollParent: ResponderRef | undefined;
+  /** The window, dialog or other layer that it is in. */
+  readonly layer: ResponderRef;
   /** Focus has nowhere to go in its layer but into it. */
   readonly isOnlyControl: boolean;
 

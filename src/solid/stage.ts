@@ -36,7 +36,13 @@ function report(responder: Responder, error: Error): void {
   raiseIn(node.owner ?? null, error);
 }
 
-export function createStage(host: Host, width: number, height: number, platform: Platform) {
+export function createStage(
+  host: Host,
+  width: number,
+  height: number,
+  platform: Platform,
+  args: Readonly<Record<string, string>>,
+) {
   const [size, setSize] = createSignal(
     { width, height },
     { equals: (a, b) => a.width === b.width && a.height === b.height },
@@ -81,6 +87,7 @@ export function createStage(host: Host, width: number, height: number, platform:
   return {
     application,
     platform,
+    args,
     size,
     suspended,
     stopped,

@@ -4,7 +4,7 @@ import { createStrictMemo } from "../solid/strict-memo.js";
 import { useScreenLook } from "./screen-look.js";
 
 /** The words that every Screen needs. Each family of components has a table of its own. */
-export const CORE_WORDS = { applet: "Applet", softkeys: "Softkeys", select: "Select" };
+export const CORE_WORDS = { applet: "Applet", softkeys: "Softkeys", select: "Select", back: "Back" };
 
 /** A locale, or a language tag alone. */
 export type LocaleChoice = string | (Partial<AppliedLocale> & { readonly lang: string });

@@ -202,7 +202,8 @@ describe("writing", () => {
   ])("a message whose sending %s stays a draft", async (_name, send, advice) => {
     const mailer = await write();
     mailer.gateway.send = send;
-    await mailer.press("soft-left", "soft-right");
+    await mailer.press("soft-left");
+    if (send === untilCancelled) await mailer.press("soft-right");
     expect(mailer.getByRole("alertdialog", { name: "Kept as a draft" })).toHaveTextContent(advice);
     await mailer.restart();
     await mailer.choose("Send");

@@ -65,7 +65,7 @@ test("moves share a line, idle pauses are dropped, and what changed is asserted"
       "applet.press("select");",
       "expect(applet.getByRole("alertdialog", { name: "Message" })).toBeVisible();",
       "expect(applet.getByRole("button", { name: "OK" })).toHaveFocus();",
-      "expect(applet).toHaveSoftkeys(["", "Select", ""]);",
+      "expect(applet).toHaveSoftkeys(["", "Select", "Close"]);",
     ]
   `);
 });

@@ -6,6 +6,7 @@ import {
   Button,
   DateField,
   Editbox,
+  Layer,
   MenuItem,
   MessageDialog,
   mount,
@@ -123,7 +124,8 @@ describe("Cloud Phone's right softkey", () => {
   });
 
   test.each(["browser", "kaios"])("is not clear on %s", (platform) => {
-    const { applet, isHome } = open(Dialog, platform);
+    const Bare = (props) => <Layer keys={{ clear: props.onClose }} />;
+    const { applet, isHome } = open(Bare, platform);
     applet.press("soft-right");
     expect(isHome()).toBe(false);
   });

@@ -45,6 +45,7 @@ function expectFocus({ application, handle }) {
   const target = focus.path.at(-1);
   const isPlaced = !edgeTarget(layer, false) || (target.visible && target.enabled && canHoldFocus(target));
   if (focus.path[1] !== layer || !isPlaced) throw new Error("Focus is not on a control of the front layer.");
+  if (target.parent?.firstChild?.component === "PageFailure") throw new Error("A page has failed.");
   if (!handle.element.contains(document.activeElement)) throw new Error("The Screen has lost the keyboard.");
 }
 

@@ -5,11 +5,10 @@ import { isSameDay } from "date-fns/isSameDay";
 import { isSameMonth } from "date-fns/isSameMonth";
 import { startOfDay } from "date-fns/startOfDay";
 import { startOfMonth } from "date-fns/startOfMonth";
-import { createMemo, createSelector, Index, type JSX } from "solid-js";
+import { createMemo, createSelector, Index, type Accessor, type JSX } from "solid-js";
 import {
   clamp,
   CORE_WORDS,
-  createResponderRef,
   createStrictMemo,
   Handler,
   Responder,
@@ -21,7 +20,9 @@ import {
 } from "../../../src/index.js";
 import { useComponent } from "../../behaviours/component.js";
 import { createControlled } from "../../behaviours/controlled.js";
+import { createField, type FieldProps } from "../../behaviours/field.js";
 import { readFunction } from "../../behaviours/function-prop.js";
+import { FieldError } from "../field.js";
 import { CalendarHeader, HEADER_HEIGHT } from "./calendar-header.js";
 import { DayCell } from "./day-cell.js";
 import { createDayFocus } from "./day-focus.js";
@@ -30,7 +31,7 @@ import { daysOfPage, monthTitle, WEEKS } from "./month.js";
 import { createToday } from "./today.js";
 import { DATE_WORDS } from "./words.js";
 
-export interface CalendarProps extends ControlProps, DayLimitProps {
+export interface CalendarProps extends ControlProps, DayLimitProps, FieldProps<Date> {
   /** The day that it is on. With it, the calendar moves only when you pass a new one. Default: its own state. */
   value?: Date;
   /** The day to start on, when it keeps its own state. Default: today. */
@@ -53,14 +54,19 @@ export function Calendar(props: CalendarProps): JSX.Element {
   const application = useApplication();
   const locale = useLocale(props);
   const word = useWords({ ...CORE_WORDS, ...DATE_WORDS });
-  const [self, setSelf] = createResponderRef(props);
-  const [given, change] = createControlled(props, undefined);
+  const state = createControlled(props, undefined) as [
+    Accessor<Date | undefined>,
+    (day: Date | undefined) => void,
+  ];
+  const [given] = state;
   const deviceToday = createToday();
   const today = createStrictMemo(() => readDay("Calendar", "today", props.today) ?? deviceToday());
   const limits = createStrictMemo(() => readDayLimits("Calendar", props));
   const day = createStrictMemo(() =>
     clampDay(readDay("Calendar", props.value ? "value" : "defaultValue", given()) ?? today(), limits()),
   );
+  const field = createField(props, { state, value: day });
+  const { self, change } = field;
   const marked = createStrictMemo(() => readFunction("Calendar", "marked", props.marked));
   const month = createMemo(() => startOfMonth(day()).getTime());
   const title = createMemo(() => monthTitle(month(), locale().dateLocale));
@@ -131,10 +137,10 @@ export function Calendar(props: CalendarProps): JSX.Element {
       role="grid"
       focusGroup
       label={title()}
-      aria={{ description: props.label ? title() : undefined }}
+      aria={{ description: field.error() ?? (props.label ? title() : undefined) }}
       selectLabel={word(props.onSelect ? "select" : "dateDone")}
-      {...props}
-      ref={setSelf}
+      rest={props}
+      ref={field.ref}
       keys={keys}
     >
       <Handler builtIn events="blur" onEvent={focus.onBlur} />
@@ -164,6 +170,7 @@ export function Calendar(props: CalendarProps): JSX.Element {
           </Responder>
         )}
       </Index>
+      <FieldError text={field.error()} />
     </Responder>
   );
 }

@@ -1,12 +1,13 @@
 import { createMemo, type JSX } from "solid-js";
 import { createStrictMemo, useLocale } from "../../../src/index.js";
 import { createControlled } from "../../behaviours/controlled.js";
+import type { FieldProps } from "../../behaviours/field.js";
 import { dateNotation, fromDayString, toDayString } from "./date-notation.js";
 import { readDay, readDayLimits, type DayLimitProps } from "./days.js";
 import type { PassedLimit } from "./segment-editor.js";
 import { createSegmentField, type SegmentFieldProps } from "./segment-field.js";
 
-export interface DateFieldProps extends SegmentFieldProps, DayLimitProps {
+export interface DateFieldProps extends SegmentFieldProps, DayLimitProps, FieldProps<Date | null> {
   /** The day to show, or null for none. With it, the field changes only when you pass a new one. Default: its own state. */
   value?: Date | null;
   /** The day to start with, when it keeps its own state. Default: none. */
@@ -18,7 +19,8 @@ export interface DateFieldProps extends SegmentFieldProps, DayLimitProps {
 /** A date, typed as digits in the order of the locale. */
 export function DateField(props: DateFieldProps): JSX.Element {
   const locale = useLocale();
-  const [given, change] = createControlled(props, null);
+  const state = createControlled<Date | null>(props, null);
+  const [given] = state;
   const notation = createMemo(() => dateNotation(locale()));
   const limits = createStrictMemo(() => readDayLimits("DateField", props));
   const value = createStrictMemo(() =>
@@ -32,9 +34,11 @@ export function DateField(props: DateFieldProps): JSX.Element {
     return undefined;
   }
 
-  function report(day: string): void {
-    if (day !== value()) change(day ? fromDayString(day) : null);
-  }
-
-  return createSegmentField("DateField", { notation, value, change: report, passedLimit }, props);
+  const modelWith = (change: (day: Date | null) => void) => ({
+    notation,
+    value,
+    change: (day: string) => day !== value() && change(day ? fromDayString(day) : null),
+    passedLimit,
+  });
+  return createSegmentField("DateField", { state, modelWith }, props);
 }

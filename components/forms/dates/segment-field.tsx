@@ -1,6 +1,5 @@
 import { createEffect, createMemo, For, on, Show, type JSX } from "solid-js";
 import {
-  createResponderRef,
   Handler,
   Label,
   provideLocale as InLocale,
@@ -12,6 +11,7 @@ import {
   type KeyEvent,
 } from "../../../src/index.js";
 import { useComponent } from "../../behaviours/component.js";
+import { createField, type FieldOptions, type FieldProps } from "../../behaviours/field.js";
 import { finishAtEnd } from "../../behaviours/finish-at-end.js";
 import { Field } from "../field.js";
 import { stroked } from "../../media/icons/glyphs.js";
@@ -26,8 +26,6 @@ import { DATE_WORDS } from "./words.js";
 export interface SegmentFieldProps extends ControlProps {
   /** Its name, shown above the box. Default: none. */
   label?: string;
-  /** Shown below the box. Default: what is wrong with the entry, if anything. */
-  error?: string;
 }
 
 const RIGHT_TO_LEFT_MARK = "\u200f";
@@ -46,15 +44,17 @@ function spell(value: string, notation: Notation): string {
 }
 
 /** What DateField and TimeField have in common: all but the notation and the kind of value. */
-export function createSegmentField(
+export function createSegmentField<Value>(
   component: string,
-  model: SegmentModel,
-  props: SegmentFieldProps & { value?: unknown },
+  options: FieldOptions<Value, Value> & { modelWith: (change: (value: Value) => void) => SegmentModel },
+  props: SegmentFieldProps & FieldProps<Value> & { value?: unknown },
 ): JSX.Element {
   useComponent(component);
   const locale = useLocale(props);
   const word = useWords(DATE_WORDS);
-  const [self, setSelf] = createResponderRef();
+  const state = createField(props, { ...options, problem: () => complaint() });
+  const { self } = state;
+  const model = options.modelWith(state.change);
   const { notation } = model;
   const editor = createSegmentEditor(model);
   const input = createSegmentKeys(self, editor, notation);
@@ -68,11 +68,15 @@ export function createSegmentField(
     direction: notation().mirrored ? locale().direction : "ltr",
   }));
 
-  function error(): string | undefined {
+  function complaint(): string | undefined {
     const { problem, limit } = editor.reading();
-    const isUnderWay = self().focused && (editor.entry().typing || problem === "dateIncomplete");
-    if (props.error || !problem || isUnderWay) return props.error;
-    return word(problem).replace("{limit}", limit ? spell(limit, notation()) : "");
+    return problem && word(problem).replace("{limit}", limit ? spell(limit, notation()) : "");
+  }
+
+  function error(): string | undefined {
+    const isUnderWay =
+      self().focused && (editor.entry().typing || editor.reading().problem === "dateIncomplete");
+    return state.error() || (isUnderWay ? undefined : complaint());
   }
 
   function selectLabel(): string | undefined {
@@ -113,7 +117,7 @@ export function createSegmentField(
       aria={{ description: error() }}
       selectLabel={selectLabel()}
       rest={props}
-      ref={setSelf}
+      ref={state.ref}
       keys={input.keys}
     >
       <Handler<KeyEvent["type"]>

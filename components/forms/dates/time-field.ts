@@ -1,12 +1,13 @@
 import type { JSX } from "solid-js";
 import { toAsciiDigits, createStrictMemo, useLocale } from "../../../src/index.js";
 import { createControlled } from "../../behaviours/controlled.js";
+import type { FieldProps } from "../../behaviours/field.js";
 import type { PassedLimit } from "./segment-editor.js";
 import { createSegmentField, type SegmentFieldProps } from "./segment-field.js";
 import { padded } from "./segments.js";
 import { timeNotation } from "./time-notation.js";
 
-export interface TimeFieldProps extends SegmentFieldProps {
+export interface TimeFieldProps extends SegmentFieldProps, FieldProps<string> {
   /** The time as "HH:mm", or "" for none. With it, the field changes only when you pass a new one. Default: its own state. */
   value?: string;
   /** The time to start with, when it keeps its own state. Default: none. */
@@ -34,7 +35,8 @@ const minutesOf = (time: string) => Number(time.slice(0, 2)) * 60 + Number(time.
 /** A time of day, typed as digits on the clock of the locale. */
 export function TimeField(props: TimeFieldProps): JSX.Element {
   const locale = useLocale();
-  const [given, change] = createControlled(props, "");
+  const state = createControlled(props, "");
+  const [given] = state;
   const value = createStrictMemo(() => readTime(props.value ? "value" : "defaultValue", given()));
   const limits = createStrictMemo(() => ({
     min: readTime("min", props.min),
@@ -55,5 +57,6 @@ export function TimeField(props: TimeFieldProps): JSX.Element {
     return minutesOf(min) - minutesOf(time) < minutesOf(time) - minutesOf(max) ? early : late;
   }
 
-  return createSegmentField("TimeField", { notation, value, change, passedLimit }, props);
+  const modelWith = (change: (time: string) => void) => ({ notation, value, change, passedLimit });
+  return createSegmentField("TimeField", { state, value, modelWith }, props);
 }

@@ -1,11 +1,16 @@
 import { type ControlProps } from "../../../src/index.js";
 import type { ValueProps } from "../../behaviours/controlled.js";
+import type { FieldProps } from "../../behaviours/field.js";
 import type { Alphabet } from "./alphabets.js";
 import type { EditboxType } from "./modes.js";
 
-export interface EditboxProps extends ControlProps, ValueProps<string> {
-  /** What it is for, which picks the system's keyboard and the keypad's letters. Default: "text". */
-  type?: EditboxType;
+export interface EditboxProps<Type extends EditboxType = EditboxType>
+  extends
+    ControlProps,
+    ValueProps<string>,
+    FieldProps<[Type] extends ["number"] ? number | undefined : string> {
+  /** What it is for, which picks the system's keyboard and the keypad's letters. A Form and `validate` get a number from the type "number". Default: "text". */
+  type?: Type;
   /** Takes line breaks, wraps, and grows with its text. Only for the type "text". Default: false. */
   multiline?: boolean;
   /** The most lines that a multiline field grows to before it scrolls. Default: 4. */
@@ -14,8 +19,10 @@ export interface EditboxProps extends ControlProps, ValueProps<string> {
   maxLength?: number;
   /** Shown while it is empty. Default: none. */
   placeholder?: string;
-  /** Shown below it, and marks it as invalid. Default: none. */
-  error?: string;
+  /** Leaves out the caption. `label` still names the field for screen readers and tests. Default: false. */
+  hideLabel?: boolean;
+  /** What the centre softkey says, such as "Send". Default: "Done" with `onSubmit`. */
+  selectLabel?: string;
   /** "multi-tap" treats a keyboard's digits as a keypad's too, for a host with no IME. Default: "auto". */
   inputMethod?: "auto" | "multi-tap";
   /** The letters that multi-tap offers ahead of the Latin ones. Default: the locale's. */

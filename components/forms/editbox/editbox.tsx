@@ -1,6 +1,5 @@
 import { createMemo, createSignal, Show, type JSX } from "solid-js";
 import {
-  createResponderRef,
   createStrictMemo,
   graphemeBoundaries,
   Handler,
@@ -15,6 +14,7 @@ import {
 } from "../../../src/index.js";
 import { useComponent } from "../../behaviours/component.js";
 import { createControlledWhen } from "../../behaviours/controlled.js";
+import { createField, type FieldProps } from "../../behaviours/field.js";
 import { finishAtEnd } from "../../behaviours/finish-at-end.js";
 import { Field } from "../field.js";
 import { ChoiceStrip } from "./choice-strip.js";
@@ -24,24 +24,25 @@ import { composedSpan, insert } from "./edits.js";
 import { createKeys, KEY_EVENTS } from "./keys.js";
 import { mask } from "./mask.js";
 import { ModeBadge } from "./mode-badge.js";
+import type { EditboxType } from "./modes.js";
 import { createMultiTap } from "./multi-tap.js";
-import { complaintAbout, readNumber } from "./numbers.js";
+import { complaintAbout, decimalSignOf, readNumber } from "./numbers.js";
 import { TextView } from "./text-view.js";
 import { createViewport } from "./viewport.js";
 import { EDITBOX_WORDS } from "./words.js";
 
 /** A field for text. It uses the system's text input where there is one, and multi-tap elsewhere. */
-export function Editbox(props: EditboxProps): JSX.Element {
+export function Editbox<Type extends EditboxType = "text">(given: EditboxProps<Type>): JSX.Element {
+  const props = given as EditboxProps & FieldProps<unknown>;
   const { guard } = useComponent("Editbox");
   const { hasTextInput, platform } = useApplication();
   const locale = useLocale(props);
   const word = useWords(EDITBOX_WORDS);
-  const [self, setSelf] = createResponderRef();
   const settings = createStrictMemo(() => readSettings(props));
   const type = () => settings().type;
   const multiline = () => settings().multiline;
 
-  const [value, setValue] = createControlledWhen(
+  const state = createControlledWhen(
     () => "value" in props,
     {
       get value() {
@@ -60,8 +61,21 @@ export function Editbox(props: EditboxProps): JSX.Element {
     },
     "",
   );
+  const text = createStrictMemo(() => readText(state[0]()));
+  const numberError = () => (type() === "number" ? complaintAbout(text(), locale().lang, word) : undefined);
+  const field = createField<string, unknown>(props, {
+    state,
+    value: () => (type() === "number" ? readNumber(text(), locale().lang).value : text()),
+    stateOf: (value) =>
+      typeof value === "number"
+        ? String(value).replace(".", decimalSignOf(locale().lang))
+        : readText(value ?? ""),
+    isEmpty: () => (type() === "password" ? text() : text().trim()) === "",
+    problem: numberError,
+  });
+  const { self, change: setValue } = field;
   const editor = createEditor({
-    text: createStrictMemo(() => readText(value())),
+    text,
     multiline,
     maxLength: () => settings().maxLength,
     onChange: setValue,
@@ -88,12 +102,9 @@ export function Editbox(props: EditboxProps): JSX.Element {
   });
   const multiTap = createMultiTap(editor, { type, multiline, alphabet: () => settings().alphabet });
 
-  const numberError = () =>
-    type() === "number" ? complaintAbout(editor.settled().text, locale().lang, word) : undefined;
   // Half a number is no mistake while it is being typed.
   const [refused, setRefused] = createSignal<string>();
-  const error = () =>
-    props.error || (!self().focused || refused() === editor.settled().text ? numberError() : undefined);
+  const error = () => field.error() || (!self().focused || refused() === text() ? numberError() : undefined);
 
   function onSelect(repeat: boolean): boolean {
     if (!props.onSubmit && !multiline()) return false;
@@ -154,24 +165,31 @@ export function Editbox(props: EditboxProps): JSX.Element {
   }
 
   function selectLabel(): string | undefined {
-    if (selectOpensEditor()) return undefined;
+    if (selectOpensEditor()) return "";
+    if (props.selectLabel !== undefined) return props.selectLabel;
     if (props.onSubmit) return word("editboxDone");
     return multiline() ? word("editboxNewLine") : undefined;
   }
 
+  const centreKey = {
+    get selectLabel() {
+      return selectLabel();
+    },
+  };
+
+  const caption = () => (props.hideLabel ? undefined : props.label);
   const modeName = () => self().focused && keys.usesMultiTap() && multiTap.modeName();
   // Beside the text it would take a column from every line.
-  const modeIsAbove = () => multiline() && Boolean(props.label);
+  const modeIsAbove = () => multiline() && Boolean(caption());
 
   return (
     <Responder
       component="Editbox"
       focusable
-      selectLabel={selectLabel()}
-      rest={props}
-      ref={setSelf}
+      rest={[props, centreKey]}
+      ref={field.ref}
       textInput={textInput()}
-      aria={{ invalid: error() ? true : undefined, description: error() }}
+      aria={{ ...field.aria(), invalid: error() ? true : undefined, description: error() }}
     >
       <Handler<KeyEvent["type"]> builtIn events={KEY_EVENTS} onEvent={keys.handle} />
       <Handler builtIn events="text-edit" onEvent={onEdit} />
@@ -183,7 +201,7 @@ export function Editbox(props: EditboxProps): JSX.Element {
         events={["focus", "blur"]}
         onEvent={(event) => void setFocused(event.type === "focus")}
       />
-      <Field caption={props.label} error={error()}>
+      <Field caption={caption()} error={error()}>
         <TextView
           viewport={viewport}
           multiline={multiline()}

@@ -30,11 +30,12 @@ const TOLERANCE = 1e-6;
 /** The most that old engines' `toFixed` takes. */
 const MOST_DECIMALS = 20;
 
-/** The next stop above or below a value. Stops lie whole steps from `min`, and `max` is one too. */
-export function stepFrom(value: number, by: 1 | -1, { min, max, step }: Range): number {
-  const steps = (value - min) / step;
+/** The next stop above or below a value. Stops lie whole steps from `min`, or without `snap` from the value, and both ends are stops. */
+export function stepFrom(value: number, by: 1 | -1, { min, max, step }: Range, snap = true): number {
+  const origin = snap ? min : value;
+  const steps = (value - origin) / step;
   const stop = by > 0 ? Math.floor(steps + TOLERANCE) + 1 : Math.ceil(steps - TOLERANCE) - 1;
-  const decimals = clamp(Math.max(decimalsOf(min), decimalsOf(step)), 0, MOST_DECIMALS);
+  const decimals = clamp(Math.max(decimalsOf(origin), decimalsOf(step)), 0, MOST_DECIMALS);
   // Adding 0 turns -0 into 0.
-  return clamp(Number((min + stop * step).toFixed(decimals)), min, max) + 0;
+  return clamp(Number((origin + stop * step).toFixed(decimals)), min, max) + 0;
 }

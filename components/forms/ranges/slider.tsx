@@ -1,7 +1,6 @@
 import type { JSX } from "solid-js";
 import {
   clamp,
-  createResponderRef,
   createStrictMemo,
   Responder,
   useLocale,
@@ -10,12 +9,14 @@ import {
 } from "../../../src/index.js";
 import { useComponent } from "../../behaviours/component.js";
 import { createControlled, type ValueProps } from "../../behaviours/controlled.js";
+import { createField, type FieldProps } from "../../behaviours/field.js";
 import { readFunction } from "../../behaviours/function-prop.js";
 import { DISABLED, FOCUSED } from "../../behaviours/looks.js";
+import { FieldError } from "../field.js";
 import { Caption } from "./caption.js";
 import { fractionOf, readRange, stepFrom } from "./range.js";
 
-export interface SliderProps extends ControlProps, ValueProps<number> {
+export interface SliderProps extends ControlProps, ValueProps<number>, FieldProps<number> {
   /** Its name, shown above the track. Default: none. */
   label?: string;
   /** The least value, and the first without `value` or `defaultValue`. Default: 0. */
@@ -24,6 +25,8 @@ export interface SliderProps extends ControlProps, ValueProps<number> {
   max?: number;
   /** What one press adds or takes away. Default: 1. */
   step?: number;
+  /** With `false`, a press moves a whole step from wherever the value is, as in a seek bar. Default: true, so it goes to the next multiple of `step`. */
+  snap?: boolean;
   /** The value as it is shown and spoken. Default: the number. */
   format?: (value: number) => string;
 }
@@ -32,11 +35,13 @@ export interface SliderProps extends ControlProps, ValueProps<number> {
 export function Slider(props: SliderProps): JSX.Element {
   const { theme } = useComponent("Slider");
   const locale = useLocale(props);
-  const [self, setSelf] = createResponderRef();
-  const [given, change] = createControlled(props, NaN);
+  const state = createControlled(props, NaN);
+  const [given] = state;
   const range = createStrictMemo(() => readRange("Slider", props));
   const format = createStrictMemo(() => readFunction("Slider", "format", props.format));
   const value = () => (isNaN(given()) ? range().min : clamp(given(), range().min, range().max));
+  const field = createField(props, { state, value });
+  const { self, change } = field;
   const text = () => format()?.(value());
   const isMirrored = () => locale().direction === "rtl";
   const colors = () => theme().colors;
@@ -44,7 +49,7 @@ export function Slider(props: SliderProps): JSX.Element {
     self().focused ? colors().onAccent : self().enabled ? resting : colors().disabledText;
 
   function slide(rightward: boolean): true {
-    const next = stepFrom(value(), rightward === isMirrored() ? -1 : 1, range());
+    const next = stepFrom(value(), rightward === isMirrored() ? -1 : 1, range(), props.snap);
     if (next !== value()) change(next);
     return true;
   }
@@ -66,7 +71,14 @@ export function Slider(props: SliderProps): JSX.Element {
     <Responder
       component="Slider"
       role="slider"
-      aria={{ valuemin: range().min, valuemax: range().max, valuenow: value(), valuetext: text() }}
+      aria={{
+        ...field.aria(),
+        required: undefined,
+        valuemin: range().min,
+        valuemax: range().max,
+        valuenow: value(),
+        valuetext: text(),
+      }}
       focusable
       justify="center"
       gap={theme().sizes.space / 4}
@@ -81,11 +93,12 @@ export function Slider(props: SliderProps): JSX.Element {
       focusedStyle={FOCUSED}
       disabledStyle={DISABLED}
       rest={props}
-      ref={setSelf}
+      ref={field.ref}
       keys={{ left: () => slide(false), right: () => slide(true) }}
     >
       <Caption name={props.label} value={text() ?? String(value())} fontSize={theme().sizes.font} />
       <Responder part height={theme().sizes.icon - 4} onRender={drawTrack} />
+      <FieldError inRow text={field.error()} />
     </Responder>
   );
 }

@@ -10,10 +10,10 @@ export interface CheckboxProps extends ToggleRowProps, CheckedProps {}
 /** A choice of yes or no, as in a form. */
 export function Checkbox(props: CheckboxProps): JSX.Element {
   const word = useWords(TOGGLE_WORDS);
-  const [checked, select] = createChecked(props);
+  const { checked, select, field } = createChecked(props);
   const selectLabel = () => word(checked() ? "checkboxUncheck" : "checkboxCheck");
   return createToggleRow(
-    { component: "Checkbox", role: "checkbox", mark: BOX, checked, select, selectLabel },
+    { component: "Checkbox", role: "checkbox", mark: BOX, checked, select, selectLabel, field },
     props,
   );
 }

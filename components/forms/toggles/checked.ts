@@ -1,7 +1,8 @@
 import type { Accessor } from "solid-js";
 import { createControlledWhen } from "../../behaviours/controlled.js";
+import { createField, type FieldProps, type FieldState } from "../../behaviours/field.js";
 
-export interface CheckedProps {
+export interface CheckedProps extends FieldProps<boolean> {
   /** Whether it is on. With it, even as `undefined`, the component changes only when you pass a new one. Default: its own state. */
   checked?: boolean;
   /** Whether it starts on, when it keeps its own state. Default: false. */
@@ -10,8 +11,12 @@ export interface CheckedProps {
   onChange?: (checked: boolean) => unknown;
 }
 
-export function createChecked(props: CheckedProps): [checked: Accessor<boolean>, toggle: () => void] {
-  const [checked, change] = createControlledWhen(
+export function createChecked(props: CheckedProps): {
+  checked: Accessor<boolean>;
+  select: () => void;
+  field: FieldState<boolean>;
+} {
+  const state = createControlledWhen(
     () => "checked" in props,
     {
       get value() {
@@ -26,5 +31,7 @@ export function createChecked(props: CheckedProps): [checked: Accessor<boolean>,
     },
     false,
   );
-  return [checked, () => change(!checked())];
+  const [checked] = state;
+  const field = createField(props, { state });
+  return { checked, select: () => field.change(!checked()), field };
 }

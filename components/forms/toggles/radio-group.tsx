@@ -1,9 +1,11 @@
-import { createContext, Show, useContext, type JSX } from "solid-js";
+import { createContext, Show, useContext, type Accessor, type JSX } from "solid-js";
 import { CORE_WORDS, Label, Responder, useWords, type CommonProps } from "../../../src/index.js";
 import { useComponent } from "../../behaviours/component.js";
 import { splitContentProps } from "../../behaviours/content-props.js";
 import { createControlled, type ValueProps } from "../../behaviours/controlled.js";
+import { createField, type FieldProps } from "../../behaviours/field.js";
 import { DISABLED } from "../../behaviours/looks.js";
+import { FieldError } from "../field.js";
 import { RING } from "./marks.js";
 import { createToggleRow, type ToggleRowProps } from "./toggle-row.js";
 
@@ -14,7 +16,8 @@ interface Choice {
 
 const ChoiceContext = /* @__PURE__ */ createContext<Choice>();
 
-export interface RadioGroupProps<Value = string> extends CommonProps, ValueProps<Value> {
+export interface RadioGroupProps<Value = string>
+  extends CommonProps, ValueProps<Value>, FieldProps<Value | undefined> {
   /** Its name, shown above the buttons. Default: none. */
   label?: string;
   /** RadioButtons. */
@@ -25,16 +28,27 @@ export interface RadioGroupProps<Value = string> extends CommonProps, ValueProps
 export function RadioGroup<Value = string>(props: RadioGroupProps<Value>): JSX.Element {
   const { theme } = useComponent("RadioGroup");
   const [content, frame] = splitContentProps(props);
-  const [value, change] = createControlled(props, undefined);
-  const choice: Choice = { value, change };
+  const state = createControlled(props, undefined) as [
+    Accessor<Value | undefined>,
+    (value: Value | undefined) => void,
+  ];
+  const field = createField(props, { state, isEmpty: () => state[0]() === undefined });
+  const choice: Choice = { value: state[0], change: field.change };
   return (
-    <Responder component="RadioGroup" role="radiogroup" gap={2} rest={frame}>
+    <Responder
+      component="RadioGroup"
+      role="radiogroup"
+      aria={field.aria()}
+      gap={2}
+      rest={frame}
+      ref={field.ref}
+    >
       <Show when={props.label}>
         <Label
           part
           aria={{ hidden: true }}
           fontSize={theme().sizes.smallFont}
-          color="mutedText"
+          color={field.error() ? "danger" : "mutedText"}
           disabledStyle={DISABLED}
         >
           {props.label}
@@ -43,6 +57,7 @@ export function RadioGroup<Value = string>(props: RadioGroupProps<Value>): JSX.E
       <Responder part rest={content}>
         <ChoiceContext.Provider value={choice}>{props.children}</ChoiceContext.Provider>
       </Responder>
+      <FieldError text={field.error()} />
     </Responder>
   );
 }

@@ -10,10 +10,10 @@ export interface SwitchProps extends ToggleRowProps, CheckedProps {}
 /** A setting that is on or off, and takes effect at once. */
 export function Switch(props: SwitchProps): JSX.Element {
   const word = useWords(TOGGLE_WORDS);
-  const [checked, select] = createChecked(props);
+  const { checked, select, field } = createChecked(props);
   const selectLabel = () => word(checked() ? "switchTurnOff" : "switchTurnOn");
   return createToggleRow(
-    { component: "Switch", role: "switch", mark: LEVER, checked, select, selectLabel },
+    { component: "Switch", role: "switch", mark: LEVER, checked, select, selectLabel, field },
     props,
   );
 }

@@ -1,7 +1,9 @@
 import type { JSX } from "solid-js";
 import { createResponderRef, Label, Responder, useLocale, type ControlProps } from "../../../src/index.js";
 import { useComponent } from "../../behaviours/component.js";
+import type { FieldState } from "../../behaviours/field.js";
 import { DISABLED, FOCUSED } from "../../behaviours/looks.js";
+import { FieldError } from "../field.js";
 import type { Mark, MarkLook } from "./marks.js";
 
 export interface ToggleRowProps extends ControlProps {
@@ -16,13 +18,15 @@ interface Toggle {
   checked(): boolean;
   selectLabel(): string;
   readonly select: () => unknown;
+  /** A radio button has none: its group is the field. */
+  readonly field?: FieldState<boolean>;
 }
 
 /** A mark beside a text, in a row that takes focus as a menu item does. */
 export function createToggleRow(toggle: Toggle, props: ToggleRowProps): JSX.Element {
   const { theme, once } = useComponent(toggle.component);
   const locale = useLocale(props);
-  const [self, setSelf] = createResponderRef();
+  const [self, setSelf] = createResponderRef({ ref: toggle.field?.ref });
   const colors = () => theme().colors;
   const ink = (resting: string) =>
     self().focused ? colors().onAccent : self().enabled ? resting : colors().disabledText;
@@ -46,7 +50,7 @@ export function createToggleRow(toggle: Toggle, props: ToggleRowProps): JSX.Elem
     <Responder
       component={toggle.component}
       role={toggle.role}
-      aria={{ checked: toggle.checked() }}
+      aria={{ ...toggle.field?.aria(), checked: toggle.checked() }}
       focusable
       selectLabel={toggle.selectLabel()}
       direction="row"
@@ -63,9 +67,10 @@ export function createToggleRow(toggle: Toggle, props: ToggleRowProps): JSX.Elem
       keys={{ select: once(toggle.select) }}
     >
       {toggle.mark.side === "start" && mark()}
-      <Label part grow>
-        {props.children ?? props.label}
-      </Label>
+      <Responder part grow>
+        <Label part>{props.children ?? props.label}</Label>
+        <FieldError inRow text={toggle.field?.error()} />
+      </Responder>
       {toggle.mark.side === "end" && mark()}
     </Responder>
   );

@@ -54,6 +54,7 @@ export function createAlert(component: string, props: AlertProps, actions: () =>
       rest={props}
       dialog={props}
       component={component}
+      wayOut={component === "MessageDialog" ? word("dialogClose") : undefined}
       keys={keys}
     >
       <Responder

@@ -2,14 +2,18 @@ import type { JSX } from "solid-js";
 import {
   createTimer,
   Layer,
+  Softkey,
   useApplication,
+  useWords,
   type LayerProps,
   type OverlayProps,
   type ResponderRef,
 } from "../../../src/index.js";
 import { checkedTimeout, type CloseProps } from "../../behaviours/close.js";
 import { useComponent } from "../../behaviours/component.js";
+import type { Leaving } from "../../behaviours/leaving.js";
 import { mayHave } from "../../behaviours/may-have.js";
+import { DIALOG_WORDS } from "./words.js";
 
 export interface DialogProps extends OverlayProps, CloseProps {
   /** Names the dialog, and is shown in those that have a title. Default: none. */
@@ -20,15 +24,27 @@ export interface DialogProps extends OverlayProps, CloseProps {
   children?: JSX.Element;
 }
 
+interface DialogFrameProps extends LayerProps {
+  component: string;
+  /** Its author's props. */
+  dialog: DialogProps;
+  /** The label of the back softkey. Default: "Cancel". */
+  wayOut?: string;
+  /** Of a dialog that can hold a form. */
+  leaving?: Leaving;
+}
+
 const WIDEST = 300;
 
-/** What all dialogs share: a centred panel over a backdrop, which keeps clear to itself and can time out. `dialog` is its author's props. */
-export function DialogFrame(frame: LayerProps & { component: string; dialog: DialogProps }): JSX.Element {
+/** What all dialogs share: a centred panel over a backdrop, which keeps clear to itself and can time out. */
+export function DialogFrame(frame: DialogFrameProps): JSX.Element {
   // eslint-disable-next-line solid/reactivity -- these never change
-  const { component, dialog } = frame;
-  const { theme, once } = useComponent(component);
+  const { component, dialog, leaving } = frame;
+  const { theme, guard, once } = useComponent(component);
   const application = useApplication();
-  const escape = once(() => dialog.onClose?.("escape"));
+  const word = useWords(DIALOG_WORDS);
+  const close = () => guard(() => dialog.onClose?.("escape"));
+  const escape = () => (leaving && dialog.onClose ? leaving.ask(close, true) : close());
   const margin = () => theme().sizes.space * 1.5;
 
   function startTimer(self: ResponderRef): void {
@@ -49,9 +65,14 @@ export function DialogFrame(frame: LayerProps & { component: string; dialog: Dia
       bevel="raised"
       background="surface"
       backdrop="backdrop"
-      keys={{ clear: escape, ...frame.keys }}
+      keys={{ clear: once(escape), ...frame.keys }}
       ref={(self) => mayHave(dialog, "timeout") && startTimer(self)}
       rest={frame}
-    />
+    >
+      {frame.children}
+      <Softkey fallback slot="back" hidden={!dialog.onClose} onPress={escape}>
+        {frame.wayOut ?? word("cancel")}
+      </Softkey>
+    </Layer>
   );
 }

@@ -2,6 +2,7 @@ import { Show, type JSX } from "solid-js";
 import { Responder, useWords } from "../../../src/index.js";
 import { useComponent } from "../../behaviours/component.js";
 import { splitContentProps } from "../../behaviours/content-props.js";
+import { createLeaving, LeavingContext } from "../../behaviours/leaving.js";
 import { DialogFrame, type DialogProps } from "./dialog-frame.js";
 import { Heading } from "./heading.js";
 import { DIALOG_WORDS } from "./words.js";
@@ -14,6 +15,7 @@ function createDialog(
   const { theme } = useComponent(component);
   const word = useWords(DIALOG_WORDS);
   const [content, frame] = splitContentProps(props);
+  const leaving = createLeaving();
   const space = () => theme().sizes.space;
   return (
     <DialogFrame
@@ -24,6 +26,7 @@ function createDialog(
       rest={frame}
       dialog={props}
       component={component}
+      leaving={leaving}
     >
       <Show when={chrome === "title" && props.title}>{(title) => <Heading title={title()} />}</Show>
       <Responder
@@ -33,7 +36,7 @@ function createDialog(
         gap={space()}
         rest={content}
       >
-        {props.children}
+        <LeavingContext.Provider value={leaving}>{props.children}</LeavingContext.Provider>
       </Responder>
     </DialogFrame>
   );

@@ -1,1 +1,7 @@
-export const DIALOG_WORDS = { ok: "OK", cancel: "Cancel", dialogMessage: "Message", dialogName: "Dialog" };
+export const DIALOG_WORDS = {
+  ok: "OK",
+  cancel: "Cancel",
+  dialogClose: "Close",
+  dialogMessage: "Message",
+  dialogName: "Dialog",
+};

@@ -1,4 +1,5 @@
-export { Navigator, useNavigator, type NavigatorProps, type NavigatorRef, type Page } from "./navigator.js";
+export { useNavigator, type NavigatorRef, type Page, type PageTarget, type Routes } from "./navigator-ref.js";
+export { Navigator, type NavigatorProps } from "./navigator.js";
 export {
   useDialogs,
   type AlertOptions,

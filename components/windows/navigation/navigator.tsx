@@ -1,117 +1,131 @@
-import {
-  batch,
-  children,
-  createContext,
-  createMemo,
-  For,
-  onCleanup,
-  Show,
-  untrack,
-  useContext,
-  type JSX,
-} from "solid-js";
-import { Stack, takesRoom, type ResponderRef } from "../../../src/index.js";
+import { batch, For, onCleanup, untrack, useContext, type JSX } from "solid-js";
+import { createPlaceMemory, onEnd, Stack, useApplication, useResponder } from "../../../src/index.js";
 import { useComponent } from "../../behaviours/component.js";
+import { createLeaving, LeavingContext } from "../../behaviours/leaving.js";
 import { PageContext, type PageOwner } from "../page-context.js";
+import { entryOf, type Entry } from "./entry.js";
+import { NavigatorContext, type NavigatorRef, type Routes } from "./navigator-ref.js";
+import { PageView } from "./page-view.js";
+import { persistPages } from "./persistence.js";
 
-/** Renders one window. */
-export type Page = () => JSX.Element;
-
-export interface NavigatorRef {
-  /** How many pages there are, the first included. It is reactive. */
-  readonly depth: number;
-  /** Opens a page over the present one, which keeps its state, focus and scroll. */
-  push: (page: Page) => void;
-  /** Closes the top page. The first page stays. */
-  pop: () => void;
-  /** Puts a page in the place of the top one. */
-  replace: (page: Page) => void;
-}
-
-export interface NavigatorProps {
+export interface NavigatorProps<Table extends Routes = Routes> {
+  /** Pages that `push` can open by name. Default: none. */
+  routes?: Table;
+  /** Saves the stack under this name, and restores it at the next start. It is read once. Default: nothing is saved. */
+  persist?: string;
+  /** Called once at the start, with the applet's launch arguments. A page that it pushes wins over the saved ones. */
+  onLaunch?: (args: Readonly<Record<string, string>>, navigator: NavigatorRef<Table>) => unknown;
+  /** A page has failed and shows its error, or the stack could not be saved or read. */
+  onError?: (error: Error) => unknown;
   /** The first page. */
   children?: JSX.Element;
 }
 
-const NavigatorContext = createContext<NavigatorRef>();
+/** A stack of pages. Clear and the back softkey pop one whose window has no `onClose` of its own. */
+export function Navigator<Table extends Routes = Routes>(props: NavigatorProps<Table>): JSX.Element {
+  const { guard } = useComponent("Navigator");
+  const application = useApplication();
+  const around = useResponder();
+  const outer = useContext(PageContext);
+  const persist = untrack(() => props.persist);
+  const pages = new Stack<Entry>([{ page: () => <>{props.children}</>, windows: new Set() }]);
+  const onError = (error: Error) => guard(() => props.onError?.(error));
 
-interface Entry {
-  readonly page: Page;
-  readonly windows: Set<ResponderRef>;
-}
+  function open(method: string, target: readonly unknown[], resolve?: Entry["resolve"]): void {
+    const entry = untrack(() => entryOf(method, target, props));
+    const top = untrack(() => pages.peek());
+    entry.resolve = resolve;
+    batch(() => {
+      if (method === "replace") {
+        // Whoever waits for the old page gets the answer of the new one.
+        [entry.resolve, (pages.pop() as Entry).resolve] = [top?.resolve, undefined];
+      } else if (top) top.place = top.isRestored ? top.place : untrack(() => top.memory?.save());
+      pages.push(entry);
+    });
+  }
 
-function entryOf(method: string, page: Page): Entry {
-  if (typeof page === "function") return { page, windows: new Set() };
-  throw new Error(`The Navigator's ${method}() takes a function, as in ${method}(() => <Details />).`);
-}
+  function close(entry: Entry | undefined, result?: unknown): void {
+    const index = untrack(() => [...pages].indexOf(entry as Entry));
+    if (index < 1) return;
+    entry?.resolve?.(result);
+    pages.truncate(index);
+  }
 
-/** Anything else would open behind the page that it was pushed over. */
-function LayersOnly(props: { children: JSX.Element }): JSX.Element {
-  const resolved = children(() => props.children);
-  const checked = createMemo(() => {
-    if (!resolved.toArray().some(takesRoom)) return resolved();
-    throw new Error(
-      "A page that <Navigator> pushes must be a window. Put its content in a <TitleWindow> or a <PlainWindow>.",
-    );
-  });
-  return <>{checked()}</>;
-}
+  function pop(): void {
+    const top = untrack(() => (pages.size > 1 ? pages.peek() : undefined));
+    if (top?.leaving) top.leaving.ask(() => close(top), false);
+    else close(top);
+  }
 
-/** A stack of windows. Clear pops a window that has no `onClose` of its own. */
-export function Navigator(props: NavigatorProps): JSX.Element {
-  useComponent("Navigator");
-  const pages = new Stack([entryOf("push", () => <>{props.children}</>)]);
-  const navigator: NavigatorRef = {
+  const refFor = (entry?: Entry): NavigatorRef => ({
     get depth() {
       return pages.size;
     },
-    push: (page) => void pages.push(entryOf("push", page)),
-    pop() {
-      if (untrack(() => pages.size) > 1) pages.pop();
+    push: (...target) => open("push", target),
+    pushForResult(...target) {
+      let resolve: Entry["resolve"];
+      const result = new Promise<never>((done) => (resolve = done as Entry["resolve"]));
+      open("pushForResult", target, resolve);
+      return result;
     },
-    replace(page) {
-      const entry = entryOf("replace", page);
-      batch(() => {
-        pages.pop();
-        pages.push(entry);
-      });
-    },
-  };
-  const outer = useContext(PageContext);
+    pop,
+    finish: (result) => close(entry, result),
+    replace: (...target) => open("replace", target),
+  });
 
   function ownerOf(entry: Entry, index: number): PageOwner {
     return {
-      back: () => (index > 0 ? navigator.pop : outer?.back()),
+      back: () => (index > 0 ? pop : outer?.back()),
       adopt(window) {
         entry.windows.add(window);
         onCleanup(() => entry.windows.delete(window));
         // A covered page may open a window, as when it finishes loading, and that must stay covered.
-        for (const later of [...pages].slice(index + 1)) later.windows.forEach((each) => each.toFront());
+        untrack(() => {
+          for (let later = index + 1; later < pages.size; later++)
+            pages.get(later)?.windows.forEach((each) => each.toFront());
+        });
         outer?.adopt(window);
       },
     };
   }
 
-  return (
-    <NavigatorContext.Provider value={navigator}>
-      <For each={[...pages]}>
-        {(entry, index) => (
-          <PageContext.Provider value={ownerOf(entry, untrack(index))}>
-            <Show when={index() > 0} fallback={<entry.page />}>
-              <LayersOnly>
-                <entry.page />
-              </LayersOnly>
-            </Show>
-          </PageContext.Provider>
-        )}
-      </For>
-    </NavigatorContext.Provider>
-  );
-}
+  function render(entry: Entry, index: number): JSX.Element {
+    const leaving = (entry.leaving = createLeaving());
+    if (persist !== undefined)
+      entry.memory = createPlaceMemory(
+        () => Array.from(entry.windows).find((each) => each.visible) ?? (index === 0 ? around : undefined),
+      );
+    onEnd(() => entry.resolve?.(undefined));
+    return (
+      <NavigatorContext.Provider value={refFor(entry)}>
+        <PageContext.Provider value={ownerOf(entry, index)}>
+          <LeavingContext.Provider value={leaving}>
+            <PageView entry={entry} isFirst={index === 0} onError={onError} />
+          </LeavingContext.Provider>
+        </PageContext.Provider>
+      </NavigatorContext.Provider>
+    );
+  }
 
-export function useNavigator(): NavigatorRef {
-  const navigator = useContext(NavigatorContext);
-  if (!navigator)
-    throw new Error("useNavigator() is outside a <Navigator>. Call it in a component that one renders.");
-  return navigator;
+  // A page that is a bare Layer takes no keys of its own, and clear would stop the applet.
+  onEnd(
+    application.root.registerHandler({ events: "key", keys: ["clear"], builtIn: true }, ({ repeat }) => {
+      const isOurs =
+        pages.size > 1 &&
+        pages
+          .peek()
+          ?.layers?.()
+          .some((layer) => layer.focused);
+      if (isOurs && !repeat) pop();
+      return isOurs;
+    }),
+  );
+
+  guard(() => untrack(() => props.onLaunch?.(application.args, refFor())));
+  if (persist !== undefined) {
+    if (typeof persist !== "string" || !persist)
+      throw new Error(`<Navigator> got persist={${JSON.stringify(persist)}}. Give a name, such as "main".`);
+    persistPages({ name: persist, routes: () => props.routes, pages, onError });
+  }
+  return <For each={[...pages]}>{(entry, index) => render(entry, untrack(index))}</For>;
 }

@@ -9,7 +9,7 @@ import { styleOf } from "../tree/style.js";
 import { Change } from "../tree/tree.js";
 import { isAbsolute, isRow } from "../tree/box.js";
 import { placeInline } from "./inline.js";
-import { NO_EXTENT, placeChildren } from "./place.js";
+import { NO_EXTENT, placeChildren, placeLayer } from "./place.js";
 
 /** When more than this changes, as when rows shift, one rectangle around it all is cheaper than merging each. */
 const MOST_RECTS = 8;
@@ -22,7 +22,18 @@ export function arrange(parent: Responder): Responder[] {
   const arrangement = holdsInline
     ? { placements: placeInline(parent), extent: NO_EXTENT }
     : (parent.windowing?.arrange() ?? placeChildren(parent));
-  const { placements } = arrangement;
+  const resized = move(parent, arrangement.placements);
+  parent.placed = arrangement.placements.map(([child]) => child);
+  parent.stacked = !holdsInline && !isRow(parent) && !parent.windowing && !parent.placed.some(isAbsolute);
+  updateExtent(parent, arrangement);
+  return holdsInline ? parent.placed.slice() : resized;
+}
+
+/** A layer's place depends on no other layer, so only one that has changed is placed again. */
+export const arrangeLayer = (layer: Responder): void =>
+  void move(layer.tree.root, [[layer, placeLayer(layer, layer.tree.root.bounds)]]);
+
+function move(parent: Responder, placements: Arrangement["placements"]): Responder[] {
   const resized: Responder[] = [];
   const changed: Rect[] = [];
   for (const [child, logical] of placements) {
@@ -30,7 +41,6 @@ export function arrange(parent: Responder): Responder[] {
     const bounds = mirrored
       ? translate(logical, parent.bounds.width - 2 * logical.x - logical.width, 0)
       : logical;
-    if (holdsInline) resized.push(child);
     if (sameRect(bounds, child.bounds)) continue;
     if (bounds.width !== child.bounds.width || bounds.height !== child.bounds.height) resized.push(child);
     for (const rect of changedPixels(child, child.bounds, bounds))
@@ -41,14 +51,6 @@ export function arrange(parent: Responder): Responder[] {
   for (const rect of changed.length > MOST_RECTS ? [changed.reduce(union)] : changed) {
     invalidatePaint(parent, translate(rect, shiftX(parent), -parent.scrollY));
   }
-  parent.placed = placements.map(([child]) => child);
-  parent.stacked =
-    parent !== parent.tree.root &&
-    !holdsInline &&
-    !isRow(parent) &&
-    !parent.windowing &&
-    !parent.placed.some(isAbsolute);
-  updateExtent(parent, arrangement);
   return resized;
 }
 

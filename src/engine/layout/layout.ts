@@ -1,7 +1,7 @@
 import { holdAnchors } from "../scroll/anchor.js";
 import { isWithin, type Responder } from "../tree/responder.js";
 import type { Tree } from "../tree/tree.js";
-import { arrange } from "./arrange.js";
+import { arrange, arrangeLayer } from "./arrange.js";
 import { isRow } from "../tree/box.js";
 import { remeasure } from "./measure.js";
 import { updateOverhang } from "./overhang.js";
@@ -33,10 +33,11 @@ function layOutOnce(tree: Tree, onArrange?: (responder: Responder) => void): voi
       if (remeasure(responder) === "changed" && responder.parent) enlist(responder.parent);
     });
   }
-  for (let depth = 0; depth < levels.length; depth++) {
+  for (let depth = 1; depth < levels.length; depth++) {
     levels[depth]?.forEach((responder) => {
       // It may be in a row that has just been released.
       if (!responder.visible) return;
+      if (responder.layer) arrangeLayer(responder);
       onArrange?.(responder);
       arrange(responder).forEach(enlist);
       if (!responder.windowing) return;

@@ -39,20 +39,17 @@ export function placeChildren(parent: Responder, end = paddingOf(parent).end): A
 }
 
 function placeEach(parent: Responder, end: number): Placement[] {
-  const isRoot = parent === parent.tree.root;
-  const flow = isRoot ? [] : flowChildren(parent);
+  const flow = flowChildren(parent);
   const rects =
     flow.length === 0 ? [] : isRow(parent) ? placeRow(parent, flow) : placeColumn(parent, flow, end);
   const placements: Placement[] = [];
   let flowIndex = 0;
   for (let child = parent.firstChild; child; child = child.next) {
     if (!child.visible) continue;
-    if (isRoot) placements.push([child, placeLayer(child, parent.bounds)]);
-    else
-      placements.push([
-        child,
-        (!isAbsolute(child) && rects[flowIndex++]) || placeAbsolute(child, parent.bounds),
-      ]);
+    placements.push([
+      child,
+      (!isAbsolute(child) && rects[flowIndex++]) || placeAbsolute(child, parent.bounds),
+    ]);
   }
   return placements;
 }

@@ -27,9 +27,7 @@ export function eachChildIn(
     const { bounds, overhang } = child;
     const below = bounds.y - top - area.height;
     if (stacked && below >= MOST_OVERHANG) break;
-    // A backdrop covers the screen, wherever its layer lies.
-    const mayShow =
-      (below < overhang[1] && bounds.y + bounds.height + overhang[3] > top) || child.props.backdrop;
+    const mayShow = below < overhang[1] && bounds.y + bounds.height + overhang[3] > top;
     if (mayShow && child.visible) visit(child, translate(bounds, originX, originY));
   }
 }
@@ -47,11 +45,18 @@ function covers(responder: Responder, rect: Rect, damage: Rect): boolean {
 }
 
 /** The frontmost responder that hides all that is behind it in `damage`. Painting starts there. */
-export function findCover(responder: Responder, rect: Rect, damage: Rect): Responder | undefined {
+export function findCover(root: Responder, damage: Rect): Responder | undefined {
+  let cover: Responder | undefined;
+  for (let layer = root.lastChild; layer && !cover; layer = layer.previous)
+    if (layer.visible) cover = coverIn(layer, layer.bounds, damage);
+  return cover ?? (covers(root, root.bounds, damage) ? root : undefined);
+}
+
+function coverIn(responder: Responder, rect: Rect, damage: Rect): Responder | undefined {
   if (!contains(rect, damage)) return undefined;
   let cover: Responder | undefined;
   eachChildIn(responder, rect, damage, (child, childRect) => {
-    cover = findCover(child, childRect, damage) ?? cover;
+    cover = coverIn(child, childRect, damage) ?? cover;
   });
   return cover ?? (covers(responder, rect, damage) ? responder : undefined);
 }

@@ -1,7 +1,7 @@
 import { NO_OVERHANG, withOverhang } from "../geometry/overhang.js";
 import { contains, intersect, type Rect } from "../geometry/rect.js";
 import { scrollbarThumb } from "../scroll/thumb.js";
-import { isLink, isSpan, type Responder } from "../tree/responder.js";
+import { isLink, isSpan, layerOf, type Responder } from "../tree/responder.js";
 import { resolveColor, styleOf } from "../tree/style.js";
 import { textBlockOf } from "../tree/text-lines.js";
 import type { Tree } from "../tree/tree.js";
@@ -35,7 +35,7 @@ export function paint(tree: Tree, surface: Surface, hooks: PaintHooks): Rect[] {
 function paintRect(tree: Tree, brush: Brush, hooks: PaintHooks): Rect {
   const { damage } = brush;
   const screen = tree.root.bounds;
-  let cover = findCover(tree.root, screen, damage);
+  let cover = findCover(tree.root, damage);
   if (!cover) brush.context.clearRect(damage.x, damage.y, damage.width, damage.height);
 
   function visit(responder: Responder, rect: Rect, parentClip: Rect, parentInk: Rect): void {
@@ -63,7 +63,10 @@ function paintRect(tree: Tree, brush: Brush, hooks: PaintHooks): Rect {
     }
   }
 
+  const hindmost = (cover && layerOf(cover)) ?? tree.root.firstChild;
   visit(tree.root, screen, screen, screen);
+  for (let layer = hindmost; layer; layer = layer.next)
+    if (layer.visible) visit(layer, layer.bounds, screen, screen);
   return brush.needed;
 }
 

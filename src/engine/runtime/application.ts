@@ -57,6 +57,8 @@ export class Application {
   private state: "new" | "running" | "disposed" = "new";
   /** Called in each commit once focus is known. What it changes is part of that commit. */
   onFocusResolved: (() => void) | undefined;
+  /** Called after each commit. What they change makes another. */
+  readonly afterCommit = new Set<() => void>();
   /** Select has an action of its own, which has nothing to do with the focused control. */
   selectIsTaken = false;
 
@@ -258,6 +260,7 @@ export class Application {
 
     if (host.surface && !tree.damage.isEmpty && !this.lifecycle.suspended) this.frames.request();
     this.loopGuard.report((muted) => this.notifier.notify(tree, focusChange, muted));
+    this.afterCommit.forEach((follower) => follower());
     // With less room it may overflow, and so hold focus.
     if (tree.base.bounds !== baseBefore) this.requestCommit();
   }

@@ -1,5 +1,6 @@
 import type { EventMap, ResponderEvent } from "../events/events.js";
 import { invalidateContent } from "../tree/invalidation.js";
+import { childrenOf } from "../tree/responder.js";
 import type { Application } from "./application.js";
 
 /** Storage that never answers must not keep the user from leaving. In milliseconds. */
@@ -121,7 +122,7 @@ export class Lifecycle {
     this.application.hostEvent(() => {
       if (width === tree.root.bounds.width && height === tree.root.bounds.height) return;
       tree.damage.screen = tree.root.bounds = { x: 0, y: 0, width, height };
-      invalidateContent(tree.root);
+      childrenOf(tree.root).forEach(invalidateContent);
       this.application.repaintAll();
       this.application.renderer.onDeviceChange();
       this.send({ type: "resize", width, height });

@@ -1,6 +1,6 @@
 import { isRow } from "../tree/box.js";
 import { firstChildBelow, rectWithin } from "../tree/regions.js";
-import type { Responder } from "../tree/responder.js";
+import { layerOf, type Responder } from "../tree/responder.js";
 import type { Tree } from "../tree/tree.js";
 import { scrollTo } from "./scrolling.js";
 
@@ -42,12 +42,16 @@ function findAnchor(scroller: Responder, parent: Responder): Responder | undefin
  */
 export function holdAnchors(tree: Tree): () => void {
   const held: [scroller: Responder, anchor: Responder, start: number][] = [];
-  tree.scrolled.forEach((scroller) => {
-    const offset = isRow(scroller) ? scroller.scrollX : scroller.scrollY;
-    if (scroller.disposed || offset === 0) return void tree.scrolled.delete(scroller);
-    const anchor = scroller.visible && findAnchor(scroller, scroller);
-    if (anchor) held.push([scroller, anchor, spanIn(scroller, anchor)[0]]);
-  });
+  const changing = new Set<Set<Responder> | undefined>();
+  tree.unmeasured.forEach((responder) => changing.add(layerOf(responder)?.layer?.scrolled));
+  changing.forEach((scrolled) =>
+    scrolled?.forEach((scroller) => {
+      const offset = isRow(scroller) ? scroller.scrollX : scroller.scrollY;
+      if (scroller.disposed || offset === 0) return void scrolled.delete(scroller);
+      const anchor = scroller.visible && findAnchor(scroller, scroller);
+      if (anchor) held.push([scroller, anchor, spanIn(scroller, anchor)[0]]);
+    }),
+  );
   return () => {
     for (const [scroller, anchor, start] of held) {
       const drift = spanIn(scroller, anchor)[0] - start;

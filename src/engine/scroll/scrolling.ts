@@ -1,14 +1,15 @@
 import { clamp, type Rect } from "../geometry/rect.js";
 import { invalidatePaint } from "../tree/invalidation.js";
 import { rectWithin, scrollRangeX, scrollRangeY } from "../tree/regions.js";
-import type { Responder } from "../tree/responder.js";
+import { layerOf, type Responder } from "../tree/responder.js";
 import { Change } from "../tree/tree.js";
 import { paddingOf } from "../tree/box.js";
 
 /** Scrolls as near to the offsets as the content allows. Returns whether anything moved. */
 export function scrollTo(scroller: Responder, toX: number, toY: number): boolean {
   if (scroller.windowing) return scroller.windowing.scrollBy(toX - scroller.scrollX, toY - scroller.scrollY);
-  scroller.tree.scrolled.add(scroller);
+  const layer = layerOf(scroller)?.layer;
+  if (layer) (layer.scrolled ??= new Set()).add(scroller);
   return setOffsets(scroller, toX, toY);
 }
 

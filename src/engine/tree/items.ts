@@ -40,7 +40,8 @@ export function setItems(parent: Responder, items: readonly Item[]): void {
   let next = skipText(parent.firstChild);
   for (const item of items) {
     if (typeof item === "string") parent.hasText = true;
-    if (!(item instanceof Responder)) continue;
+    // A Navigator's pages come through here with each push.
+    if (!(item instanceof Responder) || item.layer?.owner === parent) continue;
     item.outer = parent;
     if (isInText(item)) {
       parent.hasText = true;

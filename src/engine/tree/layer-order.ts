@@ -1,14 +1,20 @@
-import { invalidateFocus, invalidateContent, invalidatePaint } from "./invalidation.js";
-import { childrenOf, layerOf, Tier, type Responder } from "./responder.js";
+import { invalidateFocus, invalidatePaint } from "./invalidation.js";
+import { childrenOf, layerOf, Tier, type LayerState, type Responder } from "./responder.js";
 import { link, unlink } from "./siblings.js";
 import type { Tree } from "./tree.js";
 
-const orderOf = (layer: Responder) => layer.layer?.order ?? 0;
+/** One that has never shown gets its order when it does, and until then waits in front. */
+const orderOf = (layer: Responder) => layer.layer?.order || Number.MAX_SAFE_INTEGER;
 const tierOf = (layer: Responder) => layer.layer?.tier ?? Tier.base;
 const backToFront = (a: Responder, b: Responder) =>
   tierOf(a) - tierOf(b) || orderOf(a) - orderOf(b) || a.id - b.id;
 
-export const isInFront = (layer: Responder, other: Responder): boolean => backToFront(layer, other) > 0;
+/** The layers in front of this one, from back to front. */
+export function layersOver(layer: Responder): Responder[] {
+  const layers: Responder[] = [];
+  for (let next = layer.next; next; next = next.next) layers.push(next);
+  return layers;
+}
 
 /** The layer in whose JSX this one stands. */
 export const enclosingLayer = (layer: Responder): Responder | undefined =>
@@ -23,30 +29,39 @@ export function frontLayer(tree: Tree): Responder {
 
 /** A layer and those nested in it, which always lie above it, from back to front. */
 function family(layer: Responder): Responder[] {
-  const nested = childrenOf(layer.tree.root).filter((other) => enclosingLayer(other) === layer);
+  const nested = Array.from(layer.layer?.nested ?? []);
   return [layer].concat(...nested.sort(backToFront).map(family));
 }
 
-function restack(tree: Tree, layers: Responder[]): void {
-  for (const layer of layers) if (layer.layer) layer.layer.order = ++tree.lastLayerOrder;
-  sortLayers(tree);
+/** Puts a layer where its tier and order call for. It looks from the front, so covered layers cost nothing. */
+function settle(layer: Responder): void {
+  const { tree, next, parent } = layer;
+  unlink(layer);
+  let anchor: Responder | undefined;
+  for (let other = tree.root.lastChild; other && backToFront(other, layer) > 0; other = other.previous)
+    anchor = other;
+  link(tree.root, layer, anchor);
+  if (parent && anchor === next) return;
+  tree.moved.add(layer);
+  invalidatePaint(layer);
+  invalidateFocus(tree.root);
 }
 
-/** Brings the root's children in line with their tiers and orders. */
-export function sortLayers(tree: Tree): void {
-  let standing = tree.root.firstChild;
-  for (const layer of childrenOf(tree.root).sort(backToFront)) {
-    if (layer === standing) {
-      standing = layer.next;
-      continue;
-    }
-    unlink(layer);
-    link(tree.root, layer, standing);
-    tree.moved.add(layer);
-    invalidatePaint(layer);
+function restack(tree: Tree, layers: Responder[]): void {
+  for (const layer of layers) {
+    if (layer.layer) layer.layer.order = ++tree.lastLayerOrder;
+    settle(layer);
   }
-  invalidateContent(tree.root);
-  invalidateFocus(tree.root);
+}
+
+/** Makes a layer that has been attached a child of the root, or takes out one that has been detached. */
+export function syncLayer(responder: Responder, layer: LayerState): void {
+  layer.enclosing?.nested?.delete(responder);
+  layer.enclosing = responder.attached ? enclosingLayer(responder)?.layer : undefined;
+  if (layer.enclosing) (layer.enclosing.nested ??= new Set()).add(responder);
+  if (responder.attached) return settle(responder);
+  unlink(responder);
+  invalidateFocus(responder.tree.root);
 }
 
 export function toFront(layer: Responder): void {

@@ -52,6 +52,14 @@ export interface StateStyle {
   strikethrough?: boolean;
 }
 
+/** For a control that scrolls or moves focus in a way of its own, as a list does: how to get back to where it is. */
+export interface PlaceKeeper {
+  /** Gives a JSON value, or undefined if there is nothing to go back to. */
+  save(): unknown;
+  /** Gets what was stored, which may be anything. Until it returns true, it is called again whenever its page changes. */
+  restore(saved: unknown): boolean;
+}
+
 /** What a responder has been told. Undefined means the default. As a class it has one shape, which engines read fastest. */
 export class Props {
   direction?: "row" | "column";
@@ -122,6 +130,10 @@ export class Props {
   /** What the centre softkey says while focus is here. */
   selectLabel?: string;
 
+  keepPlace?: PlaceKeeper;
+
+  /** It only repeats what the mirror has elsewhere, so its element stays empty. */
+  isEcho?: boolean;
   role?: string;
   label?: string;
   aria?: AriaStates;

@@ -31,6 +31,11 @@ export interface LayerState {
   flipped?: boolean;
   /** The layers that were in front of it when it was last detached. */
   coveredBy?: Responder[];
+  /** The attached layers that stand in its JSX, and the layer in whose JSX it stood when it was attached. */
+  nested?: Set<Responder>;
+  enclosing?: LayerState;
+  /** Its scrollers that may be away from their start. */
+  scrolled?: Set<Responder>;
 }
 
 /** The answers that layout has given for a responder, each after its question. */
@@ -124,7 +129,7 @@ export class Responder {
   extentWidth = 0;
   extentHeight = 0;
   windowing: Windowing | undefined;
-  /** The children that are not hidden, as of the last layout. */
+  /** The children that are not hidden, as of the last layout. The root keeps no such list. */
   placed: readonly Responder[] = NONE;
   /** Whether `placed` runs from top to bottom without overlap, and so can be searched by halves. */
   stacked = false;

@@ -145,6 +145,8 @@ const PROPS: Record<keyof Props, readonly [Reader, number]> = {
   focusGroup: [flag, 0],
   autofocus: [flag, 0],
   selectLabel: [asIs, FOCUS],
+  keepPlace: [asIs, 0],
+  isEcho: [flag, SEMANTICS],
   role: [asIs, SEMANTICS],
   label: [asIs, SEMANTICS],
   aria: [ariaStates, SEMANTICS],

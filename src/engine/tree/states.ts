@@ -5,9 +5,8 @@ import {
   invalidatePaint,
   invalidateSemantics,
 } from "./invalidation.js";
-import { enclosingLayer, isInFront, sortLayers, toFront } from "./layer-order.js";
-import { childrenOf, type Responder } from "./responder.js";
-import { link, unlink } from "./siblings.js";
+import { enclosingLayer, layersOver, syncLayer, toFront } from "./layer-order.js";
+import type { Responder } from "./responder.js";
 import { Change } from "./tree.js";
 
 /** Layout, routing and paint recurse, and handsets have small stacks. */
@@ -45,7 +44,7 @@ function refresh(responder: Responder, shown: Responder[]): void {
     invalidatePaint(responder);
     layer.concealedIn = tree.commit;
     layer.flipped = false;
-    layer.coveredBy = attached ? [] : childrenOf(tree.root).filter((other) => isInFront(other, responder));
+    layer.coveredBy = attached ? [] : layersOver(responder);
   }
   // <For> takes out and puts back what it moves, which must not bring a layer to the front.
   if (layer && appears && (layer.concealedIn !== tree.commit || layer.order === 0)) shown.push(responder);
@@ -79,11 +78,7 @@ function setAttached(responder: Responder, attached: boolean): void {
   responder.attached = attached;
   tree.moved.add(responder);
   tree.note(responder, Change.attachment);
-  if (responder.layer) {
-    if (attached) link(tree.root, responder, undefined);
-    else unlink(responder);
-    sortLayers(tree);
-  }
+  if (responder.layer) syncLayer(responder, responder.layer);
   if (!attached) return;
   if (responder.hasText) tree.staleText.add(responder);
   responder.depth = (responder.parent?.depth ?? 0) + 1;

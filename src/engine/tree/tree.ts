@@ -37,8 +37,6 @@ export class Tree {
   focusIsStale = true;
   /** Responders whose text, or the font that it inherits, has changed. */
   readonly staleText = new Set<Responder>();
-  /** Scrollers that may be away from their start. */
-  readonly scrolled = new Set<Responder>();
   /** Responders whose marquee may be on. */
   readonly marquees = new Set<Responder>();
   /** Counts the times that a responder was attached, shown, enabled or the reverse. */

@@ -1,5 +1,5 @@
 import type { TreeChanges } from "../../engine/runtime/host.js";
-import { childrenOf, Tier, type Responder } from "../../engine/tree/responder.js";
+import { Tier, type Responder } from "../../engine/tree/responder.js";
 import { describe, tagOf } from "./mirror-element.js";
 import { textElementIn } from "./text-element.js";
 
@@ -76,9 +76,10 @@ export class Mirror {
     if (moved.size + redescribed.size === 0 && focusPath === this.focusPath) return;
     // Asked first, since removing the focused element sends focus to the body.
     const hadFocus = this.hasFocus;
-    const [root, front] = focusPath;
+    const front = focusPath[1];
     const stale = new Set(redescribed);
-    if (root && front !== this.focusPath[1]) childrenOf(root).forEach((layer) => stale.add(layer));
+    if (front !== this.focusPath[1])
+      for (const layer of [front, this.focusPath[1]]) if (layer) stale.add(layer);
     this.focusPath = focusPath;
 
     this.quietly(() => {

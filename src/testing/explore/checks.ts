@@ -98,8 +98,15 @@ function* passiveControls(application: Application): Generator<Finding> {
   }
 }
 
+/** A Navigator catches what a page throws, which must not hide it from the walk. */
+function* failedPages({ front }: Sight): Generator<Finding> {
+  for (const failure of subtreeOf(front).filter(({ component }) => component === "PageFailure"))
+    yield { kind: "error", message: `A page has failed: ${failure.lastChild?.content?.text ?? ""}` };
+}
+
 /** The problems that one look shows. */
 export const findingsIn = (application: Application, sight: Sight): Finding[] => [
+  ...failedPages(sight),
   ...lostFocus(sight),
   ...truncations(application, sight),
   ...missingNames(sight),

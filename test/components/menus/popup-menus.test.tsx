@@ -57,7 +57,7 @@ test.each(Object.entries({ PlainMenu, FrameMenu, TitleMenu }))(
   async (name, Popup) => {
     const { press, log, softkeys, getByRole } = renderOpen(Popup);
     expect(getByRole("menu", { name: "Options" })).toBeVisible();
-    expect(softkeys()).toEqual(["", "Select", ""]);
+    expect(softkeys()).toEqual(["", "Select", "Cancel"]);
     expect(walk(press, "soft-left up down clear")).toBe("Reply Move Reply R3");
     expect(log).toEqual(["escape"]);
     await expectReferenceScreens(name, createApplet(Popup), (applet) => applet.press("select"));

@@ -86,8 +86,8 @@ afterEach(() => vi.unstubAllGlobals());
 async function withoutDictionary() {
   const { Segmenter } = await import("unicode-segmenter/intl-adapter");
   vi.stubGlobal("Intl", { Segmenter });
-  vi.resetModules();
-  return (await import("../../../src/engine/text/line-breaks.js")).lineBreaks;
+  // A copy of the module, which has not seen the real one.
+  return (await import("../../../src/engine/text/syllables.js?without-dictionary")).wordBoundaries;
 }
 
 test.each(SYLLABLES)("%s never breaks inside a syllable, with a dictionary or without", async (sample) => {

@@ -89,7 +89,7 @@ test("a page's own onClose takes the place of popping", () => {
 });
 
 test("misuse is named", () => {
-  expect(() => renderNavigator().navigator.push("page")).toThrow("push() takes a function");
+  expect(() => renderNavigator().navigator.push(7)).toThrow("push() takes a route's name or a function");
   expect(() => renderApplet(() => void useNavigator())).toThrow("useNavigator() is outside a <Navigator>");
 });
 
@@ -185,10 +185,4 @@ test("a covered page that opens a window stays covered", () => {
   expect(focused()).toBe("Settings");
   press("clear");
   expect(focused()).toBe("Inbox");
-});
-
-test("a pushed page that is no window is refused", () => {
-  const { navigator, press } = renderNavigator();
-  navigator.push(() => <TextMenu />);
-  expect(() => press("5")).toThrow("A page that <Navigator> pushes must be a window");
 });

@@ -1,0 +1,1 @@
+export const PIN_WORDS = { pinIncomplete: "Enter all {length} digits" };

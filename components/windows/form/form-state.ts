@@ -1,0 +1,155 @@
+import { batch, createMemo, createSignal, untrack } from "solid-js";
+import { createGuard, onEnd, useLocale } from "../../../src/index.js";
+import { isSameValue, type FormValues, type Member, type Membership } from "../../behaviours/form-context.js";
+import { createMembers } from "./members.js";
+import { checkWith, createIssues, nameIn, type FormSchema, type SchemaResult } from "./schema.js";
+
+export interface FormRef<Values = FormValues> {
+  /** The controls' values by name, as they are now. It is reactive. */
+  readonly values: Readonly<Partial<Values>>;
+  /** An async `onSubmit` is running. It is reactive. */
+  readonly submitting: boolean;
+  /** The user has changed a value since the start, or since the last submit that succeeded. It is reactive. */
+  readonly changed: boolean;
+  /** Checks the values, and calls `onSubmit` if they pass. It does nothing while a submit is running. */
+  submit: () => void;
+  /** Shows messages on the controls with these names, until their values change. In `onSubmit` it means that the submit failed. */
+  setErrors: (errors: Readonly<Record<string, string | undefined>>) => void;
+  /** Changes a control's value. The control calls its `onChange`. */
+  setValue: (name: keyof Values & string, value: unknown) => void;
+  /** Gives each control the value that it started with, and clears all errors. */
+  reset: () => void;
+}
+
+export interface SubmitProps<Values> {
+  /** Gets the values once they have passed every check. If it throws or rejects, the message shows and the values stay. */
+  onSubmit?: (values: Values, form: FormRef<Values>) => unknown;
+  /** A Standard Schema for all the values. `onSubmit` gets its output. Default: none. */
+  schema?: FormSchema<Values>;
+}
+
+/** Calls `next` at once unless there is something to wait for, so that a form which needs no time takes none. */
+const andThen = <Value>(value: Value | Promise<Value>, next: (value: Value) => unknown) =>
+  value instanceof Promise ? value.then(next) : next(value);
+
+export function createFormState<Values>(props: SubmitProps<Values>) {
+  const guard = createGuard("Form");
+  const locale = useLocale();
+  const members = createMembers();
+  const values = createMemo(members.values);
+  const [wasTried, setTried] = createSignal(false);
+  const [submitting, setSubmitting] = createSignal(false);
+  const [refusals, setRefusals] = createSignal<{ name: string; message: string; value: unknown }[]>([]);
+  /** What is wrong that no control can show. */
+  const [notice, setNotice] = createSignal<string>();
+  const issues = createIssues(() =>
+    props.schema ? checkWith(props.schema, { ...values() }) : { value: undefined },
+  );
+  let wasRefused = false;
+  let hasEnded = false;
+  onEnd(() => (hasEnded = true));
+
+  /** Takes the user to the first problem. */
+  function point(problems: readonly [Member | undefined, string | undefined][]): void {
+    const found = problems.filter(([, message]) => message);
+    const owners = found.map(([member]) => member).filter((member) => member !== undefined);
+    const first = members.firstOf(owners, locale().direction === "rtl");
+    first?.self().focus();
+    const unseen = found.filter(([member]) => !member || !first);
+    const lines = unseen.map(([member, message = ""]) =>
+      member?.label() ? `${member.label() ?? ""}: ${message}` : message,
+    );
+    setNotice(Array.from(new Set(lines)).join("\n") || undefined);
+  }
+
+  function setErrors(errors: Readonly<Record<string, string | undefined>>): void {
+    const entries = Object.entries(errors).filter((entry): entry is [string, string] => Boolean(entry[1]));
+    wasRefused = entries.length > 0;
+    setRefusals(entries.map(([name, message]) => ({ name, message, value: members.named(name)?.value() })));
+    if (!hasEnded) point(entries.map(([name, message]) => [members.named(name), message]));
+  }
+
+  function settle(toDefaults: boolean): void {
+    setTried(false);
+    setRefusals([]);
+    members.all().forEach((member) => member.settle(toDefaults));
+  }
+
+  function send(result: SchemaResult<Values>): unknown {
+    if (result.issues)
+      return point(result.issues.map((issue) => [members.named(nameIn(issue) ?? ""), issue.message]));
+    const sent = members.all().map((member) => [member, member.value()] as const);
+    wasRefused = false;
+    return andThen(props.onSubmit?.(result.value, form), () => {
+      // What was typed while it ran has not been sent.
+      const isAsSent = sent.every(([member, value]) => hasEnded || isSameValue(member.value(), value));
+      if (!wasRefused && isAsSent && !hasEnded) batch(() => settle(false));
+    });
+  }
+
+  function fail(error: unknown): void {
+    if (hasEnded) throw error;
+    setNotice(error instanceof Error ? error.message : String(error));
+  }
+
+  function submit(): void {
+    if (submitting()) return;
+    members.refuseTwins();
+    for (const { self } of members.all()) if (self().focused) self().invoke({ type: "settle" });
+    setTried(true);
+    setRefusals([]);
+    if (members.all().some((member) => member.problem()))
+      return point(
+        members.all().map((member) => [member, member.problem() ?? membership.issueFor(member.name() ?? "")]),
+      );
+    setSubmitting(true);
+    let work: unknown;
+    try {
+      work = andThen(checkWith(props.schema, { ...values() }), send);
+    } catch (error) {
+      fail(error);
+    }
+    if (!(work instanceof Promise)) return void setSubmitting(false);
+    const running = work;
+    guard(() => running.catch(fail).then(() => setSubmitting(false)));
+  }
+
+  const changing =
+    <Given extends unknown[]>(work: (...given: Given) => void) =>
+    (...given: Given) =>
+      batch(() => untrack(() => work(...given)));
+
+  const form: FormRef<Values> = {
+    get values() {
+      return values() as Partial<Values>;
+    },
+    get submitting() {
+      return submitting();
+    },
+    get changed() {
+      return members.all().some((member) => member.isChanged());
+    },
+    // eslint-disable-next-line solid/reactivity -- it is an event handler
+    submit: changing(submit),
+    setErrors: changing(setErrors),
+    setValue: changing((name, value) => {
+      const member = members.named(name);
+      if (!member) throw new Error(`The Form's setValue() got "${name}", but no control has that name.`);
+      member.set(value);
+    }),
+    reset: changing(() => settle(true)),
+  };
+
+  const membership: Membership = {
+    join: (member) => members.join(member),
+    get values() {
+      return values();
+    },
+    wasTried,
+    issueFor: (name) => issues().find((issue) => nameIn(issue) === name)?.message,
+    refusalFor: (name, value) =>
+      refusals().find((each) => each.name === name && isSameValue(each.value, value))?.message,
+  };
+
+  return { form, membership, notice, dismiss: () => setNotice(), forgetChanges: () => settle(false) };
+}

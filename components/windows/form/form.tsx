@@ -1,0 +1,121 @@
+import { createContext, createSignal, Show, splitProps, untrack, useContext, type JSX } from "solid-js";
+import {
+  createTimer,
+  Layer,
+  onEnd,
+  Responder,
+  SubmitContext,
+  useWords,
+  type CommonProps,
+} from "../../../src/index.js";
+import { useComponent } from "../../behaviours/component.js";
+import { FormContext, type FormValues } from "../../behaviours/form-context.js";
+import { LeavingContext } from "../../behaviours/leaving.js";
+import { MessageDialog } from "../dialogs/message-dialog.js";
+import { MultiDialog } from "../dialogs/multi-dialog.js";
+import { DIALOG_WORDS } from "../dialogs/words.js";
+import { Spinner } from "../../forms/ranges/spinner.js";
+import { createFormState, type FormRef, type SubmitProps } from "./form-state.js";
+import { FORM_WORDS } from "./words.js";
+
+export interface FormProps<Values = FormValues> extends Omit<CommonProps, "ref">, SubmitProps<Values> {
+  /** Receives the form's handle. */
+  ref?: Partial<FormRef<Values>> | ((form: FormRef<Values>) => void);
+  /** Whether to ask before its window closes with changes that were not submitted. A string is the question. Default: true. */
+  confirmLeave?: boolean | string;
+  /** Its controls, at any depth, or a function that gets the form's handle and returns them. */
+  children?: JSX.Element | ((form: FormRef<Values>) => JSX.Element);
+}
+
+const RefContext = /* @__PURE__ */ createContext<FormRef>();
+
+/** A submit that is over sooner than this shows no spinner, which would only flash. In milliseconds. */
+const BUSY_DELAY = 200;
+
+/** Collects the values of the controls inside it by their names, checks them, and submits them. */
+export function Form<Values = FormValues>(props: FormProps<Values>): JSX.Element {
+  const { theme } = useComponent("Form");
+  const word = useWords({ ...DIALOG_WORDS, ...FORM_WORDS });
+  const { form, membership, notice, dismiss, forgetChanges } = createFormState(props);
+  const [leave, setLeave] = createSignal<() => void>();
+  const [isSlow, setSlow] = createSignal(false);
+  createTimer(
+    () => setSlow(true),
+    () => (form.submitting ? BUSY_DELAY : setSlow(false)),
+  );
+  untrack(() => typeof props.ref === "function" && props.ref(form));
+
+  const removeGuard = useContext(LeavingContext)?.add({
+    // `onSubmit` may close the page itself.
+    holds: (byUser) => props.confirmLeave !== false && form.changed && (byUser || !form.submitting),
+    ask: (insist) => void setLeave(() => insist),
+  });
+  onEnd(() => removeGuard?.());
+
+  function discard(): void {
+    const insist = leave();
+    forgetChanges();
+    insist?.();
+  }
+
+  function content(): JSX.Element {
+    const given = props.children;
+    return typeof given === "function" && given.length > 0
+      ? untrack(() => given(form))
+      : (given as JSX.Element);
+  }
+
+  const [, frame] = splitProps(props, ["ref"]);
+  return (
+    <Responder
+      component="Form"
+      role="form"
+      aria={{ busy: form.submitting || undefined }}
+      gap={theme().sizes.space}
+      rest={frame}
+    >
+      <RefContext.Provider value={form as FormRef}>
+        <FormContext.Provider value={membership}>
+          <SubmitContext.Provider value={form.submit}>{content()}</SubmitContext.Provider>
+        </FormContext.Provider>
+      </RefContext.Provider>
+      <Show when={isSlow()}>
+        <Layer
+          passive
+          component="Form"
+          anchor="center"
+          alignSelf="center"
+          padding={theme().sizes.space * 1.5}
+          radius={theme().sizes.radius * 1.5}
+          background="surface"
+          borderColor="outline"
+          borderWidth={1}
+        >
+          <Spinner label={word("formBusy")} />
+        </Layer>
+      </Show>
+      <Show when={notice() !== undefined}>
+        <MessageDialog icon="error" label={word("formFailed")} onClose={dismiss}>
+          {notice() || word("formFailed")}
+        </MessageDialog>
+      </Show>
+      <Show when={leave()}>
+        <MultiDialog
+          icon="warning"
+          buttons={[word("formDiscard"), word("cancel")]}
+          onSelect={(index) => index === 0 && discard()}
+          onClose={() => setLeave()}
+        >
+          {typeof props.confirmLeave === "string" ? props.confirmLeave : word("formDiscardQuestion")}
+        </MultiDialog>
+      </Show>
+    </Responder>
+  );
+}
+
+/** The Form around a component. */
+export function useForm<Values = FormValues>(): FormRef<Values> {
+  const form = useContext(RefContext);
+  if (!form) throw new Error("useForm() is outside a <Form>. Call it in a component that one renders.");
+  return form as FormRef<Values>;
+}

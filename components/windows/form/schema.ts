@@ -1,0 +1,54 @@
+import { createMemo, createSignal, type Accessor } from "solid-js";
+import type { FormValues } from "../../behaviours/form-context.js";
+
+/** What a schema has found wrong. */
+export interface SchemaIssue {
+  readonly message: string;
+  readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined;
+}
+
+/** What a schema says of some values. */
+export type SchemaResult<Output> =
+  { readonly value: Output; readonly issues?: undefined } | { readonly issues: readonly SchemaIssue[] };
+
+/** The part of the Standard Schema interface that a Form needs. The schemas of Valibot, Zod and ArkType have it. */
+export interface FormSchema<Output> {
+  readonly "~standard": {
+    readonly validate: (value: unknown) => SchemaResult<Output> | Promise<SchemaResult<Output>>;
+  };
+}
+
+/** The name of the control that an issue is about, if it is about one. */
+export function nameIn({ path }: SchemaIssue): string | undefined {
+  const first = path?.[0];
+  return first === undefined ? first : String(typeof first === "object" ? first.key : first);
+}
+
+export function checkWith<Output>(schema: FormSchema<Output> | undefined, values: FormValues) {
+  if (schema === undefined) return { value: values } as SchemaResult<Output>;
+  if (typeof (schema as Partial<typeof schema> | null)?.["~standard"]?.validate !== "function")
+    throw new Error(
+      "<Form> got a schema that is no Standard Schema. Give one of Valibot 1, Zod 3.24 or later, or the like.",
+    );
+  return schema["~standard"].validate(values);
+}
+
+/** What the schema says of the values now. While one that answers late is at work, its last answer stands. */
+export function createIssues(
+  check: Accessor<SchemaResult<unknown> | Promise<SchemaResult<unknown>>>,
+): Accessor<readonly SchemaIssue[]> {
+  const [late, setLate] = createSignal<readonly SchemaIssue[]>([]);
+  let latest: unknown;
+  const current = createMemo(() => {
+    const result = (latest = check());
+    if (!(result instanceof Promise)) return result.issues ?? [];
+    // A failure shows when the form is submitted, which asks again.
+    result.then(
+      (answer) => latest === result && setLate(answer.issues ?? []),
+      () => undefined,
+    );
+    return undefined;
+  });
+  const issues = () => current() ?? late();
+  return issues;
+}

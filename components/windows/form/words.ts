@@ -1,0 +1,6 @@
+export const FORM_WORDS = {
+  formDiscardQuestion: "Discard your changes?",
+  formDiscard: "Discard",
+  formFailed: "That did not work",
+  formBusy: "Please wait",
+};
