@@ -24,6 +24,8 @@ export interface Surroundings extends Typesetting {
   readonly width: number;
   /** The document's direction, for blocks that declare none. */
   readonly rightToLeft: boolean;
+  /** Whether the Browser's `dir` is right to left, if it has one. It wins over first letters. */
+  readonly forced?: boolean;
 }
 
 const markerSpan = (text: string) => ({ text, style: {} });
@@ -61,9 +63,9 @@ function setContent(block: Block, frame: Frame, around: Surroundings): BlockLayo
 export function layOutBlock(block: Block, isFirst: boolean, around: Surroundings): BlockLayout {
   const { colors, sizes } = around.theme;
   const heading = block.kind === "text" ? block.heading : undefined;
+  const declared = block.rightToLeft ?? around.forced;
   const rightToLeft =
-    block.rightToLeft ??
-    (block.group ? around.rightToLeft : readsRightToLeft(block.spans, around.rightToLeft));
+    declared ?? (block.group ? around.rightToLeft : readsRightToLeft(block.spans, around.rightToLeft));
   // Room for the halo of a focused link, and for the scroll bar.
   const edge = sizes.space * 0.75;
   const leftOf = (start: number, width: number) => (rightToLeft ? around.width - start - width : start);
@@ -84,7 +86,7 @@ export function layOutBlock(block: Block, isFirst: boolean, around: Surroundings
     width,
     fontSize,
     rightToLeft,
-    readsRightToLeft: block.rightToLeft,
+    readsRightToLeft: declared,
   };
   const content = setContent(block, frame, around);
   const height = Math.max(1, y + content.height);

@@ -82,7 +82,8 @@ export function styleOf(name: string, attributes: Attributes, outer: InlineStyle
   const direction = declared(attributes, "direction") || dir?.toLowerCase();
   if (direction && isBlock(name))
     add({ rightToLeft: direction === "auto" ? undefined : direction === "rtl" });
-  const opener = !isBlock(name) && openerOf(name, dir?.toLowerCase());
+  const opener =
+    !isBlock(name) && openerOf(name, declared(attributes, "unicode-bidi") ? direction : dir?.toLowerCase());
   if (opener) add({ isolates: [...(outer.isolates ?? []), { opener }] });
   return style;
 }

@@ -19,6 +19,8 @@ export function createPages(
   const sureHeight = () => Math.round(application.height * SURE_HEIGHT);
 
   const pageAt: Accessor<(width: number) => Page> = createMemo(() => {
+    const { dir = "auto" } = locale();
+    const forced = dir === "auto" ? undefined : dir === "rtl";
     const rightToLeft = blocks[0]?.rightToLeft ?? readsRightToLeft(opening, locale().direction === "rtl");
     const around = {
       theme: theme(),
@@ -26,6 +28,7 @@ export function createPages(
       rightToLeft,
       tallestPicture: sureHeight(),
       drawableOf,
+      forced,
     };
     const pages = new Map<number, Page>();
     return (width) => {

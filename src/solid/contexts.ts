@@ -10,6 +10,8 @@ export interface AppliedLocale {
   /** A BCP 47 language tag. */
   readonly lang: string;
   readonly direction: "ltr" | "rtl";
+  /** The `dir` prop in force, if there is one. */
+  readonly dir?: Direction;
   /** Translations, by the names that the components give their words. */
   readonly words: Readonly<Record<string, string | undefined>>;
   /** For the names of months and days. Without it, they are American English. */
@@ -40,7 +42,9 @@ export function useLocale(props?: { readonly dir?: Direction }): Accessor<Applie
   if (!props || !("dir" in props || $PROXY in props)) return outer;
   const locale = createMemo(() => {
     const { dir } = props;
-    return dir === "ltr" || dir === "rtl" ? { ...outer(), direction: dir } : outer();
+    return dir
+      ? { ...outer(), dir, direction: dir === "ltr" || dir === "rtl" ? dir : outer().direction }
+      : outer();
   });
   return locale;
 }

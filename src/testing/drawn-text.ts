@@ -42,7 +42,7 @@ export function drawnText(responder: Responder, { dispatcher, measurer }: Applic
     textWidth,
     fragment({ text, x, run }, left, baseline) {
       drawn.push({
-        text: text.replace(/\u200d/g, "").trim(),
+        text: text.replace(/\u200f\u200d|\u200d\u200f/g, "").trim(),
         x: left + x,
         y: baseline - run.font.size * 0.35,
       });

@@ -53,7 +53,8 @@ function linesOf(responder: Responder, shown: Rect, columnWidth: number): Line[]
     for (const { run, start, end } of fragments.sort((a, b) => a.start - b.start)) {
       const marks = !isMarked && isInFocusedLink(run.source);
       isMarked ||= marks;
-      text += (marks ? "▸" : "") + (run.box ? "▫" : paragraph.text.slice(start, end));
+      text +=
+        (marks ? "▸" : "") + (run.box ? (run.box.width > 0 ? "▫" : "") : paragraph.text.slice(start, end));
     }
     text = text.replace(/[\u2066-\u2069]/g, "") + line.suffix;
     const shift = (width - columnsOf(text) * columnWidth) * share;

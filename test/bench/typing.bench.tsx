@@ -22,6 +22,9 @@ const CASES = {
   "English, at the start": [(length) => prose(ENGLISH, length), { atStart: true }],
   "English, a single line": [(length) => prose(ENGLISH, length), { multiline: false }],
   Arabic: [(length) => prose("في صباح اليوم ذهبنا إلى السوق (الكبير) مع Ali ثم عدنا.".split(" "), length)],
+  "Hindi, with an Arabic word and a stray bracket": [
+    (length) => `سلام :( ${prose("हम कल सुबह बाज़ार जाएँगे और फिर घर।".split(" "), length)}`,
+  ],
   Thai: [(length) => prose("พรุ่งนี้ เช้า เรา ไป เที่ยว ทะเล กับ ครอบครัว".split(" "), length, "")],
   Chinese: [(length) => prose([..."他在门口说明天见然后又早点来就走了，。"], length, "")],
 };

@@ -23,8 +23,16 @@ function edgeOf(lines: FieldLines, line: FieldLine, atRight: boolean): Caret {
   return (atRight ? cells[cells.length - 1]?.[1] : cells[0]?.[0]) ?? lines.caretAt(line.start);
 }
 
-/** Crosses one grapheme, or goes on to the line that is read next or before. At the text's edge it gives nothing. */
-export function moveAcross(lines: FieldLines, from: Caret, toRight: boolean): Caret | undefined {
+/**
+ * Crosses one grapheme, or goes on to another line. The direction of the whole field says to which, so that a held arrow
+ * always comes to an edge of the text. There it gives nothing.
+ */
+export function moveAcross(
+  lines: FieldLines,
+  from: Caret,
+  toRight: boolean,
+  rightToLeft: boolean,
+): Caret | undefined {
   const { line } = from;
   const cells = cellsOf(lines, line);
   const isHere = ({ offset, fragment }: Caret) => offset === from.offset && fragment === from.fragment;
@@ -32,17 +40,14 @@ export function moveAcross(lines: FieldLines, from: Caret, toRight: boolean): Ca
   const place = after < 0 ? cells.findIndex(([, right]) => isHere(right)) + 1 : after;
   const crossed = toRight ? cells[place]?.[1] : cells[place - 1]?.[0];
 
-  const isOnward = toRight !== line.rightToLeft;
+  const isOnward = toRight !== rightToLeft;
   const neighbour = lines.at(line.index + (isOnward ? 1 : -1));
-  const entry = neighbour && edgeOf(lines, neighbour, isOnward === neighbour.rightToLeft);
+  const entry = neighbour && edgeOf(lines, neighbour, !toRight);
   // Where a line wraps, its end and the next one's start are one place, which shows as the latter.
+  const isSamePlace = (caret: Caret) => entry?.offset === caret.offset && line.rightToLeft === rightToLeft;
   if (crossed)
-    return isOnward &&
-      entry?.offset === crossed.offset &&
-      crossed.fragment === edgeOf(lines, line, toRight).fragment
-      ? entry
-      : crossed;
-  return entry?.offset === from.offset && !isOnward ? moveAcross(lines, entry, toRight) : entry;
+    return isOnward && isSamePlace(crossed) && !cells[toRight ? place + 1 : place - 2] ? entry : crossed;
+  return entry && !isOnward && isSamePlace(from) ? moveAcross(lines, entry, toRight, rightToLeft) : entry;
 }
 
 /** The place on a line that is nearest to `x`. */

@@ -3,7 +3,7 @@ import { commonEnds, toAsciiDigits } from "../../../src/index.js";
 import { boundaryFrom, caretAt, type Edit } from "./edits.js";
 
 /** Spaces and punctuation, which a formatter adds and takes away freely. */
-const SEPARATOR = /[^\dA-Za-z\xc0-\u1fff\u3040-\uffff]/;
+const SEPARATOR = /[^\dA-Za-z\xc0-\u1fff\u3040-\uffff]|[\u060c\u066a-\u066c\u30fb\uff01-\uff0f\uff1a-\uff20]/;
 /** A letter that is kept counts for more than the separators that a match may cost. */
 const LETTER_WEIGHT = 4;
 /** Beyond these, texts are not compared character by character. */

@@ -85,7 +85,7 @@ export function Editbox<Type extends EditboxType = "text">(given: EditboxProps<T
     const text = edit.unsettled && editor.fit(edit).text;
     return text === undefined ? text : () => setValue(text);
   });
-  const isAuto = () => type() === "text" && (props.dir ?? "auto") === "auto";
+  const isAuto = () => type() === "text" && (locale().dir ?? "auto") === "auto";
   const rightToLeft = createMemo(() => {
     const around = locale().direction === "rtl";
     return isAuto() ? startsRightToLeft(editor.shown().text, around) : around && !INPUT_MODES[type()];

@@ -44,14 +44,15 @@ export class FieldLines {
     return (this.placed[index] = { index, start: line.start, end, rightToLeft, left, width, fragments });
   }
 
-  /** The caret keeps to the text before it, which is what clear would delete. */
-  caretAt(offset: number): Caret {
+  /** The caret keeps to the text before it, which is what clear would delete, unless an arrow has given it a side. */
+  caretAt(offset: number, side?: "before" | "after"): Caret {
+    const index = this.paragraph.lineOf(offset);
+    const previous = side === "before" ? this.at(index - 1) : undefined;
     // A paragraph with a run has a line for every offset.
-    const line = this.at(this.paragraph.lineOf(offset)) as FieldLine;
-    const fragment =
-      line.fragments.find(({ start, end }) => start < offset && offset <= end) ??
-      line.fragments.find(({ start }) => start === offset);
-    return { offset, line, fragment };
+    const line = previous?.end === offset ? previous : (this.at(index) as FieldLine);
+    const before = line.fragments.find(({ start, end }) => start < offset && offset <= end);
+    const after = line.fragments.find(({ start, end }) => start <= offset && offset < end);
+    return { offset, line, fragment: side === "after" ? (after ?? before) : (before ?? after) };
   }
 
   xOf({ offset, line, fragment }: Caret): number {

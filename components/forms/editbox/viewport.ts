@@ -3,6 +3,7 @@ import {
   clamp,
   lineMetrics,
   Paragraph,
+  startsRightToLeft,
   useTextMeasure,
   type ContentSize,
   type ParagraphOptions,
@@ -13,7 +14,7 @@ import { CARET_WIDTH, FieldLines, type Caret } from "./field-lines.js";
 
 /** The width of a field that nothing stretches, in font sizes. */
 const NATURAL_WIDTH = 8;
-/** Of a long single line, at least this many characters on each side of the caret are laid out, and no more than twice that. */
+/** Of a long single line, at least this many characters on each side of the caret are laid out. */
 const STRETCH = 200;
 
 interface ViewportOptions {
@@ -36,6 +37,14 @@ interface Scroll {
   readonly origin?: number;
 }
 
+/** Where a line can be cut with no change to its order, which inside a run of the other direction it cannot. */
+function cutNear(text: string, offset: number, step: 1 | -1, rightToLeft: boolean): number {
+  const isInside = () => offset > 0 && offset < text.length;
+  if (isInside() && (rightToLeft || /[\u0590-\u08ff\ufb1d-\ufefc]/.test(text)))
+    while (isInside() && startsRightToLeft(text.charAt(offset), !rightToLeft) !== rightToLeft) offset += step;
+  return boundaryFrom(text, offset);
+}
+
 export type Viewport = ReturnType<typeof createViewport>;
 
 /** The part of a field's text that shows, which follows the caret. */
@@ -47,9 +56,10 @@ export function createViewport(options: ViewportOptions) {
   const metrics = createMemo(() => lineMetrics(style().font.size, text()));
   // Without focus, a field shows how its text begins.
   const offset = () => (options.focused() ? options.edit().caret : 0);
-  const origin = createMemo(() =>
-    multiline() ? 0 : boundaryFrom(text(), Math.max(0, Math.floor(offset() / STRETCH) - 1) * STRETCH),
+  const stretch = createMemo(() =>
+    multiline() ? 0 : Math.max(0, Math.floor(offset() / STRETCH) - 1) * STRETCH,
   );
+  const origin = createMemo(() => cutNear(text(), stretch(), -1, options.rightToLeft()));
 
   /** The last layouts, by width, from which the next take the lines that an edit has left alone. */
   const recent = new Map<number, Paragraph>();
@@ -59,7 +69,7 @@ export function createViewport(options: ViewportOptions) {
     const shown = wraps
       ? text()
       : text()
-          .slice(origin(), boundaryFrom(text(), origin() + 3 * STRETCH))
+          .slice(origin(), cutNear(text(), stretch() + 3 * STRETCH, 1, rightToLeft))
           .replace(/[\v\f\x85\u2028\u2029]/g, " ");
     const dir: ParagraphOptions["dir"] = wraps && options.isAuto() ? "auto" : rightToLeft ? "rtl" : "ltr";
     let last: { width: number; lines: FieldLines } | undefined;
@@ -81,12 +91,14 @@ export function createViewport(options: ViewportOptions) {
   const linesInView = () => Math.max(1, Math.floor(size().height / metrics().height));
 
   /** Where an arrow left the caret. `x` is where it stood before moves up and down, so that a short line does not pull it aside. */
-  const [moved, setMoved] = createSignal<{ lines: FieldLines; caret: Caret; x?: number }>();
-  const lastMove = () => {
-    const move = moved();
-    return move?.lines === lines() && move.caret.offset === offset() - origin() ? move : undefined;
-  };
-  const caret = () => lastMove()?.caret ?? lines().caretAt(offset() - origin());
+  const [moved, setMoved] = createSignal<{
+    text: string;
+    offset: number;
+    side: "before" | "after";
+    x?: number;
+  }>();
+  const lastMove = () => (moved()?.offset === offset() && moved()?.text === text() ? moved() : undefined);
+  const caret = () => lines().caretAt(offset() - origin(), lastMove()?.side);
 
   function showCaret(from: Scroll): Scroll {
     const { width } = size();
@@ -123,8 +135,9 @@ export function createViewport(options: ViewportOptions) {
   });
 
   function moveTo(to: Caret | undefined, x?: number): number | undefined {
-    if (to) setMoved({ lines: lines(), caret: to, x });
-    return to && to.offset + origin();
+    if (!to) return undefined;
+    const side = to.offset === (to.fragment?.start ?? to.offset) ? "after" : "before";
+    return setMoved({ text: text(), offset: to.offset + origin(), side, x }).offset;
   }
 
   return {
@@ -140,7 +153,8 @@ export function createViewport(options: ViewportOptions) {
     contentSize,
     /** Returns the offset that an arrow leads to, if it leads anywhere. */
     move(key: "left" | "right" | "up" | "down"): number | undefined {
-      if (key === "left" || key === "right") return moveTo(moveAcross(lines(), caret(), key === "right"));
+      if (key === "left" || key === "right")
+        return moveTo(moveAcross(lines(), caret(), key === "right", options.rightToLeft()));
       const line = lines().at(caret().line.index + (key === "up" ? -1 : 1));
       const x = lastMove()?.x ?? lines().xOf(caret());
       return moveTo(line && caretNear(lines(), line, x), x);

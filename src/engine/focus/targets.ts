@@ -1,11 +1,17 @@
 import { overflows } from "../tree/regions.js";
+import { inherited } from "../tree/style.js";
 import { isInLine, type Responder } from "../tree/responder.js";
 
-/** A link that an ellipsis has cut off has no bounds. */
+/** A link that an ellipsis has cut off has no bounds, and only a marquee would ever show it. */
 export const canEnter = (responder: Responder): boolean =>
   responder.visible &&
   responder.enabled &&
-  !(responder.inline && responder.bounds.height === 0 && isInLine(responder));
+  !(
+    responder.inline &&
+    responder.bounds.height === 0 &&
+    isInLine(responder) &&
+    !inherited(responder, "marquee")
+  );
 
 /**
  * Whether a responder takes focus when nothing inside it does. A scroller full of plain text counts, or no

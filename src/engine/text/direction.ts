@@ -1,20 +1,22 @@
 // The direction of each character, by UAX 9.
 import createBidi, { type Bidi } from "bidi-js";
 import { toAsciiDigits } from "./digits.js";
+import { eachPhoneNumber } from "./phone-numbers.js";
 
 /** The letters and digits of the right-to-left scripts, and the controls that start such text. */
 export const RIGHT_TO_LEFT =
   /[\u0590-\u08ff\u200f\u202b\u202e\u2067\ufb1d-\ufdff\ufe70-\ufefc\ud802\ud803\ud83a\ud83b]/;
 
-/** A service code, or groups of digits with any plus before them. */
-const DIALLED = /[*#]+\d[\d*]*#|\+?(?:\(\+?\d+\)|\d+)(?:[ \xa0.-]?\(\d+\)|[ \xa0.\u2010\u2011-]\d+|\d)*/g;
-const FEWEST_DIGITS = 7;
-
-const OPENERS = "([{（［｛「『【《〈\u202a\u202b\u202d\u202e\u2066\u2067\u2068";
-const CLOSERS = ")]}）］｝」』】》〉\u202c\u202c\u202c\u202c\u2069\u2069\u2069";
-const BRACKET = /[()[\]{}（）［］｛｝〈-】\u202a-\u202e\u2066-\u2069]|$/g;
+const BRACKET = /[()[\]{}（）［］｛｝〈-】]/g;
+const OPENERS = "([{（［｛〈《「『【";
+const CLOSERS = ")]}）］｝〉》」』】";
+const EMBEDDING = /[\u202a-\u202e\u2066-\u2069]/;
 /** Up to this length, looking for a shorter stretch costs more than it saves. */
 const SHORT_PARAGRAPH = 400;
+/** Someone who asks for more lines than a screen has will go on to ask for them all. */
+const MOST_STRETCHES = 24;
+
+const STRONG = /^(L|R|AL)$/;
 
 let library: Bidi | undefined;
 const bidi = () => (library ??= createBidi());
@@ -41,11 +43,8 @@ const STAND_INS: Record<string, string | undefined> = {
 function standInFor(text: string): string {
   const narrow = text.replace(/[\ud800-\udbff][^]/g, (pair) => (STAND_INS[typeOf(pair)] ?? "!").repeat(2));
   let shown = "";
-  toAsciiDigits(narrow).replace(DIALLED, (number, at: number, digits: string) => {
-    const hasPrefix = /^\(?[+*#]/.test(number) && !/\w/.test(digits.charAt(at - 1));
-    if (hasPrefix || number.replace(/\D/g, "").length >= FEWEST_DIGITS)
-      shown += narrow.slice(shown.length, at) + narrow.charAt(at + number.search(/\d/)).repeat(number.length);
-    return number;
+  eachPhoneNumber(narrow, (start, end, digit) => {
+    shown += narrow.slice(shown.length, start) + digit.repeat(end - start);
   });
   return shown + narrow.slice(shown.length);
 }
@@ -61,45 +60,65 @@ export function startsRightToLeft(text: string, fallback = false): boolean {
     const type = /[\udc00-\udfff]/.test(text.charAt(at)) ? "" : typeOf(text.slice(at, at + 2));
     if (/^(LR|RL|FS)I$/.test(type)) isolates++;
     else if (type === "PDI") isolates = Math.max(0, isolates - 1);
-    else if (isolates === 0 && /^(L|R|AL)$/.test(type)) return type !== "L";
+    else if (isolates === 0 && STRONG.test(type)) return type !== "L";
   }
   return fallback;
 }
 
-/**
- * The least of a paragraph that decides the directions between two offsets. Nothing has an effect across a letter
- * that lies outside all brackets and embeddings.
- */
-function stretchAround(text: string, start: number, end: number): [from: number, to: number] {
-  const isLetter = (at: number) => /[a-z\u05d0-\u05ea\u0621-\u064a]/i.test(text.charAt(at));
-  const awaited: string[] = [];
-  let from = 0;
-  BRACKET.lastIndex = 0;
-  for (let gapStart = 0, found; (found = BRACKET.exec(text)); gapStart = BRACKET.lastIndex) {
-    if (awaited.length === 0) {
-      for (let at = Math.min(start, found.index - 1); at >= gapStart && at > from; at--)
-        if (isLetter(at)) from = at;
-      for (let at = Math.max(end, gapStart); at < found.index; at++) if (isLetter(at)) return [from, at + 1];
+/** The outermost pairs of brackets, in order. One that has no partner has no effect. (BD16) */
+function bracketPairs(text: string): [open: number, close: number][] {
+  const pairs: [number, number][] = [];
+  const open: number[] = [];
+  text.replace(BRACKET, (bracket, at: number) => {
+    if (OPENERS.includes(bracket)) open.push(at);
+    for (let depth = open.length, from; CLOSERS.includes(bracket) && (from = open[--depth]) !== undefined;) {
+      if (CLOSERS[OPENERS.indexOf(text.charAt(from))] !== bracket) continue;
+      open.length = depth;
+      while ((pairs[pairs.length - 1]?.[0] ?? -1) > from) pairs.pop();
+      pairs.push([from, at]);
+      break;
     }
-    if (!found[0]) break;
-    const closer = CLOSERS[OPENERS.indexOf(found[0])];
-    if (closer) awaited.push(closer);
-    else if (found[0] === awaited[awaited.length - 1]) awaited.pop();
-  }
-  return [from, text.length];
+    // The algorithm itself gives up at this depth.
+    if (open.length > 63) open.shift();
+    return bracket;
+  });
+  return pairs;
 }
 
-/** The levels of one line of a paragraph, where odd ones run from right to left. */
-export function levelsOf(paragraph: string, start: number, end: number, rightToLeft: boolean): Uint8Array {
-  const [from, to] = paragraph.length > SHORT_PARAGRAPH ? stretchAround(paragraph, start, end) : [0];
-  const { levels } = bidi().getEmbeddingLevels(
-    standInFor(paragraph.slice(from, to)),
-    rightToLeft ? "rtl" : "ltr",
-  );
-  // The spaces at the end of a line go with the paragraph. (L1)
-  for (let at = end - 1; at >= start && /[ \t\u3000]/.test(paragraph.charAt(at)); at--)
-    levels[at - from] = Number(rightToLeft);
-  return levels.subarray(start - from, end - from);
+/** Gives the levels of any line of a paragraph, where odd ones run from right to left. */
+export function createLevels(
+  paragraph: string,
+  rightToLeft: boolean,
+): (start: number, end: number) => Uint8Array {
+  const { length } = paragraph;
+  let stretchesLeft = length > SHORT_PARAGRAPH && !EMBEDDING.test(paragraph) ? MOST_STRETCHES : 0;
+  const pairs = stretchesLeft > 0 ? bracketPairs(paragraph) : [];
+  let known: { from: number; to: number; levels: Uint8Array } | undefined;
+
+  /** Nothing has an effect across a letter that lies outside all brackets, so a paragraph can be cut there. */
+  function letterFrom(at: number, step: 1 | -1): number {
+    const isLetter = () =>
+      !/[\ud800-\udfff]/.test(paragraph.charAt(at)) && STRONG.test(typeOf(paragraph.charAt(at)));
+    while (at > 0 && at < length && !isLetter()) at += step;
+    const pair = pairs.find(([open, close]) => open < at && at < close);
+    return pair ? letterFrom(pair[step < 0 ? 0 : 1], step) : at;
+  }
+
+  return (start, end) => {
+    if (!known || start < known.from || end > known.to) {
+      const [from, to] = stretchesLeft-- > 0 ? [letterFrom(start, -1), letterFrom(end, 1) + 1] : [0, length];
+      const { levels } = bidi().getEmbeddingLevels(
+        standInFor(paragraph.slice(from, to)),
+        rightToLeft ? "rtl" : "ltr",
+      );
+      known = { from, to, levels };
+    }
+    const levels = known.levels.slice(start - known.from, end - known.from);
+    // The spaces at the end of a line go with the paragraph. (L1)
+    for (let at = end - 1; at >= start && /[ \t\u3000]/.test(paragraph.charAt(at)); at--)
+      levels[at - start] = Number(rightToLeft);
+    return levels;
+  };
 }
 
 /** Puts the pieces of a line in order from left to right. (L2) */

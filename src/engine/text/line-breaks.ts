@@ -1,16 +1,17 @@
+import { anyOf } from "./any-of.js";
 import { classOf, EAST_ASIAN, WITHOUT_SPACES } from "./break-classes.js";
 import { graphemes } from "./graphemes.js";
 import { wordBoundaries } from "./syllables.js";
 
-/** A pattern is matched against the classes around a place, with `|` at the place. */
-const rule = (...patterns: RegExp[]) => new RegExp(patterns.map(({ source }) => source).join("|"));
-
-/** The rules of UAX 14 in their order, each with whether it allows a break. Where none applies, a line may break. */
+/**
+ * The rules of UAX 14 in their order, each with whether it allows a break. Where none applies, a line may break.
+ * A pattern is matched against the classes around a place, with `|` at the place.
+ */
 const RULES: readonly (readonly [pattern: RegExp, breaks: boolean])[] = [
   [/\|[ z]/, false], // LB7
   [/z *\|/, true], // LB8
   [
-    rule(
+    anyOf(
       /[wg]\||\|w|[^ h-]\|g/, // LB11, LB12
       /\|[})!/]|[({] *\|/, // LB13, LB14
       /(^|[({<>qg z])< *\||\|>([ gw})<>q!,/z]|$)/, // LB15a, LB15b
@@ -23,7 +24,7 @@ const RULES: readonly (readonly [pattern: RegExp, breaks: boolean])[] = [
   [/\|[<>q]|[<>q]\|/, false], // LB19
   [/\|o|o\|/, true], // LB20
   [
-    rule(
+    anyOf(
       /(^|[ zog])[h-]\|[aHs]|H[h-]\|[^H]/, // LB20a, LB21a
       /\|[bh:e-]|B\||\/\|H/, // LB21, LB21b, LB22
       /[aHsn]\|[aHsn(]|[),]\|[aHsn]/, // LB23, LB28, LB29, LB30

@@ -1,5 +1,5 @@
 import { commonEnds } from "./common-ends.js";
-import { levelsOf, mixesDirections, startsRightToLeft } from "./direction.js";
+import { createLevels, mixesDirections, startsRightToLeft } from "./direction.js";
 import { lineMetrics, sameFont, type LineMetrics } from "./font.js";
 import { fragmentsOf, type TextFragment } from "./fragments.js";
 import type { MeasureText } from "./measurer.js";
@@ -36,7 +36,8 @@ interface Part {
   readonly text: string;
   readonly origin: number;
   readonly rightToLeft: boolean;
-  readonly needsOrder: boolean;
+  /** Missing if all of it runs left to right. */
+  readonly levelsOf?: ReturnType<typeof createLevels>;
 }
 
 /** Styled text, wrapped to a width and put in order. A line is worked out when it is first asked for. */
@@ -105,10 +106,8 @@ export class Paragraph<Source = unknown> {
   fragmentsOf(line: TextLine): TextFragment<Source>[] {
     const known = this.ordered?.get(line);
     if (known) return known;
-    const { text, origin, rightToLeft, needsOrder } = this.partAround(line);
-    const levels = needsOrder
-      ? levelsOf(text, line.start - origin, line.end - origin, rightToLeft)
-      : undefined;
+    const { origin, rightToLeft, levelsOf } = this.partAround(line);
+    const levels = levelsOf?.(line.start - origin, line.end - origin);
     const fragments = fragmentsOf(this.runs, { ...line, rightToLeft }, levels);
     if (levels) (this.ordered ??= new Map()).set(line, fragments);
     return fragments;
@@ -131,7 +130,8 @@ export class Paragraph<Source = unknown> {
     const text = this.text.slice(origin, end < 0 ? undefined : end);
     const { dir = "auto" } = options;
     const rightToLeft = dir === "auto" ? startsRightToLeft(text, options.rightToLeft) : dir === "rtl";
-    return (this.part = { text, origin, rightToLeft, needsOrder: rightToLeft || mixesDirections(text) });
+    const levelsOf = rightToLeft || mixesDirections(text) ? createLevels(text, rightToLeft) : undefined;
+    return (this.part = { text, origin, rightToLeft, levelsOf });
   }
 
   private addLine(): boolean {

@@ -1,4 +1,5 @@
 import type { Font } from "./font.js";
+import { graphemeBoundaries } from "./graphemes.js";
 import type { MeasureText } from "./measurer.js";
 import { needsShaping, shapedSlice } from "./shaping.js";
 
@@ -16,6 +17,13 @@ export interface TextRun<Source = unknown> {
   readonly box?: { readonly width: number; readonly height: number };
 }
 
+function graphemeEnd(text: string, offset: number): number {
+  const from = Math.max(0, offset - 16);
+  return (
+    from + (graphemeBoundaries(text.slice(from, offset + 16)).find((each) => from + each >= offset) ?? 0)
+  );
+}
+
 /** Runs as one text, of which any stretch can be measured. */
 export class Runs<Source> {
   text = "";
@@ -26,7 +34,11 @@ export class Runs<Source> {
     readonly list: readonly TextRun<Source>[],
     readonly measure: MeasureText,
   ) {
-    this.ends = list.map((run) => (this.text += run.text).length);
+    const ends = list.map((run) => (this.text += run.text).length);
+    // A vowel sign that began a run of its own would be drawn on a dotted circle.
+    this.ends = ends.map((end, index) =>
+      list[index]?.box || this.text.charAt(end) < "\u0300" ? end : graphemeEnd(this.text, end),
+    );
     this.isPlain = !needsShaping(this.text);
   }
 

@@ -8,17 +8,19 @@ const JOINS_NEXT =
   /[\u0626\u0628\u062a-\u062e\u0633-\u0647\u0649\u064a\u0678-\u0687\u069a-\u06bf\u06c1\u06c2\u06cc\u06ce\u06d0\u06d1][\u064b-\u065f\u0670]*$/;
 const JOINS_PREVIOUS = /[\u0622-\u064a\u0671-\u06d3\u06d5]/;
 
-const joinerAt = (text: string, at: number) =>
-  JOINS_PREVIOUS.test(text.charAt(at)) && JOINS_NEXT.test(text.slice(Math.max(0, at - 4), at))
-    ? "\u200d"
-    : "";
+const joinsAt = (text: string, at: number) =>
+  JOINS_PREVIOUS.test(text.charAt(at)) && JOINS_NEXT.test(text.slice(Math.max(0, at - 4), at));
 
 /** Whether any piece of a text could need more than cutting out. */
 export const needsShaping = (text: string): boolean => RIGHT_TO_LEFT.test(text) || text.search(UNSEEN) >= 0;
 
-/** A piece of a text, with joiners where it is cut out of an Arabic word. */
+/** A piece of a text, with joiners where it is cut out of an Arabic word. A mark keeps each joiner with its letter. */
 export const shapedSlice = (text: string, start: number, end: number): string =>
-  start < end ? joinerAt(text, start) + text.slice(start, end).replace(UNSEEN, "") + joinerAt(text, end) : "";
+  start < end
+    ? (joinsAt(text, start) ? "\u200f\u200d" : "") +
+      text.slice(start, end).replace(UNSEEN, "") +
+      (joinsAt(text, end) ? "\u200d\u200f" : "")
+    : "";
 
 /** Holds a piece to one direction with Unicode's controls, since older engines have no `context.direction`. */
 export function withDirection(piece: string, rightToLeft: boolean): string {

@@ -2,12 +2,11 @@ import { graphemes, Paragraph } from "solid-responder";
 
 export const FONT = { family: "test", size: 10, bold: false, italic: false };
 
+const JOINERS = /\u200f\u200d|\u200d\u200f/g;
+
 /** Han is two columns wide, and every other grapheme one. */
 export const columns = (text) =>
-  graphemes(text.replace(/^\u200d/, "")).reduce(
-    (sum, each) => sum + (/\p{Script=Han}/u.test(each) ? 2 : 1),
-    0,
-  );
+  graphemes(text.replace(JOINERS, "")).reduce((sum, each) => sum + (/\p{Script=Han}/u.test(each) ? 2 : 1), 0);
 
 /** Several texts are spans of one paragraph. */
 export const paragraphOf = (texts, options?, previous?) =>
@@ -23,13 +22,7 @@ export function shownLines(paragraph) {
   return paragraph.lines.map((line) =>
     paragraph
       .fragmentsOf(line)
-      .map(({ text, level }) =>
-        level % 2
-          ? graphemes(text.replace(/^\u200d|\u200d$/g, ""))
-              .reverse()
-              .join("")
-          : text,
-      )
+      .map(({ text, level }) => (level % 2 ? graphemes(text.replace(JOINERS, "")).reverse().join("") : text))
       .join(""),
   );
 }

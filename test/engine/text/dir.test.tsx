@@ -1,5 +1,5 @@
 import { createSignal } from "solid-js";
-import { Column, Label, LocaleProvider, Responder, Row, Slider, Switch } from "solid-responder";
+import { Browser, Column, Label, LocaleProvider, Responder, Row, Slider, Switch } from "solid-responder";
 import { expect, test, vi } from "vitest";
 import { renderRigged } from "../../support/rigged.js";
 
@@ -80,4 +80,9 @@ test("a wrong dir is an error that names the prop", () => {
   expect(() => renderRigged(() => <Column dir="right" />)).toThrow(
     '<Column> got dir={"right"}. Give one of ltr, rtl, auto.',
   );
+});
+
+test("a Browser's dir holds for a document that declares none", () => {
+  const declared = pictureOf(() => <Browser html='<p dir="rtl">Hello there!</p>' />);
+  expect(pictureOf(() => <Browser dir="rtl" html="<p>Hello there!</p>" />).equals(declared)).toBe(true);
 });

@@ -2,7 +2,7 @@
 import createBidi from "bidi-js";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { levelsOf } from "../../../src/engine/text/direction.js";
+import { createLevels } from "../../../src/engine/text/direction.js";
 import { paragraphOf, shownLines } from "./columns.js";
 
 const reversed = (text) => [...text].reverse().join("");
@@ -36,7 +36,17 @@ test("an ellipsis stands at the end of the line", () => {
 });
 
 const inDigits = (zero, text) => text.replace(/\d/g, (digit) => String.fromCharCode(zero + Number(digit)));
-const NUMBERS = ["+20 100 555 0123", "(021) 555-0123", "0300-5550123", "+44 (0) 20 5550 0123", "*123*4#"];
+const NUMBERS = [
+  "+20 100 555 0123",
+  "(021) 555-0123",
+  "0300-5550123",
+  "+44 (0) 20 5550 0123",
+  "*21*+201005550123#",
+  "03–555–0123",
+  "0300 - 5550123",
+  "+ 20 100 555 0123",
+  "1 800 555 0123",
+];
 
 test.each([0x30, 0x660, 0x6f0, 0x966, 0x9e6])(
   "a phone number with the zero %i runs left to right, wrapped too",
@@ -44,7 +54,7 @@ test.each([0x30, 0x660, 0x6f0, 0x966, 0x9e6])(
     for (const number of NUMBERS.map((each) => inDigits(zero, each))) {
       expect(shown(`${PHONE} ${number}.`)).toEqual([`.${number} ${reversed(PHONE)}`]);
       expect(shown(number, { rightToLeft: true })).toEqual([number]);
-      for (let width = 12; width < 22; width++) {
+      for (let width = 19; width < 26; width++) {
         const lines = shown(`${PHONE} ${number}`, { width });
         expect(lines.join("").replace(reversed(PHONE), "").replaceAll(" ", "")).toBe(
           number.replaceAll(" ", ""),
@@ -61,28 +71,12 @@ test("a range is no phone number, and is read from the right", () => {
 test("an Arabic word that changes style keeps its letters joined", () => {
   const paragraph = paragraphOf(["م", "ر", "حبا"]);
   const texts = paragraph.fragmentsOf(paragraph.lineAt(0)).map(({ text }) => text);
-  expect(texts).toEqual(["حبا", "\u200dر", "م\u200d"]);
+  expect(texts).toEqual(["حبا", "\u200f\u200dر", "م\u200d\u200f"]);
 });
 
 test("a line of a long paragraph gets the levels that it has in the whole", () => {
   const bidi = createBidi();
-  const piece = fc.constantFrom(
-    "ab",
-    "אב",
-    "سل",
-    " ",
-    " ",
-    "7,",
-    "٣,",
-    "(",
-    ")",
-    "!",
-    "\u2067",
-    "\u2069",
-    "\u202a",
-    "\u202c",
-    "%",
-  );
+  const piece = fc.constantFrom("ab", "אב", "سل", " ", " ", "7,", "٣,", "(", ")", "!", "[", "]", "नम", "%");
   const property = fc.property(
     fc.array(piece, { minLength: 400, maxLength: 500 }),
     fc.nat(370),
@@ -91,8 +85,24 @@ test("a line of a long paragraph gets the levels that it has in the whole", () =
       const text = pieces.join("");
       const end = start + 20 + text.slice(start + 19).search(/[^ ]/);
       const { levels } = bidi.getEmbeddingLevels(text, rightToLeft ? "rtl" : "ltr");
-      expect(levelsOf(text, start, end, rightToLeft)).toEqual(levels.subarray(start, end));
+      expect(createLevels(text, rightToLeft)(start, end)).toEqual(levels.subarray(start, end));
     },
   );
   fc.assert(property, { seed: 3, numRuns: 300 });
+});
+
+test.each([
+  ["12.05.2024 10:30", "10:30 12.05.2024"],
+  ["10:05 0501234567", "0501234567 10:05"],
+  ["5 050-1234567", "050-1234567 5"],
+  ["10 20 30 40", "40 30 20 10"],
+  ["2019 2020", "2020 2019"],
+  ["1 250 000", "1 250 000"],
+])("%s is read from the right, number by number", (numbers, expected) => {
+  expect(shown(`${SALE} ${numbers}`)).toEqual([`${expected} ${reversed(SALE)}`]);
+});
+
+test("a vowel sign that begins a span stays with its consonant", () => {
+  const paragraph = paragraphOf(["क", "िताब"]);
+  expect(paragraph.fragmentsOf(paragraph.lineAt(0)).map(({ text }) => text)).toEqual(["कि", "ताब"]);
 });

@@ -74,3 +74,16 @@ test("text that its box cuts off does not spill out of it", () => {
   ));
   expect(new Set(pixels().subarray(30 * 240 * 4, 60 * 240 * 4))).toEqual(new Set([255]));
 });
+
+test("spans leave no hole in an Arabic word", () => {
+  const labels = [];
+  renderRigged(() => (
+    <Column align="start">
+      <Label ref={labels[0]}>سلامي</Label>
+      <Label ref={labels[1]}>
+        س<Label color="accent">لا</Label>م<Label color="accent">ي</Label>
+      </Label>
+    </Column>
+  ));
+  expect(Math.abs(labels[1].bounds.width - labels[0].bounds.width)).toBeLessThanOrEqual(1);
+});

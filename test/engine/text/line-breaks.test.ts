@@ -74,7 +74,8 @@ test("quotation marks stay with their text at any width", () => {
 /** Each with a bar between its syllables. */
 const SYLLABLES = [
   "พรุ่ง|นี้|เช้า|เรา|ไป|เที่ยว|ทะ|เล|กับ|ครอบ|ครัว|นะ|ครับ",
-  "ประ|เทศ|ไทย|มี|ธรรม|ชาติ|ที่|สวย|งาม|และ|อา|หาร|อร่อย|เพราะ|เคราะห์|ดี|เฉพาะ|วัน|เสาร์",
+  "ประ|เทศ|ไทย|มี|ธรรม|ชาติ|ที่|สวย|งาม|และ|อา|หาร|อ|ร่อย|เพราะ|เคราะห์|ดี|เฉพาะ|วัน|เสาร์",
+  "ขอบ|คุณ|มาก|ครับ|ผม|รัก|คุณ|มาก|นะ|ครับ|หก|สิบ|ล้าน|คน|กิน|ข้าว|กับ|หมู|ทอด|มาก|ครับ",
   "ມື້|ອື່ນ|ເຊົ້າ|ພວກ|ເຮົາ|ຈະ|ໄປ|ທ່ຽວ",
   "ថ្ងៃ|ស្អែក|យើង|ទៅ|លេង|ផ្សារ|ជា|មួយ|គ្នា",
   "မ|နက်|ဖြန်|ကျွန်|တော်|တို့|ဈေး|သွား|မယ်",
@@ -108,4 +109,10 @@ test.each(SYLLABLES)("%s never breaks inside a syllable, with a dictionary or wi
 test("in a word too long for its line, a vowel stays with its consonant", () => {
   for (let width = 3; width < 16; width++)
     for (const line of linesOf("พรุ่งนี้เช้าเราไปเที่ยว", width)) expect(line).not.toMatch(/[เ-ไ]$|^[ะา]/);
+});
+
+test("without a dictionary, no line of a few words has to end inside a syllable", async () => {
+  const text = SYLLABLES[2].replaceAll("|", "");
+  const pieces = cut(text, (await withoutDictionary())(text)).split("|");
+  expect(Math.max(...pieces.map((piece) => graphemeBoundaries(piece).length - 1))).toBeLessThanOrEqual(8);
 });

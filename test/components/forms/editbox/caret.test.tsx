@@ -207,3 +207,30 @@ test("in a password the arrows go by graphemes", () => {
     12, 1, 0,
   ]);
 });
+
+test.each([
+  ["שלום\nhello", true],
+  ["hello\nשלום עולם שלום עולם שלום עולם שלום עולם\n", true],
+  ["א\n", true],
+  [`hi ${"שלום עולם ".repeat(65)}end`, false],
+  [`שלום ${"hello all ".repeat(65)}x`, false],
+])(
+  "a held arrow crosses all of a text that mixes directions, and comes to its edge (%#)",
+  (text, multiline) => {
+    const left = [];
+    const { application } = renderRigged(() => (
+      <Responder onKey={({ key }) => void left.push(key)}>
+        <Editbox multiline={multiline} defaultValue={text} />
+      </Responder>
+    ));
+    const pressesToEdge = (key) => {
+      let count = 0;
+      for (left.length = 0; left.length === 0 && count < 2 * text.length; count++)
+        application.keypad.tap(key);
+      return count - 1;
+    };
+    pressesToEdge("left");
+    expect(pressesToEdge("right")).toBeGreaterThanOrEqual(text.length);
+    expect(left).toEqual(["right"]);
+  },
+);

@@ -37,6 +37,13 @@ test.each([
   ["an abbreviation", "|", (text) => text.replace("brb", "be right back"), "brb", "be right back|"],
   ["clear over a separator", "1234 |56", inFours, "{Backspace}{Backspace}", "123|5 6"],
   [
+    "clear over an Arabic separator",
+    "12٬|345",
+    (text) => inThousands(text).replaceAll(",", "٬"),
+    "{Backspace}{Backspace}",
+    "1|٬345",
+  ],
+  [
     "capitals in a long text",
     `${"ab ".repeat(150)}c|${" ab".repeat(2)}`,
     (text) => text.toUpperCase(),
