@@ -4,7 +4,9 @@ import { SOFTKEY_PLACES } from "../engine/runtime/platform.js";
 import { flatten } from "../solid/children.js";
 import { useOuter } from "../solid/contexts.js";
 import { createGuard } from "../solid/guard.js";
+import { responderOf } from "../solid/handle.js";
 import { createMarker } from "../solid/marker.js";
+import type { ResponderRef } from "../solid/responder-ref.js";
 import { SOFTKEY_POSITIONS } from "./bar.js";
 import { usePress } from "./submit.js";
 import type { SoftkeyAction } from "./table.js";
@@ -48,6 +50,8 @@ export interface SoftkeyProps {
   type?: "submit" | "button";
   /** Shows only while no other key has its place, and acts only if no handler takes the key. Default: false. */
   fallback?: boolean;
+  /** The layer in whose bar it shows, behind that layer's own keys. Default: the layer that it stands in. */
+  layer?: ResponderRef;
   /** Withdraws the key: no label, no call. Default: false. */
   hidden?: boolean;
   /** Withdraws the key, like `hidden`. Default: false. */
@@ -90,7 +94,8 @@ export function Softkey(props: SoftkeyProps): JSX.Element {
 
   return createMarker("Softkey", () => {
     const action = readAction();
-    return (outer) => action && softkeys.add({ outer, action, age });
+    const layer = responderOf(props.layer);
+    return (outer) => action && softkeys.add({ outer: layer ?? outer, action, age: layer ? 0 : age });
   });
 }
 

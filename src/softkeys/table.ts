@@ -1,5 +1,6 @@
 import type { KeyEvent, ResponderEvent, SoftkeyPosition } from "../engine/events/events.js";
 import type { Application } from "../engine/runtime/application.js";
+import { BACK_KEY } from "../engine/runtime/back-key.js";
 import type { Cancel } from "../engine/runtime/host.js";
 import { layersOver } from "../engine/tree/layer-order.js";
 import { childrenOf, layerOf, Tier, wholeOf, type Responder } from "../engine/tree/responder.js";
@@ -156,8 +157,17 @@ export class SoftkeyTable {
     }
   }
 
-  private resolve(layer: Responder, { key, repeat }: KeyEvent, isBefore: boolean): boolean {
-    const slot = SOFTKEY_POSITIONS[SOFTKEY_KEYS.indexOf(key)];
+  private resolve(layer: Responder, { key, repeat, hostKey }: KeyEvent, isBefore: boolean): boolean {
+    // Cloud Phone's right softkey is its only clear, which a field or a handler may want before a fallback does.
+    const waitsForClear = layer.tree.stage.platform === "cloud-phone" && this.actions.right?.isFallback;
+    if (waitsForClear && key === "soft-right") {
+      if (isBefore || repeat) return !isBefore;
+      this.application.keypad.down("clear", false, BACK_KEY);
+      this.application.keypad.up("clear");
+      return true;
+    }
+    const isRight = waitsForClear && key === "clear" && hostKey === BACK_KEY;
+    const slot = isRight ? "right" : SOFTKEY_POSITIONS[SOFTKEY_KEYS.indexOf(key)];
     const action = slot && this.actions[slot];
     if (!slot || !action?.press || action.isFallback === isBefore) return false;
     setPressed(layer.tree, false);

@@ -1,6 +1,6 @@
 import { findLandmark, isPlace, landmarksIn, placeIn, type Place } from "../engine/focus/place.js";
 import { edgeTarget } from "../engine/focus/targets.js";
-import type { Responder } from "../engine/tree/responder.js";
+import { wholeOf, type Responder } from "../engine/tree/responder.js";
 import { useOuter } from "./contexts.js";
 import { responderOf } from "./handle.js";
 import { onEnd } from "./internals.js";
@@ -22,6 +22,8 @@ export function createPlaceMemory(window: () => ResponderRef | undefined): Place
   const { tree, focus, navigation, dispatcher, afterCommit } = application;
   const layer = () => responderOf(window());
   let pending: { place: Place; done: Set<unknown>; end: () => void } | undefined;
+  /** The place before a key that may prove to have changed nothing. */
+  let beforeKey: string | undefined;
   /** What was last tried for each part of the place, so that nothing is tried twice in vain. */
   const tried = new Map<unknown, unknown>();
   const isNews = (part: unknown, attempt: unknown) =>
@@ -56,6 +58,9 @@ export function createPlaceMemory(window: () => ResponderRef | undefined): Place
 
   function onCommit(): void {
     const within = layer();
+    if (beforeKey !== undefined && (!within?.focused || beforeKey !== JSON.stringify(placeIn(within))))
+      pending?.end();
+    beforeKey = undefined;
     if (pending && within?.focused) approach(pending.place, pending.done, within);
   }
 
@@ -70,10 +75,16 @@ export function createPlaceMemory(window: () => ResponderRef | undefined): Place
       if (!isPlace(place)) return;
       // A key while there is nothing to act on, as when the page is loading, has changed nothing.
       const unregister = dispatcher.handlers.register(tree.root, { events: "key", before: true }, () => {
-        if (layer()?.focused && !tree.focusTarget?.layer) pending?.end();
+        const within = layer();
+        if (!within?.focused || tree.focusTarget?.layer) return;
+        // A list that waits for its rows has focus itself.
+        const control = wholeOf(tree.focusTarget ?? within);
+        if (!landmarksIn(control).some(({ props }) => props.keepPlace)) return pending?.end();
+        beforeKey ??= JSON.stringify(placeIn(within));
+        tree.onChange();
       });
       const end = () => {
-        pending = undefined;
+        pending = beforeKey = undefined;
         tried.clear();
         afterCommit.delete(onCommit);
         unregister();

@@ -21,6 +21,8 @@ export interface Entry {
   layers?: () => ResponderRef[];
   leaving?: Leaving;
   memory?: PlaceMemory;
+  /** It shows its error in place of its content. */
+  hasFailed?: boolean;
   /** Its focus and scroll, as they were when it was last covered or saved. */
   place?: unknown;
   /** `place` comes from storage, and it has not been on top since. */

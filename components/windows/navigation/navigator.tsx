@@ -1,5 +1,12 @@
 import { batch, For, onCleanup, untrack, useContext, type JSX } from "solid-js";
-import { createPlaceMemory, onEnd, Stack, useApplication, useResponder } from "../../../src/index.js";
+import {
+  createPlaceMemory,
+  onEnd,
+  Stack,
+  useApplication,
+  useResponder,
+  type ResponderRef,
+} from "../../../src/index.js";
 import { useComponent } from "../../behaviours/component.js";
 import { createLeaving, LeavingContext } from "../../behaviours/leaving.js";
 import { PageContext, type PageOwner } from "../page-context.js";
@@ -28,7 +35,8 @@ export function Navigator<Table extends Routes = Routes>(props: NavigatorProps<T
   const around = useResponder();
   const outer = useContext(PageContext);
   const persist = untrack(() => props.persist);
-  const pages = new Stack<Entry>([{ page: () => <>{props.children}</>, windows: new Set() }]);
+  const first: Entry = { page: () => <>{props.children}</>, windows: new Set() };
+  const pages = new Stack([first]);
   const onError = (error: Error) => guard(() => props.onError?.(error));
 
   function open(method: string, target: readonly unknown[], resolve?: Entry["resolve"]): void {
@@ -89,18 +97,22 @@ export function Navigator<Table extends Routes = Routes>(props: NavigatorProps<T
     };
   }
 
+  /** The layer whose focus and scroll are a page's. A failed page has none, so its place waits for a retry. */
+  function layerOf(entry: Entry, index: number): ResponderRef | undefined {
+    if (entry.hasFailed) return undefined;
+    const window = Array.from(entry.windows).find((each) => each.visible);
+    return window ?? (index === 0 ? around : entry.layers?.()[0]);
+  }
+
   function render(entry: Entry, index: number): JSX.Element {
     const leaving = (entry.leaving = createLeaving());
-    if (persist !== undefined)
-      entry.memory = createPlaceMemory(
-        () => Array.from(entry.windows).find((each) => each.visible) ?? (index === 0 ? around : undefined),
-      );
+    if (persist !== undefined) entry.memory = createPlaceMemory(() => layerOf(entry, index));
     onEnd(() => entry.resolve?.(undefined));
     return (
       <NavigatorContext.Provider value={refFor(entry)}>
         <PageContext.Provider value={ownerOf(entry, index)}>
           <LeavingContext.Provider value={leaving}>
-            <PageView entry={entry} isFirst={index === 0} onError={onError} />
+            <PageView entry={entry} isFirst={index === 0} onBack={pop} onError={onError} />
           </LeavingContext.Provider>
         </PageContext.Provider>
       </NavigatorContext.Provider>
@@ -125,7 +137,7 @@ export function Navigator<Table extends Routes = Routes>(props: NavigatorProps<T
   if (persist !== undefined) {
     if (typeof persist !== "string" || !persist)
       throw new Error(`<Navigator> got persist={${JSON.stringify(persist)}}. Give a name, such as "main".`);
-    persistPages({ name: persist, routes: () => props.routes, pages, onError });
+    persistPages({ name: persist, routes: () => props.routes, pages, first, onError });
   }
   return <For each={[...pages]}>{(entry, index) => render(entry, untrack(index))}</For>;
 }

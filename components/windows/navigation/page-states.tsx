@@ -12,7 +12,7 @@ import { NAVIGATOR_WORDS } from "./words.js";
 const LOADING_DELAY = 200;
 
 /** The window of a page that has none of its own. While it is `empty` it is loading, and for a moment see-through. */
-export function PageWindow(props: { empty: boolean; children: JSX.Element }): JSX.Element {
+export function PageWindow(props: { empty: boolean; children?: JSX.Element }): JSX.Element {
   const word = useWords({ ...RANGE_WORDS, ...NAVIGATOR_WORDS });
   const [isLate, setLate] = createSignal(false);
   createTimer(

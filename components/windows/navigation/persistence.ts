@@ -42,11 +42,13 @@ interface PersistenceOptions {
   readonly name: string;
   readonly routes: () => Routes | undefined;
   readonly pages: Stack<Entry>;
+  /** The Navigator's children, which are the one page that can come back without a route. */
+  readonly first: Entry;
   readonly onError: (error: Error) => void;
 }
 
 /** Keeps a Navigator's stack in storage, and brings it back at the start. */
-export function persistPages({ name, routes, pages, onError }: PersistenceOptions): void {
+export function persistPages({ name, routes, pages, first, onError }: PersistenceOptions): void {
   const application = useApplication();
   const storage = useStorage();
   const key = `navigator/${name}`;
@@ -66,7 +68,7 @@ export function persistPages({ name, routes, pages, onError }: PersistenceOption
       top.memory.restore(top.place);
     }
     if (top) top.place = untrack(() => top.memory?.save()) ?? top.place;
-    const end = all.findIndex((entry, index) => index > 0 && !entry.route);
+    const end = all.findIndex((entry) => entry !== first && !entry.route);
     const saved = all.slice(0, end < 0 ? undefined : end).map(({ route, place }) => ({ route, place }));
     const text = JSON.stringify({ version: VERSION, pages: saved });
     if (text === stored) return;

@@ -3,15 +3,18 @@ import {
   Button,
   Combobox,
   Editbox,
+  Form,
   Label,
   Layer,
   MenuItem,
   MessageDialog,
   Navigator,
+  PinField,
   PlainMenu,
   Softkey,
   Spinner,
   Submenu,
+  TitleDialog,
   TitleWindow,
   useDialogs,
   useNavigator,
@@ -341,4 +344,99 @@ test("pop-ups and prompts have a labelled way out, unless they cannot be closed"
     </MessageDialog>
   ));
   expect(leave()).toBe("");
+});
+
+test.each([
+  ["a dialog", () => <TitleDialog title="Sign in" />],
+  [
+    "a menu",
+    () => (
+      <PlainMenu>
+        <MenuItem>One</MenuItem>
+      </PlainMenu>
+    ),
+  ],
+  ["a Layer", () => <Layer>Bare</Layer>],
+])("a page that is only %s has Back too", (_, page) => {
+  const applet = renderPushing(page);
+  applet.press("select");
+  expect(applet).toHaveSoftkeys({ right: "Back" });
+  applet.press("soft-right");
+  expect(applet.navigator.depth).toBe(1);
+});
+
+test("a page's own way out wins, and a dialog over a page's window stays one that cannot be dismissed", () => {
+  const onClose = vi.fn();
+  const applet = renderPushing(() => <TitleDialog title="Sign in" onClose={onClose} />);
+  applet.press("select", "soft-right");
+  expect([onClose.mock.calls, applet.navigator.depth]).toEqual([[["escape"]], 2]);
+  applet.navigator.push(() => [<Loaded />, <TitleDialog title="Wait" />]);
+  expect(applet).toHaveSoftkeys({ right: "" });
+});
+
+test("a page whose window is hidden counts as loading", () => {
+  const [isReady, setReady] = createSignal(false);
+  const applet = renderPushing(() => <TitleWindow title="Loaded" hidden={!isReady()} />);
+  applet.press("select", "select");
+  expect(applet.navigator.depth).toBe(2);
+  applet.press("clear");
+  expect([applet.navigator.depth, applet.onExit.mock.calls]).toEqual([1, []]);
+  applet.press("select");
+  setReady(true);
+  expect(applet.getByRole("region")).toHaveAccessibleName("Loaded");
+});
+
+test("a refetch that fails leaves a changed form as it is, and is told in a dialog", async () => {
+  const [rate, setRate] = createSignal("1.10");
+  const applet = renderPushing(() => {
+    const [data] = createResource(rate, async (given) =>
+      given === "down" ? Promise.reject(new Error("No network")) : given,
+    );
+    return (
+      <Form>
+        <Label>{data()}</Label>
+        <Editbox label="Note" />
+      </Form>
+    );
+  });
+  applet.press("select");
+  applet.type("kept");
+  setRate("down");
+  await applet.settle();
+  expect(applet.getByRole("alertdialog")).toHaveTextContent("No network");
+  applet.advance(700);
+  applet.press("select");
+  setRate("1.12");
+  await applet.settle();
+  expect(applet.getByRole("textbox")).toHaveValue("kept");
+  expect(applet.text()).toContain("1.12");
+});
+
+test.each([
+  ["a PinField", () => <PinField label="Code" defaultValue="12" />],
+  ["a multi-tap Editbox", () => <Editbox label="Code" inputMethod="multi-tap" defaultValue="12" />],
+])("on Cloud Phone the back key deletes in %s before it goes back", (_, page) => {
+  const applet = renderPushing(page, { platform: "cloud-phone" });
+  applet.press("select", "soft-right");
+  expect(applet.getByLabelText("Code")).toHaveValue("1");
+  applet.press("soft-right");
+  applet.advance(800);
+  applet.press("soft-right");
+  expect(applet.navigator.depth).toBe(1);
+});
+
+test("on Cloud Phone a handler for clear gets the back key first, and then an author's fallback", () => {
+  const [onClear, onPress] = [vi.fn().mockReturnValueOnce(true), vi.fn()];
+  const page = () => (
+    <TitleWindow title="Folder" onKey={({ key }) => key === "clear" && onClear()}>
+      <Softkey fallback slot="back" onPress={onPress}>
+        Up
+      </Softkey>
+    </TitleWindow>
+  );
+  const applet = renderPushing(page, { platform: "cloud-phone" });
+  applet.press("select", "soft-right");
+  expect(onPress).not.toHaveBeenCalled();
+  applet.press("soft-right");
+  expect([onPress.mock.calls.length, applet.navigator.depth]).toEqual([1, 2]);
 });

@@ -3,6 +3,7 @@ import {
   Browser,
   Button,
   createMemoryStorage,
+  Layer,
   ListBox,
   MenuItem,
   Navigator,
@@ -265,4 +266,76 @@ test("a storage that fails is reported, and the applet goes on", async () => {
   applet.press("select");
   expect(applet.navigator().depth).toBe(2);
   expect(onError).toHaveBeenCalledWith(new Error("Broken"));
+});
+
+async function restart(applet) {
+  applet.suspend();
+  await applet.settle();
+  applet.restart();
+  await applet.settle();
+}
+
+/** Opens `page` as a route, and moves focus down twice. */
+async function renderRoute(page) {
+  const applet = renderNews({ navigatorProps: { routes: { page } } });
+  await applet.settle();
+  applet.navigator().push("page");
+  await applet.settle();
+  applet.press("down", "down");
+  return applet;
+}
+
+const Buttons = () => <For each={numbered(4, "Button")}>{(name) => <Button>{name}</Button>}</For>;
+
+test("pages over a first page that a function replaced do not come back over the old one", async () => {
+  const applet = renderNews();
+  await applet.settle();
+  applet.navigator().replace(() => <TitleWindow title="Signed in" />);
+  applet.navigator().push("story", { title: "Private" });
+  await restart(applet);
+  expect(applet.getByRole("region")).toHaveAccessibleName("Sections");
+});
+
+test("a page that is a bare Layer gets its focus back", async () => {
+  await restart(
+    await renderRoute(() => (
+      <Layer>
+        <Buttons />
+      </Layer>
+    )),
+  );
+  expect(focusedText()).toBe("Button 2");
+});
+
+test("a restored page that fails gets its focus back once Retry works", async () => {
+  let fails = false;
+  const applet = await renderRoute(() => {
+    if (fails) throw new Error("No network");
+    return <Buttons />;
+  });
+  fails = true;
+  await restart(applet);
+  applet.press("select");
+  await restart(applet);
+  fails = false;
+  applet.press("select");
+  expect(focusedText()).toBe("Button 2");
+});
+
+test("a key in a list that is still empty does not lose the saved row, unless it moves focus", async () => {
+  const [rows, setRows] = createSignal(numbered(5, "Row"));
+  const applet = await renderRoute(() => [<ListBox label="Rows" items={rows()} />, <Button>More</Button>]);
+  for (const [key, focused] of [
+    ["up", "Row 2"],
+    ["down", "More"],
+  ]) {
+    applet.suspend();
+    await applet.settle();
+    applet.restart();
+    setRows([]);
+    await applet.settle();
+    applet.press(key);
+    setRows(numbered(5, "Row"));
+    expect(focusedText()).toBe(focused);
+  }
 });
