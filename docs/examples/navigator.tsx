@@ -1,4 +1,4 @@
-import { Label, ListBox, Navigator, Softkey, TitleWindow, useNavigator } from "solid-responder";
+import { Label, ListBox, Navigator, TitleWindow, useNavigator } from "solid-responder";
 
 const MAILS = [
   { subject: "Lunch?", text: "Noodles at one, by the station." },
@@ -7,13 +7,9 @@ const MAILS = [
 ];
 
 function Reader(props: { subject: string; text: string }) {
-  const navigator = useNavigator();
   return (
     <TitleWindow title={props.subject}>
       <Label>{props.text}</Label>
-      <Softkey slot="back" onPress={navigator.pop}>
-        Back
-      </Softkey>
     </TitleWindow>
   );
 }
