@@ -99,7 +99,7 @@ export function createField<State, Value = State>(
         value,
         problem,
         isChanged: () => saved() !== undefined && !isSameValue(saved()?.state, state()),
-        set: (given) => changeState(options.stateOf ? options.stateOf(given) : (given as State)),
+        set: (given) => change(options.stateOf ? options.stateOf(given) : (given as State)),
         settle(toDefault) {
           if (toDefault) changeState(initial);
           setSaved();

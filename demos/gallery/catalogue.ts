@@ -12,6 +12,7 @@ import {
   mdiFormTextbox,
   mdiImageMultipleOutline,
   mdiImageOutline,
+  mdiLogin,
   mdiMenu,
   mdiMenuOpen,
   mdiMessageAlertOutline,
@@ -23,7 +24,6 @@ import {
   mdiWindowRestore,
 } from "@mdi/js";
 import type { Component } from "solid-js";
-import type { PageProps } from "./page.js";
 import { BrowserPage } from "./pages/browser.js";
 import { CalendarPage } from "./pages/calendar.js";
 import { ChatPage } from "./pages/chat.js";
@@ -39,14 +39,16 @@ import { PanePage, TabsPage } from "./pages/panes.js";
 import { RangesPage } from "./pages/ranges.js";
 import { SectionsPage } from "./pages/sections.js";
 import { SelectionPage } from "./pages/selection.js";
+import { SignInPage } from "./pages/sign-in.js";
 import { TablePage } from "./pages/table.js";
 import { TextPage } from "./pages/text.js";
 import { TogglesPage } from "./pages/toggles.js";
 import type { Texts } from "./text.js";
 
-export const CATALOGUE: readonly (readonly [icon: string, page: Component<PageProps>, name: Texts])[] = [
+export const CATALOGUE: readonly (readonly [icon: string, page: Component, name: Texts])[] = [
   [mdiFormatText, TextPage, ["Text and buttons", "文字とボタン", "पाठ और बटन", "نصوص وأزرار"]],
   [mdiFormTextbox, EditboxPage, ["Text fields", "入力欄", "पाठ फ़ील्ड", "حقول النص"]],
+  [mdiLogin, SignInPage, ["Password and code", "パスワードとコード", "पासवर्ड और कोड", "كلمة المرور والرمز"]],
   [mdiCheckboxMarkedOutline, TogglesPage, ["Toggles", "切り替え", "टॉगल", "مفاتيح التبديل"]],
   [mdiFormDropdown, ComboboxPage, ["Combobox", "コンボボックス", "कॉम्बो बॉक्स", "قائمة منسدلة"]],
   [

@@ -12,6 +12,7 @@ import {
   useNavigator,
 } from "solid-responder";
 import { CATALOGUE } from "./catalogue.js";
+import { KeptContext } from "./kept.js";
 import { LANGUAGES, LookMenu, THEMES, type Look, type LookMenuProps } from "./look.js";
 import { useText } from "./text.js";
 
@@ -21,9 +22,11 @@ export function Gallery(props: Pick<LookMenuProps, "onScreenSize">) {
   return (
     <ThemeProvider theme={THEMES[look.theme].theme} largeText={look.largeText}>
       <LocaleProvider locale={LANGUAGES[look.language].locale}>
-        <Navigator>
-          <Home look={look} onChange={(change) => setLook(change)} onScreenSize={props.onScreenSize} />
-        </Navigator>
+        <KeptContext.Provider value={new Map()}>
+          <Navigator>
+            <Home look={look} onChange={(change) => setLook(change)} onScreenSize={props.onScreenSize} />
+          </Navigator>
+        </KeptContext.Provider>
       </LocaleProvider>
     </ThemeProvider>
   );
@@ -39,7 +42,7 @@ function Home(props: Omit<LookMenuProps, "onClose">) {
       <TextMenu label={title()}>
         <For each={CATALOGUE}>
           {([icon, Page, name]) => (
-            <MenuItem icon={icon} onSelect={() => navigator.push(() => <Page onClose={navigator.pop} />)}>
+            <MenuItem icon={icon} onSelect={() => navigator.push(() => <Page />)}>
               {t(...name)}
             </MenuItem>
           )}

@@ -135,8 +135,12 @@ describe("Gallery", () => {
         expect(await home.count()).toBe(0);
         pictures.add(await picture());
         await press("ArrowDown", "5", "ArrowRight", "Enter");
-        for (let tries = 0; tries < 4 && (await home.count()) === 0; tries++)
+        for (let tries = 0; tries < 4 && (await home.count()) === 0; tries++) {
           await press(tries % 2 ? "Backspace" : "SoftLeft");
+          // A changed form asks first, and opens on the answer that keeps it.
+          if (await page.getByRole("button", { name: /^(Discard|تجاهل)$/ }).count())
+            await press(language ? "ArrowRight" : "ArrowLeft", "Enter");
+        }
         expect(await home.count()).toBe(1);
         await press("ArrowDown");
       }

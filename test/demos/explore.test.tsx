@@ -1,5 +1,6 @@
 import { createCanvas } from "@napi-rs/canvas";
-import { useApplication } from "solid-responder";
+import { createEffect } from "solid-js";
+import { Navigator, useApplication, useNavigator } from "solid-responder";
 import { explore } from "solid-responder/testing";
 import { describe, expect, test, vi } from "vitest";
 import { Breakout } from "../../demos/breakout/breakout.js";
@@ -19,11 +20,12 @@ const named = (component, ...names) => names.map((name) => `${component} "${name
 /** The title of each page of the Gallery, and the layers that it opens. */
 const PAGES = {
   "Text and buttons": ["Text and buttons"],
-  "Text fields": ["Send money"],
+  "Text fields": ["Send money", 'MultiDialog "Message"'],
+  "Password and code": ["Sign in", 'MultiDialog "Message"'],
   Toggles: ["Toggles"],
   Combobox: ["Booking", ...named("Combobox", "Ticket", "Seat", "Meal")],
   "Sliders and progress": ["Ranges"],
-  Calendar: ["Calendar"],
+  Calendar: ["Calendar", 'TitleDialog "New task"'],
   "Date and time": ["Date and time"],
   "Text menu": ["Mail", 'Submenu "Sort by"'],
   "Pop-up menus": [
@@ -99,8 +101,18 @@ describe.each([
     const [title, ...opened] = PAGES[name];
     function Alone() {
       const application = useApplication();
-      return <Page onClose={() => application.exit()} />;
+      const navigator = useNavigator();
+      navigator.push(() => <Page />);
+      createEffect(() => navigator.depth === 1 && application.exit());
     }
-    return expectSound(() => <Alone />, [`TitleWindow "${title}"`, ...opened], { keys: FEW_KEYS });
+    return expectSound(
+      () => (
+        <Navigator>
+          <Alone />
+        </Navigator>
+      ),
+      [`TitleWindow "${title}"`, ...opened],
+      { keys: FEW_KEYS },
+    );
   });
 });

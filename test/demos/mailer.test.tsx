@@ -299,6 +299,16 @@ describe("Setup", () => {
     expect(await everythingIn(mailer.storage)).not.toContain("secret");
   });
 
+  test("marks a wrong server from an earlier visit at once, and no empty one", async () => {
+    const mailer = await start({
+      settings: { builtIn: false, smtp: { host: "a b", port: "465", security: "tls" } },
+    });
+    await mailer.choose("Setup");
+    expect(mailer.getByLabelText("SMTP server")).toBeInvalid();
+    await mailer.press("down", "down");
+    expect(mailer.getByLabelText("Address")).toBeValid();
+  });
+
   test("is offered when something is missing", async () => {
     const mailer = await start({ settings: { builtIn: false, user: "me" } });
     await mailer.choose("Receive");

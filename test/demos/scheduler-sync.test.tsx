@@ -95,7 +95,9 @@ test("an account that works outlasts a failed try at another", async () => {
   await applet.press("soft-left");
   expect(await applet.message()).toContain("refused the user name");
   expect(applet.text()).not.toContain("1 sent");
-  await applet.press("select", "soft-right", "soft-left", "2");
+  await applet.press("select", "soft-right");
+  await applet.choose("button", "Discard");
+  await applet.press("soft-left", "2");
   await applet.told("Up to date");
 });
 

@@ -1,5 +1,5 @@
 import { createMemoryStorage, darkTheme, StorageError } from "solid-responder";
-import { describe, expect, test, vi } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { fieldsOf } from "../../demos/scheduler/calendar/index.js";
 import { at, march, startScheduler } from "../scheduler/applet.js";
 
@@ -184,12 +184,60 @@ describe("the form", () => {
     await applet.press("select", "select");
     applet.type("x");
     await applet.press("soft-right");
-    expect(applet.getByRole("button", { name: "Keep" })).toHaveFocus();
+    expect(applet.getByRole("button", { name: "Cancel" })).toHaveFocus();
     await applet.press("select");
     expect(applet.getByRole("textbox", { name: "Summary" })).toHaveValue("x");
     await applet.press("soft-right");
     await applet.choose("button", "Discard");
     expect(applet.texts("option")).toEqual(["New"]);
+  });
+
+  test.each([
+    ["a question is cancelled", "Cancel"],
+    ["saving fails", "All"],
+  ])("still asks before it discards a change after %s", async (_, answer) => {
+    const storage = createMemoryStorage();
+    const applet = await startScheduler([WEEKLY], { storage });
+    await applet.press("select", "down", "select");
+    applet.type("!");
+    vi.spyOn(storage, "write").mockRejectedValue(new StorageError("full", "There is no room."));
+    await applet.press("soft-left");
+    await applet.choose("button", answer);
+    if (answer === "All") await applet.choose("button", "OK");
+    await applet.press("soft-right");
+    expect(await applet.message()).toContain("Discard your changes?");
+  });
+
+  test("keeps the times while All day hides them", async () => {
+    const applet = await startScheduler([BUSY[1]]);
+    await applet.press("select", "down", "select", "down", "down", "down", ..."1030");
+    await applet.choose("checkbox", "All day");
+    expect(applet.queryByRole("group", { name: "Start" })).toBeNull();
+    await applet.choose("checkbox", "All day");
+    await applet.press("soft-left");
+    expect(await applet.stored()).toMatchObject([{ start: march(10, 10, 30), end: march(10, 11, 30) }]);
+  });
+
+  test.each([
+    ["Start", 9, 3, "0230", /clocks skip/],
+    ["End", 10, 4, "0800", /not end before/],
+  ])("refuses a wrong %s time", async (name, day, downs, time, fault) => {
+    // Its clocks went forward on 9 March 2025.
+    vi.stubEnv("TZ", "America/New_York");
+    onTestFinished(() => vi.unstubAllEnvs());
+    const applet = await startScheduler([at("Run", day, 9)]);
+    await applet.press(...Array(10 - day).fill("left"), "select", "down", "select");
+    // Once the end date is chosen, an early end is not taken for the next morning.
+    await applet.press(
+      ...Array(5).fill("down"),
+      ..."0311",
+      "up",
+      "down",
+      ...`03${String(day).padStart(2, "0")}`,
+    );
+    await applet.press(...Array(5 - downs).fill("up"), ...time, "soft-left");
+    expect(applet.getByRole("group", { name })).toHaveAccessibleDescription(fault);
+    expect(await applet.stored()).toMatchObject([{ start: march(day, 9), end: march(day, 10) }]);
   });
 
   test("stays open while storage is full, and saves once however often Save is pressed", async () => {

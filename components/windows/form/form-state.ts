@@ -15,14 +15,14 @@ export interface FormRef<Values = FormValues> {
   submit: () => void;
   /** Shows messages on the controls with these names, until their values change. In `onSubmit` it means that the submit failed. */
   setErrors: (errors: Readonly<Record<string, string | undefined>>) => void;
-  /** Changes a control's value. The control calls its `onChange`. */
+  /** Changes a control's value. The control calls its `onChange`, and the form counts as changed. */
   setValue: (name: keyof Values & string, value: unknown) => void;
   /** Gives each control the value that it started with, and clears all errors. */
   reset: () => void;
 }
 
 export interface SubmitProps<Values> {
-  /** Gets the values once they have passed every check. If it throws or rejects, the message shows and the values stay. */
+  /** Gets the values once they have passed every check. If it throws or rejects, the message shows and the values stay. If it returns false, they count as not submitted. */
   onSubmit?: (values: Values, form: FormRef<Values>) => unknown;
   /** A Standard Schema for all the values. `onSubmit` gets its output. Default: none. */
   schema?: FormSchema<Values>;
@@ -80,10 +80,10 @@ export function createFormState<Values>(props: SubmitProps<Values>) {
       return point(result.issues.map((issue) => [members.named(nameIn(issue) ?? ""), issue.message]));
     const sent = members.all().map((member) => [member, member.value()] as const);
     wasRefused = false;
-    return andThen(props.onSubmit?.(result.value, form), () => {
+    return andThen(props.onSubmit?.(result.value, form), (outcome) => {
       // What was typed while it ran has not been sent.
       const isAsSent = sent.every(([member, value]) => hasEnded || isSameValue(member.value(), value));
-      if (!wasRefused && isAsSent && !hasEnded) batch(() => settle(false));
+      if (outcome !== false && !wasRefused && isAsSent && !hasEnded) batch(() => settle(false));
     });
   }
 

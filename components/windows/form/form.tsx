@@ -1,5 +1,6 @@
 import { createContext, createSignal, Show, splitProps, untrack, useContext, type JSX } from "solid-js";
 import {
+  createResponderRef,
   createTimer,
   Layer,
   onEnd,
@@ -39,9 +40,11 @@ export function Form<Values = FormValues>(props: FormProps<Values>): JSX.Element
   const { form, membership, notice, dismiss, forgetChanges } = createFormState(props);
   const [leave, setLeave] = createSignal<() => void>();
   const [isSlow, setSlow] = createSignal(false);
+  const [self, setSelf] = createResponderRef();
   createTimer(
     () => setSlow(true),
-    () => (form.submitting ? BUSY_DELAY : setSlow(false)),
+    // A submit may ask a question or show its own progress, which the spinner must not cover.
+    () => (form.submitting && self().layer.focused ? BUSY_DELAY : setSlow(false)),
   );
   untrack(() => typeof props.ref === "function" && props.ref(form));
 
@@ -73,6 +76,7 @@ export function Form<Values = FormValues>(props: FormProps<Values>): JSX.Element
       aria={{ busy: form.submitting || undefined }}
       gap={theme().sizes.space}
       rest={frame}
+      ref={setSelf}
     >
       <RefContext.Provider value={form as FormRef}>
         <FormContext.Provider value={membership}>

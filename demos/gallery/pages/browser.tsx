@@ -1,9 +1,9 @@
 import { createSignal, Show, type JSX } from "solid-js";
-import { Browser, MessageDialog, Softkey, TitleWindow } from "solid-responder";
+import { Browser, MessageDialog, TitleWindow } from "solid-responder";
 import { useText } from "../text.js";
 import { SUNSET } from "./image.js";
 
-export function BrowserPage(props: { onClose: () => void }): JSX.Element {
+export function BrowserPage(): JSX.Element {
   const text = useText();
   const [opened, setOpened] = createSignal<string>();
   const article = () => `
@@ -35,7 +35,7 @@ export function BrowserPage(props: { onClose: () => void }): JSX.Element {
     </table>
     <p><a href="#top">${text("To the top", "先頭へ", "ऊपर जाएँ", "إلى الأعلى")}</a></p>`;
   return (
-    <TitleWindow title={text("Browser", "ブラウザー", "ब्राउज़र", "المتصفح")} onClose={props.onClose}>
+    <TitleWindow title={text("Browser", "ブラウザー", "ब्राउज़र", "المتصفح")}>
       <Browser
         label={text("Article", "記事", "लेख", "مقالة")}
         html={article()}
@@ -43,9 +43,6 @@ export function BrowserPage(props: { onClose: () => void }): JSX.Element {
         loadImage={() => SUNSET}
         onNavigate={setOpened}
       />
-      <Softkey slot="back" onPress={props.onClose}>
-        {text("Back", "戻る", "वापस", "رجوع")}
-      </Softkey>
       <Show when={opened()}>
         <MessageDialog onClose={() => setOpened()}>{opened()}</MessageDialog>
       </Show>

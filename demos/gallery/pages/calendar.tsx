@@ -1,5 +1,7 @@
-import { createSignal, For } from "solid-js";
-import { Calendar, Checkbox, Column, Label, Softkey, TitleWindow, useTheme } from "solid-responder";
+import { mdiPlus } from "@mdi/js";
+import { For } from "solid-js";
+import { Button, Calendar, Checkbox, Column, TitleWindow, useDialogs } from "solid-responder";
+import { useKept } from "../kept.js";
 import { useText, type Texts } from "../text.js";
 
 /** What there is to do, by the day of the month. */
@@ -13,28 +15,40 @@ const TASKS: Record<number, Texts[]> = {
   25: [["Water the plants", "水やり", "पौधों को पानी दें", "سقي النباتات"]],
 };
 
-export function CalendarPage(props: { onClose: () => void }) {
+export function CalendarPage() {
   const text = useText();
-  const theme = useTheme();
-  const [day, setDay] = createSignal(new Date());
+  const dialogs = useDialogs();
+  const [day, setDay] = useKept("day", new Date());
+  const [added, setAdded] = useKept<Record<string, Texts[]>>("added tasks", {});
+  const [done, setDone] = useKept<Record<string, boolean>>("done tasks", {});
+  const tasksOn = (date: Date) => [...(TASKS[date.getDate()] ?? []), ...(added()[date.toDateString()] ?? [])];
+  const keyOf = (index: number) => `${day().toDateString()} ${index}`;
+  const newTask = () => text("New task", "新しい予定", "नया काम", "مهمة جديدة");
+
+  async function add(): Promise<void> {
+    const date = day().toDateString();
+    const name = (await dialogs.prompt(newTask()))?.trim();
+    if (name) setAdded((all) => ({ ...all, [date]: [...(all[date] ?? []), [name, name, name, name]] }));
+  }
+
   return (
-    <TitleWindow title={text("Calendar", "カレンダー", "कैलेंडर", "التقويم")} onClose={props.onClose}>
-      <Calendar value={day()} onChange={setDay} marked={(each) => each.getDate() in TASKS} />
+    <TitleWindow title={text("Calendar", "カレンダー", "कैलेंडर", "التقويم")}>
+      <Calendar value={day()} onChange={setDay} marked={(each) => tasksOn(each).length > 0} />
       <Column>
-        <For
-          each={TASKS[day().getDate()]}
-          fallback={
-            <Label textAlign="center" color={theme().colors.mutedText}>
-              {text("Nothing to do", "予定なし", "कोई काम नहीं", "لا توجد مهام")}
-            </Label>
-          }
-        >
-          {(task) => <Checkbox>{text(...task)}</Checkbox>}
+        <For each={tasksOn(day())}>
+          {(task, index) => (
+            <Checkbox
+              checked={done()[keyOf(index())] ?? false}
+              onChange={(isDone) => setDone({ ...done(), [keyOf(index())]: isDone })}
+            >
+              {text(...task)}
+            </Checkbox>
+          )}
         </For>
+        <Button icon={mdiPlus} onPress={add}>
+          {newTask()}
+        </Button>
       </Column>
-      <Softkey slot="back" onPress={props.onClose}>
-        {text("Back", "戻る", "वापस", "رجوع")}
-      </Softkey>
     </TitleWindow>
   );
 }

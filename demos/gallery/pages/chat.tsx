@@ -1,6 +1,5 @@
-import { createSignal } from "solid-js";
 import { createTimer, Editbox, Label, ListBox, TitleWindow, useTheme } from "solid-responder";
-import { BackKey, type PageProps } from "../page.js";
+import { useKept } from "../kept.js";
 import { useText, type Texts } from "../text.js";
 
 interface Message {
@@ -27,18 +26,18 @@ const REPLY: Texts = ["Sounds good", "いいね", "ठीक है", "حسنً�
 const REPLY_DELAY = 1200;
 const MOST_MESSAGES = 50;
 
-export function ChatPage(props: PageProps) {
+export function ChatPage() {
   const text = useText();
   const theme = useTheme();
-  const [messages, setMessages] = createSignal(HISTORY);
-  const [draft, setDraft] = createSignal("");
+  const [messages, setMessages] = useKept("messages", HISTORY);
+  const [draft, setDraft] = useKept("chat draft", "");
   const add = (mine: boolean, texts: Texts) => setMessages([...messages(), { mine, texts }]);
   const title = () => text("Chat", "チャット", "चैट", "محادثة");
   const indent = () => theme().sizes.space * 3;
 
   function send(): void {
     const typed = draft().trim();
-    if (typed) add(true, [typed, typed, typed, typed]);
+    add(true, [typed, typed, typed, typed]);
     setDraft("");
   }
 
@@ -53,7 +52,7 @@ export function ChatPage(props: PageProps) {
   );
 
   return (
-    <TitleWindow title={title()} onClose={props.onClose} gap={theme().sizes.space / 2}>
+    <TitleWindow title={title()} gap={theme().sizes.space / 2}>
       <ListBox
         label={title()}
         items={messages()}
@@ -81,9 +80,9 @@ export function ChatPage(props: PageProps) {
         placeholder={text("Message", "メッセージ", "संदेश", "رسالة")}
         value={draft()}
         onChange={setDraft}
-        onSubmit={send}
+        selectLabel={draft().trim() ? text("Send", "送信", "भेजें", "إرسال") : undefined}
+        onSubmit={draft().trim() ? send : undefined}
       />
-      <BackKey onPress={props.onClose} />
     </TitleWindow>
   );
 }

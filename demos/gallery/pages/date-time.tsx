@@ -1,28 +1,25 @@
-import { createSignal } from "solid-js";
-import { DateField, Softkey, TimeField, TitleWindow } from "solid-responder";
+import { DateField, TimeField, TitleWindow } from "solid-responder";
+import { useKept, useKeptValue } from "../kept.js";
 import { useText } from "../text.js";
 
-export function DateTimePage(props: { onClose: () => void }) {
+export function DateTimePage() {
   const text = useText();
-  const [departure, setDeparture] = createSignal<Date | null>(new Date());
+  const [departure, setDeparture] = useKept<Date | null>("departure", new Date());
+  const pickUp = useKeptValue("pick-up", "14:30");
+  const back = useKeptValue<Date | null>("return", null);
   return (
-    <TitleWindow
-      title={text("Date and time", "日付と時刻", "तारीख और समय", "التاريخ والوقت")}
-      onClose={props.onClose}
-    >
+    <TitleWindow title={text("Date and time", "日付と時刻", "तारीख और समय", "التاريخ والوقت")}>
       <DateField
         label={text("Departure", "出発日", "प्रस्थान", "المغادرة")}
         value={departure()}
         onChange={setDeparture}
       />
-      <TimeField
-        label={text("Pick-up time", "お迎えの時刻", "पिक-अप का समय", "وقت الانطلاق")}
-        defaultValue="14:30"
+      <TimeField label={text("Pick-up time", "お迎えの時刻", "पिक-अप का समय", "وقت الانطلاق")} {...pickUp} />
+      <DateField
+        label={text("Return", "帰着日", "वापसी", "العودة")}
+        min={departure() ?? undefined}
+        {...back}
       />
-      <DateField label={text("Return", "帰着日", "वापसी", "العودة")} min={departure() ?? undefined} />
-      <Softkey slot="back" onPress={props.onClose}>
-        {text("Back", "戻る", "वापस", "رجوع")}
-      </Softkey>
     </TitleWindow>
   );
 }

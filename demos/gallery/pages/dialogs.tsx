@@ -16,39 +16,37 @@ import {
   Toast,
   useDialogs,
 } from "solid-responder";
-import { BackKey, type PageProps } from "../page.js";
+import { useKept } from "../kept.js";
 import { useText } from "../text.js";
 
 /** A menu of layers by name, which shows the one that is chosen. */
-function Samples(
-  props: PageProps & {
-    title: string;
-    samples: Record<string, (close: () => void) => JSX.Element>;
-    children?: JSX.Element;
-  },
-) {
+function Samples(props: {
+  title: string;
+  samples: Record<string, (close: () => void) => JSX.Element>;
+  children?: JSX.Element;
+}) {
   const [open, setOpen] = createSignal<string>();
   const close = () => setOpen();
   return (
-    <TitleWindow title={props.title} onClose={props.onClose}>
+    <TitleWindow title={props.title}>
       <TextMenu label={props.title}>
         <For each={Object.keys(props.samples)}>
           {(name) => <MenuItem onSelect={() => setOpen(name)}>{name}</MenuItem>}
         </For>
         {props.children}
       </TextMenu>
-      <BackKey onPress={props.onClose} />
       {props.samples[open() ?? ""]?.(close)}
     </TitleWindow>
   );
 }
 
-export function DialogsPage(props: PageProps) {
+export function DialogsPage() {
   const t = useText();
   const dialogs = useDialogs();
   const saved = () =>
     t("Your note was saved.", "メモを保存しました。", "आपका नोट सहेज लिया गया।", "تم حفظ ملاحظتك.");
-  const title = () => t("Draft", "下書き", "मसौदा", "مسودة");
+  const [draftName, setDraftName] = useKept("draft name", "");
+  const title = () => draftName() || t("Draft", "下書き", "मसौदा", "مسودة");
   const withContent = (dialog: typeof PlainDialog) => (close: () => void) => (
     <Dynamic component={dialog} title={title()} onClose={close}>
       <Label>
@@ -71,6 +69,7 @@ export function DialogsPage(props: PageProps) {
       name &&
       (await dialogs.confirm(name, { title: t("Rename?", "変更しますか", "नाम बदलें?", "إعادة التسمية؟") }))
     ) {
+      setDraftName(name);
       await dialogs.alert(saved(), { icon: "success" });
     }
   }
@@ -78,7 +77,6 @@ export function DialogsPage(props: PageProps) {
   return (
     <Samples
       title={t("Dialogs", "ダイアログ", "डायलॉग", "مربعات الحوار")}
-      onClose={props.onClose}
       samples={{
         MessageDialog: (close) => (
           <MessageDialog icon="success" title={title()} onClose={close}>
@@ -108,7 +106,7 @@ export function DialogsPage(props: PageProps) {
   );
 }
 
-export function WindowsPage(props: PageProps) {
+export function WindowsPage() {
   const t = useText();
   const sample = (name: string, window: typeof PlainWindow) => (close: () => void) => (
     <Dynamic
@@ -125,13 +123,11 @@ export function WindowsPage(props: PageProps) {
           "مفتاح المسح يغلق هذه النافذة.",
         )}
       </Label>
-      <BackKey onPress={close} />
     </Dynamic>
   );
   return (
     <Samples
       title={t("Windows", "ウィンドウ", "विंडो", "النوافذ")}
-      onClose={props.onClose}
       samples={{
         PlainWindow: sample("PlainWindow", PlainWindow),
         FrameWindow: sample("FrameWindow", FrameWindow),

@@ -1,59 +1,122 @@
-import { createSignal, type JSX } from "solid-js";
-import { Editbox, Label, Softkey, TitleWindow, useLocale } from "solid-responder";
+import {
+  Editbox,
+  Form,
+  Label,
+  PinField,
+  Softkey,
+  TitleWindow,
+  useDialogs,
+  useLocale,
+  useNavigator,
+} from "solid-responder";
 import { useText } from "../text.js";
 
-export function EditboxPage(props: { onClose: () => void }): JSX.Element {
+interface Payment {
+  to: string;
+  amount: number;
+}
+
+const LIMIT = 5000;
+
+export function EditboxPage() {
   const text = useText();
   const locale = useLocale();
-  const [mail, setMail] = createSignal("");
-  const [mailIsWrong, setMailIsWrong] = createSignal(false);
-  const [amount, setAmount] = createSignal<number>();
-  const mailError = () =>
+  const dialogs = useDialogs();
+  const navigator = useNavigator();
+  const money = (amount: number) =>
+    amount.toLocaleString(locale().lang, { minimumFractionDigits: amount % 1 ? 2 : 0 });
+
+  const mailFault = (mail: string) =>
+    mail.trim() !== "" &&
+    !/^[^\s@]+@[^\s@]+$/.test(mail.trim()) &&
     text(
-      "An address needs an @",
-      "アドレスには @ が必要です",
-      "पते में @ होना चाहिए",
-      "يجب أن يحتوي العنوان على @",
+      "Write it as name@example.com",
+      "name@example.com の形で入力",
+      "name@example.com की तरह लिखें",
+      "اكتبه على شكل name@example.com",
     );
 
+  function amountFault(amount = 0): string | undefined {
+    if (amount <= 0)
+      return text(
+        "Give more than 0",
+        "0より大きい金額を入力",
+        "0 से ज़्यादा राशि डालें",
+        "أدخل مبلغًا أكبر من صفر",
+      );
+    const most = money(LIMIT);
+    if (amount > LIMIT)
+      return text(`At most ${most}`, `上限は${most}です`, `अधिकतम ${most}`, `الحد الأقصى ${most}`);
+    if (Number(amount.toFixed(2)) === amount) return undefined;
+    return text(
+      "At most two decimals",
+      "小数は2桁までです",
+      "अधिकतम दो दशमलव अंक",
+      "منزلتان عشريتان على الأكثر",
+    );
+  }
+
+  function send({ to, amount }: Payment): Promise<void> {
+    const [name, sum] = [to.trim(), money(amount)];
+    const receipt = text(
+      `Sent ${sum} to ${name}`,
+      `${name}さんに${sum}を送金しました`,
+      `${name} को ${sum} भेजे गए`,
+      `تم إرسال ${sum} إلى ${name}`,
+    );
+    navigator.finish();
+    return dialogs.alert(receipt, { icon: "success" });
+  }
+
   return (
-    <TitleWindow title={text("Send money", "送金", "पैसे भेजें", "إرسال المال")} onClose={props.onClose}>
-      <Editbox
-        label={text("To", "宛先", "पाने वाला", "إلى")}
-        placeholder={text("Full name", "氏名", "पूरा नाम", "الاسم الكامل")}
-        maxLength={40}
-      />
-      <Editbox
-        type="email"
-        label={text("Email", "メール", "ईमेल", "البريد الإلكتروني")}
-        placeholder="name@example.com"
-        value={mail()}
-        onChange={(next) => {
-          setMail(next);
-          setMailIsWrong(false);
-        }}
-        onBlur={() => void setMailIsWrong(mail() !== "" && !mail().includes("@"))}
-        error={mailIsWrong() ? mailError() : undefined}
-      />
-      <Editbox type="tel" label={text("Phone", "電話", "फ़ोन", "الهاتف")} defaultValue="+1 202 555 0143" />
-      <Editbox
-        type="number"
-        label={text("Amount", "金額", "राशि", "المبلغ")}
-        placeholder="0"
-        onNumberChange={setAmount}
-      />
-      <Label hidden={amount() === undefined}>
-        {text("You send", "送金額", "आप भेजेंगे", "سترسل")}: {amount()?.toLocaleString(locale().lang)}
-      </Label>
-      <Editbox
-        multiline
-        label={text("Message", "メッセージ", "संदेश", "الرسالة")}
-        placeholder={text("What is it for?", "用途", "किस लिए?", "ما الغرض؟")}
-      />
-      <Editbox type="password" label={text("Password", "パスワード", "पासवर्ड", "كلمة المرور")} />
-      <Softkey slot="back" onPress={props.onClose}>
-        {text("Back", "戻る", "वापस", "رجوع")}
-      </Softkey>
+    <TitleWindow title={text("Send money", "送金", "पैसे भेजें", "إرسال المال")}>
+      <Form onSubmit={send}>
+        {(form) => (
+          <>
+            <Editbox
+              name="to"
+              required
+              label={text("To", "宛先", "पाने वाला", "إلى")}
+              placeholder={text("Full name", "氏名", "पूरा नाम", "الاسم الكامل")}
+              maxLength={40}
+            />
+            <Editbox
+              name="email"
+              type="email"
+              label={text("Email", "メール", "ईमेल", "البريد الإلكتروني")}
+              placeholder="name@example.com"
+              validate={mailFault}
+            />
+            <Editbox
+              name="phone"
+              type="tel"
+              label={text("Phone", "電話", "फ़ोन", "الهاتف")}
+              defaultValue="+1 202 555 0143"
+            />
+            <Editbox
+              name="amount"
+              type="number"
+              required
+              label={text("Amount", "金額", "राशि", "المبلغ")}
+              placeholder="0"
+              validate={amountFault}
+            />
+            <Label hidden={amountFault(form.values.amount) !== undefined}>
+              {text("You send", "送金額", "आप भेजेंगे", "سترسل")}: {money(form.values.amount ?? 0)}
+            </Label>
+            <Editbox
+              name="message"
+              multiline
+              label={text("Message", "メッセージ", "संदेश", "الرسالة")}
+              placeholder={text("What is it for?", "用途", "किस लिए?", "ما الغرض؟")}
+            />
+            <PinField name="pin" secret required label={text("PIN", "暗証番号", "पिन", "الرقم السري")} />
+            <Softkey slot="options" type="submit">
+              {text("Send", "送金", "भेजें", "إرسال")}
+            </Softkey>
+          </>
+        )}
+      </Form>
     </TitleWindow>
   );
 }

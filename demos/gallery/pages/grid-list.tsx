@@ -1,18 +1,17 @@
-import { createSignal } from "solid-js";
 import { Label, ListBox, Responder, TitleWindow, useTheme } from "solid-responder";
-import { BackKey, type PageProps } from "../page.js";
+import { useKept } from "../kept.js";
 import { useText } from "../text.js";
 
 const YEARS = Array.from({ length: 30 }, (_, index) => 2026 - index);
 const PHOTOS = Array.from({ length: 3000 }, (_, index) => index);
 
-export function GridListPage(props: PageProps) {
+export function GridListPage() {
   const text = useText();
   const theme = useTheme();
-  const [year, setYear] = createSignal(2026);
+  const [year, setYear] = useKept("year", 2026);
   const title = () => text("Album", "アルバム", "एल्बम", "الألبوم");
   return (
-    <TitleWindow title={title()} onClose={props.onClose} gap={theme().sizes.space / 2}>
+    <TitleWindow title={title()} gap={theme().sizes.space / 2}>
       <ListBox
         label={text("Year", "年", "वर्ष", "السنة")}
         direction="row"
@@ -43,7 +42,6 @@ export function GridListPage(props: PageProps) {
           </Responder>
         )}
       </ListBox>
-      <BackKey onPress={props.onClose} />
     </TitleWindow>
   );
 }

@@ -1,5 +1,6 @@
-import { createSignal, For, type JSX } from "solid-js";
+import { For, type JSX } from "solid-js";
 import { Column, Image, Label, Row, Softkey, TitleWindow, useTheme, type ImageFit } from "solid-responder";
+import { useKept } from "../kept.js";
 import { useText } from "../text.js";
 
 const SUNSET_SVG = `<svg xmlns="http://www.w3.org/2000/svg" width="300" height="100">
@@ -13,17 +14,17 @@ export const SUNSET = `data:image/svg+xml;base64,${btoa(SUNSET_SVG)}`;
 const FITS: readonly ImageFit[] = ["cover", "contain", "fill", "none"];
 const NOT_A_PICTURE = new Uint8Array(8);
 
-export function ImagePage(props: { onClose: () => void }): JSX.Element {
+export function ImagePage(): JSX.Element {
   const text = useText();
   const theme = useTheme();
-  const [turns, setTurns] = createSignal(0);
+  const [turns, setTurns] = useKept("fit", 0);
   const fit = () => FITS[turns() % FITS.length] ?? "cover";
   const states = () => [
     { src: undefined, alt: text("Loading", "読み込み中", "लोड हो रहा है", "جارٍ التحميل") },
     { src: NOT_A_PICTURE, alt: text("Lost photo", "写真なし", "खोई फ़ोटो", "صورة مفقودة") },
   ];
   return (
-    <TitleWindow title={text("Image", "画像", "चित्र", "صورة")} onClose={props.onClose}>
+    <TitleWindow title={text("Image", "画像", "चित्र", "صورة")}>
       <Column grow gap={2}>
         <Image
           src={SUNSET}
@@ -43,9 +44,6 @@ export function ImagePage(props: { onClose: () => void }): JSX.Element {
       </Row>
       <Softkey slot="center" onPress={() => setTurns(turns() + 1)}>
         {text("Fit", "表示切替", "फ़िट", "ملاءمة")}
-      </Softkey>
-      <Softkey slot="back" onPress={props.onClose}>
-        {text("Back", "戻る", "वापस", "رجوع")}
       </Softkey>
     </TitleWindow>
   );

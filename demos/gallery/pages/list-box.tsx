@@ -1,6 +1,5 @@
 import { createSignal, Show } from "solid-js";
 import { Label, ListBox, MessageDialog, Row, TitleWindow, useTheme } from "solid-responder";
-import { BackKey, type PageProps } from "../page.js";
 import { useText, type Texts } from "../text.js";
 
 const HEADLINES: readonly Texts[] = [
@@ -23,7 +22,7 @@ const BATCH = 500;
 
 const stories = (count: number) => Array.from({ length: count }, (_, index) => index);
 
-export function ListBoxPage(props: PageProps) {
+export function ListBoxPage() {
   const text = useText();
   const theme = useTheme();
   const [items, setItems] = createSignal(stories(10 * BATCH));
@@ -34,7 +33,7 @@ export function ListBoxPage(props: PageProps) {
     return texts ? text(...texts) : "";
   }
   return (
-    <TitleWindow title={title()} onClose={props.onClose}>
+    <TitleWindow title={title()}>
       <ListBox
         label={title()}
         items={items()}
@@ -55,7 +54,6 @@ export function ListBoxPage(props: PageProps) {
           </>
         )}
       </ListBox>
-      <BackKey onPress={props.onClose} />
       <Show when={opened()}>
         <MessageDialog onClose={() => setOpened()}>{opened()}</MessageDialog>
       </Show>

@@ -27,32 +27,44 @@ import {
   TextMenu,
   TitleMenu,
   TitleWindow,
-  Toast,
+  type MenuItemProps,
 } from "solid-responder";
-import { BackKey, type PageProps } from "../page.js";
+import { useKept } from "../kept.js";
+import { createNotice } from "../notice.js";
 import { useText, type Texts } from "../text.js";
 
-export function MenusPage(props: PageProps) {
+/** An item that says its name when it is chosen. */
+function Choice(
+  props: Omit<MenuItemProps, "children" | "onSelect"> & {
+    children: string;
+    onChosen: (name: string) => void;
+  },
+) {
+  return <MenuItem {...props} onSelect={() => props.onChosen(props.children)} />;
+}
+
+export function MenusPage() {
   const t = useText();
-  const [sound, setSound] = createSignal(true);
-  const [byDate, setByDate] = createSignal(true);
+  const notice = createNotice();
+  const [sound, setSound] = useKept("mail sound", true);
+  const [byDate, setByDate] = useKept("sort by date", true);
   return (
-    <TitleWindow title={t("Mail", "メール", "मेल", "البريد")} onClose={props.onClose}>
+    <TitleWindow title={t("Mail", "メール", "मेल", "البريد")}>
       <TextMenu label={t("Folders", "フォルダ", "फ़ोल्डर", "المجلدات")}>
-        <MenuItem accessKey="1" icon={mdiInboxOutline} hint="12">
+        <Choice accessKey="1" icon={mdiInboxOutline} hint="12" onChosen={notice.show}>
           {t("Inbox", "受信箱", "इनबॉक्स", "الوارد")}
-        </MenuItem>
-        <MenuItem accessKey="2" icon={mdiSendOutline}>
+        </Choice>
+        <Choice accessKey="2" icon={mdiSendOutline} onChosen={notice.show}>
           {t("Sent", "送信済み", "भेजे गए", "المرسلة")}
-        </MenuItem>
-        <MenuItem accessKey="3" icon={mdiArchiveOutline}>
+        </Choice>
+        <Choice accessKey="3" icon={mdiArchiveOutline} onChosen={notice.show}>
           {t(
             "Archive of everything older than a year",
             "一年以上前のすべてのメールの保管庫",
             "एक साल से पुराने सभी संदेशों का संग्रह",
             "أرشيف كل الرسائل التي مضى عليها أكثر من عام",
           )}
-        </MenuItem>
+        </Choice>
         <MenuItem accessKey="4" icon={mdiDeleteOutline} disabled>
           {t("Bin", "ごみ箱", "कूड़ादान", "المهملات")}
         </MenuItem>
@@ -68,22 +80,20 @@ export function MenusPage(props: PageProps) {
           </MenuItem>
         </Submenu>
       </TextMenu>
-      <BackKey onPress={props.onClose} />
+      <notice.Toast />
     </TitleWindow>
   );
 }
 
 const POPUPS = { PlainMenu, FrameMenu, TitleMenu };
 
-export function PopupMenusPage(props: PageProps) {
+export function PopupMenusPage() {
   const t = useText();
+  const notice = createNotice();
   const [open, setOpen] = createSignal<keyof typeof POPUPS>();
   const options = () => t("Options", "オプション", "विकल्प", "خيارات");
   return (
-    <TitleWindow
-      title={t("Pop-up menus", "ポップアップ", "पॉप-अप मेन्यू", "قوائم منبثقة")}
-      onClose={props.onClose}
-    >
+    <TitleWindow title={t("Pop-up menus", "ポップアップ", "पॉप-अप मेन्यू", "قوائم منبثقة")}>
       <TextMenu label={options()}>
         <For each={Object.keys(POPUPS) as (keyof typeof POPUPS)[]}>
           {(name) => <MenuItem onSelect={() => setOpen(name)}>{name}</MenuItem>}
@@ -92,19 +102,19 @@ export function PopupMenusPage(props: PageProps) {
       <Softkey slot="options" onPress={() => setOpen("TitleMenu")}>
         {options()}
       </Softkey>
-      <BackKey onPress={props.onClose} />
       <Show when={open()}>
         {(name) => (
           <Dynamic component={POPUPS[name()]} title={options()} onClose={() => setOpen()}>
-            <MenuItem>{t("Reply", "返信", "जवाब दें", "رد")}</MenuItem>
-            <MenuItem>{t("Forward", "転送", "आगे भेजें", "إعادة توجيه")}</MenuItem>
+            <Choice onChosen={notice.show}>{t("Reply", "返信", "जवाब दें", "رد")}</Choice>
+            <Choice onChosen={notice.show}>{t("Forward", "転送", "आगे भेजें", "إعادة توجيه")}</Choice>
             <Submenu label={t("Move to", "移動", "यहाँ ले जाएँ", "نقل إلى")}>
-              <MenuItem>{t("Archive", "保管庫", "संग्रह", "الأرشيف")}</MenuItem>
-              <MenuItem>{t("Bin", "ごみ箱", "कूड़ादान", "المهملات")}</MenuItem>
+              <Choice onChosen={notice.show}>{t("Archive", "保管庫", "संग्रह", "الأرشيف")}</Choice>
+              <Choice onChosen={notice.show}>{t("Bin", "ごみ箱", "कूड़ादान", "المهملات")}</Choice>
             </Submenu>
           </Dynamic>
         )}
       </Show>
+      <notice.Toast />
     </TitleWindow>
   );
 }
@@ -121,23 +131,22 @@ const APPS: readonly (readonly [icon: string, name: Texts])[] = [
   [mdiCog, ["Settings", "設定", "सेटिंग", "الإعدادات"]],
 ];
 
-export function GridMenuPage(props: PageProps) {
+export function GridMenuPage() {
   const t = useText();
-  const [chosen, setChosen] = createSignal<Texts>();
+  const notice = createNotice();
   const title = () => t("Apps", "アプリ", "ऐप", "التطبيقات");
   return (
-    <TitleWindow title={title()} onClose={props.onClose}>
+    <TitleWindow title={title()}>
       <GridMenu label={title()}>
         <For each={APPS}>
           {([icon, name]) => (
-            <MenuItem icon={icon} onSelect={() => setChosen(name)}>
+            <MenuItem icon={icon} onSelect={() => notice.show(t(...name))}>
               {t(...name)}
             </MenuItem>
           )}
         </For>
       </GridMenu>
-      <BackKey onPress={props.onClose} />
-      <Show when={chosen()}>{(name) => <Toast onClose={() => setChosen()}>{t(...name())}</Toast>}</Show>
+      <notice.Toast />
     </TitleWindow>
   );
 }

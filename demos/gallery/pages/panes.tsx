@@ -1,46 +1,79 @@
 import { mdiPhoneIncoming, mdiPhoneMissed, mdiPhoneOutgoing } from "@mdi/js";
 import { For } from "solid-js";
-import { Button, Label, MenuItem, PlainPane, TabPane, Tabs, TextMenu, TitleWindow } from "solid-responder";
-import { BackKey, type PageProps } from "../page.js";
+import {
+  Button,
+  Label,
+  MenuItem,
+  PlainPane,
+  TabPane,
+  Tabs,
+  TextMenu,
+  TitleWindow,
+  useNavigator,
+} from "solid-responder";
+import { createNotice } from "../notice.js";
 import { useText } from "../text.js";
 
-function Calls(props: { label: string; icon: string; count: number }) {
+function Calls(props: { label: string; icon: string; count: number; onCall: (number: string) => void }) {
   return (
     <TabPane label={props.label}>
       <TextMenu label={props.label}>
-        <For each={Array.from({ length: props.count }, (_, index) => index + 10)}>
-          {(number) => <MenuItem icon={props.icon}>+1 555 01{number}</MenuItem>}
+        <For each={Array.from({ length: props.count }, (_, index) => `+1 555 01${index + 10}`)}>
+          {(number) => (
+            <MenuItem icon={props.icon} onSelect={() => props.onCall(number)}>
+              {number}
+            </MenuItem>
+          )}
         </For>
       </TextMenu>
     </TabPane>
   );
 }
 
-export function TabsPage(props: PageProps) {
+export function TabsPage() {
   const t = useText();
+  const notice = createNotice();
+  const call = (number: string) =>
+    notice.show(`${t("Calling", "発信中", "कॉल हो रही है", "جارٍ الاتصال")}\n${number}`);
   const title = () => t("Calls", "通話履歴", "कॉल", "المكالمات");
   return (
-    <TitleWindow title={title()} onClose={props.onClose}>
+    <TitleWindow title={title()}>
       <Tabs label={title()}>
-        <Calls label={t("Received", "着信", "आई हुई", "الواردة")} icon={mdiPhoneIncoming} count={12} />
-        <Calls label={t("Dialled", "発信", "की गई", "الصادرة")} icon={mdiPhoneOutgoing} count={4} />
-        <Calls label={t("Missed", "不在", "छूटी हुई", "الفائتة")} icon={mdiPhoneMissed} count={2} />
+        <Calls
+          label={t("Received", "着信", "आई हुई", "الواردة")}
+          icon={mdiPhoneIncoming}
+          onCall={call}
+          count={12}
+        />
+        <Calls
+          label={t("Dialled", "発信", "की गई", "الصادرة")}
+          icon={mdiPhoneOutgoing}
+          onCall={call}
+          count={4}
+        />
+        <Calls
+          label={t("Missed", "不在", "छूटी हुई", "الفائتة")}
+          icon={mdiPhoneMissed}
+          onCall={call}
+          count={2}
+        />
         <TabPane label={t("Blocked", "拒否", "ब्लॉक", "المحظورة")}>
           <Label>
             {t("No blocked calls.", "拒否した通話はありません。", "कोई ब्लॉक कॉल नहीं।", "لا مكالمات محظورة.")}
           </Label>
         </TabPane>
       </Tabs>
-      <BackKey onPress={props.onClose} />
+      <notice.Toast />
     </TitleWindow>
   );
 }
 
-export function PanePage(props: PageProps) {
+export function PanePage() {
+  const navigator = useNavigator();
   const t = useText();
   const title = () => t("Terms", "利用規約", "शर्तें", "الشروط");
   return (
-    <TitleWindow title={title()} onClose={props.onClose}>
+    <TitleWindow title={title()}>
       <PlainPane grow label={title()}>
         <For each={[1, 2, 3, 4, 5]}>
           {(number) => (
@@ -56,8 +89,7 @@ export function PanePage(props: PageProps) {
           )}
         </For>
       </PlainPane>
-      <Button onPress={props.onClose}>{t("Accept", "同意する", "स्वीकार करें", "موافق")}</Button>
-      <BackKey onPress={props.onClose} />
+      <Button onPress={navigator.pop}>{t("Accept", "同意する", "स्वीकार करें", "موافق")}</Button>
     </TitleWindow>
   );
 }

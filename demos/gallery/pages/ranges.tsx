@@ -1,4 +1,3 @@
-import { createSignal } from "solid-js";
 import {
   Column,
   Label,
@@ -6,20 +5,21 @@ import {
   Row,
   ScrollBar,
   Slider,
-  Softkey,
   Spinner,
   TitleWindow,
   useTheme,
 } from "solid-responder";
+import { useKept, useKeptValue } from "../kept.js";
 import { useText } from "../text.js";
 
-export function RangesPage(props: { onClose: () => void }) {
+export function RangesPage() {
   const text = useText();
   const theme = useTheme();
-  const [volume, setVolume] = createSignal(6);
+  const [volume, setVolume] = useKept("volume", 6);
+  const speed = useKeptValue("speed", 1);
   const space = () => theme().sizes.space;
   return (
-    <TitleWindow title={text("Ranges", "範囲", "रेंज", "النطاقات")} gap={2} onClose={props.onClose}>
+    <TitleWindow title={text("Ranges", "範囲", "रेंज", "النطاقات")} gap={2}>
       <Slider
         label={text("Volume", "音量", "आवाज़", "مستوى الصوت")}
         max={10}
@@ -31,8 +31,8 @@ export function RangesPage(props: { onClose: () => void }) {
         min={0.5}
         max={2}
         step={0.1}
-        defaultValue={1}
-        format={(speed) => `${speed.toFixed(1)}×`}
+        {...speed}
+        format={(factor) => `${factor.toFixed(1)}×`}
       />
       <Column gap={space()} padding={{ horizontal: space(), top: space() / 2 }}>
         <ProgressBar
@@ -46,9 +46,6 @@ export function RangesPage(props: { onClose: () => void }) {
         </Row>
         <ScrollBar orientation="horizontal" offset={volume()} viewport={4} extent={14} />
       </Column>
-      <Softkey slot="back" onPress={props.onClose}>
-        {text("Back", "戻る", "वापस", "رجوع")}
-      </Softkey>
     </TitleWindow>
   );
 }

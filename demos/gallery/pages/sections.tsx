@@ -1,9 +1,8 @@
 import { createMemo, createSignal } from "solid-js";
 import { ListBox, Softkey, TitleWindow, type ListRef } from "solid-responder";
-import { BackKey, type PageProps } from "../page.js";
 import { useText } from "../text.js";
 
-export function SectionsPage(props: PageProps) {
+export function SectionsPage() {
   const text = useText();
   const [hasScrolled, setScrolled] = createSignal(false);
   let list: ListRef<string> | undefined;
@@ -17,7 +16,7 @@ export function SectionsPage(props: PageProps) {
     ).split(" "),
   );
   return (
-    <TitleWindow title={title()} onClose={props.onClose}>
+    <TitleWindow title={title()}>
       <ListBox
         ref={(ref) => (list = ref)}
         label={title()}
@@ -30,7 +29,6 @@ export function SectionsPage(props: PageProps) {
       <Softkey slot="options" hidden={!hasScrolled()} onPress={() => list?.scrollToKey(cities()[0] ?? "")}>
         {text("Top", "先頭", "ऊपर", "الأعلى")}
       </Softkey>
-      <BackKey onPress={props.onClose} />
     </TitleWindow>
   );
 }

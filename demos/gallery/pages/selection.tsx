@@ -1,12 +1,15 @@
 import { createSignal, Show } from "solid-js";
 import { ListBox, Softkey, TitleWindow, Toast } from "solid-responder";
-import { BackKey, type PageProps } from "../page.js";
+import { useKept } from "../kept.js";
 import { useText } from "../text.js";
 
-export function SelectionPage(props: PageProps) {
+export function SelectionPage() {
   const text = useText();
-  const [notes, setNotes] = createSignal(Array.from({ length: 40 }, (_, index) => index + 1));
-  const [chosen, setChosen] = createSignal<number[]>([]);
+  const [notes, setNotes] = useKept(
+    "recordings",
+    Array.from({ length: 40 }, (_, index) => index + 1),
+  );
+  const [chosen, setChosen] = useKept<number[]>("chosen recordings", []);
   const [before, setBefore] = createSignal<number[]>();
   const title = () => text("Recordings", "録音", "रिकॉर्डिंग", "التسجيلات");
 
@@ -17,14 +20,13 @@ export function SelectionPage(props: PageProps) {
   }
 
   return (
-    <TitleWindow title={title()} onClose={props.onClose}>
+    <TitleWindow title={title()}>
       <ListBox label={title()} items={notes()} selection={chosen()} onSelectionChange={setChosen}>
         {(note) => `${text("Take", "テイク", "टेक", "مقطع")} ${note}`}
       </ListBox>
       <Softkey slot="options" hidden={chosen().length === 0} onPress={remove}>
         {text("Delete", "削除", "हटाएँ", "حذف")}
       </Softkey>
-      <BackKey onPress={props.onClose} />
       <Show when={before()} keyed>
         {(all) => (
           <Toast

@@ -1,5 +1,4 @@
 import { Label, Table, TitleWindow, useTheme, type TableColumn } from "solid-responder";
-import { BackKey, type PageProps } from "../page.js";
 import { useText, type Texts } from "../text.js";
 
 const STOPS: readonly Texts[] = [
@@ -16,7 +15,7 @@ function timeOf(departure: number): string {
   return `${Math.floor(minutes / 60)}:${`0${minutes % 60}`.slice(-2)}`;
 }
 
-export function TablePage(props: PageProps) {
+export function TablePage() {
   const text = useText();
   const theme = useTheme();
   const title = () => text("Departures", "発車案内", "प्रस्थान", "المغادرة");
@@ -37,9 +36,8 @@ export function TablePage(props: PageProps) {
     },
   ];
   return (
-    <TitleWindow title={title()} onClose={props.onClose}>
+    <TitleWindow title={title()}>
       <Table label={title()} items={DEPARTURES} columns={columns()} />
-      <BackKey onPress={props.onClose} />
     </TitleWindow>
   );
 }

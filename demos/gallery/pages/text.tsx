@@ -1,13 +1,14 @@
 import { mdiHeart, mdiShareVariant } from "@mdi/js";
-import { createSignal } from "solid-js";
 import { Button, Icon, Label, Row, TitleWindow, useTheme } from "solid-responder";
-import { BackKey, type PageProps } from "../page.js";
+import { useKept } from "../kept.js";
+import { createNotice } from "../notice.js";
 import { useText } from "../text.js";
 
-export function TextPage(props: PageProps) {
+export function TextPage() {
   const t = useText();
   const theme = useTheme();
-  const [likes, setLikes] = createSignal(3);
+  const [likes, setLikes] = useKept("likes", 3);
+  const notice = createNotice();
   const long = () =>
     t(
       "A line that is much too long for this screen",
@@ -16,10 +17,7 @@ export function TextPage(props: PageProps) {
       "سطر أطول بكثير من أن تتسع له هذه الشاشة الصغيرة",
     );
   return (
-    <TitleWindow
-      title={t("Text and buttons", "文字とボタン", "पाठ और बटन", "نصوص وأزرار")}
-      onClose={props.onClose}
-    >
+    <TitleWindow title={t("Text and buttons", "文字とボタン", "पाठ और बटन", "نصوص وأزرار")}>
       <Label>
         {t("Labels wrap, with ", "折り返す文に", "पाठ में ", "نص فيه ")}
         <Label bold>{t("bold", "太字", "मोटे", "خط عريض")}</Label>
@@ -37,12 +35,16 @@ export function TextPage(props: PageProps) {
         <Button grow onPress={() => setLikes(likes() + 1)}>
           {t("Like", "いいね", "पसंद", "إعجاب")}
         </Button>
-        <Button icon={mdiShareVariant} label={t("Share", "共有", "साझा करें", "مشاركة")} />
+        <Button
+          icon={mdiShareVariant}
+          label={t("Share", "共有", "साझा करें", "مشاركة")}
+          onPress={() => notice.show(t("Shared", "共有しました", "साझा किया", "تمت المشاركة"))}
+        />
         <Icon icon={mdiHeart} color={theme().colors.danger} />
         <Label>{likes()}</Label>
       </Row>
       <Button disabled>{t("Disabled", "無効", "निष्क्रिय", "معطّل")}</Button>
-      <BackKey onPress={props.onClose} />
+      <notice.Toast />
     </TitleWindow>
   );
 }

@@ -1,23 +1,23 @@
-import { createSignal } from "solid-js";
-import { Checkbox, RadioButton, RadioGroup, Softkey, Switch, TitleWindow } from "solid-responder";
+import { Checkbox, RadioButton, RadioGroup, Switch, TitleWindow } from "solid-responder";
+import { useKept, useKeptValue } from "../kept.js";
 import { useText } from "../text.js";
 
-export function TogglesPage(props: { onClose: () => void }) {
+export function TogglesPage() {
   const text = useText();
-  const [notifies, setNotifies] = createSignal(true);
+  const [notifies, setNotifies] = useKept("alerts", true);
+  const [vibrates, setVibrates] = useKept("vibrate", true);
+  const [previews, setPreviews] = useKept("previews", false);
+  const [isFlying, setFlying] = useKept("flight mode", false);
+  const sound = useKeptValue("alert sound", "chime");
   return (
-    <TitleWindow
-      title={text("Toggles", "切り替え", "टॉगल", "مفاتيح التبديل")}
-      gap={2}
-      onClose={props.onClose}
-    >
+    <TitleWindow title={text("Toggles", "切り替え", "टॉगल", "مفاتيح التبديل")} gap={2}>
       <Switch checked={notifies()} onChange={setNotifies}>
         {text("Alerts", "通知", "सूचनाएँ", "الإشعارات")}
       </Switch>
-      <Checkbox defaultChecked disabled={!notifies()}>
+      <Checkbox checked={vibrates()} onChange={setVibrates} disabled={!notifies()}>
         {text("Vibrate", "バイブレーション", "कंपन", "الاهتزاز")}
       </Checkbox>
-      <Checkbox disabled={!notifies()}>
+      <Checkbox checked={previews()} onChange={setPreviews} disabled={!notifies()}>
         {text(
           "Show messages on the lock screen",
           "ロック画面にメッセージを表示",
@@ -28,17 +28,16 @@ export function TogglesPage(props: { onClose: () => void }) {
       <RadioGroup
         label={text("Sound", "サウンド", "ध्वनि", "الصوت")}
         margin={{ top: 6 }}
-        defaultValue="chime"
+        {...sound}
         disabled={!notifies()}
       >
         <RadioButton value="chime">{text("Chime", "チャイム", "झंकार", "رنين")}</RadioButton>
         <RadioButton value="bell">{text("Bell", "ベル", "घंटी", "جرس")}</RadioButton>
         <RadioButton value="silent">{text("Silent", "なし", "मौन", "صامت")}</RadioButton>
       </RadioGroup>
-      <Switch>{text("Flight mode", "機内モード", "फ़्लाइट मोड", "وضع الطيران")}</Switch>
-      <Softkey slot="back" onPress={props.onClose}>
-        {text("Back", "戻る", "वापस", "رجوع")}
-      </Softkey>
+      <Switch checked={isFlying()} onChange={setFlying}>
+        {text("Flight mode", "機内モード", "फ़्लाइट मोड", "وضع الطيران")}
+      </Switch>
     </TitleWindow>
   );
 }

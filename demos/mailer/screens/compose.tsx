@@ -1,13 +1,5 @@
-import { createSignal, Show } from "solid-js";
-import {
-  Button,
-  createResponderRef,
-  Editbox,
-  Softkey,
-  TitleWindow,
-  useDialogs,
-  useNavigator,
-} from "solid-responder";
+import { Show } from "solid-js";
+import { Button, Editbox, Form, Softkey, TitleWindow, useDialogs, useNavigator } from "solid-responder";
 import { useMail } from "../mail.js";
 import { recipientsIn } from "../message/recipients.js";
 import { BUILT_IN_ADDRESS, failedWith, isAddress } from "../protocol.js";
@@ -36,13 +28,10 @@ export function Compose() {
   const dialogs = useDialogs();
   const confirmDeletion = useConfirmDeletion();
   const transfer = createTransfer("smtp");
-  const [toField, setToField] = createResponderRef();
-  const [toFault, setToFault] = createSignal<string>();
   const isReply = draft.values.references.length > 0 || draft.values.quote !== "";
   const isAddressed = draft.values.to !== "";
 
   async function submit(): Promise<void> {
-    if (setToFault(recipientFault(draft.values.to))) return toField().focus();
     try {
       const sent = await transfer.run(({ gateway, ...options }) =>
         send(gateway, draft, { ...options, from: settings.address() }),
@@ -50,7 +39,7 @@ export function Compose() {
       if (!sent) return;
       const isWhole = sent.refusals.length === 0;
       const notices = noticesOf(sent);
-      if (isWhole) navigator.pop();
+      if (isWhole) navigator.finish();
       if (notices.length === 0) tell("Sent");
       else await dialogs.alert(notices.join("\n"), { title: isWhole ? "Sent" : "Sent in part" });
     } catch (error) {
@@ -67,11 +56,11 @@ export function Compose() {
   async function discard(): Promise<void> {
     if (!(await confirmDeletion("Discard the draft?", "Discard", "It has not been sent."))) return;
     draft.discard();
-    navigator.pop();
+    navigator.finish();
   }
 
   function leave(): void {
-    navigator.pop();
+    navigator.finish();
     if (draft.exists()) tell(draft.config.error ? "Draft not saved" : "Draft saved");
   }
 
@@ -80,44 +69,40 @@ export function Compose() {
       <Show when={draft.config.error}>
         {(error) => <Note isProblem>The draft is not saved. {error().message}</Note>}
       </Show>
-      <Editbox
-        ref={setToField}
-        label="To"
-        type="email"
-        placeholder={settings.values.builtIn ? `Try ${BUILT_IN_ADDRESS}` : undefined}
-        value={draft.values.to}
-        error={toFault()}
-        onChange={(to) => {
-          setToFault();
-          draft.change({ to });
-        }}
-      />
-      <Editbox
-        label="Subject"
-        value={draft.values.subject}
-        onChange={(subject) => draft.change({ subject })}
-      />
-      <Editbox
-        label="Message"
-        multiline
-        lines={6}
-        autofocus={isAddressed}
-        value={draft.values.text}
-        onChange={(text) => draft.change({ text })}
-      />
-      <Show when={draft.values.quote}>
-        <Note lines={3}>{draft.values.quote}</Note>
-        <Button onPress={dropQuote}>Drop the quote</Button>
-      </Show>
-      <Button disabled={!draft.exists() && !draft.config.error} onPress={discard}>
-        Discard
-      </Button>
-      <Softkey slot="options" onPress={submit}>
-        Send
-      </Softkey>
-      <Softkey slot="back" onPress={leave}>
-        Back
-      </Softkey>
+      {/* The draft holds the values and saves each change, so leaving loses nothing. */}
+      <Form confirmLeave={false} onSubmit={submit}>
+        <Editbox
+          label="To"
+          type="email"
+          placeholder={settings.values.builtIn ? `Try ${BUILT_IN_ADDRESS}` : undefined}
+          value={draft.values.to}
+          validate={recipientFault}
+          onChange={(to) => draft.change({ to })}
+        />
+        <Editbox
+          label="Subject"
+          value={draft.values.subject}
+          onChange={(subject) => draft.change({ subject })}
+        />
+        <Editbox
+          label="Message"
+          multiline
+          lines={6}
+          autofocus={isAddressed}
+          value={draft.values.text}
+          onChange={(text) => draft.change({ text })}
+        />
+        <Show when={draft.values.quote}>
+          <Note lines={3}>{draft.values.quote}</Note>
+          <Button onPress={dropQuote}>Drop the quote</Button>
+        </Show>
+        <Button disabled={!draft.exists() && !draft.config.error} onPress={discard}>
+          Discard
+        </Button>
+        <Softkey slot="options" type="submit">
+          Send
+        </Softkey>
+      </Form>
       <transfer.Dialog />
     </TitleWindow>
   );

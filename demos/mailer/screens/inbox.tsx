@@ -126,9 +126,6 @@ export function InboxWindow() {
       >
         <Softkey slot="center">Open</Softkey>
       </Show>
-      <Softkey slot="back" onPress={navigator.pop}>
-        Back
-      </Softkey>
       <Show when={hasMenu()}>
         <PlainMenu title="Inbox options" onClose={() => setHasMenu(false)}>
           <MenuItem onSelect={receiving.start}>Receive</MenuItem>
@@ -143,9 +140,6 @@ export function InboxWindow() {
               </>
             )}
           </Show>
-          <Softkey slot="back" onPress={() => setHasMenu(false)}>
-            Close
-          </Softkey>
         </PlainMenu>
       </Show>
       <receiving.Dialog />

@@ -143,9 +143,6 @@ export function Reader(props: { id: string; onTurn: (id: string) => void }) {
       <Softkey slot="options" onPress={() => setHasMenu(true)}>
         Options
       </Softkey>
-      <Softkey slot="back" onPress={navigator.pop}>
-        Back
-      </Softkey>
       <Show when={hasMenu()}>
         <PlainMenu title="Message options" onClose={() => setHasMenu(false)}>
           <Show when={message()} keyed>
@@ -169,9 +166,6 @@ export function Reader(props: { id: string; onTurn: (id: string) => void }) {
           </Show>
           <MenuItem onSelect={() => commands.save(shown().id)}>Save as a file</MenuItem>
           <MenuItem onSelect={remove}>Delete</MenuItem>
-          <Softkey slot="back" onPress={() => setHasMenu(false)}>
-            Close
-          </Softkey>
         </PlainMenu>
       </Show>
     </TitleWindow>

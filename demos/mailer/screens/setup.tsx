@@ -1,10 +1,10 @@
-import { createSignal, Show } from "solid-js";
+import { Show, untrack } from "solid-js";
 import {
   Button,
   Combobox,
   Editbox,
+  Form,
   Label,
-  Softkey,
   Switch,
   TitleWindow,
   useNavigator,
@@ -46,20 +46,11 @@ function Heading(props: { children: string }) {
   );
 }
 
-/** A field that says what is wrong with its text, though not while that is being typed. */
+/** A field that may be left empty. Wrong text from an earlier visit is marked at once. */
 function CheckedField(props: EditboxProps & { faultOf: (text: string) => string | undefined }) {
-  const [isTyping, setTyping] = createSignal(false);
-  return (
-    <Editbox
-      {...props}
-      error={props.value && !isTyping() ? props.faultOf(props.value) : undefined}
-      onChange={(text) => {
-        setTyping(true);
-        props.onChange?.(text);
-      }}
-      onBlur={() => void setTyping(false)}
-    />
-  );
+  const stored = untrack(() => props.value);
+  const check = (text?: string) => (text ? props.faultOf(text) : undefined);
+  return <Editbox {...props} validate={check} error={props.value === stored ? check(stored) : undefined} />;
 }
 
 function ServerFields(props: { protocol: Protocol }) {
@@ -110,7 +101,7 @@ export function Setup() {
   async function reset(): Promise<void> {
     if (!(await confirmDeletion("Reset settings?", "Reset", "The account and its servers will be deleted.")))
       return;
-    navigator.pop();
+    navigator.finish();
     config.reset();
     tell("Settings reset");
   }
@@ -127,50 +118,50 @@ export function Setup() {
           </>
         )}
       </Show>
-      <Switch checked={values.builtIn} onChange={(builtIn) => config.set({ builtIn })}>
-        Built-in mailbox
-      </Switch>
-      <Show
-        when={!values.builtIn}
-        fallback={
-          <Note>
-            You are {BUILT_IN_ADDRESS}, and mail stays on this machine. Turn it off to name your own servers.
-          </Note>
-        }
-      >
-        <Heading>Account</Heading>
-        <CheckedField
-          label="Address"
-          type="email"
-          value={values.address}
-          faultOf={addressFault}
-          onChange={(address) => config.set({ address })}
-        />
-        <Editbox
-          label="User name"
-          type="email"
-          value={values.user}
-          onChange={(user) => config.set({ user })}
-        />
-        <Editbox
-          label="Password"
-          type="password"
-          value={settings.password()}
-          onChange={settings.setPassword}
-        />
-        <Switch checked={settings.remembers()} onChange={settings.setRemember}>
-          Remember password
+      <Form confirmLeave={false}>
+        <Switch checked={values.builtIn} onChange={(builtIn) => config.set({ builtIn })}>
+          Built-in mailbox
         </Switch>
-        <Note>A remembered password is not encrypted.</Note>
-        <Heading>Sending</Heading>
-        <ServerFields protocol="smtp" />
-        <Heading>Receiving</Heading>
-        <ServerFields protocol="pop3" />
-      </Show>
-      <DeleteSwitch />
-      <Softkey slot="back" onPress={navigator.pop}>
-        Back
-      </Softkey>
+        <Show
+          when={!values.builtIn}
+          fallback={
+            <Note>
+              You are {BUILT_IN_ADDRESS}, and mail stays on this machine. Turn it off to name your own
+              servers.
+            </Note>
+          }
+        >
+          <Heading>Account</Heading>
+          <CheckedField
+            label="Address"
+            type="email"
+            value={values.address}
+            faultOf={addressFault}
+            onChange={(address) => config.set({ address })}
+          />
+          <Editbox
+            label="User name"
+            type="email"
+            value={values.user}
+            onChange={(user) => config.set({ user })}
+          />
+          <Editbox
+            label="Password"
+            type="password"
+            value={settings.password()}
+            onChange={settings.setPassword}
+          />
+          <Switch checked={settings.remembers()} onChange={settings.setRemember}>
+            Remember password
+          </Switch>
+          <Note>A remembered password is not encrypted.</Note>
+          <Heading>Sending</Heading>
+          <ServerFields protocol="smtp" />
+          <Heading>Receiving</Heading>
+          <ServerFields protocol="pop3" />
+        </Show>
+        <DeleteSwitch />
+      </Form>
     </TitleWindow>
   );
 }

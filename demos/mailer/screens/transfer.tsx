@@ -1,5 +1,5 @@
 import { createSignal, onCleanup, Show } from "solid-js";
-import { ProgressBar, Softkey, TitleDialog, useDialogs, useNavigator } from "solid-responder";
+import { ProgressBar, TitleDialog, useDialogs, useNavigator } from "solid-responder";
 import { useMail } from "../mail.js";
 import { failedWith, type Destination } from "../protocol.js";
 import type { Protocol } from "../store/settings.js";
@@ -91,9 +91,6 @@ export function createTransfer(protocol: Protocol) {
               />
             )}
           </Show>
-          <Softkey slot="back" onPress={cancel}>
-            Cancel
-          </Softkey>
         </TitleDialog>
       </Show>
     ),

@@ -1,18 +1,18 @@
-import { createMemo, createSignal, Show, untrack } from "solid-js";
+import { Show, untrack } from "solid-js";
 import {
   Button,
   Checkbox,
-  createResponderRef,
   Editbox,
+  Form,
   Label,
   Softkey,
   TitleWindow,
   useDialogs,
+  useNavigator,
   useTheme,
 } from "solid-responder";
 import type { Login } from "../sync/account.js";
 import { isExposed, readAddress } from "../sync/address.js";
-import { useClosePage } from "./close-page.js";
 import type { Syncer } from "./syncer.js";
 
 function Caution(props: { children: string }) {
@@ -24,32 +24,29 @@ function Caution(props: { children: string }) {
   );
 }
 
-export function AccountWindow(props: { syncer: Syncer }) {
-  const close = useClosePage();
-  const dialogs = useDialogs();
-  const [addressField, setAddressField] = createResponderRef();
-  const [login, setLogin] = createSignal(untrack(() => props.syncer.login()));
-  const [wasRefused, setRefused] = createSignal(false);
-  const change = (part: Partial<Login>) => setLogin((old) => ({ ...old, ...part }));
-  const address = createMemo((): { url?: URL; fault?: string } => {
-    try {
-      return { url: readAddress(login().address) };
-    } catch (error) {
-      return { fault: (error as Error).message };
-    }
-  });
-  const exposesPassword = () => {
-    const { url } = address();
-    return url && isExposed(url);
-  };
+function checkAddress(address: string): { url?: URL; fault?: string } {
+  try {
+    return { url: readAddress(address) };
+  } catch (error) {
+    return { fault: (error as Error).message };
+  }
+}
 
-  function connect(): unknown {
-    setRefused(true);
-    if (address().fault) return addressField().focus();
-    return props.syncer.connect(
-      { ...login(), address: login().address.trim(), user: login().user.trim() },
-      close,
-    );
+function exposesPassword(address = ""): boolean {
+  const { url } = checkAddress(address);
+  return url !== undefined && isExposed(url);
+}
+
+export function AccountWindow(props: { syncer: Syncer }) {
+  const navigator = useNavigator();
+  const dialogs = useDialogs();
+  const initial = untrack(() => props.syncer.login());
+
+  /** The sync has its own dialog, and outlives this page. Until the login is kept, leaving asks first. */
+  function connect(values: Login): boolean {
+    const login = { ...values, address: values.address.trim(), user: values.user.trim() };
+    props.syncer.connect(login, navigator.finish);
+    return props.syncer.isAccount(login);
   }
 
   async function forget(): Promise<void> {
@@ -57,46 +54,43 @@ export function AccountWindow(props: { syncer: Syncer }) {
     if (!(await dialogs.confirm(question, { title: "Forget account?", ok: "Forget", icon: "warning" })))
       return;
     props.syncer.forget();
-    close();
+    navigator.finish();
   }
 
   return (
     <TitleWindow title="Account">
-      <Editbox
-        ref={setAddressField}
-        label="CalDAV server"
-        type="url"
-        placeholder="dav.example.org"
-        value={login().address}
-        error={wasRefused() ? address().fault : undefined}
-        onChange={(text) => change({ address: text })}
-      />
-      <Show when={exposesPassword()}>
-        <Caution>Without https, others on the network can read your password.</Caution>
-      </Show>
-      <Editbox label="User name" type="email" value={login().user} onChange={(user) => change({ user })} />
-      <Editbox
-        label="Password"
-        type="password"
-        value={login().password}
-        onChange={(password) => change({ password })}
-      />
-      {/* Above the box, since what is below the focus may be out of sight. */}
-      <Show when={login().remember}>
-        <Caution>Saved unencrypted.</Caution>
-      </Show>
-      <Checkbox checked={login().remember} onChange={(remember) => change({ remember })}>
-        Save password
-      </Checkbox>
+      <Form onSubmit={connect}>
+        {(form) => (
+          <>
+            <Editbox
+              name="address"
+              label="CalDAV server"
+              type="url"
+              placeholder="dav.example.org"
+              defaultValue={initial.address}
+              validate={(address) => checkAddress(address).fault}
+            />
+            <Show when={exposesPassword(form.values.address)}>
+              <Caution>Without https, others on the network can read your password.</Caution>
+            </Show>
+            <Editbox name="user" label="User name" type="email" defaultValue={initial.user} />
+            <Editbox name="password" label="Password" type="password" defaultValue={initial.password} />
+            {/* Above the box, since what is below the focus may be out of sight. */}
+            <Show when={form.values.remember}>
+              <Caution>Saved unencrypted.</Caution>
+            </Show>
+            <Checkbox name="remember" defaultChecked={initial.remember}>
+              Save password
+            </Checkbox>
+            <Softkey slot="options" type="submit">
+              Connect
+            </Softkey>
+          </>
+        )}
+      </Form>
       <Show when={props.syncer.hasAccount()}>
         <Button onPress={forget}>Forget account</Button>
       </Show>
-      <Softkey slot="options" onPress={connect}>
-        Connect
-      </Softkey>
-      <Softkey slot="back" onPress={close}>
-        Back
-      </Softkey>
     </TitleWindow>
   );
 }

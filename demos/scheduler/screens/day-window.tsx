@@ -86,9 +86,6 @@ export function DayWindow() {
       <Softkey slot="options" hidden={!focused()} onPress={() => setDoomed(focused())}>
         Delete
       </Softkey>
-      <Softkey slot="back" onPress={navigator.pop}>
-        Back
-      </Softkey>
       <Show when={doomed()}>
         {(each) => <DeleteDialog occurrence={each()} onClose={() => setDoomed()} />}
       </Show>

@@ -1,6 +1,6 @@
 import { mdiTrashCanOutline } from "@mdi/js";
 import { createSignal, Show, untrack } from "solid-js";
-import { Button, MultiDialog, Softkey, TitleWindow, useDialogs, type ResponderRef } from "solid-responder";
+import { Button, Form, MultiDialog, Softkey, TitleWindow, useDialogs, useNavigator } from "solid-responder";
 import {
   changeAll,
   changeOccurrence,
@@ -13,11 +13,9 @@ import {
 } from "../calendar/index.js";
 import { useScheduler } from "../context.js";
 import { saveEvent } from "../store/edits.js";
-import { useClosePage } from "./close-page.js";
 import { DeleteDialog } from "./delete-dialog.js";
-import { faultsOf } from "./form-faults.js";
 import { FormFields } from "./form-fields.js";
-import { blankFields, changed, fieldsFrom, keepsRule, stateOf } from "./form-state.js";
+import { blankFields, fieldsFrom, keepsRule, type EventValues } from "./form-values.js";
 
 const SCOPES = ["This one", "All"] as const;
 type Scope = (typeof SCOPES)[number];
@@ -25,18 +23,18 @@ type Scope = (typeof SCOPES)[number];
 /** Changes an occurrence, or without one creates an event on the chosen day. */
 export function EventForm(props: { occurrence?: Occurrence }) {
   const { store, day, showDay, tell, complain } = useScheduler();
-  const close = useClosePage();
+  const navigator = useNavigator();
   const dialogs = useDialogs();
   const occurrence = untrack(() => props.occurrence);
   const original = occurrence ? fieldsOf(occurrence) : blankFields(untrack(day), new Date());
-  const initial = stateOf(original);
-  const [state, setState] = createSignal(initial);
-  const [wasRefused, setRefused] = createSignal(false);
-  const [question, setQuestion] = createSignal<"save" | "delete">();
-  const controls = new Map<string, ResponderRef>();
-  const faults = () => faultsOf(state(), original, !occurrence);
-  const isTouched = () => JSON.stringify(state()) !== JSON.stringify(initial);
-  let isSaving = false;
+  const [isDeleting, setDeleting] = createSignal(false);
+  const [scopeQuestion, setScopeQuestion] = createSignal<{ answer: (scope?: Scope) => void }>();
+
+  async function askScope(): Promise<Scope | undefined> {
+    const scope = await new Promise<Scope | undefined>((answer) => setScopeQuestion({ answer }));
+    setScopeQuestion();
+    return scope;
+  }
 
   /** The event as the form leaves it, unless the user would rather not lose what that takes away. */
   async function edited(fields: EventFields, scope: Scope): Promise<CalendarEvent | undefined> {
@@ -49,82 +47,63 @@ export function EventForm(props: { occurrence?: Occurrence }) {
       : undefined;
   }
 
-  async function save(scope: Scope): Promise<void> {
-    if (isSaving) return;
-    isSaving = true;
-    const fields = fieldsFrom(state(), original);
+  /** Resolves to whether the event was stored. */
+  async function save(values: EventValues): Promise<boolean> {
+    const fields = fieldsFrom(values, original);
+    // A new repeat or last day can only be meant for all.
+    const scope = occurrence?.repeats && keepsRule(values, original) ? await askScope() : "All";
     try {
-      const event = await edited(fields, scope);
-      if (!event) return;
+      const event = scope && (await edited(fields, scope));
+      if (!event) return false;
       const outcome = await saveEvent(store, event, occurrence?.event);
       if (+fields.start !== +original.start) showDay(fields.start);
-      close();
+      navigator.finish();
       if (outcome === "saved") tell("Saved");
       else await dialogs.alert("This event was changed elsewhere meanwhile, so both versions are kept.");
+      return true;
     } catch (error) {
       await complain("Not saved", error);
-    } finally {
-      isSaving = false;
+      return false;
     }
   }
 
-  function submit(): unknown {
-    const [faulty] = Object.keys(faults());
-    setRefused(faulty !== undefined);
-    if (faulty) return controls.get(faulty)?.focus();
-    if (occurrence && !isTouched()) return close();
-    // A new repeat or last day can only be meant for all.
-    return occurrence?.repeats && keepsRule(state(), original) ? setQuestion("save") : save("All");
-  }
-
-  async function cancel(): Promise<void> {
-    if (isSaving) return;
-    if (
-      !isTouched() ||
-      (await dialogs.confirm("Discard your changes?", { icon: "warning", ok: "Discard", cancel: "Keep" }))
-    )
-      close();
-  }
-
   return (
-    <TitleWindow title={occurrence ? "Edit event" : "New event"} onClose={cancel}>
-      <FormFields
-        state={state()}
-        original={original}
-        faults={wasRefused() ? faults() : {}}
-        onChange={(change) => setState((old) => changed(old, change))}
-        onControl={(name, control) => controls.set(name, control)}
-      />
+    <TitleWindow title={occurrence ? "Edit event" : "New event"}>
+      <Form<EventValues>
+        onSubmit={(values, form) => (occurrence && !form.changed ? navigator.finish() : save(values))}
+      >
+        <FormFields original={original} isNew={!occurrence} />
+        <Softkey slot="options" type="submit">
+          Save
+        </Softkey>
+      </Form>
       <Show when={occurrence}>
         {(each) => (
           <>
-            <Button icon={mdiTrashCanOutline} onPress={() => setQuestion("delete")}>
+            <Button icon={mdiTrashCanOutline} onPress={() => setDeleting(true)}>
               Delete
             </Button>
-            <Show when={question() === "delete"}>
-              <DeleteDialog occurrence={each()} onClose={() => setQuestion()} onDeleted={close} />
+            <Show when={isDeleting()}>
+              <DeleteDialog
+                occurrence={each()}
+                onClose={() => setDeleting(false)}
+                onDeleted={navigator.finish}
+              />
             </Show>
           </>
         )}
       </Show>
-      <Softkey slot="options" onPress={submit}>
-        Save
-      </Softkey>
-      <Softkey slot="back" onPress={cancel}>
-        Cancel
-      </Softkey>
-      <Show when={question() === "save"}>
-        <MultiDialog
-          title="Change?"
-          buttons={[...SCOPES, "Cancel"]}
-          onSelect={(index) => {
-            const scope = SCOPES[index];
-            if (scope) void save(scope);
-          }}
-          onClose={() => setQuestion()}
-        >
-          It repeats.
-        </MultiDialog>
+      <Show when={scopeQuestion()} keyed>
+        {({ answer }) => (
+          <MultiDialog
+            title="Change?"
+            buttons={[...SCOPES, "Cancel"]}
+            onSelect={(index) => answer(SCOPES[index])}
+            onClose={() => answer()}
+          >
+            It repeats.
+          </MultiDialog>
+        )}
       </Show>
     </TitleWindow>
   );

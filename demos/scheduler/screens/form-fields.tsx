@@ -1,55 +1,97 @@
-import { Show } from "solid-js";
-import { Checkbox, Combobox, DateField, Editbox, TimeField, type ResponderRef } from "solid-responder";
+import { untrack } from "solid-js";
+import { Checkbox, Combobox, DateField, Editbox, TimeField, useForm } from "solid-responder";
 import type { EventFields } from "../calendar/index.js";
 import { useScheduler } from "../context.js";
 import { alarmChoices, repeatChoices } from "./form-choices.js";
-import type { Faults } from "./form-faults.js";
-import { canStop, type FormState } from "./form-state.js";
+import { clockOf, createEndFollower, type Times } from "./form-times.js";
+import { canStop, fieldsFrom, keepsRule, valuesOf, type EventValues } from "./form-values.js";
 
-export function FormFields(props: {
-  state: FormState;
-  original: EventFields;
-  faults: Faults;
-  onChange: (change: Partial<FormState>) => void;
-  onControl: (name: keyof FormState, control: ResponderRef) => void;
-}) {
+const BACKWARDS = "It must not end before it starts.";
+
+/** A field that does not apply is hidden, not removed, so it keeps its value. */
+export function FormFields(props: { original: EventFields; isNew: boolean }) {
   const { preferences } = useScheduler();
+  const form = useForm<EventValues>();
+  const original = untrack(() => props.original);
+  const initial = valuesOf(original);
+  const values = (): EventValues => ({ ...initial, ...form.values });
+  const follow = createEndFollower(initial);
+  let isFollowing = false;
 
-  const bound = <Name extends keyof FormState>(name: Name) => ({
-    ref: (control: ResponderRef) => props.onControl(name, control),
-    get value() {
-      return props.state[name];
-    },
-    get error() {
-      return props.faults[name];
-    },
-    onChange: (value: FormState[Name]) => props.onChange({ [name]: value }),
-  });
+  function moveEnd(changed: keyof Times): void {
+    if (isFollowing) return;
+    isFollowing = true;
+    const times = follow(values(), changed);
+    for (const name of ["start", "end", "endDate"] as const) form.setValue(name, times[name]);
+    isFollowing = false;
+  }
+
+  const field = <Name extends keyof EventValues>(name: Name) => ({ name, defaultValue: initial[name] });
+  const timed = <Name extends keyof Times>(name: Name) => ({ ...field(name), onChange: () => moveEnd(name) });
+
+  const skipped = (name: "start" | "end") =>
+    clockOf(fieldsFrom(values(), original)[name]) !== values()[name] && "The clocks skip this time that day.";
+
+  function endsEarly(): string | false {
+    const { date, endDate, start } = values();
+    const fields = fieldsFrom(values(), original);
+    // If the dates or the start are wrong, their own fields say so.
+    if (!date || !endDate || endDate < date || !start || skipped("start")) return false;
+    return fields.end < fields.start && BACKWARDS;
+  }
+
+  const isBeforeEvent = (day: Date | null) => !day || +day < +(values().date ?? day);
 
   return (
     <>
-      <Editbox label="Summary" {...bound("summary")} />
-      <DateField label="Date" {...bound("date")} />
-      <Checkbox checked={props.state.allDay} onChange={(allDay) => props.onChange({ allDay })}>
+      <Editbox label="Summary" required={props.isNew && "Say what it is."} {...field("summary")} />
+      <DateField label="Date" required="Give a date." {...timed("date")} />
+      <Checkbox name="allDay" defaultChecked={initial.allDay} onChange={() => moveEnd("allDay")}>
         All day
       </Checkbox>
-      <Show when={!props.state.allDay}>
-        <TimeField label="Start" hourCycle={preferences.hourCycle()} {...bound("start")} />
-        <TimeField label="End" hourCycle={preferences.hourCycle()} {...bound("end")} />
-      </Show>
-      <DateField label="End date" {...bound("endDate")} />
-      <Combobox label="Repeat" options={repeatChoices(props.original.repeat)} {...bound("repeat")} />
-      <Show when={canStop(props.state)}>
-        <Checkbox checked={!props.state.stops} onChange={(forever) => props.onChange({ stops: !forever })}>
-          Forever
-        </Checkbox>
-        <Show when={props.state.stops}>
-          <DateField label="Until" {...bound("until")} />
-        </Show>
-      </Show>
-      <Combobox label="Alarm" options={alarmChoices(props.original.alarm)} {...bound("alarm")} />
-      <Editbox label="Place" multiline {...bound("location")} />
-      <Editbox label="Notes" multiline {...bound("notes")} />
+      <TimeField
+        label="Start"
+        hidden={form.values.allDay}
+        hourCycle={preferences.hourCycle()}
+        required="Give a time."
+        validate={() => skipped("start")}
+        {...timed("start")}
+      />
+      <TimeField
+        label="End"
+        hidden={form.values.allDay}
+        hourCycle={preferences.hourCycle()}
+        required="Give a time."
+        validate={() => skipped("end") || endsEarly()}
+        {...timed("end")}
+      />
+      <DateField
+        label="End date"
+        required="Give a date."
+        validate={(day) => isBeforeEvent(day) && BACKWARDS}
+        {...timed("endDate")}
+      />
+      <Combobox label="Repeat" options={repeatChoices(original.repeat)} {...field("repeat")} />
+      <Checkbox
+        name="forever"
+        hidden={!canStop(form.values.repeat)}
+        defaultChecked={initial.forever}
+        onChange={(forever) => forever || form.setValue("until", values().until ?? values().date)}
+      >
+        Forever
+      </Checkbox>
+      <DateField
+        label="Until"
+        hidden={!canStop(form.values.repeat) || form.values.forever}
+        // One occurrence may move past the last day of its series.
+        validate={(day) =>
+          !keepsRule(values(), original) && isBeforeEvent(day) && "Give a date that is not before the event."
+        }
+        {...field("until")}
+      />
+      <Combobox label="Alarm" options={alarmChoices(original.alarm)} {...field("alarm")} />
+      <Editbox label="Place" multiline {...field("location")} />
+      <Editbox label="Notes" multiline {...field("notes")} />
     </>
   );
 }

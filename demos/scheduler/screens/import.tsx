@@ -1,5 +1,5 @@
 import { createSignal, onCleanup, Show } from "solid-js";
-import { ProgressBar, Softkey, TitleDialog } from "solid-responder";
+import { ProgressBar, TitleDialog } from "solid-responder";
 import { MAX_FILE_BYTES, readCalendarInSlices, type Problem } from "../calendar/index.js";
 import { useScheduler } from "../context.js";
 import { importCalendar, type ImportCounts } from "../store/import.js";
@@ -80,11 +80,11 @@ export function ImportDialogs(props: { importer: Importer }) {
     <>
       <Show when={props.importer.reading()}>
         {(reading) => (
-          <TitleDialog title="Importing" onClose={props.importer.cancel}>
+          <TitleDialog
+            title="Importing"
+            onClose={reading().fraction === undefined ? undefined : props.importer.cancel}
+          >
             <ProgressBar label={reading().name} max={1} value={reading().fraction} />
-            <Softkey slot="back" hidden={reading().fraction === undefined} onPress={props.importer.cancel}>
-              Cancel
-            </Softkey>
           </TitleDialog>
         )}
       </Show>

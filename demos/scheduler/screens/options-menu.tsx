@@ -1,5 +1,5 @@
 import { mdiCalendarMonth } from "@mdi/js";
-import { MenuItem, PlainMenu, Softkey, Submenu, useDialogs, useNavigator } from "solid-responder";
+import { MenuItem, PlainMenu, Submenu, useDialogs, useNavigator } from "solid-responder";
 import { useScheduler } from "../context.js";
 import { counted } from "../wording.js";
 import { AccountWindow } from "./account-window.js";
@@ -58,9 +58,6 @@ export function OptionsMenu(props: { importer: Importer; syncer: Syncer; onClose
       <MenuItem accessKey="7" onSelect={showVersion}>
         Version
       </MenuItem>
-      <Softkey slot="back" onPress={props.onClose}>
-        Back
-      </Softkey>
     </PlainMenu>
   );
 }

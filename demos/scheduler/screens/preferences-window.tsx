@@ -1,4 +1,4 @@
-import { Combobox, Label, Softkey, Switch, TitleWindow, useNavigator, useTheme } from "solid-responder";
+import { Combobox, Label, Switch, TitleWindow, useTheme } from "solid-responder";
 import { useScheduler } from "../context.js";
 import type { DateOrder } from "../preferences.js";
 
@@ -11,7 +11,6 @@ const WEEK = [1, 2, 3, 4, 5, 6, 0] as const;
 
 export function PreferencesWindow() {
   const { preferences, day } = useScheduler();
-  const navigator = useNavigator();
   const theme = useTheme();
   return (
     <TitleWindow title="Preferences" gap={theme().sizes.space / 2}>
@@ -39,9 +38,6 @@ export function PreferencesWindow() {
       >
         24-hour time
       </Switch>
-      <Softkey slot="back" onPress={navigator.pop}>
-        Back
-      </Softkey>
     </TitleWindow>
   );
 }

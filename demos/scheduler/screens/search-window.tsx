@@ -1,5 +1,5 @@
 import { createMemo, createSignal } from "solid-js";
-import { createResponderRef, Editbox, ListBox, Softkey, TitleWindow, useNavigator } from "solid-responder";
+import { createResponderRef, Editbox, ListBox, TitleWindow, useNavigator } from "solid-responder";
 import { searchEvents, type Occurrence } from "../calendar/index.js";
 import { useScheduler } from "../context.js";
 import { dateAndTime } from "../wording.js";
@@ -31,9 +31,6 @@ export function SearchWindow() {
       >
         {(hit, row) => <EntryRow occurrence={hit} when={dateAndTime(hit, preferences)} row={row} />}
       </ListBox>
-      <Softkey slot="back" onPress={navigator.pop}>
-        Back
-      </Softkey>
     </TitleWindow>
   );
 }

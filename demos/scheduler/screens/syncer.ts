@@ -138,6 +138,7 @@ export function createSyncer() {
     hasAccount: () => account.login().address !== "",
     /** How many changes the next sync will send. */
     waiting: () => (account.calendar() ? unsent(store.entries(), account.calendar()).length : 0),
+    isAccount,
     start,
     connect,
     cancel,

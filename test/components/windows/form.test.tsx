@@ -19,6 +19,7 @@ import {
   TimeField,
   TitleDialog,
   TitleWindow,
+  useDialogs,
   useNavigator,
 } from "solid-responder";
 import * as v from "valibot";
@@ -235,6 +236,34 @@ test("an async submit cannot run twice, and when it fails the values stay", asyn
     { note: "draft" },
     { note: "draft" },
   ]);
+});
+
+test("no spinner covers a question that the submit asks, and a submit that returns false saves nothing", async () => {
+  let dialogs;
+  const { press, submit, advance, settle, queryByRole, form } = renderForm(
+    () => ((dialogs = useDialogs()), (<Checkbox name="a" />)),
+    { onSubmit: async () => (await dialogs.confirm("Sure?")) && new Promise(() => {}) },
+  );
+  press("select");
+  submit();
+  advance(1000);
+  expect(queryByRole("progressbar")).toBeNull();
+  press("clear");
+  await settle();
+  expect([form.submitting, form.changed]).toEqual([false, true]);
+  submit();
+  press("select");
+  await settle();
+  advance(200);
+  expect(queryByRole("progressbar")).toBeVisible();
+});
+
+test("a value from setValue is a change, until the old one is back", () => {
+  const { form } = renderForm(() => <Editbox name="a" defaultValue="old" />);
+  form.setValue("a", "new");
+  expect(form.changed).toBe(true);
+  form.setValue("a", "old");
+  expect(form.changed).toBe(false);
 });
 
 test("the server's errors show on their fields until those change, and the form counts as unsaved", async () => {
