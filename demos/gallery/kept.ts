@@ -6,9 +6,11 @@ export const KeptContext = createContext<Map<string, unknown>>();
 /** A signal that has its last value when its page is opened again. */
 export function useKept<Value>(name: string, initial: Value): Signal<Value> {
   const kept = useContext(KeptContext);
-  const signal = (kept?.get(name) as Signal<Value> | undefined) ?? createSignal(initial);
-  kept?.set(name, signal);
-  return signal;
+  const known = kept?.get(name) as Signal<Value> | undefined;
+  if (known) return known;
+  const [value, setValue] = createSignal(initial);
+  kept?.set(name, [value, setValue]);
+  return [value, setValue];
 }
 
 /** The props of a control whose value is kept. */

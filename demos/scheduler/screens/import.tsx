@@ -76,14 +76,13 @@ export function createImporter() {
 export type Importer = ReturnType<typeof createImporter>;
 
 export function ImportDialogs(props: { importer: Importer }) {
+  // Once the events are being stored, it is too late.
+  const cancel = () => (props.importer.reading()?.fraction === undefined ? undefined : props.importer.cancel);
   return (
     <>
       <Show when={props.importer.reading()}>
         {(reading) => (
-          <TitleDialog
-            title="Importing"
-            onClose={reading().fraction === undefined ? undefined : props.importer.cancel}
-          >
+          <TitleDialog title="Importing" onClose={cancel()}>
             <ProgressBar label={reading().name} max={1} value={reading().fraction} />
           </TitleDialog>
         )}
