@@ -6,11 +6,10 @@ export const KeptContext = createContext<Map<string, unknown>>();
 /** A signal that has its last value when its page is opened again. */
 export function useKept<Value>(name: string, initial: Value): Signal<Value> {
   const kept = useContext(KeptContext);
-  const known = kept?.get(name) as Signal<Value> | undefined;
-  if (known) return known;
-  const [value, setValue] = createSignal(initial);
-  kept?.set(name, [value, setValue]);
-  return [value, setValue];
+  // eslint-disable-next-line solid/reactivity -- the pair is stored whole, and the caller destructures it
+  const signal = (kept?.get(name) as Signal<Value> | undefined) ?? createSignal(initial);
+  kept?.set(name, signal);
+  return signal;
 }
 
 /** The props of a control whose value is kept. */
