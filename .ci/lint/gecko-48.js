@@ -73,7 +73,7 @@ export const gecko48 = {
       "MemberExpression[computed=false]": (node) =>
         useMember(node, node.property.name, getTypeAtLocation(node.object)),
       "ObjectPattern > Property[computed=false]": (node) =>
-        useMember(node, node.key.name, getTypeAtLocation(node.parent)),
+        useMember(node, node.key.name ?? String(node.key.value), getTypeAtLocation(node.parent)),
       Literal(node) {
         const pattern = node.regex?.pattern.replace(/\\.|\[(\\.|[^\]\\])*\]/g, "_") ?? "";
         const name = node.bigint ? "a BigInt" : /\(\?<[=!]/.test(pattern) && "a lookbehind";

@@ -1,4 +1,4 @@
-import { intersect, roundOut, type Rect } from "../geometry/rect.js";
+import { contains, intersect, roundOut, type Rect } from "../geometry/rect.js";
 import { cssFont } from "../text/font.js";
 import type { TextFragment } from "../text/fragments.js";
 import { withDirection } from "../text/shaping.js";
@@ -65,36 +65,35 @@ export function paintText(brush: Brush, responder: Responder, rect: Rect): void 
     const inside = { ...brush.allowed, x: rect.x + textLeftOf(responder), width: textWidthOf(responder) };
     brush.allowed = intersect(brush.allowed, inside);
   }
-  const { y, height } = intersect(brush.allowed, brush.damage);
-  const reach = responder.content?.overhang?.y ?? 0;
-  const eachShown = (visit: Parameters<typeof eachLine>[3]) =>
-    eachLine(responder, y - rect.y - reach, y - rect.y + height + reach, visit);
+  const clip = intersect(brush.allowed, brush.damage);
+  const metrics = textBlockOf(responder)?.at(textWidthOf(responder)).metrics;
+  if (!metrics) return;
+  const { overhang } = metrics;
+  const lines: { fragments: TextFragment<Responder>[]; box: Rect; baseline: number }[] = [];
+  const top = clip.y - rect.y;
+  eachLine(responder, top - overhang.y, top + clip.height + overhang.y, (fragments, x, y, line) => {
+    const last = fragments[fragments.length - 1];
+    const baseline = rect.y + y + line.baseline;
+    // It is as high as the text, even where a box makes its line higher.
+    const box = {
+      x: rect.x + x,
+      y: baseline - metrics.baseline,
+      width: last ? last.x + last.width : 0,
+      height: metrics.height,
+    };
+    lines.push({ fragments, box, baseline });
+  });
 
   // All of them before any text, or one would cover the marks that hang from the line above.
   const holder = responder.kind === "paragraph" ? responder.outer : responder;
-  if (isLink(responder) || holder?.items.some((item) => typeof item === "object")) {
-    // They are as high as the text, even where a box makes its line higher.
-    const { height: high = 0, baseline = 0 } =
-      textBlockOf(responder)?.at(textWidthOf(responder)).metrics ?? {};
-    eachShown((fragments, x, top, line) =>
-      paintBackgrounds(brush, fragments, {
-        x: rect.x + x,
-        y: rect.y + top + line.baseline - baseline,
-        width: 0,
-        height: high,
-      }),
-    );
-  }
-  brush.clipped(() =>
-    eachShown((fragments, x, top, line) => {
+  if (isLink(responder) || holder?.items.some((item) => typeof item === "object"))
+    for (const { fragments, box } of lines) paintBackgrounds(brush, fragments, box);
+  const draw = () => {
+    for (const { fragments, box, baseline } of lines)
       for (const fragment of fragments)
-        drawFragment(
-          brush.context,
-          fragment,
-          rect.x + x,
-          rect.y + top + line.baseline,
-          inkOf(fragment.run.source),
-        );
-    }),
-  );
+        drawFragment(brush.context, fragment, box.x, baseline, inkOf(fragment.run.source));
+  };
+  // A clip costs more than the text. Plain letters with room on every side need none, but marks can pile up without end.
+  if (overhang.y === 0 && lines.every(({ box }) => contains(clip, roundOut(box, overhang.x)))) draw();
+  else brush.clipped(draw);
 }

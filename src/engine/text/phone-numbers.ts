@@ -26,7 +26,8 @@ export function eachPhoneNumber(
 ): void {
   const plain = toAsciiDigits(text);
   for (let found; (found = NUMBER.exec(plain));) {
-    const { 0: number, index } = found;
+    const [number] = found;
+    const { index } = found;
     // A plus between two numbers adds them.
     const hasPrefix = /^\(?[+*#]/.test(number) && !/\d ?$/.test(plain.slice(Math.max(0, index - 2), index));
     const isLong = number.replace(/\D/g, "").length >= FEWEST_DIGITS;
