@@ -42,18 +42,31 @@ export type { MeasureText } from "./engine/text/measurer.js";
 export { Paragraph, type ParagraphOptions, type TextLine } from "./engine/text/paragraph.js";
 export { INLINE_BOX, type TextRun } from "./engine/text/runs.js";
 export type { LineEnd } from "./engine/text/wrap.js";
+export { channelsOf, contrastOf, type Channels } from "./engine/tree/contrast.js";
 export { AppletError, type ErrorPhase } from "./engine/tree/errors.js";
 export type {
   Alignment,
   AriaStates,
+  BoxStyle,
   Color,
+  Corners,
   Direction,
+  Fill,
+  Gradient,
   Justification,
   PlaceKeeper,
+  Shadow,
   StateStyle,
   TextInput,
 } from "./engine/tree/props.js";
-export type { AppliedTheme, Theme, ThemeColors, ThemeSizes } from "./engine/tree/theme.js";
+export type {
+  AppliedTheme,
+  ComponentStyle,
+  ComponentStyles,
+  Theme,
+  ThemeColors,
+  ThemeSizes,
+} from "./engine/tree/theme.js";
 export type { Keymap } from "./hosts/dom/keymap.js";
 export { mount, type MountOptions } from "./hosts/dom/mount.js";
 export { Screen, type ScreenProps, type ScreenRef } from "./hosts/dom/screen.js";
@@ -65,6 +78,23 @@ export {
 } from "./services/camera/camera.js";
 export type { Size } from "./services/camera/picture.js";
 export type { CameraFailure } from "./services/camera/stream.js";
+export type { Easing, Timing } from "./services/motion/animate.js";
+export {
+  coverPages,
+  fade,
+  fadePages,
+  rise,
+  slideIn,
+  slidePages,
+  zoom,
+  zoomPages,
+  type Away,
+  type MotionEffect,
+  type PageTransition,
+} from "./services/motion/effects.js";
+export { Motion, type MotionProps } from "./services/motion/motion.js";
+export { MotionProvider, type MotionProviderProps } from "./services/motion/provider.js";
+export { createTween } from "./services/motion/tween.js";
 export {
   ImageDecoder,
   type DecodeImage,
@@ -107,7 +137,6 @@ export { isUnderSuspense, onEnd } from "./solid/internals.js";
 export { createPlaceMemory, type PlaceMemory } from "./solid/place.js";
 export { Label, Layer, Responder } from "./solid/primitives.js";
 export type {
-  BoxStyle,
   CommonProps,
   ContentSize,
   ControlProps,

@@ -93,6 +93,7 @@ function TabLabel(props: { tab: Tab; chosen: boolean; onChoose: (tab: Tab) => vo
     <Responder
       part
       ref={setSelf}
+      themeName="Tab"
       role="tab"
       aria={{ selected: props.chosen }}
       disabled={props.tab.disabled}

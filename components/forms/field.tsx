@@ -59,6 +59,7 @@ export function Field(props: FrameProps): JSX.Element {
       <FieldCaption text={props.caption} invalid={Boolean(props.error)} />
       <Responder
         part
+        themeName="Field"
         grow
         direction="row"
         align="center"

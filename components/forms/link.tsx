@@ -1,16 +1,9 @@
 import type { JSX } from "solid-js";
-import {
-  CORE_WORDS,
-  Responder,
-  useWords,
-  type ControlProps,
-  type StateStyleProps,
-  type TextStyle,
-} from "../../src/index.js";
+import { CORE_WORDS, Responder, useWords, type ControlProps, type TextStyle } from "../../src/index.js";
 import { useComponent } from "../behaviours/component.js";
 import { DISABLED, FOCUSED } from "../behaviours/looks.js";
 
-export interface LinkProps extends ControlProps, Omit<TextStyle, "textAlign">, StateStyleProps {
+export interface LinkProps extends ControlProps, Omit<TextStyle, "textAlign"> {
   /** Select was pressed on it. */
   onPress?: () => unknown;
   /** What the centre softkey says while it has focus. Default: "Select". */

@@ -1,4 +1,4 @@
-import { type Rect } from "../../src/index.js";
+import type { Rect, ThemeColors } from "../../src/index.js";
 import { groupsOf, readsRightToLeft, type Block, type Group } from "./blocks.js";
 import { fontOf, setLines, type Frame, type Piece, type Typesetting } from "./lines.js";
 import { isHeaderRow, setRow } from "./row-layout.js";
@@ -9,7 +9,7 @@ const MOST_INDENT = 0.4;
 const QUOTE_BAR = 3;
 
 export interface Shade extends Rect {
-  readonly color: string;
+  readonly color: keyof ThemeColors;
 }
 
 /** From the top of a block, and the left of the view. */
@@ -40,28 +40,28 @@ function indentOf(group: Group, { theme, measure }: Typesetting): number {
 }
 
 function setContent(block: Block, frame: Frame, around: Surroundings): BlockLayout {
-  const { colors, sizes } = around.theme;
-  const shade = (top: number, height: number, color: string) => ({
+  const { sizes } = around.theme;
+  const shade = (top: number, height: number, color: Shade["color"]) => ({
     ...frame,
     y: frame.y + top,
     height,
     color,
   });
-  if (block.kind === "rule") return { height: 5, pieces: [], shades: [shade(2, 1, colors.outline)] };
+  if (block.kind === "rule") return { height: 5, pieces: [], shades: [shade(2, 1, "outline")] };
   if (block.kind === "row") {
     const { pieces, height } = setRow(block, { ...frame, fontSize: Math.round(sizes.font * 0.875) }, around);
-    const face = isHeaderRow(block) ? [shade(0, height, colors.control)] : [];
-    return { pieces, height: height + 1, shades: [...face, shade(height, 1, colors.divider)] };
+    const face = isHeaderRow(block) ? [shade(0, height, "control")] : [];
+    return { pieces, height: height + 1, shades: [...face, shade(height, 1, "divider")] };
   }
   if (!block.preformatted) return { ...setLines(block.spans, frame, around), shades: [] };
   const inset = sizes.space / 2;
   const inner = { ...frame, x: frame.x + inset, y: frame.y + inset, width: frame.width - 2 * inset };
   const { pieces, height } = setLines(block.spans, inner, around);
-  return { pieces, height: height + 2 * inset, shades: [shade(0, height + 2 * inset, colors.control)] };
+  return { pieces, height: height + 2 * inset, shades: [shade(0, height + 2 * inset, "control")] };
 }
 
 export function layOutBlock(block: Block, isFirst: boolean, around: Surroundings): BlockLayout {
-  const { colors, sizes } = around.theme;
+  const { sizes } = around.theme;
   const heading = block.kind === "text" ? block.heading : undefined;
   const declared = block.rightToLeft ?? around.forced;
   const rightToLeft =
@@ -96,7 +96,7 @@ export function layOutBlock(block: Block, isFirst: boolean, around: Surroundings
     const top = group.first === block ? y : 0;
     if (group.role === "blockquote" && to > from) {
       const x = leftOf(from, QUOTE_BAR);
-      content.shades.push({ x, y: top, width: QUOTE_BAR, height: height - top, color: colors.outline });
+      content.shades.push({ x, y: top, width: QUOTE_BAR, height: height - top, color: "outline" });
     }
     if (!group.marker || group.first !== block || to === markedAt) continue;
     markedAt = to;

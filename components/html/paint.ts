@@ -43,13 +43,31 @@ function paintPiece(graphics: Graphics, piece: Piece, look: Look): void {
   graphics.rect(x - HALO, y, width + 2 * HALO, height, { stroke: "accent", lineWidth: 4 });
 }
 
-export function paintBlock(graphics: Graphics, layout: BlockLayout, look: Look): void {
+/** In a focused row the page's colours would be lost in the row's, so it takes the row's own two. */
+function inRow(graphics: Graphics, look: Look): Look {
+  const { colors } = look.theme;
+  const ink = graphics.readable(colors.accent);
+  if (ink === colors.accent) return look;
+  const inks = {
+    text: ink,
+    mutedText: ink,
+    accent: ink,
+    outline: ink,
+    divider: ink,
+    onAccent: colors.accent,
+    control: "transparent",
+  };
+  return { ...look, theme: { ...look.theme, colors: { ...colors, ...inks } } };
+}
+
+export function paintBlock(graphics: Graphics, layout: BlockLayout, given: Look): void {
+  const look = inRow(graphics, given);
   const { colors, sizes } = look.theme;
   const radius = Math.min(3, sizes.radius);
   const isFocused = (link: Link | undefined) => link !== undefined && link === look.focused;
   const pieces = layout.pieces.filter((piece) => piece.y + piece.height > look.top && piece.y < look.bottom);
   for (const shade of layout.shades)
-    graphics.rect(shade.x, shade.y, shade.width, shade.height, { fill: shade.color });
+    graphics.rect(shade.x, shade.y, shade.width, shade.height, { fill: colors[shade.color] });
   for (const { span, x, y: top, width, height } of pieces) {
     if (span.style.code && !span.style.preformatted)
       graphics.rect(x - 1, top + 1, width + 2, height - 2, { fill: colors.control, radius });

@@ -16,6 +16,7 @@ export function createMenuRow(props: ItemLookProps, kind: ItemKind): JSX.Element
   if (!kind.mark && !mayHave(props, "accessKey", "icon", "hint")) {
     return (
       <Responder
+        themeName="MenuItem"
         spans
         marquee="focused"
         justify="center"
@@ -29,6 +30,7 @@ export function createMenuRow(props: ItemLookProps, kind: ItemKind): JSX.Element
   }
   return (
     <Responder
+      themeName="MenuItem"
       direction="row"
       align="center"
       gap={theme().sizes.space}

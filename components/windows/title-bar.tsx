@@ -6,6 +6,7 @@ export function TitleBar(props: { title: string | undefined }): JSX.Element {
   return (
     <Label
       part
+      themeName="TitleBar"
       lines={1}
       bold
       textAlign="center"

@@ -6,7 +6,6 @@ import {
   Softkey,
   useApplication,
   useWords,
-  type Color,
   type LayerProps,
   type OverlayProps,
   type ResponderRef,
@@ -23,8 +22,6 @@ export interface WindowProps extends OverlayProps, CloseProps {
   title?: string;
   /** Takes the softkey bar's room too. The bar then shows only if the window has a SoftkeyBar. Default: false. */
   fullscreen?: boolean;
-  /** Default: the theme's `background`. */
-  background?: Color;
   /** Its content. */
   children?: JSX.Element;
 }
@@ -53,6 +50,7 @@ function createWindow(component: string, chrome: Chrome, props: WindowProps): JS
   return (
     <Layer
       component={component}
+      themeName="Window"
       role="region"
       label={props.title}
       background="background"

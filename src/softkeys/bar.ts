@@ -82,6 +82,9 @@ export function createBar({ tree, measurer, keypad }: Application) {
     before = now;
     const { space, softkeyBar } = theme.sizes;
     const { size, widths } = fit(labels, Math.max(1, width - 2 * space), theme, measurer);
+    // What the last theme said of it must go.
+    for (const name of Object.keys(bar.props.theme?.components?.SoftkeyBar ?? {}))
+      setProp(bar, name as keyof Props, undefined);
     setProps(bar, {
       theme,
       hidden: !shown,
@@ -91,6 +94,7 @@ export function createBar({ tree, measurer, keypad }: Application) {
       background: "softkeyBar",
       color: "onSoftkeyBar",
       fontSize: size,
+      ...theme.components?.SoftkeyBar,
     });
     // A blank key is hidden, and the next one keeps its room.
     let skipped = 0;

@@ -40,15 +40,18 @@ export class PropBinding {
 
   constructor(private readonly responder: Responder) {}
 
-  /** A later source wins, except for `keys`, which are the innermost component's own. */
+  /** A later source wins, except for `keys`, which are the innermost component's own. Styles by state are merged. */
   update(sources: readonly PropSource[]): void {
     const before = this.values;
     const values = new Map<string, unknown>();
     for (let index = sources.length, source; (source = sources[--index]);) {
       for (const name of Object.keys(source)) {
-        if (!PURPOSES.has(name) || (values.has(name) && name !== "keys")) continue;
+        if (!PURPOSES.has(name)) continue;
+        const outer = values.get(name);
+        const isMerged = outer && name.endsWith("Style");
+        if (outer !== undefined && name !== "keys" && !isMerged) continue;
         const value = source[name];
-        if (value !== undefined) values.set(name, value);
+        if (value !== undefined) values.set(name, isMerged ? Object.assign({}, value, outer) : value);
       }
     }
     this.values = values;

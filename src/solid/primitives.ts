@@ -62,6 +62,12 @@ function createBox(primitive: "Responder" | "Label" | "Layer", props: object): J
   const hasDir = sources.some((source) => "dir" in source || $PROXY in source);
   const theme = useTheme();
   const locale = useLocale(hasDir ? directionIn(sources) : undefined);
+  const themeName = (fixed(sources, "themeName") as string | undefined) ?? component;
+  // A theme comes after the component's own props, and before its author's.
+  const own = sources.reduce(
+    (count, source, index) => ("component" in source || "themeName" in source ? index + 1 : count),
+    0,
+  );
   const binding = new PropBinding(box);
   const dispose = () => (box.disposed = true);
   follow(() => {
@@ -71,7 +77,8 @@ function createBox(primitive: "Responder" | "Label" | "Layer", props: object): J
     setProp(box, "theme", theme());
     setProp(box, "rightToLeft", locale().direction === "rtl");
     if (isLayer) setProp(box, "words", locale().words);
-    binding.update(sources);
+    const themed = theme().components?.[themeName] as PropSource | undefined;
+    binding.update(themed ? [...sources.slice(0, own), themed, ...sources.slice(own)] : sources);
   });
 
   // A proxy is a dynamic spread, which may gain children later.

@@ -6,6 +6,7 @@ import type { InkOverhang } from "../engine/text/font.js";
 import type {
   Alignment,
   AriaStates,
+  BoxStyle,
   Color,
   Direction,
   Justification,
@@ -20,6 +21,8 @@ import type { ResponderRef } from "./responder-ref.js";
 export interface LayoutProps {
   /** How the children follow each other. Default: "column". */
   direction?: "row" | "column";
+  /** In a row, children that do not fit go on to another line. Default: false. */
+  wrap?: boolean;
   /** Space between the children. Default: 0. */
   gap?: number;
   /** Space inside its edge. Default: 0. */
@@ -36,8 +39,8 @@ export interface LayoutProps {
   alignSelf?: Alignment;
   /** Where the children lie along the direction. Default: "start". */
   justify?: Justification;
-  /** Default: what its content or its parent calls for. */
-  width?: number;
+  /** Pixels, or a percentage of the width inside its parent's padding. Default: what its content or its parent calls for. */
+  width?: number | `${number}%`;
   /** Default: what its content or its parent calls for. */
   height?: number;
   /** Default: 0. */
@@ -55,7 +58,8 @@ export interface LayoutProps {
 }
 
 /** What a component that lays out its author's children takes. */
-export interface CommonProps extends LayoutProps, EventProps {
+export interface CommonProps
+  extends LayoutProps, BoxStyle, Pick<TextStyle, "color">, StateStyleProps, EventProps {
   /** Receives the responder's handle. */
   ref?: ResponderRef | ((ref: ResponderRef) => void);
   /** Takes it out of layout, paint and focus, but keeps its state. Default: false. */
@@ -71,26 +75,13 @@ export interface CommonProps extends LayoutProps, EventProps {
 }
 
 /** What a control takes, which lays out its own inside. */
-export type ControlProps = Omit<CommonProps, "direction" | "gap" | "align" | "justify" | "onScroll">;
+export type ControlProps = Omit<CommonProps, "direction" | "wrap" | "gap" | "align" | "justify" | "onScroll">;
 
 /** What a component takes that only shows something, and never has focus. */
 export type DisplayProps = Omit<ControlProps, "autofocus" | "onFocus" | "onBlur">;
 
 /** What a window, a dialog or a pop-up menu takes, which has no siblings to share room with. */
 export type OverlayProps = Omit<CommonProps, "grow" | "shrink">;
-
-export interface BoxStyle {
-  /** A CSS colour, or the name of one of the theme's. Default: none. */
-  background?: Color;
-  /** Of the background's and the border's corners. Default: 0. */
-  radius?: number;
-  /** Default: none. */
-  borderColor?: Color;
-  /** The border lies inside the bounds and takes no room. Default: 0. */
-  borderWidth?: number;
-  /** How its edge looks in a theme that has bevels. Default: flat. */
-  bevel?: "raised" | "sunken";
-}
 
 /** How text looks, here and in all that is inside. */
 export interface TextStyle {
@@ -141,11 +132,11 @@ export interface ContentSize {
   heightAt(width: number): number;
   /** The text that it draws, for screen readers and tests. Default: none. */
   readonly text?: string;
-  /** How far outside the responder `onRender` may draw, up to 32 pixels. Default: not at all. */
+  /** How far outside the responder `onRender` may draw. Default: not at all. */
   readonly overhang?: InkOverhang;
 }
 
-export interface ResponderProps extends CommonProps, BoxStyle, TextStyle, StateStyleProps, TextProps {
+export interface ResponderProps extends CommonProps, TextStyle, TextProps {
   /** Turns `selectedStyle` on, here and inside. Screen readers hear of it only through `aria`. Default: inherited, false. */
   selected?: boolean;
   /** Makes the Labels among its children spans of one text, as a Label does. It is read once. Default: false. */
@@ -190,6 +181,8 @@ export interface ResponderProps extends CommonProps, BoxStyle, TextStyle, StateS
   keys?: KeyTable;
   /** The name under which errors and the inspector show it. Default: "Responder". */
   component?: string;
+  /** The name under which a theme's `components` style it. It is read once. Default: its `component`. */
+  themeName?: string;
   /** Marks an inner part of a component, which paths, `useResponder`, Tracer and Handler pass over. Default: false. */
   part?: boolean;
   /** Responders and text. */
@@ -199,11 +192,9 @@ export interface ResponderProps extends CommonProps, BoxStyle, TextStyle, StateS
 export interface LabelProps
   extends
     Omit<CommonProps, "onScroll">,
-    BoxStyle,
     TextStyle,
-    StateStyleProps,
     TextProps,
-    Pick<ResponderProps, "role" | "aria" | "part"> {
+    Pick<ResponderProps, "role" | "aria" | "part" | "themeName"> {
   /** Text; Labels, which become spans of it in their own style; and Links, Icons and Images, which stand in the line. */
   children?: JSX.Element;
 }

@@ -14,6 +14,8 @@ import { textPicture } from "./text-picture.js";
 export interface RenderOptions extends HandsetOptions, Pick<ScreenProps, "keymap" | "pixelRatio" | "onExit"> {
   /** Give the same to a later render to find what an earlier one saved. Default: a new one in memory. */
   storage?: AppletStorage;
+  /** As if the user had asked for reduced motion: every animation goes straight to its end. Default: false. */
+  reducedMotion?: boolean;
   /** Takes the applet's errors, for a test that expects them. Default: they fail the test. */
   onError?: (error: AppletError) => void;
 }
@@ -44,6 +46,7 @@ export function createBench(applet: () => JSX.Element, options: RenderOptions) {
 
   function setUp(created: Application): void {
     application = created;
+    created.isStill = Boolean(options.reducedMotion);
     created.probe.onFrame = (rects) => void repainted.push(...rects);
   }
 

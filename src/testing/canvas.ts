@@ -9,5 +9,5 @@ export const canvasPackage = loadCanvas();
 export function createNodeSurface(): ResizableSurface | undefined {
   if (!canvasPackage) return undefined;
   const { canvas, surface } = createCanvasSurface(canvasPackage, 1, 1, 1);
-  return createSurface(canvas, surface.context, (data) => surface.createPath(data));
+  return createSurface(canvas, surface);
 }

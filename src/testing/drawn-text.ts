@@ -15,7 +15,8 @@ export interface PlacedText {
 
 /** Takes any call and gives itself back, which is enough for code that draws on a raw context. */
 export const INERT: unknown = new Proxy(() => undefined, {
-  get: () => INERT,
+  // As a number, such as a canvas's width, it is 0.
+  get: (_, name) => (name === Symbol.toPrimitive ? () => 0 : INERT),
   set: () => true,
   apply: () => INERT,
 });
@@ -31,7 +32,9 @@ export function drawnText(responder: Responder, { dispatcher, measurer }: Applic
   const ignore = () => undefined;
   const graphics: Graphics = {
     color: inkOf(responder).color,
+    readable: (color) => color,
     rect: ignore,
+    arc: ignore,
     ellipse: ignore,
     line: ignore,
     polygon: ignore,

@@ -19,7 +19,11 @@ export function renderApplet(applet: () => JSX.Element, options: RenderOptions =
       'renderApplet() needs a DOM. Run npm install --save-dev jsdom, and let Vitest\'s environment be "jsdom".',
     );
   }
-  checkOptions("renderApplet()", options, `${HANDSET_OPTIONS} keymap pixelRatio onExit storage onError`);
+  checkOptions(
+    "renderApplet()",
+    options,
+    `${HANDSET_OPTIONS} keymap pixelRatio onExit reducedMotion storage onError`,
+  );
   const bench = createBench(applet, options);
   const queries = testingLibrary.render(bench.view);
   const driver = createDriver(bench);

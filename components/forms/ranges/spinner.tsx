@@ -36,7 +36,7 @@ export function Spinner(props: SpinnerProps): JSX.Element {
   const draw: EventHandler<"render"> = ({ graphics, width, height }) => {
     const side = Math.min(width, height);
     const { context } = graphics;
-    context.fillStyle = props.color ?? theme().colors.accent;
+    context.fillStyle = graphics.readable(props.color ?? "accent");
     for (let age = 0; age < DOTS; age++) {
       const angle = (2 * Math.PI * (frame() - age)) / DOTS;
       const x = width / 2 + 0.37 * side * Math.sin(angle);

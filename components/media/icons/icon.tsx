@@ -1,17 +1,11 @@
 import type { JSX } from "solid-js";
-import {
-  Responder,
-  type Color,
-  type DisplayProps,
-  type Graphics,
-  type StateStyleProps,
-} from "../../../src/index.js";
+import { Responder, type Color, type DisplayProps, type Graphics } from "../../../src/index.js";
 import { useComponent } from "../../behaviours/component.js";
 
 /** SVG path data for a square of 24, a character such as an emoji, or a function that draws in a square. */
 export type IconSource = string | ((graphics: Graphics, size: number, color: string) => void);
 
-export interface IconProps extends DisplayProps, StateStyleProps {
+export interface IconProps extends DisplayProps {
   /** SVG path data for a square of 24, a character such as an emoji, or a function that draws. */
   icon: IconSource;
   /** The side of its square, in pixels. Default: the theme's. */

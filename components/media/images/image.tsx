@@ -46,7 +46,8 @@ export function Image(props: ImageProps): JSX.Element {
   /** While it is hidden, it goes by its props, or else by the screen. */
   function scaleOf(size: Size): number {
     if (fit() === "none") return 1;
-    const across = (box().width || (props.width ?? application.width)) / size.width;
+    const across =
+      (box().width || (typeof props.width === "number" ? props.width : application.width)) / size.width;
     const down = (box().height || (props.height ?? 0)) / size.height;
     return fit() === "contain" && across > 0 && down > 0 ? Math.min(across, down) : Math.max(across, down);
   }

@@ -56,6 +56,7 @@ export function DialogFrame(frame: DialogFrameProps): JSX.Element {
 
   return (
     <Layer
+      themeName="Dialog"
       role="dialog"
       alignSelf="center"
       anchor="center"

@@ -26,6 +26,12 @@ export function Toast(props: ToastProps): JSX.Element {
     () => !props.hidden && checkedTimeout("Toast", props.timeout ?? (props.action ? 5000 : 2500)),
   );
 
+  const expiry = {
+    get hidden() {
+      return props.hidden || expired();
+    },
+  };
+
   function act(): unknown {
     setExpired(true);
     timer.cancel();
@@ -65,8 +71,7 @@ export function Toast(props: ToastProps): JSX.Element {
       radius={theme().sizes.radius * 2}
       background="text"
       color="background"
-      {...props}
-      hidden={props.hidden || expired()}
+      rest={[props, expiry]}
     >
       <Label part lines={3} textAlign="center">
         <Text />

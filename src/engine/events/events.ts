@@ -53,6 +53,8 @@ export interface EventMap {
   /** A keyboard's character that is no key of the handset, such as "/", while no text field has focus. */
   character: { text: string };
   softkey: { slot: SoftkeyPosition; label: string };
+  /** A Navigator has changed its top page. It goes to the Application. */
+  navigate: { action: "push" | "pop" | "replace" };
   /** The applet is about to be suspended or stopped. A focused control reports input that it has been holding back. */
   settle: object;
   focus: object;

@@ -5,9 +5,6 @@ export type Overhang = readonly [left: number, top: number, right: number, botto
 
 export const NO_OVERHANG: Overhang = [0, 0, 0, 0];
 
-/** A bound lets painting pass over whatever lies further than this from the damage. */
-export const MOST_OVERHANG = 32;
-
 export function withOverhang(rect: Rect, overhang: Overhang): Rect {
   if (overhang === NO_OVERHANG) return rect;
   const [left, top, right, bottom] = overhang;

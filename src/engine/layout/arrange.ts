@@ -3,7 +3,7 @@ import { isEmpty, sameRect, translate, union, type Rect } from "../geometry/rect
 import { setOffsets } from "../scroll/scrolling.js";
 import { scrollbarThumb } from "../scroll/thumb.js";
 import { invalidatePaint } from "../tree/invalidation.js";
-import { shiftX } from "../tree/regions.js";
+import { offsetXOf, shiftX } from "../tree/regions.js";
 import { isInLine, type Arrangement, type Responder } from "../tree/responder.js";
 import { styleOf } from "../tree/style.js";
 import { Change } from "../tree/tree.js";
@@ -44,7 +44,10 @@ function move(parent: Responder, placements: Arrangement["placements"]): Respond
     if (sameRect(bounds, child.bounds)) continue;
     if (bounds.width !== child.bounds.width || bounds.height !== child.bounds.height) resized.push(child);
     for (const rect of changedPixels(child, child.bounds, bounds))
-      if (!isEmpty(rect)) changed.push(withOverhang(rect, child.overhang));
+      if (!isEmpty(rect))
+        changed.push(
+          translate(withOverhang(rect, child.overhang), offsetXOf(child), child.props.offsetY ?? 0),
+        );
     child.bounds = bounds;
     parent.tree.note(child, Change.bounds | (child.props.scroll ? Change.scroll : 0));
   }
@@ -55,8 +58,16 @@ function move(parent: Responder, placements: Arrangement["placements"]): Respond
 }
 
 function changedPixels(responder: Responder, before: Rect, after: Rect): Rect[] {
-  const { background, borderWidth, bevel } = styleOf(responder);
-  const showsItsSize = background || borderWidth || bevel || responder.content || responder.rendersItself;
+  const { background, borderWidth, bevel, radius, shadow } = styleOf(responder);
+  const showsItsSize =
+    background ||
+    borderWidth ||
+    bevel ||
+    radius ||
+    shadow ||
+    responder.warps ||
+    responder.content ||
+    responder.rendersItself;
   const hasThumb = !isEmpty(scrollbarThumb(responder));
   if (
     showsItsSize ||

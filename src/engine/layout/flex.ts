@@ -24,7 +24,7 @@ export function flexSizes(
   for (const size of natural) total += size;
   const growing = total < room;
   const someGrow = children.some(grows);
-  if (total === room || (growing && !someGrow)) return natural;
+  if (total === room || (growing && !someGrow)) return inWholePixels(natural);
 
   const limit = isRow(parent) ? limitWidth : limitHeight;
   const items = children.map((child, index) => {
@@ -52,8 +52,12 @@ export function flexSizes(
     flexible = unlimited;
   }
 
+  return inWholePixels(items.map((item) => item.size));
+}
+
+function inWholePixels(sizes: number[]): number[] {
   let edge = 0;
-  return items.map((item) => -Math.round(edge) + Math.round((edge += item.size)));
+  return sizes.map((size) => -Math.round(edge) + Math.round((edge += size)));
 }
 
 /** The space before the first child, and the extra space between two. */

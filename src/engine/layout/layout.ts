@@ -13,7 +13,7 @@ const MOST_PASSES = 8;
  * asked of its child, so one label's new text costs the same among ten siblings as among a thousand.
  */
 export function layOut(tree: Tree, onArrange?: (responder: Responder) => void): void {
-  if (tree.unmeasured.size === 0) return;
+  if (tree.unmeasured.size === 0) return tree.overhanging.size > 0 ? layOutOnce(tree) : undefined;
   const restoreAnchors = holdAnchors(tree);
   // Rows that are made in one pass can leave work for another.
   for (let pass = 0; pass < MOST_PASSES && tree.unmeasured.size > 0; pass++) layOutOnce(tree, onArrange);
@@ -49,6 +49,8 @@ function layOutOnce(tree: Tree, onArrange?: (responder: Responder) => void): voi
       });
     });
   }
+  tree.overhanging.forEach(enlist);
+  tree.overhanging.clear();
   for (let depth = levels.length - 1; depth > 0; depth--) {
     levels[depth]?.forEach((responder) => {
       if (responder.visible && updateOverhang(responder) && responder.parent) enlist(responder.parent);

@@ -20,7 +20,9 @@ const MOST_ANSWERS = 8;
 
 export function widthWithin(responder: Responder, available: number): number {
   const { width } = responder.props;
-  if (width !== undefined) return limitWidth(responder, width);
+  if (typeof width === "number") return limitWidth(responder, width);
+  if (width && available < Infinity)
+    return Math.round(limitWidth(responder, width.share * (available + marginX(responder))));
   return remembered(responder, "widths", Math.max(0, available), naturalWidth);
 }
 
@@ -49,17 +51,44 @@ export function widthInColumn(child: Responder, innerWidth: number): number {
   return stretches ? limitWidth(child, room) : widthWithin(child, room);
 }
 
-export function widthsInRow(row: Responder, children: Responder[], innerWidth: number): number[] {
-  const room = children.reduce(
-    (left, child) => left - marginX(child),
-    innerWidth - totalGap(row, children.length),
-  );
-  const natural = children.map((child) => naturalWidthInRow(row, child, innerWidth));
-  return flexSizes(row, children, natural, room);
+/** One line of a row: its children, and their widths. */
+export interface RowLine {
+  readonly children: Responder[];
+  readonly widths: number[];
 }
 
+/** A row that does not wrap is one line. */
+export function linesOfRow(row: Responder, children: Responder[], innerWidth: number): RowLine[] {
+  const lines: (RowLine & { room: number; free: number })[] = [];
+  const gap = row.props.gap ?? 0;
+  for (const child of children) {
+    const width = naturalWidthInRow(row, child, innerWidth);
+    const taken = gap + marginX(child);
+    let line = lines[lines.length - 1];
+    // Shares that add up to the whole must fit, however they were rounded.
+    if (!line || (row.props.wrap && line.free - taken - width < -0.05))
+      lines.push((line = { children: [], widths: [], room: innerWidth + gap, free: innerWidth + gap }));
+    line.children.push(child);
+    line.widths.push(width);
+    line.room -= taken;
+    line.free -= taken + width;
+  }
+  return lines.map((line) => ({
+    children: line.children,
+    widths: flexSizes(row, line.children, line.widths, line.room),
+  }));
+}
+
+export const heightOfLine = ({ children, widths }: RowLine): number =>
+  children.reduce(
+    (height, child, index) => Math.max(height, heightAt(child, widths[index] ?? 0) + marginY(child)),
+    0,
+  );
+
 function naturalWidthInRow(row: Responder, child: Responder, innerWidth: number): number {
-  return widthWithin(child, row.props.scroll ? Infinity : innerWidth - marginX(child));
+  const { width } = child.props;
+  if (typeof width === "object" && innerWidth < Infinity) return limitWidth(child, width.share * innerWidth);
+  return widthWithin(child, row.props.scroll && !row.props.wrap ? Infinity : innerWidth - marginX(child));
 }
 
 function naturalWidth(responder: Responder, available: number): number {
@@ -67,8 +96,14 @@ function naturalWidth(responder: Responder, available: number): number {
   const children = flowChildren(responder);
   let width = fromContent(responder, (content) => content.widthWithin(room));
   if (isRow(responder) && children.length > 0) {
-    width = totalGap(responder, children.length);
-    for (const child of children) width += naturalWidthInRow(responder, child, room) + marginX(child);
+    for (const line of responder.props.wrap ? linesOfRow(responder, children, room) : [{ children }]) {
+      const add = (sum: number, child: Responder) =>
+        sum + naturalWidthInRow(responder, child, room) + marginX(child);
+      width = Math.max(
+        width,
+        Math.round(line.children.reduce(add, totalGap(responder, line.children.length))),
+      );
+    }
   } else {
     for (const child of children)
       width = Math.max(width, widthWithin(child, room - marginX(child)) + marginX(child));
@@ -82,10 +117,8 @@ function naturalHeight(responder: Responder, width: number): number {
   const children = flowChildren(responder);
   let height = 0;
   if (isRow(responder)) {
-    const widths = widthsInRow(responder, children, innerWidth);
-    children.forEach((child, index) => {
-      height = Math.max(height, heightAt(child, widths[index] ?? 0) + marginY(child));
-    });
+    const lines = linesOfRow(responder, children, innerWidth);
+    height = lines.reduce((sum, line) => sum + heightOfLine(line), totalGap(responder, lines.length));
   } else {
     height = totalGap(responder, children.length);
     for (const child of children)

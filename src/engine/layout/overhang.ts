@@ -1,9 +1,12 @@
-import { MOST_OVERHANG, NO_OVERHANG, type Overhang } from "../geometry/overhang.js";
+import { NO_OVERHANG, withOverhang, type Overhang } from "../geometry/overhang.js";
 import { isEmpty, type Rect } from "../geometry/rect.js";
 import { invalidatePaint } from "../tree/invalidation.js";
-import { localRect, scrollRangeX, scrollRangeY } from "../tree/regions.js";
+import type { Look } from "../tree/props.js";
+import { localRect, offsetXOf, scrollRangeX, scrollRangeY } from "../tree/regions.js";
 import type { Responder } from "../tree/responder.js";
 import { textBlockOf, textLeftOf, textTopOf, textWidthOf } from "../tree/text-lines.js";
+
+type Sides = [left: number, top: number, right: number, bottom: number];
 
 /** The rectangle that a responder's text, or what it draws itself, is laid out in. */
 function contentRectOf(responder: Responder): Rect {
@@ -13,14 +16,13 @@ function contentRectOf(responder: Responder): Rect {
   return { x: textLeftOf(responder), y: textTopOf(responder, height), width, height };
 }
 
-/** Ink gets out on a side only if nothing is cut off there, or a sliver of that would show too. */
-function overhangOf(responder: Responder): Overhang {
+/** How far its text, its drawing and its children reach. On a side where anything is cut off nothing does, or a sliver of that would show too. */
+function innerOverhangOf(responder: Responder): Sides {
   const { bounds, content, placed } = responder;
-  if (isEmpty(bounds)) return NO_OVERHANG;
   const [cutX, cutY] = [scrollRangeX(responder) > 0 ? -1 : 0, scrollRangeY(responder) > 0 ? -1 : 0];
-  const sides: [number, number, number, number] = [cutX, cutY, cutX, cutY];
+  const sides: Sides = [cutX, cutY, cutX, cutY];
   function widen(side: 0 | 1 | 2 | 3, gap: number, ink: number): void {
-    sides[side] = sides[side] < 0 || gap < 0 ? -1 : Math.max(sides[side], Math.min(MOST_OVERHANG, ink - gap));
+    sides[side] = sides[side] < 0 || gap < 0 ? -1 : Math.max(sides[side], ink - gap);
   }
   function include({ x, y, width, height }: Rect, ink: Overhang): void {
     widen(0, x, ink[0]);
@@ -36,15 +38,67 @@ function overhangOf(responder: Responder): Overhang {
   }
   if (Math.max(...sides) > 0 || placed.some((child) => child.overhang !== NO_OVERHANG))
     for (const child of placed) include(child.bounds, child.overhang);
-  return Math.max(...sides) > 0 ? (sides.map((side) => Math.max(0, side)) as typeof sides) : NO_OVERHANG;
+  return sides.map((side) => Math.max(0, side)) as Sides;
 }
 
-/** Works out again how far ink may reach out of a responder. Returns whether that changed. */
+const reaches = (look: Look | undefined) =>
+  look && (look.shadow ?? look.scale ?? look.offsetX ?? look.offsetY) !== undefined;
+
+/** Adds the most that its shadow, offset and scale reach in any state, so that a change of state needs no layout. */
+function withEffects(responder: Responder, inner: Sides): Sides {
+  const { props, bounds } = responder;
+  const looks = [
+    props,
+    props.selectedStyle,
+    props.focusedStyle,
+    props.pressedStyle,
+    props.disabledStyle,
+  ].filter(reaches) as Look[];
+  const most = (of: (look: Look) => number | undefined) => Math.max(0, ...looks.map((look) => of(look) ?? 0));
+  responder.warps = looks.some(
+    (look) => (look.scale ?? 1) !== 1 || (look !== props && (look.offsetX ?? look.offsetY) !== undefined),
+  );
+  if (looks.length === 0) return inner;
+  const scale = Math.max(
+    1,
+    most((look) => look.scale),
+  );
+  return inner.map((ink, side) => {
+    const [isX, sign] = [side % 2 === 0, side < 2 ? -1 : 1];
+    const half = (isX ? bounds.width : bounds.height) / 2;
+    const cast = most(({ shadow }) => shadow && shadowReachOf(shadow) + sign * (isX ? shadow.x : shadow.y));
+    const moved = most((look) =>
+      isX
+        ? look.offsetX === undefined
+          ? 0
+          : sign * (offsetXOf(responder, look) - offsetXOf(responder))
+        : sign * ((look.offsetY ?? props.offsetY ?? 0) - (props.offsetY ?? 0)),
+    );
+    return Math.ceil((half + Math.max(ink, cast)) * scale - half + moved);
+  }) as Sides;
+}
+
+/** A canvas's blur has faded out by then. */
+export const shadowReachOf = ({ blur }: { blur: number }): number => Math.ceil(blur * 1.5);
+
+/** Works out again how far ink may reach out of a responder. Returns whether its parent must do the same. */
 export function updateOverhang(responder: Responder): boolean {
-  const overhang = overhangOf(responder);
-  if (overhang.every((side, index) => side === responder.overhang[index])) return false;
-  invalidatePaint(responder);
-  responder.overhang = overhang;
-  invalidatePaint(responder);
+  const { bounds, parent, props, overhang: before } = responder;
+  const sides = isEmpty(bounds) ? NO_OVERHANG : withEffects(responder, innerOverhangOf(responder));
+  if (parent)
+    parent.childReach = Math.max(
+      parent.childReach,
+      Math.max(sides[1], sides[3]) + Math.abs(props.offsetY ?? 0),
+    );
+  if (sides.every((side, index) => side === before[index])) return false;
+
+  // Only the rim can have changed.
+  const rim = (responder.overhang = sides.map((side, index) => Math.max(side, before[index] ?? 0)) as Sides);
+  const outer = withOverhang(localRect(responder), rim);
+  invalidatePaint(responder, { ...outer, width: rim[0] });
+  invalidatePaint(responder, { ...outer, height: rim[1] });
+  invalidatePaint(responder, { ...outer, x: bounds.width, width: rim[2] });
+  invalidatePaint(responder, { ...outer, y: bounds.height, height: rim[3] });
+  responder.overhang = Math.max(...sides) > 0 ? sides : NO_OVERHANG;
   return true;
 }

@@ -17,7 +17,7 @@ import {
   totalGap,
 } from "../tree/box.js";
 import { flexSizes, spread } from "./flex.js";
-import { heightAt, widthInColumn, widthsInRow, widthWithin } from "./measure.js";
+import { heightAt, heightOfLine, linesOfRow, widthInColumn, widthWithin, type RowLine } from "./measure.js";
 
 type Placement = Arrangement["placements"][number];
 
@@ -75,10 +75,20 @@ function crossOffset(parent: Responder, child: Responder, free: number): number 
 }
 
 function placeRow(row: Responder, children: Responder[]): Rect[] {
+  const { wrap, gap = 0 } = row.props;
+  const rects: Rect[] = [];
+  let { top } = paddingOf(row);
+  for (const line of linesOfRow(row, children, row.bounds.width - paddingX(row))) {
+    const height = wrap ? heightOfLine(line) : row.bounds.height - paddingY(row);
+    for (const rect of placeLine(row, line, top, height)) rects.push(rect);
+    top += height + gap;
+  }
+  return rects;
+}
+
+function placeLine(row: Responder, { children, widths }: RowLine, top: number, innerHeight: number): Rect[] {
   const padding = paddingOf(row);
   const innerWidth = row.bounds.width - paddingX(row);
-  const innerHeight = row.bounds.height - paddingY(row);
-  const widths = widthsInRow(row, children, innerWidth);
   const used = children.reduce((sum, child, index) => sum + (widths[index] ?? 0) + marginX(child), 0);
   const advance = createCursor(
     row,
@@ -92,7 +102,7 @@ function placeRow(row: Responder, children: Responder[]): Rect[] {
     const room = innerHeight - marginY(child);
     const stretches = alignmentOf(child) === "stretch" && child.props.height === undefined;
     const height = stretches ? limitHeight(child, room) : heightAt(child, width);
-    const y = padding.top + margin.top + crossOffset(row, child, room - height);
+    const y = top + margin.top + crossOffset(row, child, room - height);
     return { x: advance(margin.start, width, margin.end), y, width, height };
   });
 }
@@ -122,7 +132,10 @@ function placeColumn(column: Responder, children: Responder[], end: number): Rec
 
 function placeAbsolute(child: Responder, parent: Rect): Rect {
   const { x = 0, y = 0 } = child.props;
-  const width = widthWithin(child, parent.width - x - marginX(child));
+  const width = widthWithin(
+    child,
+    parent.width - (typeof child.props.width === "object" ? 0 : x) - marginX(child),
+  );
   return { x: x + marginOf(child).start, y: y + marginOf(child).top, width, height: heightAt(child, width) };
 }
 
@@ -140,7 +153,10 @@ export function placeLayer(layer: Responder, screen: Rect, flipped = layer.layer
   const roomX = Math.max(0, screen.width - marginX(layer) - (x ?? 0));
   const roomY = Math.max(0, screen.height - barRoom - marginY(layer) - (y ?? 0));
   const fitWidth = () => (alignSelf === "stretch" ? roomX : Math.min(roomX, widthWithin(layer, roomX)));
-  const width = limitWidth(layer, fixedWidth ?? fitWidth());
+  const width = limitWidth(
+    layer,
+    fixedWidth === undefined ? fitWidth() : widthWithin(layer, screen.width - marginX(layer)),
+  );
   const fitHeight = () => (anchor === "stretch" ? roomY : Math.min(roomY, heightAt(layer, width)));
   const height = limitHeight(layer, fixedHeight ?? fitHeight());
   const above = alignedOffset(anchor, roomY - height);

@@ -8,6 +8,7 @@ import { fill, keptInView, unseenOf } from "../scroll/fill.js";
 import { Lines, type RowSource } from "../scroll/lines.js";
 import {
   chosenOffset,
+  distanceBetween,
   indexOfAnchor,
   rescaledOffset,
   type Anchor,
@@ -47,6 +48,7 @@ export class RowWindow implements Windowing {
   private anchor: Anchor = { index: 0, offset: 0 };
   /** What was current in the last layout, and its row. */
   private seen: { current: CurrentRow; box: Responder } | undefined;
+  private shownFrom: RowSource | undefined;
   private showsEnd = true;
 
   constructor(
@@ -188,6 +190,12 @@ export class RowWindow implements Windowing {
     });
     // The header that sticks lies over the rows.
     if (this.settings.source.sectionAt) placements.push(...placements.splice(0, 1));
+    if (scroller.tree.onScroll && this.shownFrom === this.settings.source) {
+      const distance = distanceBetween(this.view, view);
+      if (distance)
+        scroller.tree.onScroll(scroller, isRow(scroller) ? distance : 0, isRow(scroller) ? 0 : distance);
+    }
+    this.shownFrom = this.settings.source;
     this.hooks.onView((this.view = view));
     return isRow(scroller)
       ? { placements, extent: [extent, 0], offsets: [offset, 0] }

@@ -1,7 +1,8 @@
-import { contains, type Rect } from "../geometry/rect.js";
+import { contains, translate, type Rect } from "../geometry/rect.js";
+import { shadowReachOf } from "../layout/overhang.js";
+import type { Shadow } from "../tree/props.js";
 import type { Brush } from "./brush.js";
-
-const QUARTER = Math.PI / 2;
+import { centerOf, QUARTER, trace, type Rounded } from "./corners.js";
 
 /**
  * Paints a rectangle with round corners, or with `thickness` only its rim. All but the corners is plain
@@ -9,14 +10,16 @@ const QUARTER = Math.PI / 2;
  */
 export function paintBox(
   brush: Brush,
-  rect: Rect,
-  color: string,
-  wantedRadius = 0,
+  shape: Rounded,
+  color: string | CanvasGradient,
   thickness = Infinity,
 ): void {
+  const { rect, radii } = shape;
   const { x, y, width, height } = rect;
   const half = Math.floor(Math.min(width, height) / 2);
-  const radius = Math.min(wantedRadius, half);
+  const [radius = 0] = radii;
+  if (radii.some((other) => other !== radius))
+    return paintUneven(brush, shape, color, thickness < half ? thickness : 0);
   const fill = (left: number, top: number, across: number, down: number) =>
     brush.fill(x + left, y + top, across, down, color);
 
@@ -39,11 +42,9 @@ export function paintBox(
     context.fillStyle = color;
     // Clockwise from the lower right.
     for (let quarter = 0; quarter < 4; quarter++) {
-      const isLeft = quarter === 1 || quarter === 2;
-      const isTop = quarter >= 2;
-      const centerX = isLeft ? x + radius : x + width - radius;
-      const centerY = isTop ? y + radius : y + height - radius;
-      const extent = { x: isLeft ? x : centerX, y: isTop ? y : centerY, width: radius, height: radius };
+      const [centerX, centerY] = centerOf(rect, quarter, radius);
+      const [left, top] = centerOf(rect, quarter, radius / 2);
+      const extent = { x: left - radius / 2, y: top - radius / 2, width: radius, height: radius };
       if (!brush.admitPath(extent, 0)) continue;
       context.beginPath();
       context.arc(centerX, centerY, radius, quarter * QUARTER, (quarter + 1) * QUARTER);
@@ -54,6 +55,35 @@ export function paintBox(
   };
   if (contains(brush.allowed, rect) && contains(brush.damage, rect)) paintCorners();
   else brush.clipped(paintCorners);
+}
+
+function paintUneven(brush: Brush, shape: Rounded, color: string | CanvasGradient, thickness: number): void {
+  const { context } = brush;
+  if (!brush.admitPath(shape.rect, 0)) return;
+  brush.clipped(() => {
+    trace(context, shape);
+    if (thickness > 0) trace(context, shape, thickness);
+    context.fillStyle = color;
+    context.fill("evenodd");
+  });
+}
+
+export function paintShadow(brush: Brush, shape: Rounded, shadow: Required<Shadow>, color: string): void {
+  const { context, surface, allowed } = brush;
+  const { rect } = shape;
+  const reach = shadowReachOf(shadow);
+  if (!brush.admitPath(translate(rect, shadow.x, shadow.y), reach)) return;
+  brush.clipped(() => {
+    // The shape itself is drawn out of sight, and casts its shadow back. A canvas does not scale these lengths.
+    const away = Math.max(0, rect.x + rect.width - allowed.x) + 1;
+    context.shadowColor = color;
+    context.shadowBlur = shadow.blur * surface.pixelRatio;
+    context.shadowOffsetX = (away + shadow.x) * surface.pixelRatio;
+    context.shadowOffsetY = shadow.y * surface.pixelRatio;
+    context.fillStyle = "#000";
+    trace(context, { ...shape, rect: translate(rect, -away, 0) });
+    context.fill();
+  });
 }
 
 const BEVEL_WIDTH = 2;

@@ -16,6 +16,8 @@ export interface Surface {
   readonly pixelRatio: number;
   /** Makes a path from SVG path data. */
   createPath(data: string): Path2D;
+  /** Makes a canvas that is never shown, of so many of its own pixels. */
+  createContext(width: number, height: number): CanvasRenderingContext2D;
 }
 
 /** Paints one damaged rectangle, in screen coordinates. */
@@ -35,7 +37,7 @@ export class Brush {
   }
 
   /** Clips by arithmetic, which is far cheaper than the context's clip. */
-  fill(x: number, y: number, width: number, height: number, color: string): void {
+  fill(x: number, y: number, width: number, height: number, color: string | CanvasGradient): void {
     const { allowed, damage, context } = this;
     const left = Math.max(x, allowed.x, damage.x);
     const top = Math.max(y, allowed.y, damage.y);

@@ -1,14 +1,15 @@
-import { MOST_OVERHANG } from "../geometry/overhang.js";
 import { intersect, translate, type Rect } from "../geometry/rect.js";
 import type { Font } from "../text/font.js";
 import type { TextFragment } from "../text/fragments.js";
 import type { Measurer } from "../text/measurer.js";
 import { Paragraph } from "../text/paragraph.js";
-import { A_COLOR, isColor } from "../tree/color.js";
+import { A_COLOR, A_FILL, isColor, isFill } from "../tree/color.js";
 import type { Responder } from "../tree/responder.js";
-import { fontOf, inkOf, resolveColor } from "../tree/style.js";
+import { fontOf, inkOf, readable, resolveColor } from "../tree/style.js";
 import { paintBox } from "./box.js";
 import type { Brush } from "./brush.js";
+import { toRounded } from "./corners.js";
+import { toCanvasFill } from "./fill.js";
 import type { Drawable, Graphics, ImageOptions, Point, ShapeStyle, TextOptions } from "./graphics.js";
 import { drawFragment, type TextInk } from "./text.js";
 
@@ -38,11 +39,15 @@ export class CanvasGraphics implements Graphics {
     return inkOf(this.responder).color;
   }
 
+  readable(color: string): string {
+    return readable(this.responder, this.checked("color", color));
+  }
+
   get context(): CanvasRenderingContext2D {
     const { context } = this.brush;
     if (!this.contextLent) {
       this.contextLent = true;
-      this.brush.admitPath(this.bounds, MOST_OVERHANG);
+      this.brush.admitPath(this.brush.allowed, 0);
       context.miterLimit = SAVED_STATE_MARK;
       context.save();
       context.miterLimit = 10;
@@ -62,17 +67,27 @@ export class CanvasGraphics implements Graphics {
 
   rect(x: number, y: number, width: number, height: number, style: ShapeStyle & { radius?: number }): void {
     const rect = this.onScreen(x, y, width, height);
-    const radius = Math.max(0, Math.round(style.radius ?? 0));
+    const shape = toRounded(rect, Math.max(0, Math.round(style.radius ?? 0)));
     this.draw(() => {
-      if (style.fill) paintBox(this.brush, rect, this.checked("fill", style.fill), radius);
+      if (style.fill) paintBox(this.brush, shape, this.filled("fill", style.fill, rect));
       if (style.stroke)
         paintBox(
           this.brush,
-          rect,
-          this.checked("stroke", style.stroke),
-          radius,
+          shape,
+          this.filled("stroke", style.stroke, rect),
           Math.round(style.lineWidth ?? 1),
         );
+    });
+  }
+
+  arc(x: number, y: number, size: number, from: number, to: number, style: ShapeStyle): void {
+    const radius = Math.max(0, (size - (style.stroke ? (style.lineWidth ?? 1) : 0)) / 2);
+    const radians = (degrees: number) => ((degrees - 90) * Math.PI) / 180;
+    if (from === to) return;
+    this.shape({ x, y, width: size, height: size }, style, (context) => {
+      if (style.fill && Math.abs(to - from) < 360) context.moveTo(x + size / 2, y + size / 2);
+      context.arc(x + size / 2, y + size / 2, radius, radians(from), radians(to), to < from);
+      if (style.fill) context.closePath();
     });
   }
 
@@ -98,12 +113,18 @@ export class CanvasGraphics implements Graphics {
   }
 
   path(data: string, x: number, y: number, size: number, style: ShapeStyle & { viewSize?: number }): void {
-    const scale = size / (style.viewSize ?? 24);
+    const { viewSize = 24 } = style;
+    const scale = size / viewSize;
     const fit = (context: CanvasRenderingContext2D) => {
       context.transform(scale, 0, 0, scale, x, y);
       context.lineWidth /= scale;
     };
-    this.shape({ x, y, width: size, height: size }, style, fit, this.brush.surface.createPath(data));
+    this.shape({ x, y, width: size, height: size }, style, fit, this.brush.surface.createPath(data), {
+      x: 0,
+      y: 0,
+      width: viewSize,
+      height: viewSize,
+    });
   }
 
   text(text: string, x: number, y: number, options: TextOptions = {}): void {
@@ -151,7 +172,7 @@ export class CanvasGraphics implements Graphics {
     const height = (options.height ?? crop.height) * scale;
     if (crop.width <= 0 || crop.height <= 0) return;
     // The edges of a turned picture are anti-aliased like a path's.
-    if (rotation || matrix) this.brush.admitPath(this.bounds, MOST_OVERHANG);
+    if (rotation || matrix) this.brush.admitPath(this.brush.allowed, 0);
     this.draw((context) => {
       context.translate(this.bounds.x + x, this.bounds.y + y);
       if (matrix) context.transform(...matrix);
@@ -187,6 +208,12 @@ export class CanvasGraphics implements Graphics {
     } finally {
       brush.allowed = allowed;
     }
+  }
+
+  private filled(name: string, fill: unknown, area: Rect): string | CanvasGradient {
+    if (!isFill(this.responder, fill))
+      throw new Error(`Graphics got ${name}: ${JSON.stringify(fill)}. Give ${A_FILL}.`);
+    return toCanvasFill(this.brush.context, this.responder.props.theme, fill, area);
   }
 
   private checked(name: string, color: unknown): string {
@@ -231,6 +258,7 @@ export class CanvasGraphics implements Graphics {
     style: ShapeStyle,
     trace: (context: CanvasRenderingContext2D) => void,
     path?: Path2D,
+    area = extent,
   ): void {
     const lineWidth = style.stroke ? (style.lineWidth ?? 1) : 0;
     const onScreen = translate(extent, this.bounds.x, this.bounds.y);
@@ -242,12 +270,12 @@ export class CanvasGraphics implements Graphics {
       context.beginPath();
       trace(context);
       if (style.fill) {
-        context.fillStyle = this.checked("fill", style.fill);
+        context.fillStyle = this.filled("fill", style.fill, area);
         if (path) context.fill(path);
         else context.fill();
       }
       if (style.stroke) {
-        context.strokeStyle = this.checked("stroke", style.stroke);
+        context.strokeStyle = this.filled("stroke", style.stroke, area);
         if (path) context.stroke(path);
         else context.stroke();
       }

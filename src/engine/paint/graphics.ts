@@ -1,5 +1,6 @@
 import type { Rect } from "../geometry/rect.js";
 import type { TextFragment } from "../text/fragments.js";
+import type { Fill } from "../tree/props.js";
 import type { TextInk } from "./text.js";
 
 export type Point = readonly [x: number, y: number];
@@ -11,10 +12,10 @@ export type Matrix = readonly [a: number, b: number, c: number, d: number, e: nu
 export type Drawable = CanvasImageSource & { readonly width: number; readonly height: number };
 
 export interface ShapeStyle {
-  /** The colour inside. Default: none. */
-  fill?: string;
-  /** The colour of the outline. Default: none. */
-  stroke?: string;
+  /** The colour or gradient inside. Default: none. */
+  fill?: Fill;
+  /** The colour or gradient of the outline. Default: none. */
+  stroke?: Fill;
   /** The outline's width. Default: 1. */
   lineWidth?: number;
 }
@@ -55,10 +56,14 @@ export interface ImageOptions {
 export interface Graphics {
   /** The colour of the responder's text, in the state that it is in. */
   readonly color: string;
+  /** A colour, or on a focused row where that would be hard to read, the row's own text colour. */
+  readable(color: string): string;
   /** A rectangle, on whole pixels, with round corners if `radius` is given. The outline lies inside it. */
   rect(x: number, y: number, width: number, height: number, style: ShapeStyle & { radius?: number }): void;
   /** The ellipse that fills a rectangle. The outline lies inside it. */
   ellipse(x: number, y: number, width: number, height: number, style: ShapeStyle): void;
+  /** A part of the circle that fills a square, between two angles in degrees clockwise from the top. With `fill` it is a slice. */
+  arc(x: number, y: number, size: number, from: number, to: number, style: ShapeStyle): void;
   /** A line through two or more points, with round ends and joints. */
   line(points: readonly Point[], style: Omit<ShapeStyle, "fill">): void;
   polygon(points: readonly Point[], style: ShapeStyle): void;

@@ -1,8 +1,9 @@
-import { MOST_OVERHANG } from "../geometry/overhang.js";
 import { contains, translate, type Rect } from "../geometry/rect.js";
-import { firstChildBelow, shiftX } from "../tree/regions.js";
+import type { Look } from "../tree/props.js";
+import { firstChildBelow, offsetXOf, shiftX } from "../tree/regions.js";
 import { isLink, type Responder } from "../tree/responder.js";
-import { resolveColor, styleOf } from "../tree/style.js";
+import { colorsOf, styleOf } from "../tree/style.js";
+import { toRounded } from "./corners.js";
 
 /** The notations that cannot hold transparency. A colour name counts as see-through, which is only slower. */
 const OPAQUE_COLOR = /^(#([\da-f]{3}){1,2}|(rgb|hsl)\(([^,/]+,[^,/]+,)?[^,/]+\))$/i;
@@ -14,29 +15,38 @@ export function eachChildIn(
   area: Rect,
   visit: (child: Responder, rect: Rect) => void,
 ): void {
-  const { placed, stacked } = parent;
+  const { placed, stacked, childReach } = parent;
   if (placed.length === 0) return;
   const originX = rect.x + shiftX(parent);
   const originY = rect.y - parent.scrollY;
   const top = area.y - originY;
   for (
-    let index = stacked ? firstChildBelow(parent, top - MOST_OVERHANG) : 0, child;
+    let index = stacked ? firstChildBelow(parent, top - childReach) : 0, child;
     (child = placed[index]);
     index++
   ) {
     const { bounds, overhang } = child;
-    const below = bounds.y - top - area.height;
-    if (stacked && below >= MOST_OVERHANG) break;
-    const mayShow = below < overhang[1] && bounds.y + bounds.height + overhang[3] > top;
+    if (stacked && bounds.y - childReach >= top + area.height) break;
+    const y = bounds.y + (child.props.offsetY ?? 0);
+    const mayShow =
+      (y - overhang[1] < top + area.height && y + bounds.height + overhang[3] > top) || child.decorate;
     if (mayShow && child.visible) visit(child, translate(bounds, originX, originY));
   }
 }
 
-function covers(responder: Responder, rect: Rect, damage: Rect): boolean {
-  if (isLink(responder)) return false;
-  if (responder.props.opaque) return true;
-  const { background, radius = 0 } = styleOf(responder);
-  if (!background || !OPAQUE_COLOR.test(resolveColor(responder.props.theme, background))) return false;
+/** Whether a responder's own paint leaves nothing of what is behind it in `damage`. */
+export function covers(responder: Responder, rect: Rect, damage: Rect): boolean {
+  const { opaque, theme } = responder.props;
+  const { background, radius } = styleOf(responder);
+  const isOpaque =
+    opaque ?? (background && colorsOf(theme, background).every((color) => OPAQUE_COLOR.test(color)));
+  return Boolean(isOpaque) && !isLink(responder) && isInside(rect, radius, damage);
+}
+
+/** It keeps clear of the squares around the corners. */
+function isInside(rect: Rect, corners: Look["radius"], damage: Rect): boolean {
+  if (!corners) return contains(rect, damage);
+  const radius = Math.max(...toRounded(rect, corners).radii);
   const { x, y, width, height } = rect;
   return (
     contains({ x: x + radius, y, width: width - 2 * radius, height }, damage) ||
@@ -52,8 +62,15 @@ export function findCover(root: Responder, damage: Rect): Responder | undefined 
   return cover ?? (covers(root, root.bounds, damage) ? root : undefined);
 }
 
-function coverIn(responder: Responder, rect: Rect, damage: Rect): Responder | undefined {
-  if (!contains(rect, damage)) return undefined;
+function coverIn(responder: Responder, laidOut: Rect, damage: Rect): Responder | undefined {
+  const { props, warps, decorate } = responder;
+  const rect =
+    (props.offsetX ?? props.offsetY) === undefined
+      ? laidOut
+      : translate(laidOut, offsetXOf(responder), props.offsetY ?? 0);
+  if (warps || decorate || !contains(rect, damage)) return undefined;
+  const { opacity = 1, radius } = styleOf(responder);
+  if (opacity < 1 || !isInside(rect, radius, damage)) return undefined;
   let cover: Responder | undefined;
   eachChildIn(responder, rect, damage, (child, childRect) => {
     cover = coverIn(child, childRect, damage) ?? cover;

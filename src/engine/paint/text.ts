@@ -3,10 +3,12 @@ import { cssFont } from "../text/font.js";
 import type { TextFragment } from "../text/fragments.js";
 import { withDirection } from "../text/shaping.js";
 import { isLink, isSpan, type Responder } from "../tree/responder.js";
-import { inkOf, resolveColor, styleOf } from "../tree/style.js";
+import { inkOf, styleOf } from "../tree/style.js";
 import { eachLine, textBlockOf, textLeftOf, textWidthOf } from "../tree/text-lines.js";
 import { paintBox } from "./box.js";
 import type { Brush } from "./brush.js";
+import { toRounded } from "./corners.js";
+import { toCanvasFill } from "./fill.js";
 
 /** How far a link's background reaches past its letters. */
 const HALO = 1;
@@ -54,7 +56,11 @@ function paintBackgrounds(brush: Brush, fragments: TextFragment<Responder>[], li
     const { background = "", radius } = styleOf(span);
     const halo = isLink(span) ? HALO : 0;
     const rect = roundOut({ ...line, x: line.x + left - halo, width: right - left + 2 * halo });
-    paintBox(brush, rect, resolveColor(span.props.theme, background), radius);
+    paintBox(
+      brush,
+      toRounded(rect, radius, span.props.rightToLeft),
+      toCanvasFill(brush.context, span.props.theme, background, rect),
+    );
   }
 }
 

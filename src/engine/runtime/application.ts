@@ -1,10 +1,12 @@
 import { Dispatcher } from "../events/dispatcher.js";
 import { focusedChildren, FocusPath } from "../focus/focus-path.js";
+import type { Rect } from "../geometry/rect.js";
 import { avoidFocus } from "../layout/avoid-focus.js";
 import { measureInline } from "../layout/inline.js";
 import { layOut } from "../layout/layout.js";
-import { createColorTest } from "../paint/brush.js";
-import { paint, type PaintHooks } from "../paint/painter.js";
+import { createColorTest, type Surface } from "../paint/brush.js";
+import { paint } from "../paint/painter.js";
+import type { PaintHooks } from "../paint/pass.js";
 import { Measurer } from "../text/measurer.js";
 import { TextBlock } from "../text/text-block.js";
 import { reportError } from "../tree/errors.js";
@@ -59,6 +61,10 @@ export class Application {
   onFocusResolved: (() => void) | undefined;
   /** Called after each commit. What they change makes another. */
   readonly afterCommit = new Set<() => void>();
+  /** While pictures are animated over the tree, it makes each frame, and returns the rectangles that it changed. */
+  compose: ((paintOn: (surface: Surface) => Rect[]) => Rect[]) | undefined;
+  /** Every animation goes straight to its end. */
+  isStill = false;
   /** Select has an action of its own, which has nothing to do with the focused control. */
   selectIsTaken = false;
 
@@ -210,13 +216,12 @@ export class Application {
   /** Paints now what the next frame would. */
   paint(): void {
     const { surface } = this.host;
-    if (!surface || this.state === "disposed" || this.tree.damage.isEmpty) return;
+    if (!surface || this.state === "disposed" || (this.tree.damage.isEmpty && !this.compose)) return;
     this.batch(() => {
       this.flushLayout();
-      const painted = paint(this.tree, surface, {
-        render: this.renderer.render,
-        onPaint: this.probe.onPaint,
-      });
+      const paintOn = (target: Surface) =>
+        paint(this.tree, target, { render: this.renderer.render, onPaint: this.probe.onPaint });
+      const painted = this.compose ? this.compose(paintOn) : paintOn(surface);
       this.host.present?.(painted);
       this.probe.onFrame?.(painted);
     });

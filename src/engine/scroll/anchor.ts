@@ -2,7 +2,7 @@ import { isRow } from "../tree/box.js";
 import { firstChildBelow, rectWithin } from "../tree/regions.js";
 import { layerOf, type Responder } from "../tree/responder.js";
 import type { Tree } from "../tree/tree.js";
-import { scrollTo } from "./scrolling.js";
+import { setOffsets } from "./scrolling.js";
 
 /** Where a responder lies in a scroller's view, along the scroller's direction and from its start side. */
 function spanIn(scroller: Responder, responder: Responder): [start: number, end: number] {
@@ -56,7 +56,7 @@ export function holdAnchors(tree: Tree): () => void {
     for (const [scroller, anchor, start] of held) {
       const drift = spanIn(scroller, anchor)[0] - start;
       const [dx, dy] = isRow(scroller) ? [drift, 0] : [0, drift];
-      if (drift !== 0) scrollTo(scroller, scroller.scrollX + dx, scroller.scrollY + dy);
+      if (drift !== 0) setOffsets(scroller, scroller.scrollX + dx, scroller.scrollY + dy);
     }
   };
 }

@@ -68,3 +68,10 @@ export function chosenOffset(
   if (offset !== "nearest" && line.first !== end && line.end !== first) return centre;
   return line.first >= end ? Infinity : -Infinity;
 }
+
+/** How far the same items have scrolled from one view to the next, if any is in both. */
+export function distanceBetween(before: RowView, after: RowView): number {
+  const startIn = ({ lines }: RowView) =>
+    lines.find(({ first }) => first === Math.max(before.first, after.first))?.start ?? NaN;
+  return startIn(before) - startIn(after) || 0;
+}

@@ -10,7 +10,10 @@ export function scrollTo(scroller: Responder, toX: number, toY: number): boolean
   if (scroller.windowing) return scroller.windowing.scrollBy(toX - scroller.scrollX, toY - scroller.scrollY);
   const layer = layerOf(scroller)?.layer;
   if (layer) (layer.scrolled ??= new Set()).add(scroller);
-  return setOffsets(scroller, toX, toY);
+  const { scrollX, scrollY } = scroller;
+  if (!setOffsets(scroller, toX, toY)) return false;
+  scroller.tree.onScroll?.(scroller, scroller.scrollX - scrollX, scroller.scrollY - scrollY);
+  return true;
 }
 
 /** The same, for layout to call once it has placed the children. */

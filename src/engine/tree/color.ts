@@ -1,3 +1,4 @@
+import type { Fill } from "./props.js";
 import type { Responder } from "./responder.js";
 import { resolveColor } from "./style.js";
 
@@ -5,6 +6,23 @@ const HEX = /^#([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/i;
 const NAME_OR_FUNCTION = /^\s*([a-z]+|#\w+|(rgba?|hsla?|hwb|(ok)?l(ab|ch)|color(-mix)?)\(.*\))\s*$/i;
 
 export const A_COLOR = 'a CSS colour, or the name of one of the theme\'s, such as "accent"';
+
+export const A_FILL = `${A_COLOR}, or { gradient: [colours], angle }`;
+
+export function isFill(responder: Responder, given: unknown): given is Fill {
+  if (typeof given !== "object" || !given) return isColor(responder, given);
+  const { gradient, angle = 0 } = given as Record<string, unknown>;
+  const isStop = (stop: unknown) =>
+    Array.isArray(stop)
+      ? isColor(responder, stop[0]) && stop[1] >= 0 && stop[1] <= 1
+      : isColor(responder, stop);
+  return (
+    Array.isArray(gradient) &&
+    gradient.length > 1 &&
+    gradient.every(isStop) &&
+    (angle === "radial" || Number.isFinite(angle))
+  );
+}
 
 /** A canvas ignores a colour that it does not know, and paints in whichever it had before. */
 export function isColor({ props, tree }: Responder, given: unknown): given is string {

@@ -32,25 +32,77 @@ export interface TextInput {
 /** A CSS colour, or the name of one of the theme's, such as "accent". */
 export type Color = keyof ThemeColors | (string & {});
 
-/** How a responder looks in one state. None of it takes room, so a change of state needs no layout. */
-export interface StateStyle {
-  /** Default: as at rest. */
-  background?: Color;
+/** Colours that blend into each other. */
+export interface Gradient {
+  /** Two or more colours, evenly spaced, or each with its place from 0 to 1. */
+  gradient: readonly (Color | readonly [color: Color, place: number])[];
+  /** Which way it runs, in degrees clockwise from upwards, or "radial" for outwards from the middle. Default: 180, downwards. */
+  angle?: number | "radial";
+}
+
+/** What a shape is filled with. */
+export type Fill = Color | Gradient;
+
+/** A radius for each corner. Start and end follow the text direction. */
+export interface Corners {
+  /** Default: 0. */
+  topStart?: number;
+  /** Default: 0. */
+  topEnd?: number;
+  /** Default: 0. */
+  bottomEnd?: number;
+  /** Default: 0. */
+  bottomStart?: number;
+}
+
+/** A soft copy of a box's shape, behind it. */
+export interface Shadow {
+  /** Over how many pixels it fades out. Default: 0. */
+  blur?: number;
+  /** How far it lies to the right. Default: 0. */
+  x?: number;
+  /** How far it lies below. Default: 0. */
+  y?: number;
+  /** Default: black at 30%. */
+  color?: Color;
+}
+
+/** How a box looks. None of it takes room, so a change needs no layout. */
+export interface BoxStyle {
+  /** A CSS colour, the name of one of the theme's, or a gradient. Default: none. */
+  background?: Fill;
+  /** Of its corners, which also clip the pictures and backgrounds inside it. Default: 0. */
+  radius?: number | Corners;
+  /** Default: none. */
+  borderColor?: Color;
+  /** The border lies inside the bounds and takes no room. Default: 0. */
+  borderWidth?: number;
+  /** How its edge looks in a theme that has bevels. Default: flat. */
+  bevel?: "raised" | "sunken";
+  /** A shadow, or a number for one that lifts it by so many pixels. Default: none. */
+  shadow?: number | Shadow;
+  /** From 0 to 1, of it and all inside it as one picture. Default: 1. */
+  opacity?: number;
+  /** Moves its picture towards the end side. Layout and focus keep its place. Default: 0. */
+  offsetX?: number;
+  /** Moves its picture down. Default: 0. */
+  offsetY?: number;
+  /** Scales its picture about its middle, by up to 4. Default: 1. */
+  scale?: number;
+}
+
+/** How a responder looks in one state. What it leaves out is as at rest. */
+export interface StateStyle extends BoxStyle {
   /** Of its text, and of the text inside it. Default: as at rest. */
   color?: Color;
-  /** Default: as at rest. */
-  borderColor?: Color;
-  /** Default: as at rest. */
-  borderWidth?: number;
-  /** Default: as at rest. */
-  radius?: number;
-  /** Default: as at rest. */
-  bevel?: "raised" | "sunken";
   /** Default: as at rest. */
   underline?: boolean;
   /** Default: as at rest. */
   strikethrough?: boolean;
 }
+
+/** A style as the engine keeps it. */
+export type Look = Omit<StateStyle, "shadow"> & { shadow?: Required<Shadow> };
 
 /** For a control that scrolls or moves focus in a way of its own, as a list does: how to get back to where it is. */
 export interface PlaceKeeper {
@@ -71,7 +123,9 @@ export class Props {
   align?: Alignment;
   alignSelf?: Alignment;
   justify?: Justification;
-  width?: number;
+  wrap?: boolean;
+  /** Pixels, or a share of the width inside the parent's padding. */
+  width?: number | { share: number };
   height?: number;
   minWidth?: number;
   minHeight?: number;
@@ -95,15 +149,20 @@ export class Props {
   /** The translations in force in a layer. */
   words?: Readonly<Record<string, string | undefined>>;
 
-  background?: string;
-  radius?: number;
+  background?: Fill;
+  radius?: number | Corners;
+  shadow?: Look["shadow"];
+  opacity?: number;
+  offsetX?: number;
+  offsetY?: number;
+  scale?: number;
   borderColor?: string;
   borderWidth?: number;
   bevel?: "raised" | "sunken";
-  focusedStyle?: StateStyle;
-  pressedStyle?: StateStyle;
-  selectedStyle?: StateStyle;
-  disabledStyle?: StateStyle;
+  focusedStyle?: Look;
+  pressedStyle?: Look;
+  selectedStyle?: Look;
+  disabledStyle?: Look;
   /** Its `onRender` covers every pixel. */
   opaque?: boolean;
   /** The colour that a layer lays over all that is behind it. */

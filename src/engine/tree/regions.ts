@@ -1,10 +1,15 @@
 import { NO_OVERHANG, withOverhang } from "../geometry/overhang.js";
 import { EMPTY_RECT, type Rect } from "../geometry/rect.js";
+import type { Look } from "./props.js";
 import type { Responder } from "./responder.js";
 
 /** How far scrolling has moved a responder's children to the right. */
 export const shiftX = (parent: Responder): number =>
   parent.props.rightToLeft ? parent.scrollX : -parent.scrollX;
+
+/** How far to the right a responder's picture is moved, at rest or in some state. */
+export const offsetXOf = ({ props }: Responder, { offsetX = 0 } = props as Look): number =>
+  props.rightToLeft ? -offsetX : offsetX;
 
 export const localRect = ({ bounds }: Responder): Rect => ({
   x: 0,
@@ -43,14 +48,15 @@ function clipped(responder: Responder, local: Rect, isInk: boolean): Rect {
   for (let node = responder; ; node = node.parent) {
     const { bounds } = node;
     const beyond = isInk ? node.overhang : NO_OVERHANG;
+    if (isInk && node.warps) [left, top, right, bottom] = [-Infinity, -Infinity, Infinity, Infinity];
     left = Math.max(left, 0 - beyond[0]);
     top = Math.max(top, 0 - beyond[1]);
     right = Math.min(right, bounds.width + beyond[2]);
     bottom = Math.min(bottom, bounds.height + beyond[3]);
     if (right <= left || bottom <= top) return EMPTY_RECT;
     if (!node.parent) return { x: left, y: top, width: right - left, height: bottom - top };
-    const dx = bounds.x + shiftX(node.parent);
-    const dy = bounds.y - node.parent.scrollY;
+    const dx = bounds.x + shiftX(node.parent) + (isInk ? offsetXOf(node) : 0);
+    const dy = bounds.y - node.parent.scrollY + (isInk ? (node.props.offsetY ?? 0) : 0);
     left += dx;
     right += dx;
     top += dy;

@@ -123,6 +123,10 @@ export class Responder {
   bounds: Rect = EMPTY_RECT;
   /** Of its own ink, and that of all inside it. */
   overhang = NO_OVERHANG;
+  /** How far above or below its bounds any child may paint. */
+  childReach = 0;
+  /** In some state it is scaled or moved, so what is inside it may show anywhere in its ink. */
+  warps = false;
   /** Counted from the start side, so it grows leftwards in right-to-left text. */
   scrollX = 0;
   scrollY = 0;

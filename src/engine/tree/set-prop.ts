@@ -1,5 +1,3 @@
-import { toInsets, type Spacing } from "../geometry/insets.js";
-import { A_COLOR, isColor } from "./color.js";
 import {
   invalidateContent,
   invalidateFocus,
@@ -11,8 +9,30 @@ import {
   textHolderOf,
 } from "./invalidation.js";
 import type { Props } from "./props.js";
+import {
+  alignment,
+  ariaStates,
+  asIs,
+  color,
+  copy,
+  factor,
+  fields,
+  fill,
+  flag,
+  insets,
+  limit,
+  offset,
+  oneOf,
+  radius,
+  shadow,
+  size,
+  upTo,
+  width,
+  type Reader,
+} from "./readers.js";
 import type { Responder } from "./responder.js";
 import { refreshStates } from "./states.js";
+import { LOOK_NAMES } from "./style.js";
 
 const LAYOUT = 1;
 const PAINT = 2;
@@ -21,68 +41,9 @@ const FOCUS = 8;
 const STATE = 16;
 const TEXT = 32;
 const FONT = 64;
+const OVERHANG = 128;
 
-type Refuse = (expected: string) => never;
-/** Returns the value to store, or calls `refuse` with what was expected. */
-type Reader = (value: unknown, refuse: Refuse, responder: Responder) => unknown;
-
-const asIs: Reader = (value) => value;
-/** Copying reads every field, so that a renderer notices one which changes inside a store. */
-const copy = (value: unknown) => Object.assign({}, value);
-const flag = (value: unknown) => Boolean(value) || undefined;
-const offset: Reader = (value, refuse) =>
-  typeof value === "number" && isFinite(value) ? Math.round(value) : refuse("a finite number of pixels");
-const size = (value: unknown, refuse: Refuse) =>
-  typeof value === "number" && isFinite(value) && value >= 0
-    ? Math.round(value)
-    : refuse("a number of pixels, 0 or more");
-const limit: Reader = (value, refuse) => (value === Infinity ? undefined : size(value, refuse));
-const factor: Reader = (value, refuse) => {
-  const number = typeof value === "boolean" ? Number(value) : value;
-  return typeof number === "number" && isFinite(number) && number >= 0
-    ? number
-    : refuse("true, or a number, 0 or more");
-};
-const insets: Reader = (value, refuse) => {
-  const { top, bottom, start, end } = toInsets(value as Spacing);
-  return {
-    top: size(top, refuse),
-    bottom: size(bottom, refuse),
-    start: size(start, refuse),
-    end: size(end, refuse),
-  };
-};
-const oneOf =
-  (...choices: string[]): Reader =>
-  (value, refuse) =>
-    choices.indexOf(value as string) >= 0 ? value : refuse(`one of ${choices.join(", ")}`);
-const ariaStates: Reader = (value, refuse) =>
-  Object.keys(value as object).every((name) => /^[a-z]+$/.test(name))
-    ? copy(value)
-    : refuse("names such as valuenow, without `aria-`");
-const alignment = oneOf("start", "center", "end", "stretch");
-const color: Reader = (value, refuse, responder) =>
-  !value ? undefined : isColor(responder, value) ? value : refuse(A_COLOR);
-const STATE_PROPS = [
-  "background",
-  "color",
-  "borderColor",
-  "borderWidth",
-  "radius",
-  "bevel",
-  "underline",
-  "strikethrough",
-];
-const stateStyle: Reader = (value, refuse, responder) => {
-  const style: Record<string, unknown> = {};
-  for (const name of Object.keys(value || {})) {
-    const given = (value as typeof style)[name];
-    if (STATE_PROPS.indexOf(name) < 0) refuse(`any of ${STATE_PROPS.join(", ")}`);
-    if (given !== undefined && given !== null)
-      style[name] = PROPS[name as keyof Props][0](given, refuse, responder);
-  }
-  return style;
-};
+const stateStyle = fields((name) => PROPS[name as keyof Props][0], ...LOOK_NAMES);
 
 /** How each prop is read, and what a change to it puts out of date. */
 const PROPS: Record<keyof Props, readonly [Reader, number]> = {
@@ -95,7 +56,8 @@ const PROPS: Record<keyof Props, readonly [Reader, number]> = {
   align: [alignment, LAYOUT],
   alignSelf: [alignment, LAYOUT],
   justify: [oneOf("start", "center", "end", "space-between", "space-around", "space-evenly"), LAYOUT],
-  width: [size, LAYOUT],
+  wrap: [flag, LAYOUT],
+  width: [width, LAYOUT],
   height: [size, LAYOUT],
   minWidth: [size, LAYOUT],
   minHeight: [size, LAYOUT],
@@ -113,15 +75,20 @@ const PROPS: Record<keyof Props, readonly [Reader, number]> = {
   theme: [asIs, LAYOUT | PAINT | TEXT],
   words: [asIs, FOCUS],
   anchor: [alignment, LAYOUT],
-  background: [color, PAINT],
-  radius: [size, PAINT],
+  background: [fill, PAINT],
+  radius: [radius, PAINT],
+  shadow: [shadow, PAINT | OVERHANG],
+  opacity: [upTo(1), PAINT],
+  offsetX: [offset, PAINT | OVERHANG],
+  offsetY: [offset, PAINT | OVERHANG],
+  scale: [upTo(4), PAINT | OVERHANG],
   borderColor: [color, PAINT],
   borderWidth: [size, PAINT],
   bevel: [oneOf("raised", "sunken"), PAINT],
-  focusedStyle: [stateStyle, PAINT],
-  pressedStyle: [stateStyle, PAINT],
-  selectedStyle: [stateStyle, PAINT],
-  disabledStyle: [stateStyle, PAINT],
+  focusedStyle: [stateStyle, PAINT | OVERHANG],
+  pressedStyle: [stateStyle, PAINT | OVERHANG],
+  selectedStyle: [stateStyle, PAINT | OVERHANG],
+  disabledStyle: [stateStyle, PAINT | OVERHANG],
   opaque: [flag, PAINT],
   backdrop: [color, PAINT],
   color: [color, PAINT],
@@ -161,8 +128,8 @@ function sameValue(a: unknown, b: unknown): boolean {
   if (typeof a !== "object" || typeof b !== "object" || !a || !b) return false;
   const first = a as Record<string, unknown>;
   const second = b as Record<string, unknown>;
-  for (const key in first) if (first[key] !== second[key]) return false;
-  for (const key in second) if (first[key] !== second[key]) return false;
+  for (const key in first) if (!sameValue(first[key], second[key])) return false;
+  for (const key in second) if (!(key in first) && second[key] !== undefined) return false;
   return true;
 }
 
@@ -181,8 +148,15 @@ export function setProp(responder: Responder, name: keyof Props, given: unknown)
 
   // Most props are given before the responder is in the tree, when only its states can be out of date.
   const effects = responder.attached ? rule[1] : rule[1] & STATE;
-  // These two alter where the responder paints, so its old pixels need damage of their own.
-  if (name === "hidden" || name === "backdrop") invalidatePaint(responder);
+  // These alter where the responder paints, so its old pixels need damage of their own.
+  if (
+    name === "hidden" ||
+    name === "backdrop" ||
+    name === "offsetX" ||
+    name === "offsetY" ||
+    name === "rightToLeft"
+  )
+    invalidatePaint(responder);
   props[name] = value;
   const holder = textHolderOf(responder);
   if (holder !== responder) {
@@ -196,6 +170,7 @@ export function setProp(responder: Responder, name: keyof Props, given: unknown)
   if (effects & FONT) invalidateFont(responder);
   if (effects & STATE) refreshStates(responder);
   if (effects & PAINT) invalidatePaint(responder);
+  if (effects & OVERHANG) responder.tree.overhanging.add(responder);
   if (effects & LAYOUT) invalidateLayout(responder);
   if (effects & SEMANTICS) invalidateSemantics(responder);
   if (effects & FOCUS) invalidateFocus(responder);

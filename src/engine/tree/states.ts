@@ -39,6 +39,7 @@ function refresh(responder: Responder, shown: Responder[]): void {
   const wasAttached = responder.attached;
   if (attached === wasAttached && visible === responder.visible && enabled === responder.enabled) return;
 
+  if (visible !== responder.visible) tree.onVisible?.(responder, visible);
   const appears = visible && !responder.visible;
   if (layer && responder.visible && !visible) {
     invalidatePaint(responder);

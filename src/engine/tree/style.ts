@@ -1,9 +1,16 @@
 import type { Font } from "../text/font.js";
+import { contrastOf } from "./contrast.js";
 import { invalidatePaint } from "./invalidation.js";
-import type { Direction, Props, StateStyle } from "./props.js";
-import type { Responder } from "./responder.js";
+import type { Direction, Fill, Look, Props } from "./props.js";
+import { isLink, type Responder } from "./responder.js";
 import type { AppliedTheme } from "./theme.js";
 import type { Tree } from "./tree.js";
+
+/** The props that a state can change. */
+export const LOOK_NAMES =
+  "background color borderColor borderWidth radius bevel underline strikethrough shadow opacity offsetX offsetY scale".split(
+    " ",
+  ) as (keyof Look)[];
 
 /** The next responder up from which text inherits. A layer starts afresh. */
 const above = (responder: Responder) => (responder.layer ? undefined : responder.outer);
@@ -50,16 +57,16 @@ function showsPress(responder: Responder): boolean {
 }
 
 /** A responder's own look in the states that it is in. Of two states the later wins: selected, focused, pressed, disabled. */
-export function styleOf(responder: Responder): StateStyle {
+export function styleOf(responder: Responder): Look {
   const { props } = responder;
   const selected = props.selectedStyle && inherited(responder, "selected") && props.selectedStyle;
   const focused = props.focusedStyle && showsFocus(responder) && props.focusedStyle;
   const pressed = props.pressedStyle && showsPress(responder) && props.pressedStyle;
   const disabled = props.disabledStyle && !isEnabled(responder) && props.disabledStyle;
   if (!(selected || focused || pressed || disabled)) return props;
-  const { background, color, borderColor, borderWidth, radius, bevel, underline, strikethrough } = props;
-  const atRest = { background, color, borderColor, borderWidth, radius, bevel, underline, strikethrough };
-  return Object.assign(atRest, ...[selected, focused, pressed, disabled]) as StateStyle;
+  const atRest: Record<string, unknown> = {};
+  for (const name of LOOK_NAMES) atRest[name] = props[name];
+  return Object.assign(atRest, selected, focused, pressed, disabled);
 }
 
 /** A span is never attached, so it has the state of the label that shows it. */
@@ -72,6 +79,28 @@ export function resolveColor(theme: AppliedTheme | undefined, color: string): st
   return typeof named === "string" ? named : color;
 }
 
+/** A fill's colours, with the theme's names resolved. */
+export const colorsOf = (theme: AppliedTheme | undefined, fill: Fill): string[] =>
+  (typeof fill === "string" ? [fill] : fill.gradient).map((stop) =>
+    resolveColor(theme, typeof stop === "string" ? stop : stop[0]),
+  );
+
+/** A colour that would be hard to read on the fill of a focused control gives way to that control's own. */
+export function readable(responder: Responder, color: string): string {
+  for (let node: Responder | undefined = responder; node; node = above(node)) {
+    if (node.props.background === undefined && !node.props.focusedStyle) continue;
+    const { background, color: own } = styleOf(node);
+    if (!background) continue;
+    const { theme, focusedStyle } = node.props;
+    if (!own || !node.focused || !focusedStyle?.color) return color;
+    const ink = resolveColor(theme, own);
+    return ink !== color && colorsOf(theme, background).some((ground) => contrastOf(color, ground) < 4.5)
+      ? ink
+      : color;
+  }
+  return color;
+}
+
 /** The colour of a responder's text, and the lines that go with it. */
 export function inkOf(responder: Responder): { color: string; underline?: boolean; strikethrough?: boolean } {
   let color: string | undefined;
@@ -79,7 +108,12 @@ export function inkOf(responder: Responder): { color: string; underline?: boolea
   let strikethrough: boolean | undefined;
   for (let node: Responder | undefined = responder; node; node = above(node)) {
     const style = styleOf(node);
-    if (style.color) color ??= resolveColor(node.props.theme, style.color);
+    if (style.color && !color) {
+      color = resolveColor(node.props.theme, style.color);
+      // One that was chosen for this state, or that stands on a fill of its own, is meant.
+      const isMeant = style.color !== node.props.color || node.props.focusable || style.background;
+      if (!isMeant || isLink(node)) color = readable(responder, color);
+    }
     underline ??= style.underline;
     strikethrough ??= style.strikethrough;
   }

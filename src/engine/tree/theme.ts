@@ -1,3 +1,6 @@
+import type { Spacing } from "../geometry/insets.js";
+import type { StateStyle } from "./props.js";
+
 /** A theme's colours, in any notation that CSS knows. Hex and `rgb()` paint fastest. */
 export interface ThemeColors {
   /** Behind the content of a window. */
@@ -32,6 +35,50 @@ export interface ThemeColors {
   success: string;
 }
 
+/** What a theme can say of a kind of component. */
+export interface ComponentStyle extends StateStyle {
+  /** Default: the component's own. */
+  bold?: boolean;
+  /** Default: the component's own. */
+  italic?: boolean;
+  /** Default: the component's own. */
+  textAlign?: "start" | "center" | "end";
+  /** Default: the component's own. */
+  padding?: Spacing;
+  /** Laid over the component's own. Default: none. */
+  selectedStyle?: StateStyle;
+  /** Laid over the component's own. Default: none. */
+  focusedStyle?: StateStyle;
+  /** Laid over the component's own. Default: none. */
+  pressedStyle?: StateStyle;
+  /** Laid over the component's own. Default: none. */
+  disabledStyle?: StateStyle;
+}
+
+/** Styles by the kind of component. A component of your own goes by its `component` name. */
+export type ComponentStyles = {
+  readonly [
+    Kind in
+      | "Window"
+      | "TitleBar"
+      | "SoftkeyBar"
+      | "Dialog"
+      | "Toast"
+      | "Button"
+      | "Link"
+      | "Field"
+      | "MenuItem"
+      | "ListRow"
+      | "ListHeader"
+      | "Tab"
+      | "Checkbox"
+      | "Switch"
+      | "RadioButton"
+      | "Slider"
+      | (string & {})
+  ]?: ComponentStyle;
+};
+
 export interface Theme {
   colors: ThemeColors;
   /** A CSS font family list. */
@@ -40,6 +87,8 @@ export interface Theme {
   radius: number;
   /** Gives buttons, fields and dialogs an edge that is lit from the upper left. Default: none. */
   bevel?: { light: string; shadow: string };
+  /** Restyles each kind of component. It wins over the component's own look, and a prop wins over it. Default: none. */
+  components?: ComponentStyles;
 }
 
 /** In pixels. They follow from the screen's size and the user's wish for large text. */

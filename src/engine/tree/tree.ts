@@ -19,6 +19,8 @@ export class Tree {
   lastLayerOrder = 0;
   /** Counts commits, so that leaving and coming back within one update can be told from leaving. */
   commit = 0;
+  /** Counts the frames that have been painted. */
+  paints = 0;
 
   readonly root: Responder;
   /** Holds the content that stands outside any other layer. */
@@ -27,6 +29,8 @@ export class Tree {
 
   /** Responders whose content changed, so that their size may have. */
   readonly unmeasured = new Set<Responder>();
+  /** Responders whose shadow, offset or scale changed, so that their ink may reach elsewhere. */
+  readonly overhanging = new Set<Responder>();
   /** Responders that were attached, detached or moved. */
   readonly moved = new Set<Responder>();
   /** Responders whose role, name, text or states changed. */
@@ -44,6 +48,10 @@ export class Tree {
   /** Where focus is, and the same responder while select is down on it. */
   focusTarget: Responder | undefined;
   pressed: Responder | undefined;
+
+  /** Animation follows the tree through these. The first is called just before the change. */
+  onVisible: ((responder: Responder, visible: boolean) => void) | undefined;
+  onScroll: ((scroller: Responder, dx: number, dy: number) => void) | undefined;
 
   constructor(
     width: number,

@@ -9,12 +9,10 @@ export interface ResizableSurface extends Surface {
 
 export function createSurface(
   canvas: { width: number; height: number },
-  context: CanvasRenderingContext2D,
-  createPath: Surface["createPath"],
+  given: Omit<Surface, "pixelRatio">,
 ): ResizableSurface {
   const surface = {
-    context,
-    createPath,
+    ...given,
     pixelRatio: 1,
     resize(width: number, height: number, pixelRatio: number) {
       surface.pixelRatio = pixelRatio;
@@ -28,7 +26,13 @@ export function createSurface(
 export function surfaceOf(canvas: HTMLCanvasElement): ResizableSurface | undefined {
   // Bare jsdom has no canvas, and logs an error if asked for a context.
   const context = typeof CanvasRenderingContext2D === "undefined" ? null : canvas.getContext("2d");
-  return context ? createSurface(canvas, context, (data) => new Path2D(data)) : undefined;
+  const createContext = (width: number, height: number) =>
+    Object.assign(canvas.ownerDocument.createElement("canvas"), { width, height }).getContext(
+      "2d",
+    ) as CanvasRenderingContext2D;
+  return context
+    ? createSurface(canvas, { context, createContext, createPath: (data) => new Path2D(data) })
+    : undefined;
 }
 
 export function measureOn(surface: Surface | undefined): MeasureText {

@@ -65,6 +65,8 @@ export function createCanvasSurface(from: CanvasPackage, width: number, height: 
   const surface: Surface = {
     context: canvas.getContext("2d") as unknown as CanvasRenderingContext2D,
     createPath: (data) => new from.Path2D(data),
+    createContext: (across, down) =>
+      from.createCanvas(across, down).getContext("2d") as unknown as CanvasRenderingContext2D,
     pixelRatio,
   };
   return { canvas, surface };

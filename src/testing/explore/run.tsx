@@ -61,7 +61,15 @@ export function createRunner(applet: () => JSX.Element, options: ExploreOptions)
   const measurer = new Measurer(measureOn(canvas));
   // Without a canvas the render handlers must still run, for their errors.
   const surface =
-    canvas ?? createSurface({ ...size }, INERT as CanvasRenderingContext2D, () => INERT as Path2D);
+    canvas ??
+    createSurface(
+      { ...size },
+      {
+        context: INERT as CanvasRenderingContext2D,
+        createContext: () => INERT as CanvasRenderingContext2D,
+        createPath: () => INERT as Path2D,
+      },
+    );
   surface.resize(size.width, size.height, 1);
   /** What cleanups threw as a run ended, and the steps that it had taken. */
   const failedEnds: { error: unknown; steps: readonly Step[] }[] = [];
@@ -183,7 +191,10 @@ export function createRunner(applet: () => JSX.Element, options: ExploreOptions)
         platform: options.platform,
         args: options.args ?? {},
         onError: (error) => errors.push(error),
-        setUp: (created) => (application = created),
+        setUp(created) {
+          application = created;
+          created.isStill = true;
+        },
       });
       application.probe.onKeyDefault = (acted) => (exitedByDefault = acted && run.exited);
       if (options.platform === "cloud-phone") clearByRightSoftkey(application);

@@ -1,0 +1,109 @@
+// Pictures of what has gone, which are drawn over the tree while they move. The tree itself is never held back for them.
+import type { Rect } from "../../engine/geometry/rect.js";
+import type { Surface } from "../../engine/paint/brush.js";
+import { scaleAbout } from "../../engine/paint/group.js";
+import type { Application } from "../../engine/runtime/application.js";
+import type { Cancel } from "../../engine/runtime/host.js";
+import { Tier } from "../../engine/tree/responder.js";
+import type { Pose } from "./effects.js";
+
+/** Draws over the screen. `live` is the tree as it is now. */
+type Overlay = (context: CanvasRenderingContext2D, live: Surface) => void;
+
+/** Canvases that have been used and are free again, since making one takes longer than a frame may. */
+const free = new WeakMap<Surface, CanvasRenderingContext2D[]>();
+
+/** Copies what the screen shows now. */
+export function takePicture(screen: Surface): [picture: Surface, release: Cancel] {
+  const { canvas } = screen.context;
+  const { width, height } = canvas;
+  const spare = (free.get(screen) ?? []).filter(
+    (each) => each.canvas.width === width && each.canvas.height === height,
+  );
+  const context = spare.pop() ?? screen.createContext(width, height);
+  free.set(screen, spare);
+  context.setTransform(1, 0, 0, 1, 0, 0);
+  context.clearRect(0, 0, width, height);
+  context.drawImage(canvas, 0, 0);
+  return [{ ...screen, context }, () => void free.get(screen)?.push(context)];
+}
+
+/** Draws a rectangle of a picture in a pose. */
+export function drawPicture(
+  context: CanvasRenderingContext2D,
+  { context: source, pixelRatio }: Surface,
+  rect: Rect,
+  pose: Pose,
+): void {
+  const { x, y, width, height } = scaleAbout(rect, rect, pose.scale);
+  context.globalAlpha = pose.opacity;
+  context.drawImage(
+    source.canvas,
+    rect.x * pixelRatio,
+    rect.y * pixelRatio,
+    rect.width * pixelRatio,
+    rect.height * pixelRatio,
+    x + pose.x,
+    y + pose.y,
+    width,
+    height,
+  );
+  context.globalAlpha = 1;
+}
+
+export function clipTo(context: CanvasRenderingContext2D, { x, y, width, height }: Rect): void {
+  context.beginPath();
+  context.rect(x, y, width, height);
+  context.clip();
+}
+
+export const IN_PLACE: Pose = { x: 0, y: 0, opacity: 1, scale: 1 };
+
+/** The screen without the softkey bar, which never moves. */
+export function stageArea({ tree: { root } }: Application): Rect {
+  const bar = root.lastChild;
+  return bar?.visible && bar.layer?.tier === Tier.softkeys
+    ? { ...root.bounds, height: bar.bounds.y }
+    : root.bounds;
+}
+
+const shown = new WeakMap<Application, { overlays: Set<Overlay>; release: Cancel }>();
+
+/** Draws `overlay` in every frame. Meanwhile the tree paints out of sight, and only what has changed in it. */
+export function addOverlay(application: Application, screen: Surface, overlay: Overlay): Cancel {
+  const { tree } = application;
+  let state = shown.get(application);
+  if (!state) {
+    const [live, release] = takePicture(screen);
+    const { overlays } = (state = { overlays: new Set(), release });
+    const { bounds } = tree.root;
+    shown.set(application, state);
+    application.compose = (paintOn) => {
+      const { context, pixelRatio } = screen;
+      // The pictures are of a screen of another size.
+      if (bounds !== tree.root.bounds || pixelRatio !== live.pixelRatio) return paintOn(screen);
+      paintOn(live);
+      context.setTransform(pixelRatio, 0, 0, pixelRatio, 0, 0);
+      context.clearRect(0, 0, bounds.width, bounds.height);
+      drawPicture(context, live, bounds, IN_PLACE);
+      overlays.forEach((draw) => {
+        context.save();
+        clipTo(context, stageArea(application));
+        draw(context, live);
+        context.restore();
+      });
+      return [bounds];
+    };
+  }
+  const { overlays, release } = state;
+  overlays.add(overlay);
+  return () => {
+    overlays.delete(overlay);
+    if (overlays.size > 0) return;
+    shown.delete(application);
+    release();
+    application.compose = undefined;
+    tree.damage.addAll();
+    application.frames.request();
+  };
+}

@@ -1,0 +1,69 @@
+import { frontLayer } from "../../engine/tree/layer-order.js";
+import type { Cancel } from "../../engine/runtime/host.js";
+import { resolveColor } from "../../engine/tree/style.js";
+import type { Stage } from "../../solid/stage.js";
+import { animate, mayAnimate } from "./animate.js";
+import { poseOf, type PageTransition } from "./effects.js";
+import { addOverlay, drawPicture, stageArea, takePicture } from "./overlays.js";
+import { presenceIn } from "./presence.js";
+
+/** Plays a transition between the screen's last picture and the live tree whenever a Navigator changes its page. */
+export function followPages(stage: Stage, transitionOf: () => PageTransition | false): Cancel {
+  const { application } = stage;
+  const { tree, dispatcher, afterCommit } = application;
+  let due: { isBack: boolean } | undefined;
+  let end: Cancel | undefined;
+
+  function start(): void {
+    const { props } = frontLayer(tree);
+    // A page that is loading is see-through at first, and there is nothing to move yet.
+    if (!due || props.background === "transparent") return;
+    const { isBack } = due;
+    due = undefined;
+    const transition = transitionOf();
+    const screen = application.host.surface;
+    if (!transition || !screen || tree.paints === 0 || !mayAnimate(stage)) return;
+
+    // Before any other ends, so that a key in the middle of one carries on from what is on the screen.
+    const [before, release] = takePicture(screen);
+    let progress = 0;
+    const remove = addOverlay(application, screen, (context, live) => {
+      const area = stageArea(application);
+      const covered = isBack ? 1 - progress : progress;
+      const under = poseOf(transition.under ?? {}, covered, area, props.rightToLeft);
+      context.fillStyle = resolveColor(props.theme, "background");
+      context.fillRect(0, 0, area.width, area.height);
+      drawPicture(context, isBack ? live : before, area, { ...under, opacity: 1 });
+      // It is dimmed, as under a dialog, so that the edge of the page over it shows.
+      context.fillStyle = `rgba(0, 0, 0, ${(1 - under.opacity).toFixed(3)})`;
+      context.fillRect(0, 0, area.width, area.height);
+      drawPicture(
+        context,
+        isBack ? before : live,
+        area,
+        poseOf(transition.over, 1 - covered, area, props.rightToLeft),
+      );
+    });
+    end?.();
+    presenceIn(tree).endExits();
+    end = animate(stage, transition, {
+      onStep: (now) => (progress = now),
+      onEnd: () => (remove(), release()),
+    });
+  }
+
+  afterCommit.add(start);
+  const unregister = dispatcher.handlers.register(
+    tree.root,
+    { events: "navigate", before: true },
+    ({ action }) => {
+      // Back from a page that never showed, nothing has changed.
+      due = due && action === "pop" && !due.isBack ? undefined : { isBack: action === "pop" };
+    },
+  );
+  return () => {
+    afterCommit.delete(start);
+    unregister();
+    end?.();
+  };
+}

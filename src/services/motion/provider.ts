@@ -1,0 +1,105 @@
+import { children, type JSX } from "solid-js";
+import { layerOf, Tier, type Responder } from "../../engine/tree/responder.js";
+import { useOuter } from "../../solid/contexts.js";
+import { follow, onEnd } from "../../solid/internals.js";
+import { checkTiming, mayAnimate } from "./animate.js";
+import { checkAway, rise, slidePages, zoom, type MotionEffect, type PageTransition } from "./effects.js";
+import { glideFocus } from "./focus-glide.js";
+import { checkedEffect } from "./motion.js";
+import { followPages } from "./page-transitions.js";
+import { presenceIn } from "./presence.js";
+import { glideScroll } from "./smooth-scroll.js";
+
+export interface MotionProviderProps {
+  /** How a Navigator changes its page, or `false` for at once. Default: `slidePages`. */
+  pages?: PageTransition | false;
+  /** How dialogs and pop-up menus come and go. Default: `zoom`, and `rise` for those at the foot of the screen. */
+  dialogs?: MotionEffect | false;
+  /** How a Toast comes and goes. Default: `rise`. */
+  toasts?: MotionEffect | false;
+  /** Whether scrolling is smooth. Default: true. */
+  scroll?: boolean;
+  /** Whether the highlight glides from one row or button to the next. Default: true. */
+  focus?: boolean;
+  /** The applet. */
+  children?: JSX.Element;
+}
+
+/** Scrolling and the highlight share it, so that the highlight stands still while rows pass under it. */
+const GLIDE = { duration: 120 };
+const USER = "<MotionProvider>";
+
+function readSettings({
+  pages = slidePages,
+  dialogs,
+  toasts = rise,
+  scroll = true,
+  focus = true,
+}: MotionProviderProps) {
+  if (pages) {
+    checkTiming(USER, pages);
+    if (!("over" in Object(pages)))
+      throw new Error(`${USER} got pages without \`over\`. Give a transition such as \`slidePages\`.`);
+    checkAway(USER, pages.over);
+    checkAway(USER, pages.under ?? {});
+  }
+  return {
+    pages,
+    dialogs: dialogs && checkedEffect(USER, dialogs),
+    toasts: checkedEffect(USER, toasts),
+    scroll,
+    focus,
+  };
+}
+
+/** Animates the pages, dialogs, toasts, scrolling and focus of the whole Screen. */
+export function MotionProvider(props: MotionProviderProps): JSX.Element {
+  const { tree } = useOuter(USER);
+  const { stage } = tree;
+  const { application } = stage;
+  const presence = presenceIn(tree);
+  if (presence.forLayer)
+    throw new Error(`A Screen has room for one ${USER}, and this is a second. Merge them.`);
+  let settings = readSettings({});
+  follow(
+    () =>
+      void (settings = readSettings({
+        pages: props.pages,
+        dialogs: props.dialogs,
+        toasts: props.toasts,
+        scroll: props.scroll,
+        focus: props.focus,
+      })),
+  );
+
+  presence.forLayer = ({ layer, props: { backdrop, anchor } }) => {
+    const effect =
+      layer?.tier === Tier.toast
+        ? settings.toasts
+        : backdrop && (settings.dialogs ?? (anchor === "end" ? rise : zoom));
+    return effect ? { enter: effect, exit: effect } : undefined;
+  };
+
+  // A window that has just opened is where it should be, and one in a transition moves already.
+  const mayGlide = (responder: Responder) => {
+    const layer = layerOf(responder);
+    return layer?.focused && presence.wasSeen(layer) && !application.compose && mayAnimate(stage);
+  };
+  tree.onScroll = (scroller, dx, dy) =>
+    settings.scroll && mayGlide(scroller) && glideScroll(scroller, dx, dy, GLIDE);
+
+  let focused = tree.focusTarget;
+  function followFocus(): void {
+    const [from, to] = [focused, (focused = tree.focusTarget)];
+    if (from && to && from !== to && settings.focus && mayGlide(to)) glideFocus(from, to, GLIDE);
+  }
+  application.afterCommit.add(followFocus);
+
+  const stopPages = followPages(stage, () => settings.pages);
+  onEnd(() => {
+    presence.forLayer = tree.onScroll = undefined;
+    application.afterCommit.delete(followFocus);
+    stopPages();
+  });
+  return children(() => props.children) as unknown as JSX.Element;
+}
