@@ -17,3 +17,22 @@ test("a partial repaint equals a full repaint, pixel for pixel", () => {
   );
   fc.assert(property, runs(50));
 });
+
+test("so does one in the middle of an animation, and once they have all ended nothing is left running", () => {
+  const property = fc.property(
+    story,
+    fc.infiniteStream(fc.constantFrom(0, 16, 48, 100, 400)),
+    (each, pauses) =>
+      play(
+        each,
+        (applet) => {
+          const pause = pauses.next().value;
+          applet.advance(pause);
+          expect(firstDifference(applet.pixels(), applet.freshPixels(), applet.canvas.width)).toBeUndefined();
+          if (pause === 400) expect(applet.pending().frames).toBe(0);
+        },
+        true,
+      ),
+  );
+  fc.assert(property, runs(25));
+});

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { batch, createSignal, For } from "solid-js";
+import { batch, createContext, createSignal, For, useContext } from "solid-js";
 import { Dynamic } from "solid-js/web";
 import {
   Button,
@@ -9,6 +9,8 @@ import {
   Link,
   MenuItem,
   MessageDialog,
+  Motion,
+  MotionProvider,
   Responder,
   TextMenu,
   TitleWindow,
@@ -37,6 +39,27 @@ const text = fc.constantFrom(
   "إِلَى Cape Town ١٢",
 );
 
+const fill = fc.oneof(
+  { weight: 3, arbitrary: color },
+  fc.record({
+    gradient: fc.array(color, { minLength: 2, maxLength: 3 }),
+    angle: fc.constantFrom(90, 135, 180, "radial"),
+  }),
+);
+const radius = fc.oneof(
+  { weight: 3, arbitrary: pixels(20) },
+  fc.record({ topStart: pixels(20), bottomEnd: pixels(9) }),
+);
+const EFFECTS = {
+  shadow: rarely(
+    fc.oneof(pixels(5, 1), fc.record({ blur: pixels(6), x: pixels(5, -5), y: pixels(5, -5), color })),
+  ),
+  opacity: rarely(fc.constantFrom(0, 0.3, 0.8, 1)),
+  offsetX: rarely(pixels(30, -30)),
+  offsetY: rarely(pixels(50, -50)),
+  scale: rarely(fc.constantFrom(0.6, 1, 1.1, 1.7)),
+};
+
 const PROPS = {
   direction: often(fc.constantFrom("row", "column")),
   gap: often(pixels(9)),
@@ -45,12 +68,15 @@ const PROPS = {
   grow: rarely(pixels(2)),
   align: rarely(fc.constantFrom("start", "center", "end")),
   justify: rarely(fc.constantFrom("center", "end", "space-between")),
-  width: rarely(pixels(200)),
+  width: rarely(fc.oneof(pixels(200), fc.constantFrom("30%", "50%"))),
   height: rarely(pixels(140)),
   x: rarely(pixels(90, -20)),
   scroll: rarely(fc.constant(true)),
-  background: often(color),
-  radius: often(pixels(20)),
+  background: often(fill),
+  radius: often(radius),
+  ...EFFECTS,
+  focusedStyle: rarely(fc.record({ background: fill, color, radius, ...EFFECTS })),
+  wrap: rarely(fc.constant(true)),
   borderColor: often(color),
   borderWidth: rarely(pixels(4)),
   color: rarely(color),
@@ -84,7 +110,24 @@ function draw({ graphics, width, height }, shade) {
   );
 }
 
-const Children = (props) => <For each={props.node.children()}>{(child) => <Node node={child} />}</For>;
+const IsAnimated = createContext(false);
+
+function Children(props) {
+  const list = () => <For each={props.node.children()}>{(child) => <Node node={child} />}</For>;
+  return useContext(IsAnimated) ? (
+    <Motion enter={{ opacity: 0, offsetY: 30, scale: 0.5 }}>{list()}</Motion>
+  ) : (
+    list()
+  );
+}
+
+const Animated = (props) => (
+  <MotionProvider>
+    <IsAnimated.Provider value={true}>
+      <Node node={props.root} />
+    </IsAnimated.Provider>
+  </MotionProvider>
+);
 
 const KINDS = {
   box: (props) => (
@@ -106,7 +149,7 @@ const KINDS = {
   sentence: (props) => (
     <Label {...props.common}>
       Just <Label background="#fd5">{props.node.text()}</Label>{" "}
-      <Icon icon="M2 2h20L12 22z" size={props.common.width} />
+      <Icon icon="M2 2h20L12 22z" size={props.common.height} />
       <For each={props.node.children()}>
         {(child) => <Node node={child} kind={child.kind === "sentence" ? "box" : undefined} />}
       </For>
@@ -205,7 +248,7 @@ export const story = fc.record({
 });
 
 /** Plays a story, calling `check` with the applet and its model at the start and after each step. */
-export function play({ inWindow, tree, steps }, check) {
+export function play({ inWindow, tree, steps }, check, isAnimated = false) {
   let count = 0;
   function createNode(spec) {
     const [props, setProps] = createSignal(spec.props);
@@ -232,7 +275,7 @@ export function play({ inWindow, tree, steps }, check) {
   });
   const nodesUnder = (node) => [node, ...node.children().flatMap(nodesUnder)];
   const [size, setSize] = createSignal({ width: 240, height: 320 });
-  const applet = renderRigged(() => <Node node={root} />, {
+  const applet = renderRigged(() => (isAnimated ? <Animated root={root} /> : <Node node={root} />), {
     get width() {
       return size().width;
     },

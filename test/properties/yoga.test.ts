@@ -7,6 +7,7 @@ import Yoga, {
   FlexDirection,
   Gutter,
   Justify,
+  Wrap,
   MeasureMode,
   PositionType,
   Display,
@@ -117,6 +118,7 @@ function yogas(spec, onCloseCall) {
   const { style } = spec;
   const node = Yoga.Node.create(unrounded);
   node.setFlexDirection(style.direction === "row" ? FlexDirection.Row : FlexDirection.Column);
+  node.setFlexWrap(style.wrap ? Wrap.Wrap : Wrap.NoWrap);
   node.setGap(Gutter.All, style.gap);
   node.setFlexGrow(style.grow);
   node.setFlexShrink(style.shrink);
@@ -205,10 +207,10 @@ const sizeOf = (spec) => spec.children.reduce((sum, child) => sum + sizeOf(child
 function expectYogasLayout(tree, isComparable) {
   let compared = 0;
   const property = fc.property(tree, fc.boolean(), (generated, rightToLeft) => {
-    const { direction, gap, padding, align, justify } = generated.style;
+    const { direction, gap, padding, align, justify, wrap } = generated.style;
     const spec = {
       ...generated,
-      style: { direction, gap, padding, align, justify, width: 480, height: 480, shrink: 0 },
+      style: { direction, gap, padding, align, justify, wrap, width: 480, height: 480, shrink: 0 },
     };
     const root = ours(spec, rightToLeft);
     fc.pre(spec.children.length > 0 && !flexHitsALimit(root) && !isDegenerate(root) && isComparable(root));
@@ -232,4 +234,30 @@ test("layout equals Yoga's, to the rounding", () => {
 
 test("layout with wrapping text equals Yoga's, to the rounding", () => {
   expectYogasLayout(specOfDepth(2, text), (root) => !spillsSideways(root));
+});
+
+const percent = fc.constantFrom("10%", "25%", "33.333%", "50%", "62.5%", "100%");
+const withStyle = (spec, more) => ({ ...spec, style: { ...spec.style, ...more } });
+/** Yoga flexes from the width before its limits, and in a row that wraps it forgets top margins. CSS does neither. */
+const inPercent = (spec, width) => withStyle(spec, { width, minWidth: undefined, maxWidth: undefined });
+const withoutTopMargin = (spec) => withStyle(spec, { margin: { ...spec.style.margin, top: 0 } });
+const withChildren = (spec, children) => ({ ...spec, children });
+
+test("rows that wrap equal Yoga's, to the rounding", () => {
+  const item = fc
+    .tuple(specOfDepth(1, picture), maybe(percent, 3))
+    .map(([spec, width]) => withoutTopMargin(width ? inPercent(spec, width) : spec));
+  const row = fc
+    .tuple(specOfDepth(0, picture), fc.array(item, { minLength: 4, maxLength: 10 }))
+    .map(([spec, children]) => withChildren(withStyle(spec, { direction: "row", wrap: true }), children));
+  expectYogasLayout(row, () => true);
+});
+
+test("widths in percent equal Yoga's, in rows and columns", () => {
+  const sized = (specs) => fc.tuple(specs, percent).map(([spec, width]) => inPercent(spec, width));
+  const parentOf = (child) =>
+    fc
+      .tuple(specOfDepth(0, picture), fc.array(child, { minLength: 1, maxLength: 3 }))
+      .map((both) => withChildren(...both));
+  expectYogasLayout(parentOf(sized(parentOf(sized(specOfDepth(0, picture))))), () => true);
 });

@@ -49,6 +49,7 @@ export function Navigator<Table extends Routes = Routes>(props: NavigatorProps<T
         [entry.resolve, (pages.pop() as Entry).resolve] = [top?.resolve, undefined];
       } else if (top) top.place = top.isRestored ? top.place : untrack(() => top.memory?.save());
       pages.push(entry);
+      application.root.invoke({ type: "navigate", action: method === "replace" ? method : "push" });
     });
   }
 
@@ -56,7 +57,10 @@ export function Navigator<Table extends Routes = Routes>(props: NavigatorProps<T
     const index = untrack(() => [...pages].indexOf(entry as Entry));
     if (index < 1) return;
     entry?.resolve?.(result);
-    pages.truncate(index);
+    batch(() => {
+      pages.truncate(index);
+      application.root.invoke({ type: "navigate", action: "pop" });
+    });
   }
 
   function pop(): void {
