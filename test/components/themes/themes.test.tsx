@@ -14,34 +14,7 @@ import {
 } from "solid-responder";
 import { renderApplet } from "solid-responder/testing";
 import { describe, expect, test } from "vitest";
-
-/** WCAG 2's contrast ratio. */
-function contrast(...colors) {
-  const [low, high] = colors
-    .map((color) => {
-      const [red, green, blue] = color
-        .match(/^#(..)(..)(..)$/)
-        .slice(1)
-        .map((hex) => parseInt(hex, 16) / 255)
-        .map((value) => (value <= 0.04045 ? value / 12.92 : ((value + 0.055) / 1.055) ** 2.4));
-      return 0.2126 * red + 0.7152 * green + 0.0722 * blue;
-    })
-    .sort((a, b) => a - b);
-  return (high + 0.05) / (low + 0.05);
-}
-
-const across = (inks, grounds) => inks.flatMap((ink) => grounds.map((ground) => [ink, ground]));
-const TEXT_PAIRS = [
-  ...across(
-    ["text", "mutedText", "accent", "danger", "warning", "success"],
-    ["background", "surface", "field"],
-  ),
-  ...across(["text", "mutedText", "accent"], ["control"]),
-  ...across(["onAccent"], ["accent", "pressed"]),
-  ["onTitleBar", "titleBar"],
-  ["onSoftkeyBar", "softkeyBar"],
-];
-const SHAPE_PAIRS = across(["outline"], ["background", "surface", "field"]);
+import { contrast, SHAPE_PAIRS, TEXT_PAIRS } from "./contrast.js";
 
 test("the ratio is WCAG's", () => {
   expect(contrast("#000000", "#ffffff")).toBeCloseTo(21);
