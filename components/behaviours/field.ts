@@ -1,12 +1,13 @@
 import { createMemo, createSignal, untrack, useContext, type Accessor } from "solid-js";
 import { createResponderRef, onEnd, useWords, type AriaStates, type ResponderRef } from "../../src/index.js";
 import { FormContext, isSameValue, type FormValues } from "./form-context.js";
+import { RevealContext } from "./reveal.js";
 
 export const FIELD_WORDS = { fieldRequired: "Required" };
 
 /** What every control takes that a Form can collect. They work outside a Form too. */
 export interface FieldProps<Value> {
-  /** Its key in the Form's values. Default: none, so the Form checks it but does not collect it. */
+  /** Its key in the Form's values. Dots make nested values, as in "address.city". Default: none, so the Form checks it but does not collect it. */
   name?: string;
   /** It must not be empty, or for a Checkbox or a Switch, off. A string is the message to show. Default: false. */
   required?: boolean | string;
@@ -52,6 +53,7 @@ export function createField<State, Value = State>(
   const [state, changeState] = options.state;
   const value = options.value ?? (state as unknown as Accessor<Value>);
   const form = useContext(FormContext);
+  const reveal = useContext(RevealContext);
   const word = useWords(FIELD_WORDS);
   const [self, setSelf] = createResponderRef();
   const [exists, setExists] = createSignal(false);
@@ -60,6 +62,15 @@ export function createField<State, Value = State>(
   const [saved, setSaved] = createSignal<{ state: State }>();
   const initial = untrack(state);
 
+  function validate(): string | false | null | undefined {
+    const found = props.validate?.(value(), form?.values ?? {});
+    if (!found || typeof found === "string") return found;
+    const what = typeof (found as { then?: unknown }).then === "function" ? "a promise" : String(found);
+    throw new Error(
+      `A control's validate returned ${what}. Return a message or nothing, and ask a server in the Form's onSubmit.`,
+    );
+  }
+
   function problem(): string | undefined {
     if (!exists() || !self().enabled || props.hidden) return undefined;
     const { required } = props;
@@ -67,7 +78,7 @@ export function createField<State, Value = State>(
     return (
       options.problem?.() ||
       (isMissing && (required === true ? word("fieldRequired") : required)) ||
-      props.validate?.(value(), form?.values ?? {}) ||
+      validate() ||
       undefined
     );
   }
@@ -98,6 +109,7 @@ export function createField<State, Value = State>(
         self,
         value,
         problem,
+        reveal,
         isChanged: () => saved() !== undefined && !isSameValue(saved()?.state, state()),
         set: (given) => change(options.stateOf ? options.stateOf(given) : (given as State)),
         settle(toDefault) {

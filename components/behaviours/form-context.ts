@@ -14,6 +14,8 @@ export interface Member {
   readonly problem: Accessor<string | undefined>;
   /** The user has made its value another than it had when it was last saved. */
   readonly isChanged: Accessor<boolean>;
+  /** Shows the tab that it is in, if it is in one. */
+  readonly reveal: (() => void) | undefined;
   set(value: unknown): void;
   /** Takes its value for the saved one, or with `toDefault` goes back to the one that it started with. */
   settle(toDefault: boolean): void;

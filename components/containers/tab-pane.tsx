@@ -2,6 +2,7 @@ import { useContext, type JSX } from "solid-js";
 import { createResponderRef, Responder, type CommonProps } from "../../src/index.js";
 import { useComponent } from "../behaviours/component.js";
 import { GUTTER } from "../behaviours/looks.js";
+import { RevealContext } from "../behaviours/reveal.js";
 import { TabsContext, type Tab } from "./tabs-context.js";
 
 export interface TabPaneProps extends CommonProps {
@@ -18,7 +19,7 @@ export function TabPane(props: TabPaneProps): JSX.Element {
   const { theme } = useComponent("TabPane");
   const tabs = useContext(TabsContext);
   if (!tabs) throw new Error("<TabPane> is outside <Tabs>. Put it directly inside them.");
-  const [self, setSelf] = createResponderRef(props);
+  const [self, setSelf] = createResponderRef();
   const tab: Tab = {
     pane: self,
     get value() {
@@ -34,6 +35,16 @@ export function TabPane(props: TabPaneProps): JSX.Element {
       return Boolean(props.disabled);
     },
   };
+  const shown = {
+    get hidden() {
+      return !tabs.isChosen(tab);
+    },
+  };
+  const revealOuter = useContext(RevealContext);
+  const reveal = () => {
+    revealOuter?.();
+    if (!tab.hidden && !tabs.isChosen(tab)) tabs.choose(tab);
+  };
   const pane = (
     // Focusable, so that focus stays among the panes when it passes through one without controls.
     <Responder
@@ -44,11 +55,10 @@ export function TabPane(props: TabPaneProps): JSX.Element {
       grow
       gap={theme().sizes.space}
       gutter={GUTTER}
-      {...props}
+      rest={[props, shown]}
       ref={setSelf}
-      hidden={!tabs.isChosen(tab)}
     >
-      {props.children}
+      <RevealContext.Provider value={reveal}>{props.children}</RevealContext.Provider>
     </Responder>
   );
   return tabs.add(pane, tab);

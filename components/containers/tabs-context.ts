@@ -12,4 +12,5 @@ export interface Tab {
 export const TabsContext = createContext<{
   add(element: JSX.Element, tab: Tab): JSX.Element;
   isChosen(tab: Tab): boolean;
+  choose(tab: Tab): void;
 }>();

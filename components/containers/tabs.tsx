@@ -45,6 +45,8 @@ export function Tabs(props: TabsProps): JSX.Element {
   );
   const chosen = createMemo(() => choices().find((tab) => tab === named().tab) ?? choices()[0]);
 
+  const choose = (tab: Tab) => change(tab.value);
+
   function turn(event: KeyEvent): boolean {
     const direction = event.key as "left" | "right";
     // A held arrow that has run through a field's text should stop there.
@@ -84,14 +86,8 @@ export function Tabs(props: TabsProps): JSX.Element {
       rest={props}
       keys={keys}
     >
-      <TabStrip
-        label={props.label}
-        tabs={tabs()}
-        chosen={chosen()}
-        onChoose={(tab) => change(tab.value)}
-        keepPlace={keepPlace}
-      />
-      <TabsContext.Provider value={{ add: order.add, isChosen: (tab) => tab === chosen() }}>
+      <TabStrip label={props.label} tabs={tabs()} chosen={chosen()} onChoose={choose} keepPlace={keepPlace} />
+      <TabsContext.Provider value={{ add: order.add, isChosen: (tab) => tab === chosen(), choose }}>
         <Panes />
       </TabsContext.Provider>
     </Responder>

@@ -1,4 +1,4 @@
-import { onMount, useContext, type JSX } from "solid-js";
+import { createMemo, onMount, useContext, type JSX } from "solid-js";
 import {
   CORE_WORDS,
   Layer,
@@ -36,7 +36,7 @@ function createWindow(component: string, chrome: Chrome, props: WindowProps): JS
   const word = useWords(CORE_WORDS);
   const application = useApplication();
   const leaving = createLeaving();
-  const onClose = () => props.onClose ?? page?.back();
+  const onClose = createMemo(() => props.onClose ?? page?.back());
   // With nothing to close it, clear asks the applet to stop.
   const close = () => leaving.ask(() => guard(() => (onClose() ?? application.requestStop)("escape")), true);
   const isPlaced = () =>

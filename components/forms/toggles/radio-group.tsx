@@ -78,14 +78,15 @@ export function RadioButton<Value = string>(props: RadioButtonProps<Value>): JSX
     throw new Error("<RadioButton> got no `value`. Give the value that choosing it gives the group.");
   }
 
+  const isChosen = () => Object.is(group.value(), value());
   return createToggleRow(
     {
       component: "RadioButton",
       role: "radio",
       mark: RING,
-      checked: () => Object.is(group.value(), value()),
+      checked: isChosen,
       select: () => group.change(value()),
-      selectLabel: () => word("select"),
+      selectLabel: () => (isChosen() ? "" : word("select")),
     },
     props,
   );

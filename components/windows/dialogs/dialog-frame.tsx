@@ -1,4 +1,4 @@
-import type { JSX } from "solid-js";
+import { createMemo, type JSX } from "solid-js";
 import {
   createTimer,
   Layer,
@@ -43,13 +43,14 @@ export function DialogFrame(frame: DialogFrameProps): JSX.Element {
   const { theme, guard, once } = useComponent(component);
   const application = useApplication();
   const word = useWords(DIALOG_WORDS);
-  const close = () => guard(() => dialog.onClose?.("escape"));
-  const escape = () => (leaving && dialog.onClose ? leaving.ask(close, true) : close());
+  const onClose = createMemo(() => dialog.onClose);
+  const close = () => guard(() => onClose()?.("escape"));
+  const escape = () => (leaving && onClose() ? leaving.ask(close, true) : close());
   const margin = () => theme().sizes.space * 1.5;
 
   function startTimer(self: ResponderRef): void {
     createTimer(
-      () => dialog.onClose?.("timeout"),
+      () => onClose()?.("timeout"),
       () => !application.suspended && self.visible && checkedTimeout(component, dialog.timeout),
     );
   }
@@ -71,7 +72,7 @@ export function DialogFrame(frame: DialogFrameProps): JSX.Element {
       rest={frame}
     >
       {frame.children}
-      <Softkey fallback slot="back" hidden={!dialog.onClose} onPress={escape}>
+      <Softkey fallback slot="back" hidden={!onClose()} onPress={escape}>
         {frame.wayOut ?? word("cancel")}
       </Softkey>
     </Layer>

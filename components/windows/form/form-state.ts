@@ -1,8 +1,8 @@
-import { batch, createMemo, createSignal, untrack } from "solid-js";
+import { batch, createEffect, createMemo, createSignal, on, untrack } from "solid-js";
 import { createGuard, onEnd, useLocale } from "../../../src/index.js";
 import { isSameValue, type FormValues, type Member, type Membership } from "../../behaviours/form-context.js";
-import { createMembers } from "./members.js";
-import { checkWith, createIssues, nameIn, type FormSchema, type SchemaResult } from "./schema.js";
+import { createMembers, isWithin } from "./members.js";
+import { checkWith, createIssues, pathOf, type FormSchema, type SchemaResult } from "./schema.js";
 
 export interface FormRef<Values = FormValues> {
   /** The controls' values by name, as they are now. It is reactive. */
@@ -16,7 +16,7 @@ export interface FormRef<Values = FormValues> {
   /** Shows messages on the controls with these names, until their values change. In `onSubmit` it means that the submit failed. */
   setErrors: (errors: Readonly<Record<string, string | undefined>>) => void;
   /** Changes a control's value. The control calls its `onChange`, and the form counts as changed. */
-  setValue: (name: keyof Values & string, value: unknown) => void;
+  setValue: (name: (keyof Values & string) | `${keyof Values & string}.${string}`, value: unknown) => void;
   /** Gives each control the value that it started with, and clears all errors. */
   reset: () => void;
 }
@@ -27,6 +27,8 @@ export interface SubmitProps<Values> {
   /** A Standard Schema for all the values. `onSubmit` gets its output. Default: none. */
   schema?: FormSchema<Values>;
 }
+
+type Problems = readonly (readonly [Member | undefined, message: string | undefined])[];
 
 /** Calls `next` at once unless there is something to wait for, so that a form which needs no time takes none. */
 const andThen = <Value>(value: Value | Promise<Value>, next: (value: Value) => unknown) =>
@@ -42,18 +44,24 @@ export function createFormState<Values>(props: SubmitProps<Values>) {
   const [refusals, setRefusals] = createSignal<{ name: string; message: string; value: unknown }[]>([]);
   /** What is wrong that no control can show. */
   const [notice, setNotice] = createSignal<string>();
+  const [revealed, setRevealed] = createSignal<Problems>();
   const issues = createIssues(() =>
-    props.schema ? checkWith(props.schema, { ...values() }) : { value: undefined },
+    props.schema ? checkWith(props.schema, members.snapshot()) : { value: undefined },
   );
   let wasRefused = false;
   let hasEnded = false;
   onEnd(() => (hasEnded = true));
 
   /** Takes the user to the first problem. */
-  function point(problems: readonly [Member | undefined, string | undefined][]): void {
+  function point(problems: Problems, mayReveal = true): void {
     const found = problems.filter(([, message]) => message);
     const owners = found.map(([member]) => member).filter((member) => member !== undefined);
     const first = members.firstOf(owners, locale().direction === "rtl");
+    const reveal = first || !mayReveal ? undefined : owners.find((member) => member.reveal)?.reveal;
+    if (reveal) {
+      reveal();
+      return void setRevealed(problems);
+    }
     first?.self().focus();
     const unseen = found.filter(([member]) => !member || !first);
     const lines = unseen.map(([member, message = ""]) =>
@@ -61,6 +69,9 @@ export function createFormState<Values>(props: SubmitProps<Values>) {
     );
     setNotice(Array.from(new Set(lines)).join("\n") || undefined);
   }
+
+  // A tab shows only once the batch that chose it has ended.
+  createEffect(on(revealed, (problems) => problems && point(problems, false)));
 
   function setErrors(errors: Readonly<Record<string, string | undefined>>): void {
     const entries = Object.entries(errors).filter((entry): entry is [string, string] => Boolean(entry[1]));
@@ -77,7 +88,12 @@ export function createFormState<Values>(props: SubmitProps<Values>) {
 
   function send(result: SchemaResult<Values>): unknown {
     if (result.issues)
-      return point(result.issues.map((issue) => [members.named(nameIn(issue) ?? ""), issue.message]));
+      return point(
+        result.issues.map((issue) => [
+          members.all().find((member) => isWithin(pathOf(issue), member.name())),
+          issue.message,
+        ]),
+      );
     const sent = members.all().map((member) => [member, member.value()] as const);
     wasRefused = false;
     return andThen(props.onSubmit?.(result.value, form), (outcome) => {
@@ -105,7 +121,7 @@ export function createFormState<Values>(props: SubmitProps<Values>) {
     setSubmitting(true);
     let work: unknown;
     try {
-      work = andThen(checkWith(props.schema, { ...values() }), send);
+      work = andThen(checkWith(props.schema, members.snapshot()), send);
     } catch (error) {
       fail(error);
     }
@@ -146,7 +162,7 @@ export function createFormState<Values>(props: SubmitProps<Values>) {
       return values();
     },
     wasTried,
-    issueFor: (name) => issues().find((issue) => nameIn(issue) === name)?.message,
+    issueFor: (name) => issues().find((issue) => isWithin(pathOf(issue), name))?.message,
     refusalFor: (name, value) =>
       refusals().find((each) => each.name === name && isSameValue(each.value, value))?.message,
   };

@@ -3,18 +3,37 @@ import type { FormValues, Member } from "../../behaviours/form-context.js";
 
 export type Members = ReturnType<typeof createMembers>;
 
+/** Longer numbers are identifiers, which would make a huge array. */
+const INDEX = /^(0|[1-9]\d{0,2})$/;
+
+const define = (holder: object, key: string, property: PropertyDescriptor) =>
+  void Object.defineProperty(holder, key, { ...property, enumerable: true, configurable: true });
+
+/** Whether a path is a name, or leads into the value of that name. */
+export const isWithin = (path: string | undefined, name: string | undefined): boolean =>
+  path !== undefined && name !== undefined && `${path}.`.startsWith(`${name}.`);
+
 /** The controls of a form, and their values. */
 export function createMembers() {
   const [all, setAll] = createSignal<readonly Member[]>([]);
   const named = (name: string) => all().find((member) => member.name() === name);
 
-  /** Each value is read, and so tracked, only when it is asked for. */
-  function values(): FormValues {
+  /** The values by name. A dot makes an object, or before a number an array. */
+  function collect(describe: (member: Member) => PropertyDescriptor): FormValues {
     const found = {};
+    const groups = new Map<string, object>();
     for (const member of all()) {
-      const name = member.name();
-      if (name !== undefined)
-        Object.defineProperty(found, name, { get: member.value, enumerable: true, configurable: true });
+      const keys = member.name()?.split(".") ?? [];
+      let holder: object = found;
+      keys.forEach((key, index) => {
+        const next = keys[index + 1];
+        if (next === undefined) return define(holder, key, describe(member));
+        const path = keys.slice(0, index + 1).join(".");
+        const group = groups.get(path) ?? (INDEX.test(next) ? [] : {});
+        groups.set(path, group);
+        define(holder, key, { value: group, writable: true });
+        holder = group;
+      });
     }
     return found;
   }
@@ -22,7 +41,9 @@ export function createMembers() {
   return {
     all,
     named,
-    values,
+    /** Each value is read, and so tracked, only when it is asked for. */
+    values: () => collect((member) => ({ get: member.value })),
+    snapshot: () => collect((member) => ({ value: member.value(), writable: true })),
 
     join(member: Member): () => void {
       setAll((before) => [...before, member]);
@@ -31,11 +52,16 @@ export function createMembers() {
 
     /** One of two values would be lost. */
     refuseTwins(): void {
-      const twin = all().find(
-        (member) => member.name() !== undefined && named(member.name() ?? "") !== member,
-      );
-      if (twin)
-        throw new Error(`<Form> has two controls with the name "${twin.name() ?? ""}". Give each its own.`);
+      for (const member of all()) {
+        const name = member.name();
+        const twin = all().find((other) => other !== member && isWithin(other.name(), name));
+        if (!twin) continue;
+        throw new Error(
+          twin.name() === name
+            ? `<Form> has two controls with the name "${name ?? ""}". Give each its own.`
+            : `<Form> has controls named "${name ?? ""}" and "${twin.name() ?? ""}". One value cannot be inside another.`,
+        );
+      }
     },
 
     /** The first on the screen among those that can take focus. */

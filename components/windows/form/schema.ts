@@ -18,11 +18,9 @@ export interface FormSchema<Output> {
   };
 }
 
-/** The name of the control that an issue is about, if it is about one. */
-export function nameIn({ path }: SchemaIssue): string | undefined {
-  const first = path?.[0];
-  return first === undefined ? first : String(typeof first === "object" ? first.key : first);
-}
+/** What an issue is about, with dots as in a control's name. */
+export const pathOf = ({ path = [] }: SchemaIssue): string =>
+  path.map((step) => String(typeof step === "object" ? step.key : step)).join(".");
 
 export function checkWith<Output>(schema: FormSchema<Output> | undefined, values: FormValues) {
   if (schema === undefined) return { value: values } as SchemaResult<Output>;

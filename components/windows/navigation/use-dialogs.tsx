@@ -6,6 +6,7 @@ import {
   useLocale,
   useWords,
 } from "../../../src/index.js";
+import { FormContext } from "../../behaviours/form-context.js";
 import { ButtonBar } from "../dialogs/button-bar.js";
 import { TitleDialog } from "../dialogs/dialogs.js";
 import { MessageDialog } from "../dialogs/message-dialog.js";
@@ -131,7 +132,10 @@ export function useDialogs(): Dialogs {
     prompt(message, options = {}) {
       checkOptions("prompt()", options, "title ok cancel defaultValue type placeholder maxLength");
       return ask<string | undefined>((answer) => (
-        <Prompt message={message} options={options} answer={answer} />
+        // Its field is none of the caller's Form.
+        <FormContext.Provider value={undefined}>
+          <Prompt message={message} options={options} answer={answer} />
+        </FormContext.Provider>
       ));
     },
   };

@@ -169,17 +169,96 @@ test("a letter that multi-tap has not settled is submitted too", () => {
   expect(onSubmit.mock.calls[0][0]).toEqual({ note: "b" });
 });
 
-test("an error in a tab that does not show is told in a dialog", () => {
-  const { submit, getByRole } = renderForm(() => (
+test("an error in another tab shows that tab, and takes focus", () => {
+  const { submit, getByLabelText, errors } = renderForm(() => (
     <Tabs>
       <TabPane label="One" />
       <TabPane label="Two">
+        <Tabs>
+          <TabPane label="A" />
+          <TabPane label="B">
+            <Editbox name="street" label="Street" />
+            <Editbox name="city" label="City" required />
+          </TabPane>
+        </Tabs>
+      </TabPane>
+    </Tabs>
+  ));
+  submit();
+  expect(getByLabelText("City")).toHaveFocus();
+  expect(errors()).toEqual(["Required"]);
+});
+
+test("an error that no tab can show is told in a dialog", () => {
+  const { submit, getByRole } = renderForm(() => (
+    <Tabs>
+      <TabPane label="One" />
+      <TabPane label="Two" hidden>
         <Editbox name="city" label="City" required />
       </TabPane>
     </Tabs>
   ));
   submit();
   expect(getByRole("alertdialog")).toHaveTextContent("City: Required");
+});
+
+test("dots in names make objects and arrays, and a nested schema's messages find their controls", () => {
+  const schema = v.object({
+    address: v.object({ city: v.pipe(v.string(), v.minLength(1, "No city")) }),
+    phones: v.array(v.string()),
+  });
+  const { submit, type, errors, onSubmit, form, getByLabelText } = renderForm(
+    () => [
+      <Editbox name="phones.0" defaultValue="1" />,
+      <Editbox name="phones.1" defaultValue="2" />,
+      <Editbox name="address.city" label="City" />,
+    ],
+    { schema },
+  );
+  submit();
+  expect(errors()).toEqual(["No city"]);
+  expect(getByLabelText("City")).toHaveFocus();
+  type("Oslo");
+  expect(form.values.address.city).toBe("Oslo");
+  submit();
+  expect(onSubmit.mock.calls[0][0]).toEqual({ address: { city: "Oslo" }, phones: ["1", "2"] });
+});
+
+test("a name cannot reach a prototype, or lie inside another", () => {
+  const { submit, onSubmit } = renderForm(() => <Editbox name="__proto__.admin" defaultValue="yes" />);
+  submit();
+  expect(JSON.stringify(onSubmit.mock.calls[0][0])).toBe('{"__proto__":{"admin":"yes"}}');
+  expect({}.admin).toBeUndefined();
+  const nested = renderForm(() => [<Editbox name="a" />, <Editbox name="a.b" />]);
+  expect(nested.submit).toThrow('controls named "a" and "a.b"');
+});
+
+test.each([
+  [async () => "Taken", "a promise"],
+  [() => true, "true"],
+])("a validate that returns no message says so", (validate, what) => {
+  const { submit } = renderForm(() => <Editbox name="user" validate={validate} />);
+  expect(submit).toThrow(`validate returned ${what}`);
+});
+
+test("a prompt's field does not join the Form that asked", async () => {
+  function Ask() {
+    const dialogs = useDialogs();
+    return <Button onPress={() => void dialogs.prompt("Name?")}>Ask</Button>;
+  }
+  const { press, type, form } = renderForm(() => <Ask />);
+  press("select");
+  type("x");
+  expect(form.changed).toBe(false);
+});
+
+test.each([TitleDialog, TitleWindow])("a way out that comes and goes is read safely", (Kind) => {
+  const [busy, setBusy] = createSignal({ is: true });
+  const close = vi.fn();
+  const { press } = renderRigged(() => <Kind title="T" onClose={busy().is ? undefined : close} />);
+  setBusy({ is: false });
+  press("clear");
+  expect(close).toHaveBeenCalledWith("escape");
 });
 
 const isFree = async (name) => name !== "root";
