@@ -102,9 +102,8 @@ function TabLabel(props: { tab: Tab; chosen: boolean; onChoose: (tab: Tab) => vo
       grow
       gap={theme().sizes.space / 4}
       padding={{ top: theme().sizes.space / 4 }}
-      radius={theme().sizes.radius}
       color={color()}
-      focusedStyle={FOCUSED}
+      focusedStyle={{ ...FOCUSED, radius: theme().sizes.radius }}
       disabledStyle={DISABLED}
     >
       <Label

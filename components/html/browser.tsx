@@ -59,7 +59,7 @@ export function Browser(props: BrowserProps): JSX.Element {
       grow={props.height === undefined}
       shrink={props.height === undefined}
       minHeight={props.height === undefined && props.maxHeight === undefined ? leastHeight() : 0}
-      {...props}
+      rest={props}
     >
       <WatchWindow />
       <Handler before events="scroll" onEvent={({ extentHeight }) => void setExtent(extentHeight)} />

@@ -64,6 +64,12 @@ describe("in an app", () => {
     expect(bundled.libraries).toEqual([...libraries, "bidi-js", "solid-js", "solid-responder"].sort());
   });
 
+  test("motion is bundled only for an applet that imports it", async () => {
+    const still = "mount, Navigator, TitleWindow, ListBox, MessageDialog, Toast";
+    expect((await bundledWith(app, still)).services).not.toContain("motion");
+    expect((await bundledWith(app, `${still}, MotionProvider`)).services).toContain("motion");
+  });
+
   test("Notes passes its test, with nothing logged", () => expectOwnTestToPass(app));
 
   test("strict types accept Notes and an author's own event, and refuse a wrong payload", async () => {

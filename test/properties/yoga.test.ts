@@ -238,15 +238,20 @@ test("layout with wrapping text equals Yoga's, to the rounding", () => {
 
 const percent = fc.constantFrom("10%", "25%", "33.333%", "50%", "62.5%", "100%");
 const withStyle = (spec, more) => ({ ...spec, style: { ...spec.style, ...more } });
-/** Yoga flexes from the width before its limits, and in a row that wraps it forgets top margins. CSS does neither. */
+/** Yoga flexes from the width before its limits, and in a row that wraps it aligns without the margins. CSS does neither. */
 const inPercent = (spec, width) => withStyle(spec, { width, minWidth: undefined, maxWidth: undefined });
-const withoutTopMargin = (spec) => withStyle(spec, { margin: { ...spec.style.margin, top: 0 } });
+/** Yoga also takes an only child that both grows and shrinks to have no width when it breaks the lines. */
+const forWrapping = (spec) =>
+  withStyle(spec, {
+    margin: { ...spec.style.margin, top: 0, bottom: 0 },
+    shrink: spec.style.grow ? 0 : spec.style.shrink,
+  });
 const withChildren = (spec, children) => ({ ...spec, children });
 
 test("rows that wrap equal Yoga's, to the rounding", () => {
   const item = fc
     .tuple(specOfDepth(1, picture), maybe(percent, 3))
-    .map(([spec, width]) => withoutTopMargin(width ? inPercent(spec, width) : spec));
+    .map(([spec, width]) => forWrapping(width ? inPercent(spec, width) : spec));
   const row = fc
     .tuple(specOfDepth(0, picture), fc.array(item, { minLength: 4, maxLength: 10 }))
     .map(([spec, children]) => withChildren(withStyle(spec, { direction: "row", wrap: true }), children));

@@ -39,7 +39,7 @@ export function ProgressBar(props: ProgressBarProps): JSX.Element {
   const { theme } = useComponent("ProgressBar");
   const locale = useLocale(props);
   const word = useWords(RANGE_WORDS);
-  const [self, setSelf] = createResponderRef(props);
+  const [self, setSelf] = createResponderRef();
   const range = createStrictMemo(() => readRange("ProgressBar", props));
   const format = createStrictMemo(() => readFunction("ProgressBar", "format", props.format));
   const value = createMemo(() => {
@@ -64,12 +64,20 @@ export function ProgressBar(props: ProgressBarProps): JSX.Element {
     return [from, from + SWEEP];
   }
 
-  const drawFill: EventHandler<"render"> = ({ graphics, width, height }) => {
+  const draw: EventHandler<"render"> = ({ graphics, width, height }) => {
     const [from, to] = filled();
-    const { colors, sizes } = theme();
+    const { colors, sizes, bevel } = theme();
     const x = locale().direction === "rtl" ? 1 - to : from;
-    const fill = self().enabled ? colors.accent : colors.disabledText;
-    graphics.rect(x * width, 0, (to - from) * width, height, { fill, radius: sizes.radius });
+    const fill = self().enabled ? graphics.readable(colors.accent) : colors.disabledText;
+    const { radius } = sizes;
+    // In a focused row the fill has the colour of the row's text, and the track is a faint copy of it.
+    const isInRow = self().enabled && fill !== colors.accent;
+    graphics.context.globalAlpha = isInRow ? 0.3 : 1;
+    graphics.rect(0, 0, width, height, {
+      fill: isInRow ? fill : bevel ? colors.field : colors.divider,
+    });
+    graphics.context.globalAlpha = 1;
+    graphics.rect(x * width, 0, (to - from) * width, height, { fill, radius });
   };
 
   const bar = (
@@ -83,7 +91,7 @@ export function ProgressBar(props: ProgressBarProps): JSX.Element {
       minWidth={theme().sizes.row}
       color="mutedText"
       disabledStyle={DISABLED}
-      {...props}
+      rest={props}
       ref={setSelf}
     >
       <Caption
@@ -95,10 +103,9 @@ export function ProgressBar(props: ProgressBarProps): JSX.Element {
         part
         height={theme().sizes.space * (theme().bevel ? 1.5 : 1)}
         radius={theme().sizes.radius}
-        background={theme().bevel ? theme().colors.field : theme().colors.divider}
         borderColor={theme().colors.outline}
         borderWidth={theme().bevel ? 1 : 0}
-        onRender={drawFill}
+        onRender={draw}
       />
     </Responder>
   );

@@ -52,7 +52,7 @@ export function ScrollBar(props: ScrollBarProps): JSX.Element {
       aria={{ orientation: orientation(), valuemin: 0, valuemax: travel(), valuenow: offset() }}
       width={isVertical() ? thickness() : undefined}
       height={isVertical() ? undefined : thickness()}
-      {...props}
+      rest={props}
     >
       <Responder part grow onRender={draw} />
     </Responder>

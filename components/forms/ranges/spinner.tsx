@@ -25,7 +25,7 @@ const DOTS = 8;
 export function Spinner(props: SpinnerProps): JSX.Element {
   const { theme } = useComponent("Spinner");
   const word = useWords(RANGE_WORDS);
-  const [self, setSelf] = createResponderRef(props);
+  const [self, setSelf] = createResponderRef();
 
   function size(): number {
     const pixels = props.size ?? theme().sizes.icon * 1.2;
@@ -55,7 +55,7 @@ export function Spinner(props: SpinnerProps): JSX.Element {
       label={word("spinnerName")}
       width={size()}
       height={size()}
-      {...props}
+      rest={props}
       ref={setSelf}
     >
       <Responder part grow onRender={draw} />

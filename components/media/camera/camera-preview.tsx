@@ -7,6 +7,7 @@ import {
   Responder,
   useWords,
   type CommonProps,
+  type EventHandler,
   type Graphics,
 } from "../../../src/index.js";
 import { useComponent } from "../../behaviours/component.js";
@@ -27,7 +28,7 @@ export interface CameraPreviewProps extends CommonProps {
 export function CameraPreview(props: CameraPreviewProps): JSX.Element {
   const { theme } = useComponent("CameraPreview");
   const word = useWords(CAMERA_WORDS);
-  const [self, setSelf] = createResponderRef(props);
+  const [self, setSelf] = createResponderRef();
   const camera = createStrictMemo(() => {
     if (typeof (props.camera as Partial<CameraRef> | undefined)?.draw === "function") return props.camera;
     throw new Error("<CameraPreview> needs a camera. Give camera={…} what createCamera() returned.");
@@ -49,6 +50,12 @@ export function CameraPreview(props: CameraPreviewProps): JSX.Element {
     camera().draw(graphics.context, { x, y, width, height });
   }
 
+  const onRender: EventHandler<"render"> = (event) => {
+    sight.onPaint();
+    paint(event.graphics, event);
+    return props.onRender?.(event);
+  };
+
   // Black and white in every theme, as the surround of a picture should be.
   const preview = (
     <Responder
@@ -58,13 +65,8 @@ export function CameraPreview(props: CameraPreviewProps): JSX.Element {
       grow={props.height === undefined}
       background="#000000"
       color="#ffffff"
-      {...props}
+      rest={[props, { onRender }]}
       ref={setSelf}
-      onRender={(event) => {
-        sight.onPaint();
-        paint(event.graphics, event);
-        return props.onRender?.(event);
-      }}
     >
       <Show when={camera().message}>
         <Responder

@@ -82,8 +82,8 @@ export function Image(props: ImageProps): JSX.Element {
       inline
       role={name() === "" ? undefined : "img"}
       aria={{ busy: (name() !== "" && !picture().drawable && !picture().error) || undefined }}
-      {...props}
       label={name()}
+      rest={props}
     >
       <Show
         when={natural()}

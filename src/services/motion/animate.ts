@@ -37,6 +37,8 @@ export const mayAnimate = ({ application, platform }: Stage): boolean =>
   platform !== "cloud-phone" &&
   !(typeof matchMedia === "function" && matchMedia("(prefers-reduced-motion: reduce)").matches);
 
+const LONGEST_FIRST_FRAME = 25;
+
 export interface Animation {
   /** Called at the start and in each frame, but not at the end. Returning false ends it. */
   readonly onStep: (progress: number) => unknown;
@@ -48,9 +50,12 @@ export function animate({ application }: Stage, timing: Timing, { onStep, onEnd 
   const { timers, frames, lifecycle } = application;
   const { duration = 200, easing = "ease-out" } = timing;
   const ease = typeof easing === "function" ? easing : EASINGS[easing];
-  const start = timers.now();
+  let start = timers.now();
+  let steps = 0;
 
   function step(): void {
+    // Building and first painting what moves can take a slow handset most of the duration, so that does not count.
+    if (steps < 3) start = Math.max(start, timers.now() - LONGEST_FIRST_FRAME * steps++);
     const time = (timers.now() - start) / duration;
     let goesOn = false;
     try {

@@ -7,8 +7,12 @@ import type { Cancel } from "../../engine/runtime/host.js";
 import { Tier } from "../../engine/tree/responder.js";
 import type { Pose } from "./effects.js";
 
-/** Draws over the screen. `live` is the tree as it is now. */
-type Overlay = (context: CanvasRenderingContext2D, live: Surface) => void;
+export interface Overlay {
+  /** Draws over the screen. `live` is the tree as it is now. */
+  (context: CanvasRenderingContext2D, live: Surface): void;
+  /** It covers all but the softkey bar. */
+  isOpaque?: boolean;
+}
 
 /** Canvases that have been used and are free again, since making one takes longer than a frame may. */
 const free = new WeakMap<Surface, CanvasRenderingContext2D[]>();
@@ -35,6 +39,8 @@ export function drawPicture(
   rect: Rect,
   pose: Pose,
 ): void {
+  // Old engines throw when they are asked to draw nothing.
+  if (rect.width <= 0 || rect.height <= 0) return;
   const { x, y, width, height } = scaleAbout(rect, rect, pose.scale);
   context.globalAlpha = pose.opacity;
   context.drawImage(
@@ -67,43 +73,49 @@ export function stageArea({ tree: { root } }: Application): Rect {
     : root.bounds;
 }
 
-const shown = new WeakMap<Application, { overlays: Set<Overlay>; release: Cancel }>();
+const shown = new WeakMap<Application, Set<Overlay>>();
 
 /** Draws `overlay` in every frame. Meanwhile the tree paints out of sight, and only what has changed in it. */
 export function addOverlay(application: Application, screen: Surface, overlay: Overlay): Cancel {
-  const { tree } = application;
-  let state = shown.get(application);
-  if (!state) {
-    const [live, release] = takePicture(screen);
-    const { overlays } = (state = { overlays: new Set(), release });
-    const { bounds } = tree.root;
-    shown.set(application, state);
-    application.compose = (paintOn) => {
-      const { context, pixelRatio } = screen;
-      // The pictures are of a screen of another size.
-      if (bounds !== tree.root.bounds || pixelRatio !== live.pixelRatio) return paintOn(screen);
-      paintOn(live);
-      context.setTransform(pixelRatio, 0, 0, pixelRatio, 0, 0);
-      context.clearRect(0, 0, bounds.width, bounds.height);
-      drawPicture(context, live, bounds, IN_PLACE);
-      overlays.forEach((draw) => {
-        context.save();
-        clipTo(context, stageArea(application));
-        draw(context, live);
-        context.restore();
-      });
-      return [bounds];
-    };
-  }
-  const { overlays, release } = state;
+  const overlays = shown.get(application) ?? startComposing(application, screen);
   overlays.add(overlay);
   return () => {
     overlays.delete(overlay);
-    if (overlays.size > 0) return;
-    shown.delete(application);
-    release();
-    application.compose = undefined;
-    tree.damage.addAll();
     application.frames.request();
   };
+}
+
+/** It ends after the first frame without overlays, which copies the tree's picture back. */
+function startComposing(application: Application, screen: Surface): Set<Overlay> {
+  const { tree } = application;
+  const { bounds } = tree.root;
+  const [live, release] = takePicture(screen);
+  const overlays = new Set<Overlay>();
+  shown.set(application, overlays);
+  let wasResized = false;
+  application.compose = (paintOn) => {
+    const { context, pixelRatio } = screen;
+    if (overlays.size === 0) {
+      shown.delete(application);
+      release();
+      application.compose = undefined;
+    }
+    // The pictures are of a screen of another size.
+    wasResized ||= bounds !== tree.root.bounds || pixelRatio !== live.pixelRatio;
+    if (wasResized) return paintOn(screen);
+    paintOn(live);
+    context.setTransform(pixelRatio, 0, 0, pixelRatio, 0, 0);
+    context.clearRect(0, 0, bounds.width, bounds.height);
+    const area = stageArea(application);
+    const top = Array.from(overlays).some((overlay) => overlay.isOpaque) ? area.height : 0;
+    drawPicture(context, live, { ...bounds, y: top, height: bounds.height - top }, IN_PLACE);
+    overlays.forEach((draw) => {
+      context.save();
+      clipTo(context, area);
+      draw(context, live);
+      context.restore();
+    });
+    return [bounds];
+  };
+  return overlays;
 }

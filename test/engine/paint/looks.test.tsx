@@ -10,6 +10,7 @@ import {
   Link,
   ListBox,
   MessageDialog,
+  ProgressBar,
   Responder,
   Row,
   Spinner,
@@ -180,6 +181,7 @@ test.each([
   ["a Browser's link", () => <Browser disabled={false} height={30} html='<a href="x">HHH</a>' />],
   ["a Browser's code", () => <Browser height={30} html="<code>HHH</code>" />],
   ["a Spinner", () => <Spinner />],
+  ["a ProgressBar", () => <ProgressBar value={10} />],
 ])("%s stays readable in a focused row", (_, content) => {
   const { colorAt } = show(() => <ListBox label="Rows" items={[1]} children={content} />);
   const inside = Array.from({ length: 50 * 22 }, (_, at) => colorAt(8 + (at % 50), 6 + Math.floor(at / 50)));

@@ -18,6 +18,7 @@ export async function bundledWith(app, names) {
   const found = (pattern) => [...new Set(ids.flatMap((id) => pattern.exec(id)?.[1] ?? []))].sort();
   return {
     families: found(/solid-responder\/dist\/components\/([\w/-]+)\//),
+    services: found(/solid-responder\/dist\/src\/services\/([\w-]+)\//),
     libraries: found(/.*node_modules\/([^/]+)\//),
   };
 }
