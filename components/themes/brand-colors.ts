@@ -27,7 +27,7 @@ function readableOn(ground: string, brand: Shade, end: 0 | 1): Shade {
 export function lightColors(brand: Shade): ThemeColors {
   const tint = tintOf(brand);
   const text = tint(0.22, 0.025);
-  const control = tint(0.95, 0.016);
+  const control = tint(0.95, 0.011);
   const accent = readableOn(control, brand, 0);
   const isDeep = accent.lightness < 0.42;
   // The bar must differ from a focused row right below it. A bright brand shows there as it was given.
@@ -36,10 +36,10 @@ export function lightColors(brand: Shade): ThemeColors {
       ? [brand.lightness > 0.95 && brand.chroma < 0.04 ? control : hexOf(brand), text]
       : isDeep
         ? [tint(0.91, 0.035), text]
-        : [tint(0.29, 0.08), "#ffffff"];
+        : [tint(Math.max(0.28, accent.lightness - 0.2), 0.12), "#ffffff"];
   return {
     ...lightTheme.colors,
-    background: tint(0.992, 0.004),
+    background: tint(0.994, 0.002),
     control,
     text,
     mutedText: tint(0.48, 0.028),
@@ -55,31 +55,31 @@ export function lightColors(brand: Shade): ThemeColors {
     onTitleBar,
     softkeyBar: control,
     onSoftkeyBar: text,
-    backdrop: `${tint(0.18, 0.025)}8c`,
+    backdrop: `${tint(0.18, 0.012)}8c`,
   };
 }
 
 export function darkColors(brand: Shade): ThemeColors {
   const tint = tintOf(brand);
   const text = tint(0.96, 0.008);
-  const control = tint(0.32, 0.028);
-  const surface = tint(0.26, 0.024);
+  const control = tint(0.32, 0.014);
+  const surface = tint(0.26, 0.012);
   const accent = readableOn(control, brand, 1);
   return {
     ...darkTheme.colors,
-    background: tint(0.18, 0.014),
+    background: tint(0.18, 0.008),
     surface,
-    field: tint(0.225, 0.018),
+    field: tint(0.225, 0.01),
     control,
     text,
-    mutedText: tint(0.77, 0.024),
-    disabledText: tint(0.55, 0.024),
+    mutedText: tint(0.77, 0.016),
+    disabledText: tint(0.55, 0.016),
     accent: hexOf(accent),
     onAccent: tint(0.17, 0.04),
     pressed: hexOf({ ...accent, lightness: accent.lightness + (accent.lightness > 0.82 ? -0.12 : 0.12) }),
-    divider: tint(0.35, 0.028),
-    outline: tint(0.61, 0.03),
-    titleBar: tint(0.28, 0.045),
+    divider: tint(0.35, 0.014),
+    outline: tint(0.61, 0.018),
+    titleBar: tint(0.27, 0.022),
     onTitleBar: text,
     softkeyBar: surface,
     onSoftkeyBar: text,

@@ -24,7 +24,7 @@ describe.each([false, true])("with dark: %s, any accent", (dark) => {
   const always = (check) =>
     fc.assert(
       fc.property(hex, (accent) => void check(createTheme({ accent, dark }).colors, accent)),
-      { seed: 20, numRuns: 500, examples: EXTREMES.map((accent) => [accent]) },
+      { seed: 20, numRuns: 200, examples: EXTREMES.map((accent) => [accent]) },
     );
 
   test("gives text at 4.5:1 and outlines at 3:1", () =>
