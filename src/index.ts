@@ -78,6 +78,7 @@ export {
 } from "./services/camera/camera.js";
 export type { Size } from "./services/camera/picture.js";
 export type { CameraFailure } from "./services/camera/stream.js";
+export { loadFont, type FontFiles } from "./services/fonts/load-font.js";
 export type { Easing, Timing } from "./services/motion/animate.js";
 export {
   coverPages,

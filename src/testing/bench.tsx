@@ -28,12 +28,13 @@ export type Bench = ReturnType<typeof createBench>;
 /** A Screen with a canvas, a clock and a storage of the test's own, and the means to start it afresh. */
 export function createBench(applet: () => JSX.Element, options: RenderOptions) {
   const clock = createFakeClock();
-  const surface = createNodeSurface();
+  const errors: AppletError[] = [];
+  const onError = options.onError ?? ((error: AppletError) => void errors.push(error));
+  const surface = createNodeSurface(onError);
   const decoder = createDecoder();
   const storage = options.storage ?? createMemoryStorage();
   const [size, setSize] = createSignal<{ width: number; height: number }>();
   const [run, setRun] = createSignal({});
-  const errors: AppletError[] = [];
   const repainted: Rect[] = [];
   let application: Application | undefined;
   let lastPicture: string | undefined;
@@ -68,7 +69,7 @@ export function createBench(applet: () => JSX.Element, options: RenderOptions) {
             keymap={options.keymap}
             args={options.args}
             onExit={options.onExit}
-            onError={options.onError ?? ((error) => errors.push(error))}
+            onError={onError}
             ref={(ref) => (screen = ref)}
           >
             {applet()}

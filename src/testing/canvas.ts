@@ -1,13 +1,19 @@
 import { createSurface, type ResizableSurface } from "../hosts/dom/canvas.js";
 import { createCanvasSurface, loadCanvas } from "../hosts/node/canvas.js";
+import type { FontOptions } from "../hosts/node/fonts.js";
 
 export { requireCanvas } from "../hosts/node/canvas.js";
 
 /** Undefined where it is not installed: widths are then estimated, and nothing is painted. */
 export const canvasPackage = loadCanvas();
 
-export function createNodeSurface(): ResizableSurface | undefined {
+/** `onError` is told of a font that cannot be read or found. */
+export function createNodeSurface(onError: FontOptions["onError"]): ResizableSurface | undefined {
   if (!canvasPackage) return undefined;
-  const { canvas, surface } = createCanvasSurface(canvasPackage, 1, 1, 1);
+  const { canvas, surface } = createCanvasSurface(
+    canvasPackage,
+    { width: 1, height: 1, pixelRatio: 1 },
+    { root: process.cwd(), onError },
+  );
   return createSurface(canvas, surface);
 }

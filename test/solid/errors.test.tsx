@@ -95,7 +95,7 @@ test.each(FAULTS)("a fault in %s reaches the nearest ErrorBoundary first", async
 
 test.each(FAULTS)("with nobody to take it, a fault in %s is logged", async (phase, fault) => {
   const logged = vi.spyOn(console, "error").mockImplementation(() => undefined);
-  const rig = { clock: createFakeClock(), surface: createNodeSurface() };
+  const rig = { clock: createFakeClock(), surface: createNodeSurface(console.error) };
   render(() => (
     <ScreenRig.Provider value={rig}>
       <Screen autofocus>{fault()}</Screen>

@@ -133,6 +133,15 @@ describe("headless", () => {
     expect(result.stdout).toMatch(/^Hello Hello 3 <svg true\n9\n9\nheavy\n/);
   });
 
+  test("draws in a font that the applet loads, and fails for one that it does not", async () => {
+    const result = await cli("run", "font.tsx");
+    expect(result).toMatchObject(CLEAN);
+    expect(result.stdout).toBe("130\n");
+    expect(await cli("run", "font.tsx", "--arg", "font=Lost")).toMatchObject(
+      failure('The font "Lost" was not found'),
+    );
+  });
+
   test("passes arguments, stores nothing, and fails with the line of a handler's error", async () => {
     const { ended, data } = start("run", "counter.tsx", "--arg", "a=b=c", "--keys", "soft-left,soft-right");
     expect(await ended).toEqual({

@@ -1,9 +1,8 @@
 import { readFile, stat } from "node:fs/promises";
-import { join } from "node:path";
-import { fileURLToPath } from "node:url";
 import type { Drawable } from "../../engine/paint/graphics.js";
 import type { EncodedImage, ShrinkTo } from "../../services/pictures/decoder.js";
 import type { CanvasPackage } from "./canvas.js";
+import { locate } from "./local-files.js";
 
 async function readFirst(paths: readonly string[]): Promise<Buffer> {
   for (const path of paths) {
@@ -12,19 +11,13 @@ async function readFirst(paths: readonly string[]): Promise<Buffer> {
   throw new Error(`There is no file at ${paths.join(" or ")}.`);
 }
 
-/** A picture's file. A URL without a host is looked for where Vite would serve it from: `root/public`, then `root`. */
+/** A picture's file. */
 export async function bytesOf(source: EncodedImage, root: string, signal?: AbortSignal): Promise<Buffer> {
   if (typeof source !== "string") {
     return Buffer.from(new Uint8Array("size" in source ? await source.arrayBuffer() : source));
   }
-  const [, base64, data] = /^data:[^,]*?(;base64)?,(.*)$/is.exec(source) ?? [];
-  if (data !== undefined) return base64 ? Buffer.from(data, "base64") : Buffer.from(decodeURIComponent(data));
-  if (/^file:/i.test(source)) return readFirst([fileURLToPath(source)]);
-  if (!/^(\w+:|\/\/)/.test(source)) {
-    // Joined to a slash first, so that `..` ends at the root as it does on a server.
-    const path = join("/", decodeURIComponent(source.replace(/[?#].*/s, "")));
-    return readFirst([join(root, "public", path), join(root, path)]);
-  }
+  const local = locate(source, root);
+  if (local) return Buffer.isBuffer(local) ? local : readFirst(local);
   const response = await fetch(source.replace(/^\/\//, "https://"), { signal });
   if (!response.ok) throw new Error(`The server answered ${response.status}.`);
   return Buffer.from(await response.arrayBuffer());

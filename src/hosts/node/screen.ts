@@ -1,7 +1,8 @@
 import type { Rect } from "../../engine/geometry/rect.js";
 import { usualHeight, type Platform } from "../../engine/runtime/platform.js";
 import { cssFont, type Font } from "../../engine/text/font.js";
-import { addImportedFonts, createCanvasSurface, type CanvasPackage } from "./canvas.js";
+import { createCanvasSurface, type CanvasPackage } from "./canvas.js";
+import type { FontOptions } from "./fonts.js";
 import type { FramebufferOptions } from "./linux/framebuffer-layout.js";
 import { openFramebuffer } from "./linux/framebuffer.js";
 
@@ -37,7 +38,7 @@ function rowRuns(rects: readonly Rect[]): { top: number; bottom: number }[] {
 }
 
 /** The canvas that an applet is painted on, and the display that shows it, if there is one. */
-export function openScreen(canvasPackage: CanvasPackage, options: ScreenOptions) {
+export function openScreen(canvasPackage: CanvasPackage, options: ScreenOptions, fonts: FontOptions) {
   const ratio = checkedWhole("pixel ratio", options.pixelRatio ?? 1, 16);
   const scaled = (side: "width" | "height") => {
     const given = options[side];
@@ -46,16 +47,14 @@ export function openScreen(canvasPackage: CanvasPackage, options: ScreenOptions)
   const wanted = { width: scaled("width"), height: scaled("height") };
   const display = options.framebuffer && openFramebuffer(options.framebuffer, wanted);
   const { width = 240 * ratio, height = usualHeight(options.platform) * ratio } = display ?? wanted;
-  const { canvas, surface } = createCanvasSurface(canvasPackage, width, height, ratio);
+  const { canvas, surface } = createCanvasSurface(canvasPackage, { width, height, pixelRatio: ratio }, fonts);
   const { context } = surface;
-  addImportedFonts(canvasPackage);
 
   return {
     width: Math.floor(width / ratio),
     height: Math.floor(height / ratio),
     surface,
     measureText: (text: string, font: Font): number => {
-      addImportedFonts(canvasPackage);
       context.font = cssFont(font);
       return context.measureText(text).width;
     },

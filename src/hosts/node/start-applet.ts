@@ -44,7 +44,9 @@ export function startApplet(applet: () => JSX.Element, options: StartOptions = {
   checkArguments(applet, options);
   checkReactivity();
   const canvas = requireCanvas("Running an applet in Node");
-  const screen = openScreen(canvas, options);
+  const root = resolve(options.root ?? "");
+  const onError = options.onError ?? ((error: unknown) => console.error(error));
+  const screen = openScreen(canvas, options, { root, onError });
   const manualClock = options.clock === "manual" ? createFakeClock() : undefined;
   const saves = createPendingWork();
   const pictures = createPendingWork();
@@ -91,8 +93,8 @@ export function startApplet(applet: () => JSX.Element, options: StartOptions = {
         platform: options.platform,
         args: options.args ?? {},
         storage: watchedStorage(options.storage ?? createMemoryStorage(), saves),
-        decode: createDecoder(canvas, resolve(options.root ?? ""), pictures),
-        onError: options.onError ?? ((error) => console.error(error)),
+        decode: createDecoder(canvas, root, pictures),
+        onError,
       });
     } catch (error) {
       closeDevices();

@@ -57,7 +57,9 @@ export type Runner = ReturnType<typeof createRunner>;
 /** Starts an applet afresh as often as asked. Each start ends the run before it. */
 export function createRunner(applet: () => JSX.Element, options: ExploreOptions) {
   const size = screenSizeOf(options);
-  const canvas = createNodeSurface();
+  /** Those of the latest run. */
+  let latestErrors: unknown[] = [];
+  const canvas = createNodeSurface((error) => latestErrors.push(error));
   const measurer = new Measurer(measureOn(canvas));
   // Without a canvas the render handlers must still run, for their errors.
   const surface =
@@ -86,7 +88,7 @@ export function createRunner(applet: () => JSX.Element, options: ExploreOptions)
     await options.seed?.(storage);
     const clock = createFakeClock();
     const decoder = createDecoder();
-    const errors: unknown[] = [];
+    const errors: unknown[] = (latestErrors = []);
     const outside = createOutsideWork(clock, errors);
     const { attempt } = outside;
     let application!: Application;

@@ -28,7 +28,7 @@ function draw(paint, screenProps) {
 
 /** Two pixels wide to one high: red on the left, blue on the right. */
 function flag() {
-  const surface = createNodeSurface();
+  const surface = createNodeSurface(console.error);
   surface.resize(20, 10, 1);
   [RED, BLUE].forEach((color, index) =>
     Object.assign(surface.context, { fillStyle: color }).fillRect(index * 10, 0, 10, 10),

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
-import { FONT_LIST, fontFacesIn } from "./font-faces.js";
+import { FONT_LIST } from "../../../services/fonts/font-list.js";
+import { fontFacesIn } from "./font-faces.js";
 
 const ASSET = /\.(a?png|jpe?g|gif|svg|webp|avif|bmp|ico|woff2?|[ot]tf|mp[34]|ogg|wav|webm|pdf|txt)$/i;
 

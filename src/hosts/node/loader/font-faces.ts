@@ -1,15 +1,5 @@
 import { existsSync } from "node:fs";
-import { fileURLToPath } from "node:url";
-
-export interface FontFile {
-  readonly family: string;
-  readonly path: string;
-  readonly weight: string;
-  readonly style: string;
-}
-
-/** A global symbol's name. A style sheet's module leaves its fonts there, since it may run before any host is imported. */
-export const FONT_LIST = "solid-responder.fonts";
+import type { FontFile } from "../../../services/fonts/font-list.js";
 
 const unquoted = (text: string) => text.trim().replace(/^(["'])(.*)\1$/, "$2");
 
@@ -19,23 +9,18 @@ export function fontFacesIn(css: string, sheet: URL): FontFile[] {
   return [...rules].flatMap(([, body = ""]) => {
     const property = (name: string) => new RegExp(`font-${name}\\s*:([^;]*)`, "i").exec(body)?.[1]?.trim();
     const family = property("family");
-    const path = [...body.matchAll(/url\(([^)]*)\)/gi)]
+    const file = [...body.matchAll(/url\(([^)]*)\)/gi)]
       .map(([, address = ""]) => new URL(unquoted(address), sheet))
       .filter((url) => url.protocol === "file:" && !url.host && /\.(woff2?|[ot]tf)$/i.test(url.pathname))
-      .map((url) => fileURLToPath(url))
       .find(existsSync);
-    if (!family || !path) return [];
+    if (!family || !file) return [];
     return [
       {
         family: unquoted(family),
-        path,
+        url: file.href,
         weight: property("weight") ?? "normal",
         style: property("style") ?? "normal",
       },
     ];
   });
 }
-
-/** The fonts that style sheets have brought since the last call. */
-export const takeImportedFonts = (): FontFile[] =>
-  (globalThis as Record<symbol, FontFile[] | undefined>)[Symbol.for(FONT_LIST)]?.splice(0) ?? [];
