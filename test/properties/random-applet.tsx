@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { batch, createContext, createSignal, For, useContext } from "solid-js";
+import { batch, createContext, createSignal, For, untrack, useContext } from "solid-js";
 import { Dynamic } from "solid-js/web";
 import {
   Button,
@@ -114,11 +114,8 @@ const IsAnimated = createContext(false);
 
 function Children(props) {
   const list = () => <For each={props.node.children()}>{(child) => <Node node={child} />}</For>;
-  return useContext(IsAnimated) ? (
-    <Motion enter={{ opacity: 0, offsetY: 30, scale: 0.5 }}>{list()}</Motion>
-  ) : (
-    list()
-  );
+  const animated = () => <Motion enter={{ opacity: 0, offsetY: 30, scale: 0.5 }}>{list()}</Motion>;
+  return untrack(useContext(IsAnimated) ? animated : list);
 }
 
 const Animated = (props) => (

@@ -66,7 +66,8 @@ export function styleOf(responder: Responder): Look {
   if (!(selected || focused || pressed || disabled)) return props;
   const atRest: Record<string, unknown> = {};
   for (const name of LOOK_NAMES) atRest[name] = props[name];
-  return Object.assign(atRest, selected, focused, pressed, disabled);
+  Object.assign(atRest, selected, focused, pressed, disabled);
+  return atRest;
 }
 
 /** A span is never attached, so it has the state of the label that shows it. */

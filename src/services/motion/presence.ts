@@ -118,7 +118,8 @@ function createPresence(tree: Tree) {
     changes.forEach(({ wasVisible, exit, around }, responder) => {
       if (responder.visible === wasVisible) return;
       // What goes along with the box around it has no exit of its own.
-      if (wasVisible) return void (exit && around?.visible && (exits = [...exits.slice(-8), exit()]));
+      if (wasVisible && exit && around?.visible) exits = [...exits.slice(-8), exit()];
+      if (wasVisible) return;
       shownAt.set(responder, tree.paints);
       const effect = effectsOf(responder)?.enter;
       if (effect && mayAnimate(tree.stage)) enter(responder, effect);

@@ -56,7 +56,7 @@ export function createTween(
 
   function follow(to: number | string): void {
     checkTiming("createTween()", timing);
-    if (!Number.isFinite(to) && !isColor(outer, to))
+    if (!Number.isFinite(to) && !isColor(outer, to as unknown))
       throw new Error(
         `createTween() got ${typeof to === "string" ? `"${to}"` : String(to)}. Give a finite number, or ${A_COLOR}.`,
       );
