@@ -10,6 +10,7 @@ import {
 import { useComponent } from "../../behaviours/component.js";
 import { mayHave } from "../../behaviours/may-have.js";
 import { DialogFrame, type DialogProps } from "./dialog-frame.js";
+import { createSqueeze } from "./squeeze.js";
 import { StatusIcon, type DialogIcon } from "./status-icon.js";
 import { DIALOG_WORDS } from "./words.js";
 
@@ -23,7 +24,11 @@ export interface AlertProps extends DialogProps {
 const LINES_PER_KEY = 3;
 
 /** A message above some buttons. The buttons keep focus, and up and down scroll a message that is too long. */
-export function createAlert(component: string, props: AlertProps, actions: () => JSX.Element): JSX.Element {
+export function createAlert(
+  component: string,
+  props: AlertProps,
+  actions: (isTight: () => boolean) => JSX.Element,
+): JSX.Element {
   const { theme } = useComponent(component);
   const word = useWords(DIALOG_WORDS);
   const application = useApplication();
@@ -34,10 +39,17 @@ export function createAlert(component: string, props: AlertProps, actions: () =>
     up: () => application.moveFocus("up") || scroll(-LINES_PER_KEY),
     down: () => scroll(LINES_PER_KEY),
   };
-  const inset = () => theme().sizes.space * 1.5;
+  // On a small screen, the icon and the spacing give way before the message has to scroll.
+  const squeeze = createSqueeze(
+    1,
+    () => theme().compact && message().scroll.extentHeight > message().scroll.viewportHeight,
+    () => props.title,
+  );
+  const isTight = () => squeeze() > 0;
+  const inset = () => theme().sizes.space * (isTight() ? 1 : 1.5);
   const heading = () => (
     <>
-      <Show when={props.icon}>{(icon) => <StatusIcon icon={icon()} />}</Show>
+      <Show when={!isTight() && props.icon}>{(icon) => <StatusIcon icon={icon()} />}</Show>
       <Show when={props.title}>
         <Label bold fontSize={theme().sizes.titleFont}>
           {props.title}
@@ -69,7 +81,7 @@ export function createAlert(component: string, props: AlertProps, actions: () =>
         {/* @once */ mayHave(props, "icon", "title") ? heading() : undefined}
         <Label part>{props.children}</Label>
       </Responder>
-      {/* @once */ actions()}
+      {/* @once */ actions(isTight)}
     </DialogFrame>
   );
 }

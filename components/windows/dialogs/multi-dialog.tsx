@@ -34,11 +34,12 @@ export function MultiDialog(props: MultiDialogProps): JSX.Element {
   }
   const word = useWords(DIALOG_WORDS);
   const safeButton = () => (isDanger(props.icon) ? props.buttons.indexOf(word("cancel")) : undefined);
-  return createAlert("MultiDialog", props, () => (
+  return createAlert("MultiDialog", props, (isTight) => (
     <ButtonBar
       labels={checkButtons(props.buttons)}
       autofocus={props.defaultButton ?? safeButton()}
       inset={theme().sizes.space * 1.5}
+      tight={isTight()}
       onPress={choose}
     />
   ));

@@ -1,7 +1,16 @@
 import { children, createEffect, createSignal, on, untrack, type JSX } from "solid-js";
-import { createTimer, Label, Layer, Softkey, type DisplayProps } from "../../../src/index.js";
+import {
+  createResponderRef,
+  createTimer,
+  Label,
+  Layer,
+  Softkey,
+  useApplication,
+  type DisplayProps,
+} from "../../../src/index.js";
 import { checkedTimeout, type CloseProps } from "../../behaviours/close.js";
 import { useComponent } from "../../behaviours/component.js";
+import { createSqueeze } from "./squeeze.js";
 
 export interface ToastProps extends DisplayProps, CloseProps {
   /** Milliseconds until it hides and calls `onClose("timeout")`, or `false` to stay. Default: 2500, or 5000 with an action. */
@@ -26,6 +35,19 @@ export function Toast(props: ToastProps): JSX.Element {
     () => !props.hidden && checkedTimeout("Toast", props.timeout ?? (props.action ? 5000 : 2500)),
   );
 
+  const application = useApplication();
+  const [self, setSelf] = createResponderRef();
+  const [shownText, setShownText] = createSignal<unknown>();
+  // Wherever the focused row is, one end of the screen must be clear of it. Spacing gives way first, and then the font.
+  const squeeze = createSqueeze(2, leavesNoRow, shownText);
+  const space = () => theme().sizes.space / (squeeze() > 0 ? 4 : 1);
+  const top = () => space() + (theme().compact || squeeze() > 0 ? 0 : theme().sizes.titleBar);
+
+  function leavesNoRow(): boolean {
+    const { row, softkeyBar } = theme().sizes;
+    return top() + 2 * self().bounds.height + space() + row > application.height - softkeyBar;
+  }
+
   const expiry = {
     get hidden() {
       return props.hidden || expired();
@@ -45,6 +67,7 @@ export function Toast(props: ToastProps): JSX.Element {
     const text = children(() => props.children);
     const showAgain = () => {
       setExpired(false);
+      setShownText(() => text());
       timer.restart();
     };
     createEffect(on([text, () => props.hidden], showAgain, { defer: true }));
@@ -54,6 +77,7 @@ export function Toast(props: ToastProps): JSX.Element {
   return (
     <Layer
       component="Toast"
+      ref={setSelf}
       passive
       avoidFocus
       role="status"
@@ -62,12 +86,9 @@ export function Toast(props: ToastProps): JSX.Element {
       // At the top it lies below the title bar if there is room, and its edge sets it off if there is none.
       borderColor="background"
       borderWidth={theme().compact ? 1 : 0}
-      margin={{
-        horizontal: theme().sizes.space,
-        bottom: theme().sizes.space,
-        top: theme().sizes.space + (theme().compact ? 0 : theme().sizes.titleBar),
-      }}
-      padding={{ horizontal: theme().sizes.space * 1.75, vertical: theme().sizes.space }}
+      margin={{ horizontal: space(), bottom: space(), top: top() }}
+      padding={{ horizontal: theme().sizes.space + space() * 0.75, vertical: space() }}
+      fontSize={squeeze() > 1 ? theme().sizes.smallFont : undefined}
       radius={theme().sizes.radius * 2}
       background="text"
       color="background"
