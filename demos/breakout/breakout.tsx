@@ -6,7 +6,6 @@ import {
   Label,
   PlainWindow,
   Responder,
-  Row,
   Softkey,
   useApplication,
   useTheme,
@@ -14,6 +13,7 @@ import {
   type ResponderProps,
 } from "solid-responder";
 import { advance, FIELD, newGame, serve, type Box, type Game } from "./game.js";
+import { ScoreLine } from "./score-line.js";
 
 const NIGHT = "#0e1326";
 const ROW_COLORS = ["#ff6b7a", "#ffa94d", "#ffe066", "#63e6be", "#74b6ff"];
@@ -70,20 +70,7 @@ export function Breakout() {
 
   return (
     <PlainWindow title="Breakout" background="#1b2342" padding={0} gap={0} onSuspend={pause}>
-      <Row
-        height={headerHeight()}
-        align="center"
-        justify="space-between"
-        padding={{ horizontal: theme().sizes.space }}
-        color="#c5cdea"
-        fontSize={theme().sizes.smallFont}
-      >
-        <Label bold color="#ffffff">
-          Score {game.score}
-        </Label>
-        <Label>Balls {game.lives}</Label>
-        <Label>Best {saved.best}</Label>
-      </Row>
+      <ScoreLine height={headerHeight()} score={game.score} balls={game.lives} best={saved.best} />
       <Responder
         focusable
         role="group"

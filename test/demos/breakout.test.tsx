@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { createMemoryStorage, StorageProvider } from "solid-responder";
 import { expect, test, vi } from "vitest";
 import { Breakout } from "../../demos/breakout/breakout.js";
+import { ScoreLine } from "../../demos/breakout/score-line.js";
 import { advance, BALL, FIELD, newGame, serve } from "../../demos/breakout/game.js";
 import { expectReferenceScreens } from "../support/reference-screen.js";
 import { renderRigged } from "../support/rigged.js";
@@ -26,6 +27,19 @@ function renderGame(storage = createMemoryStorage(), options) {
   const paddleX = () => Array.from({ length: 240 }, (_, x) => applet.colorAt(x, 30 + 247)).indexOf("#e8ecff");
   return { ...applet, step, number, playUntil, paddleX };
 }
+
+test.each([
+  [128, 160, true],
+  [128, 160, false],
+  [240, 320, true],
+])("at %i×%i, with large text %s, five digits stay on the score line", (width, height, largeText) => {
+  const { text } = renderRigged(() => <ScoreLine height={21} score={12340} balls={3} best={56780} />, {
+    width,
+    height,
+    largeText,
+  });
+  expect(text()).toMatch(/12340.+3.+56780/);
+});
 
 test.each([
   ["left", "right", "select"],
