@@ -47,7 +47,7 @@ export const APPLETS: readonly [Applet, ...Applet[]] = [
     name: "Gallery",
     icon: mdiViewGrid,
     color: "#7a3fe0",
-    summary: "Every component, in four themes and four languages.",
+    summary: "Every component, in five themes and four languages.",
     steps: [
       "Open a page with the centre key.",
       "Change theme, language and screen with the left softkey.",

@@ -1,5 +1,6 @@
 import { createEffect, createMemo, createResource, createSignal, For, onCleanup, Show } from "solid-js";
 import { render } from "solid-js/web";
+import { useApplication } from "solid-responder";
 import { SimulatorWithInspector } from "solid-responder/simulator";
 import { APPLETS } from "./applets.js";
 
@@ -16,6 +17,13 @@ function Demos() {
   }));
   const [size, setSize] = createSignal({ width: 240, height: 320 });
   createEffect(() => (document.title = `${chosen().name} · solid-responder`));
+
+  /** The simulator's panel resizes the screen too, and an applet must be able to undo that. */
+  function FollowScreen() {
+    const screen = useApplication();
+    createEffect(() => setSize({ width: screen.width, height: screen.height }));
+    return null;
+  }
 
   return (
     <div class="page">
@@ -41,6 +49,7 @@ function Demos() {
         <Show when={loaded()} keyed>
           {({ name, Applet }) => (
             <SimulatorWithInspector autofocus label={name} {...size()}>
+              <FollowScreen />
               <Applet onScreenSize={setSize} />
             </SimulatorWithInspector>
           )}

@@ -1,4 +1,5 @@
 import {
+  mdiAnimationPlayOutline,
   mdiCalendarMonth,
   mdiChatOutline,
   mdiCheckboxMarkedOutline,
@@ -16,6 +17,7 @@ import {
   mdiMenu,
   mdiMenuOpen,
   mdiMessageAlertOutline,
+  mdiPaletteOutline,
   mdiTab,
   mdiTable,
   mdiTextBoxOutline,
@@ -34,7 +36,9 @@ import { EditboxPage } from "./pages/editbox.js";
 import { GridListPage } from "./pages/grid-list.js";
 import { ImagePage } from "./pages/image.js";
 import { ListBoxPage } from "./pages/list-box.js";
+import { LooksPage } from "./pages/looks.js";
 import { GridMenuPage, MenusPage, PopupMenusPage } from "./pages/menus.js";
+import { MotionPage } from "./pages/motion.js";
 import { PanePage, TabsPage } from "./pages/panes.js";
 import { RangesPage } from "./pages/ranges.js";
 import { SectionsPage } from "./pages/sections.js";
@@ -77,4 +81,6 @@ export const CATALOGUE: readonly (readonly [icon: string, page: Component, name:
   [mdiWindowRestore, WindowsPage, ["Windows", "ウィンドウ", "विंडो", "النوافذ"]],
   [mdiImageOutline, ImagePage, ["Images", "画像", "चित्र", "الصور"]],
   [mdiCodeTags, BrowserPage, ["HTML", "HTML", "HTML", "HTML"]],
+  [mdiPaletteOutline, LooksPage, ["Looks", "スタイル", "शैलियाँ", "الأنماط"]],
+  [mdiAnimationPlayOutline, MotionPage, ["Motion", "動き", "गति", "الحركة"]],
 ];

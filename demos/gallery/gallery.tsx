@@ -1,4 +1,4 @@
-import { createSignal, For, Show } from "solid-js";
+import { createComputed, createMemo, createSignal, For, Show } from "solid-js";
 import { createStore } from "solid-js/store";
 import {
   LocaleProvider,
@@ -10,15 +10,31 @@ import {
   ThemeProvider,
   TitleWindow,
   useNavigator,
+  useTheme,
 } from "solid-responder";
 import { CATALOGUE } from "./catalogue.js";
 import { KeptContext } from "./kept.js";
 import { LANGUAGES, LookMenu, THEMES, type Look, type LookMenuProps } from "./look.js";
 import { useText } from "./text.js";
 
+type GalleryProps = Pick<LookMenuProps, "onScreenSize">;
+
 /** Every component, in any theme, language and screen size. */
-export function Gallery(props: Pick<LookMenuProps, "onScreenSize">) {
+export function Gallery(props: GalleryProps) {
+  // Under a provider with no props, useTheme() gives the handset's settings, whatever is chosen further in.
+  return (
+    <ThemeProvider>
+      <Pages onScreenSize={props.onScreenSize} />
+    </ThemeProvider>
+  );
+}
+
+function Pages(props: GalleryProps) {
+  const handset = useTheme();
   const [look, setLook] = createStore<Look>({ theme: "light", language: "en", largeText: false });
+  const wantsLargeText = createMemo(() => handset().sizes.font > (handset().compact ? 12 : 16));
+  // The menu's choice holds until the handset's setting changes.
+  createComputed(() => setLook("largeText", wantsLargeText()));
   return (
     <ThemeProvider theme={THEMES[look.theme].theme} largeText={look.largeText}>
       <LocaleProvider locale={LANGUAGES[look.language].locale}>

@@ -12,6 +12,7 @@ import {
   TitleMenu,
   useApplication,
 } from "solid-responder";
+import { berryTheme } from "./brand.js";
 import { useText, type Texts } from "./text.js";
 
 export const THEMES = {
@@ -22,6 +23,7 @@ export const THEMES = {
     name: ["High contrast", "高コントラスト", "उच्च कंट्रास्ट", "تباين عالٍ"],
   },
   classic: { theme: classicTheme, name: ["Classic", "クラシック", "क्लासिक", "كلاسيكي"] },
+  berry: { theme: berryTheme, name: ["Berry", "ベリー", "बेरी", "توتي"] },
 } as const;
 
 export const LANGUAGES = {

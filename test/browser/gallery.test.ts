@@ -66,3 +66,22 @@ test("the Gallery's own switch resizes the handset", async () => {
   await press(page, "F1", "4", "ArrowUp", "Enter");
   expect(await page.locator("canvas").evaluate(({ width, height }) => [width, height])).toEqual([128, 160]);
 });
+
+test("the Gallery's screen menu and the simulator's panel follow each other", async () => {
+  const page = await openGallery();
+  const size = (name) => page.getByRole("button", { name, exact: true });
+  for (let round = 0; round < 2; round++) {
+    await press(page, "F1", "4");
+    expect(await page.getByRole("menuitemcheckbox", { checked: true }).textContent()).toContain("240x320");
+    await press(page, "ArrowUp", "Enter");
+    expect(await size("128×160").getAttribute("aria-pressed")).toBe("true");
+    await size("240×320").click();
+  }
+});
+
+test("the Gallery follows the simulator's large text", async () => {
+  const page = await openGallery();
+  await page.getByRole("button", { name: "Large text" }).click();
+  await press(page, "F1");
+  expect(await page.getByRole("menuitemcheckbox", { checked: true }).textContent()).toContain("Large text");
+});

@@ -53,6 +53,12 @@ const PAGES = {
   Windows: ["Windows", ...["PlainWindow", "FrameWindow", "TitleWindow"].map((name) => `${name} "${name}"`)],
   Images: ["Image"],
   HTML: ["Browser", 'MessageDialog "Message"'],
+  Looks: ["Looks"],
+  Motion: [
+    "Motion",
+    ...named("TitleWindow", "Tweens", "Enter and exit", "Slide", "Cover", "Fade", "Zoom", "Cities"),
+    'MessageDialog "Message"',
+  ],
 };
 
 describe.each([

@@ -1,3 +1,4 @@
+import { createSignal } from "solid-js";
 import { arabic, hindi, japanese } from "solid-responder";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { CATALOGUE } from "../../demos/gallery/catalogue.js";
@@ -89,6 +90,7 @@ test.each([
   ["Choosing several", "select soft-left select"],
   ["Chat", "2 select 3"],
   ["Images", "select"],
+  ["Looks", "select"],
 ])("the page %s is as it was left when it is opened again", (name, keys) => {
   const { press, advance, open, getByRole } = openPage(name);
   function state() {
@@ -184,6 +186,74 @@ test("the look menu switches theme, text size and screen", () => {
   expect(application.focus.path.at(-1).bounds.height).toBe(42);
   press("soft-left", "4", "up", "select");
   expect(onScreenSize).toHaveBeenCalledWith({ width: 128, height: 160 });
+});
+
+test.each([
+  [240, 320, 34, 42],
+  [128, 160, 22, 26],
+])(
+  "at %i×%i, the handset's large text holds until the menu changes it, and again when it changes",
+  (width, height, usual, large) => {
+    const [largeText, setLargeText] = createSignal(true);
+    const { press, application } = renderRigged(() => <Gallery />, {
+      width,
+      height,
+      get largeText() {
+        return largeText();
+      },
+    });
+    const heights = [
+      () => {},
+      () => press("soft-left", "3"),
+      () => setLargeText(false),
+      () => setLargeText(true),
+      () => setLargeText(false),
+      () => press("soft-left", "3"),
+    ].map((change) => (change(), press("down"), application.focus.path.at(-1).bounds.height));
+    expect(heights).toEqual([large, usual, usual, large, usual, large]);
+  },
+);
+
+test("a tile on the page Looks switches its device, and the ring counts them", () => {
+  const { press, getByRole } = openPage("Looks");
+  expect(getByRole("button", { name: "Lights", pressed: true })).toHaveFocus();
+  press("down", "select");
+  expect(getByRole("button", { name: "Wi-Fi", pressed: false })).toHaveFocus();
+  expect(getByRole("img", { name: "In use 4/6" })).toBeInTheDocument();
+});
+
+describe("on the page Motion", () => {
+  function choose(name) {
+    const applet = openPage("Motion");
+    applet.advance(1000);
+    applet.getByRole("menuitem", { name }).focus();
+    applet.advance(1000);
+    applet.press("select");
+    return applet;
+  }
+
+  function expectMovement({ advance, pixels, pending }) {
+    advance(48);
+    const midway = Buffer.from(pixels());
+    advance(1000);
+    expect(midway.equals(pixels())).toBe(false);
+    expect(pending().frames).toBe(0);
+  }
+
+  test.each(["Slide", "Cover", "Fade", "Zoom", "Dialog", "Toast"])("%s moves, and then rests", (name) =>
+    expectMovement(choose(name)),
+  );
+
+  test.each([
+    ["Tweens", "left"],
+    ["Enter and exit", "select"],
+    ["Scrolling", "down"],
+  ])("%s moves after %s, and then rests", (name, key) => {
+    const applet = choose(name);
+    applet.advance(1000);
+    applet.press(key);
+    expectMovement(applet);
+  });
 });
 
 test.each([japanese, hindi, arabic])("the words of $lang keep their placeholders", ({ words }) => {

@@ -35,9 +35,11 @@ export function TablePage() {
       cell: (departure, row) => <Label color={row.mutedColor}>{1 + ((departure * 5) % 12)}</Label>,
     },
   ];
+  // A small screen has room for the time and the place alone.
+  const shown = () => columns().slice(0, theme().compact ? 2 : 3);
   return (
     <TitleWindow title={title()}>
-      <Table label={title()} items={DEPARTURES} columns={columns()} />
+      <Table label={title()} items={DEPARTURES} columns={shown()} />
     </TitleWindow>
   );
 }

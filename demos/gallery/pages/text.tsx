@@ -25,7 +25,9 @@ export function TextPage() {
         <Label italic color={theme().colors.danger}>
           {t("colour", "色", "रंगीन", "لون")}
         </Label>
-        {t(". Call ", "。電話 ", " शब्द। फ़ोन ", ". اتصل على ")}+1 555 0100
+        {t(". Call ", "。電話 ", " शब्द। फ़ोन ", ". اتصل على ")}
+        {/* No-break spaces keep the number on one line. */}
+        {"+1\u00a0555\u00a00100"}
       </Label>
       <Label lines={1} color={theme().colors.mutedText}>
         {long()}
