@@ -1,6 +1,6 @@
 import { mdiFan, mdiFire, mdiLightbulbOn, mdiLock, mdiMusic, mdiWifi } from "@mdi/js";
 import { For } from "solid-js";
-import { Button, Column, Image, Label, Row, TitleWindow, useTheme } from "solid-responder";
+import { Column, Icon, Image, Label, Responder, Row, TitleWindow, useTheme } from "solid-responder";
 import { useKept } from "../kept.js";
 import { Ring } from "../ring.js";
 import { useText, type Texts } from "../text.js";
@@ -46,8 +46,10 @@ export function LooksPage() {
   const theme = useTheme();
   const [running, setRunning] = useKept("devices", [0, 1, 2, 3, 5]);
   const isOn = (device: number) => running().includes(device);
-  const toggle = (device: number) =>
+  const toggle = (device: number) => {
     setRunning((all) => (isOn(device) ? all.filter((other) => other !== device) : [...all, device]));
+    return true;
+  };
   const space = () => theme().sizes.space;
   const inUse = () => t("In use", "使用中", "चालू", "مفعّلة");
   const count = () => `${running().length}/${DEVICES.length}`;
@@ -57,17 +59,25 @@ export function LooksPage() {
       <Row wrap justify="space-between" gap={space()}>
         <For each={DEVICES}>
           {({ icon, colors, name }, index) => (
-            <Button
-              icon={icon}
+            <Responder
+              focusable
+              role="button"
               label={t(...name)}
               aria={{ pressed: isOn(index()) }}
+              selectLabel={
+                isOn(index())
+                  ? t("Turn off", "オフ", "बंद करें", "إيقاف")
+                  : t("Turn on", "オン", "चालू करें", "تشغيل")
+              }
               width="30%"
+              height={theme().sizes.row}
+              align="center"
+              justify="center"
+              radius={theme().sizes.radius}
               background={{ gradient: colors, angle: 150 }}
               color="#ffffff"
               opacity={isOn(index()) ? 1 : 0.4}
               focusedStyle={{
-                background: { gradient: colors, angle: 150 },
-                color: "#ffffff",
                 scale: 1.08,
                 offsetY: -1,
                 shadow: 4,
@@ -76,8 +86,10 @@ export function LooksPage() {
                 opacity: isOn(index()) ? 1 : 0.6,
               }}
               pressedStyle={{ scale: 0.95, offsetY: 1, shadow: 0 }}
-              onPress={() => toggle(index())}
-            />
+              keys={{ select: ({ repeat }) => repeat || toggle(index()) }}
+            >
+              <Icon icon={icon} />
+            </Responder>
           )}
         </For>
       </Row>
