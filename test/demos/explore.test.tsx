@@ -1,5 +1,5 @@
 import { createCanvas } from "@napi-rs/canvas";
-import { createEffect } from "solid-js";
+import { createEffect, onMount } from "solid-js";
 import { Navigator, useApplication, useNavigator } from "solid-responder";
 import { explore } from "solid-responder/testing";
 import { describe, expect, test, vi } from "vitest";
@@ -108,8 +108,10 @@ describe.each([
     function Alone() {
       const application = useApplication();
       const navigator = useNavigator();
-      navigator.push(() => <Page />);
-      createEffect(() => navigator.depth === 1 && application.exit());
+      onMount(() => {
+        navigator.push(() => <Page />);
+        createEffect(() => navigator.depth === 1 && application.exit());
+      });
     }
     return expectSound(
       () => (

@@ -39,9 +39,9 @@ export function createAlert(
     up: () => application.moveFocus("up") || scroll(-LINES_PER_KEY),
     down: () => scroll(LINES_PER_KEY),
   };
-  // On a small screen, the icon and the spacing give way before the message has to scroll.
+  // On a small screen, the spacing and then the icon give way before the message has to scroll.
   const squeeze = createSqueeze(
-    1,
+    2,
     () => theme().compact && message().scroll.extentHeight > message().scroll.viewportHeight,
     () => props.title,
   );
@@ -49,7 +49,7 @@ export function createAlert(
   const inset = () => theme().sizes.space * (isTight() ? 1 : 1.5);
   const heading = () => (
     <>
-      <Show when={!isTight() && props.icon}>{(icon) => <StatusIcon icon={icon()} />}</Show>
+      <Show when={squeeze() < 2 && props.icon}>{(icon) => <StatusIcon icon={icon()} />}</Show>
       <Show when={props.title}>
         <Label bold fontSize={theme().sizes.titleFont}>
           {props.title}
