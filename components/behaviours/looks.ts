@@ -3,9 +3,6 @@ import type { StateStyle } from "../../src/index.js";
 /** A row or a button that has focus. */
 export const FOCUSED: StateStyle = { background: "accent", color: "onAccent" };
 
-/** Text or an icon with a colour of its own, on such a row. */
-export const ON_FOCUSED: StateStyle = { color: "onAccent" };
-
 export const DISABLED: StateStyle = { color: "disabledText" };
 
 /** A frame or a caption that shows focus by its colour. */

@@ -1,6 +1,6 @@
 import { Show, type JSX } from "solid-js";
 import { Label, Responder, useTheme } from "../../src/index.js";
-import { ACCENT_TEXT, DISABLED, ON_FOCUSED } from "../behaviours/looks.js";
+import { ACCENT_TEXT, DISABLED } from "../behaviours/looks.js";
 
 interface FrameProps {
   /** Shown above the box. */
@@ -35,13 +35,7 @@ export function FieldError(props: { text: string | undefined; inRow?: boolean })
   const theme = useTheme();
   return (
     <Show when={props.text}>
-      <Label
-        part
-        aria={{ hidden: props.inRow }}
-        fontSize={theme().sizes.smallFont}
-        color="danger"
-        focusedStyle={props.inRow ? ON_FOCUSED : undefined}
-      >
+      <Label part aria={{ hidden: props.inRow }} fontSize={theme().sizes.smallFont} color="danger">
         {props.text}
       </Label>
     </Show>

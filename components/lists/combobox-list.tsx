@@ -1,6 +1,5 @@
 import { Show, type JSX } from "solid-js";
 import { Label, Responder, useTheme, useWords } from "../../src/index.js";
-import { ON_FOCUSED } from "../behaviours/looks.js";
 import { DialogFrame } from "../windows/dialogs/dialog-frame.js";
 import { CHECK } from "../media/icons/glyphs.js";
 import { Icon } from "../media/icons/icon.js";
@@ -58,7 +57,7 @@ function Options<Value>(props: ComboboxListProps<Value>): JSX.Element {
             {labelOf(checkOption(option, row.index))}
           </Label>
           <Show when={isChosen(option)}>
-            <Icon icon={CHECK} color="accent" focusedStyle={ON_FOCUSED} />
+            <Icon icon={CHECK} color="accent" />
           </Show>
         </Responder>
       ),

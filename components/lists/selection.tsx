@@ -1,7 +1,7 @@
 import { createMemo, type JSX } from "solid-js";
 import { Responder, useTheme } from "../../src/index.js";
 import { createControlledWhen } from "../behaviours/controlled.js";
-import { BOX } from "../forms/toggles/marks.js";
+import { BOX, inksOf } from "../forms/toggles/marks.js";
 import { checkArray } from "./check-array.js";
 import type { RowState } from "./list-props.js";
 import { rawOf, trackItems } from "./source.js";
@@ -61,10 +61,9 @@ export function SelectionMark(props: { row: RowState; onAccent: boolean; inCorne
       width={theme().sizes.icon}
       height={theme().sizes.icon}
       onRender={({ graphics, width, height }) => {
-        const { accent, onAccent, outline } = theme().colors;
         const checked = props.row.selected;
-        const [ink, onInk] = props.onAccent ? [onAccent, accent] : [checked ? accent : outline, onAccent];
-        BOX.draw(graphics, width, height, { checked, ink, onInk, theme: theme(), rightToLeft: false });
+        const inks = inksOf(graphics, theme(), { checked, isPlain: props.onAccent });
+        BOX.draw(graphics, width, height, { checked, ...inks, theme: theme(), rightToLeft: false });
       }}
     />
   );

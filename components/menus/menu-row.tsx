@@ -1,6 +1,6 @@
 import { Show, type JSX } from "solid-js";
 import { Label, Responder, useTheme, type Color } from "../../src/index.js";
-import { DISABLED, ON_FOCUSED } from "../behaviours/looks.js";
+import { DISABLED } from "../behaviours/looks.js";
 import { mayHave } from "../behaviours/may-have.js";
 import { Icon, type IconSource } from "../media/icons/icon.js";
 import { itemProps, type ItemKind, type ItemLookProps } from "./item.js";
@@ -52,13 +52,7 @@ export function createMenuRow(props: ItemLookProps, kind: ItemKind): JSX.Element
 }
 
 export const ItemIcon = (props: { icon: IconSource; color: Color; size?: number }): JSX.Element => (
-  <Icon
-    icon={props.icon}
-    size={props.size}
-    color={props.color}
-    focusedStyle={ON_FOCUSED}
-    disabledStyle={DISABLED}
-  />
+  <Icon icon={props.icon} size={props.size} color={props.color} disabledStyle={DISABLED} />
 );
 
 /** Small text beside an item's own, which is no part of its name. */
@@ -72,7 +66,6 @@ export function Note(props: { text: string }): JSX.Element {
       maxWidth={theme().sizes.font * 5}
       fontSize={theme().sizes.smallFont}
       color="mutedText"
-      focusedStyle={ON_FOCUSED}
       disabledStyle={DISABLED}
     >
       {props.text}

@@ -8,5 +8,6 @@ test("the toolkit's words follow the locale", () => {
   const applet = renderApplet(() => <Language />);
   applet.press("down", "select");
   expect(applet.getByRole("radio", { name: "Arabic" })).toBeChecked();
+  applet.press("up");
   expect(applet).toHaveSoftkeys({ center: arabic.words?.select });
 });

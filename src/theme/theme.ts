@@ -1,4 +1,6 @@
 import type { AppliedTheme, Theme } from "../engine/tree/theme.js";
+import { LOOK_NAMES } from "../engine/tree/style.js";
+import { checkOptions } from "../engine/runtime/options.js";
 
 export const FONT_FAMILY =
   '"Noto Sans", "Noto Sans Devanagari", "Noto Sans Arabic", "Noto Sans Bengali", "Noto Sans Hebrew", "Noto Sans Thai", ' +
@@ -72,7 +74,11 @@ const COMPACT_LARGE = {
   icon: 16,
 };
 
+const STYLE_NAMES = `${LOOK_NAMES.join(" ")} bold italic textAlign padding selectedStyle focusedStyle pressedStyle disabledStyle`;
+
 export function applyTheme(theme: Theme, compact: boolean, largeText: boolean): AppliedTheme {
+  for (const kind in theme.components)
+    checkOptions(`The theme's ${kind}`, theme.components[kind], STYLE_NAMES);
   const sizes = compact ? (largeText ? COMPACT_LARGE : COMPACT) : largeText ? LARGE : REGULAR;
   return {
     ...theme,

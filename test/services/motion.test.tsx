@@ -247,3 +247,40 @@ test("explore sees only end states", async () => {
   const walks = [await explore(() => <Growing />), await explore(() => <Applet />)];
   expect([walks.flatMap(({ problems }) => problems), [...seen]]).toEqual([[], [0, 100]]);
 });
+
+test("a tween between sizes does not overshoot below nothing", () => {
+  const { tween, setTarget, advance } = renderTween(20, { duration: 160, easing: "overshoot" });
+  setTarget(0);
+  const values = Array.from({ length: 10 }, () => (advance(16), tween()));
+  expect(Math.min(...values)).toBe(0);
+});
+
+test.each([{ opacty: 0 }, slidePages])(
+  "an effect with a name that it cannot have is refused (%#)",
+  (effect) => {
+    expect(() => renderRigged(() => <Motion enter={effect} />)).toThrow("<Motion> has no option");
+  },
+);
+
+test.each([0, 40])("what leaves is not drawn over a dialog that opens %d ms later", (delay) => {
+  const [shown, setShown] = createSignal(true);
+  const [asks, setAsks] = createSignal(false);
+  const { advance, colorAt, press } = renderRigged(() => (
+    <Responder grow focusable onKey={() => (setShown(false), setAsks(delay === 0))}>
+      <Motion exit={{ offsetX: 1, duration: 500 }}>
+        <Show when={shown()}>
+          <Responder grow background="#ff0000" />
+        </Show>
+      </Motion>
+      <Show when={asks()}>
+        <MessageDialog>Deleted</MessageDialog>
+      </Show>
+    </Responder>
+  ));
+  advance(300);
+  press("select");
+  advance(delay);
+  setAsks(true);
+  advance(40);
+  expect(colorAt(120, 150)).not.toBe("#ff0000");
+});

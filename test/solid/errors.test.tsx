@@ -262,7 +262,10 @@ test.each([
     "<TitleWindow> cannot hold <p>",
   ],
   [() => <Label>{new Date(0)}</Label>, "<Label> cannot show [object Date]"],
-  [() => <Column width={NaN} />, "<Column> got width={NaN}. Give a number of pixels, 0 or more."],
+  [
+    () => <Column width={NaN} />,
+    "<Column> got width={NaN}. Give a number of pixels, 0 or more, or a percentage",
+  ],
   [() => <TitleWindow gap={NaN} />, "<TitleWindow> got gap={NaN}"],
   [() => <Button padding={{ top: -1 }} />, '<Button> got padding={{"top":-1}}'],
   [() => <Label height="50%" />, '<Label> got height={"50%"}'],

@@ -279,7 +279,7 @@ test.each([
   [() => <Label color="blu">Text</Label>, '<Label> got color={"blu"}. Give a CSS colour'],
   [() => <Column borderColor="var(--edge)" />, "<Column> got borderColor="],
   [() => <Column focusedStyle={{ color: "#12" }} />, "<Column> got focusedStyle="],
-  [() => <Column focusedStyle={{ width: 5 }} />, "Give any of background, color"],
+  [() => <Column focusedStyle={{ width: 5 }} />, "Give an object with any of background, color"],
   [
     () => <Responder height={9} onRender={({ graphics }) => graphics.rect(0, 0, 9, 9, { fill: "blu" })} />,
     'fill: "blu"',

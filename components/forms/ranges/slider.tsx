@@ -45,8 +45,6 @@ export function Slider(props: SliderProps): JSX.Element {
   const text = () => format()?.(value());
   const isMirrored = () => locale().direction === "rtl";
   const colors = () => theme().colors;
-  const ink = (resting: string) =>
-    self().focused ? colors().onAccent : self().enabled ? resting : colors().disabledText;
 
   function slide(rightward: boolean): true {
     const next = stepFrom(value(), rightward === isMirrored() ? -1 : 1, range(), props.snap);
@@ -55,6 +53,7 @@ export function Slider(props: SliderProps): JSX.Element {
   }
 
   const drawTrack: EventHandler<"render"> = ({ graphics, width, height }) => {
+    const ink = (resting: string) => (self().focused || !self().enabled ? graphics.color : resting);
     const fraction = fractionOf(value(), range());
     const radius = theme().radius > 0 ? height : 0;
     const fill = ink(colors().accent);

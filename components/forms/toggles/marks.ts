@@ -1,4 +1,4 @@
-import type { AppliedTheme, Graphics } from "../../../src/index.js";
+import { contrastOf, type AppliedTheme, type Graphics } from "../../../src/index.js";
 import { CHECK } from "../../media/icons/glyphs.js";
 
 export interface MarkLook {
@@ -19,6 +19,17 @@ export interface Mark {
   draw(graphics: Graphics, width: number, height: number, look: MarkLook): void;
 }
 
+/** On a row that is focused or disabled, a mark has the colour of the row's text. */
+export function inksOf(
+  graphics: Graphics,
+  { colors }: AppliedTheme,
+  { checked, isPlain }: { checked: boolean; isPlain: boolean },
+): Pick<MarkLook, "ink" | "onInk"> {
+  const ink = isPlain ? graphics.color : checked ? colors.accent : colors.outline;
+  const onInk = [colors.accent, colors.onAccent].find((color) => contrastOf(color, ink) >= 3);
+  return { ink, onInk: onInk ?? colors.background };
+}
+
 const lineWidthOf = (theme: AppliedTheme) => (theme.compact ? 1 : 2);
 
 export const BOX: Mark = {
@@ -26,7 +37,9 @@ export const BOX: Mark = {
   side: "start",
   draw(graphics, _width, size, { checked, ink, onInk, theme }) {
     const style = checked ? { fill: ink } : { stroke: ink, lineWidth: lineWidthOf(theme) };
-    graphics.rect(1, 1, size - 2, size - 2, { ...style, radius: theme.sizes.radius / 2 });
+    // Any rounder, and it would pass for a radio button.
+    const radius = Math.min(theme.sizes.radius / 2, size / 4);
+    graphics.rect(1, 1, size - 2, size - 2, { ...style, radius });
     if (checked && typeof CHECK === "function") CHECK(graphics, size, onInk);
   },
 };

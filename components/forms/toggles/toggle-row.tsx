@@ -1,10 +1,17 @@
 import type { JSX } from "solid-js";
-import { createResponderRef, Label, Responder, useLocale, type ControlProps } from "../../../src/index.js";
+import {
+  createResponderRef,
+  Label,
+  Responder,
+  useLocale,
+  type ControlProps,
+  type Graphics,
+} from "../../../src/index.js";
 import { useComponent } from "../../behaviours/component.js";
 import type { FieldState } from "../../behaviours/field.js";
 import { DISABLED, FOCUSED } from "../../behaviours/looks.js";
 import { FieldError } from "../field.js";
-import type { Mark, MarkLook } from "./marks.js";
+import { inksOf, type Mark, type MarkLook } from "./marks.js";
 
 export interface ToggleRowProps extends ControlProps {
   /** Its text, which wraps. Default: its `label`. */
@@ -27,13 +34,9 @@ export function createToggleRow(toggle: Toggle, props: ToggleRowProps): JSX.Elem
   const { theme, once } = useComponent(toggle.component);
   const locale = useLocale(props);
   const [self, setSelf] = createResponderRef({ ref: toggle.field?.ref });
-  const colors = () => theme().colors;
-  const ink = (resting: string) =>
-    self().focused ? colors().onAccent : self().enabled ? resting : colors().disabledText;
-  const look = (): MarkLook => ({
+  const look = (graphics: Graphics): MarkLook => ({
     checked: toggle.checked(),
-    ink: ink(toggle.checked() ? colors().accent : colors().outline),
-    onInk: self().focused ? colors().accent : colors().onAccent,
+    ...inksOf(graphics, theme(), { checked: toggle.checked(), isPlain: self().focused || !self().enabled }),
     theme: theme(),
     rightToLeft: locale().direction === "rtl",
   });
@@ -42,7 +45,7 @@ export function createToggleRow(toggle: Toggle, props: ToggleRowProps): JSX.Elem
       part
       width={theme().sizes.icon * toggle.mark.aspect}
       height={theme().sizes.icon}
-      onRender={({ graphics, width, height }) => toggle.mark.draw(graphics, width, height, look())}
+      onRender={({ graphics, width, height }) => toggle.mark.draw(graphics, width, height, look(graphics))}
     />
   );
 

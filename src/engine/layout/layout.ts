@@ -49,7 +49,11 @@ function layOutOnce(tree: Tree, onArrange?: (responder: Responder) => void): voi
       });
     });
   }
-  tree.overhanging.forEach(enlist);
+  tree.overhanging.forEach((responder) => {
+    enlist(responder);
+    // An offset moves its ink within its parent.
+    if (responder.parent) enlist(responder.parent);
+  });
   tree.overhanging.clear();
   for (let depth = levels.length - 1; depth > 0; depth--) {
     levels[depth]?.forEach((responder) => {

@@ -1,5 +1,5 @@
 import { NO_OVERHANG, withOverhang, type Overhang } from "../geometry/overhang.js";
-import { isEmpty, type Rect } from "../geometry/rect.js";
+import { isEmpty, translate, type Rect } from "../geometry/rect.js";
 import { invalidatePaint } from "../tree/invalidation.js";
 import type { Look } from "../tree/props.js";
 import { localRect, offsetXOf, scrollRangeX, scrollRangeY } from "../tree/regions.js";
@@ -37,7 +37,8 @@ function innerOverhangOf(responder: Responder): Sides {
     if (rect.height > 0) include(rect, [x, y, x, y]);
   }
   if (Math.max(...sides) > 0 || placed.some((child) => child.overhang !== NO_OVERHANG))
-    for (const child of placed) include(child.bounds, child.overhang);
+    for (const child of placed)
+      include(translate(child.bounds, offsetXOf(child), child.props.offsetY ?? 0), child.overhang);
   return sides.map((side) => Math.max(0, side)) as Sides;
 }
 

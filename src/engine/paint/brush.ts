@@ -76,21 +76,3 @@ export class Brush {
     return true;
   }
 }
-
-/** Asks a canvas whether it knows a colour. Without a canvas, any will do. */
-export function createColorTest(surface: () => Surface | undefined): (text: string) => boolean {
-  let known: string | undefined;
-  return (text) => {
-    const context = surface()?.context;
-    if (!context || text === known) return true;
-    const before = context.fillStyle;
-    const [first, second] = ["#000", "#fff"].map((earlier) => {
-      context.fillStyle = earlier;
-      context.fillStyle = text;
-      return context.fillStyle;
-    });
-    context.fillStyle = before;
-    if (first === second) known = text;
-    return first === second;
-  };
-}

@@ -40,6 +40,17 @@ export function drawFragment(
   if (ink.strikethrough) rule(baseline - Math.round(run.font.size * 0.3));
 }
 
+/** Draws something of a span, faded by it and by the spans around it. */
+function faded({ context }: Brush, source: Responder, draw: () => void): void {
+  let opacity = 1;
+  for (let span = source; isSpan(span) && span.outer; span = span.outer)
+    opacity *= styleOf(span).opacity ?? 1;
+  if (opacity === 1) return draw();
+  context.globalAlpha = opacity;
+  draw();
+  context.globalAlpha = 1;
+}
+
 /** Paints the backgrounds of the spans on a line, those of outer spans first. */
 function paintBackgrounds(brush: Brush, fragments: TextFragment<Responder>[], line: Rect): void {
   const boxes: { span: Responder; left: number; right: number }[] = [];
@@ -56,11 +67,8 @@ function paintBackgrounds(brush: Brush, fragments: TextFragment<Responder>[], li
     const { background = "", radius } = styleOf(span);
     const halo = isLink(span) ? HALO : 0;
     const rect = roundOut({ ...line, x: line.x + left - halo, width: right - left + 2 * halo });
-    paintBox(
-      brush,
-      toRounded(rect, radius, span.props.rightToLeft),
-      toCanvasFill(brush.context, span.props.theme, background, rect),
-    );
+    const fill = toCanvasFill(brush.context, span.props.theme, background, rect);
+    faded(brush, span, () => paintBox(brush, toRounded(rect, radius, span.props.rightToLeft), fill));
   }
 }
 
@@ -97,7 +105,9 @@ export function paintText(brush: Brush, responder: Responder, rect: Rect): void 
   const draw = () => {
     for (const { fragments, box, baseline } of lines)
       for (const fragment of fragments)
-        drawFragment(brush.context, fragment, box.x, baseline, inkOf(fragment.run.source));
+        faded(brush, fragment.run.source, () =>
+          drawFragment(brush.context, fragment, box.x, baseline, inkOf(fragment.run.source)),
+        );
   };
   // A clip costs more than the text. Plain letters with room on every side need none, but marks can pile up without end.
   if (overhang.y === 0 && lines.every(({ box }) => contains(clip, roundOut(box, overhang.x)))) draw();

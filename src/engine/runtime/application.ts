@@ -4,7 +4,8 @@ import type { Rect } from "../geometry/rect.js";
 import { avoidFocus } from "../layout/avoid-focus.js";
 import { measureInline } from "../layout/inline.js";
 import { layOut } from "../layout/layout.js";
-import { createColorTest, type Surface } from "../paint/brush.js";
+import type { Surface } from "../paint/brush.js";
+import { createColorReader, createColorTest } from "../paint/canvas-colors.js";
 import { paint } from "../paint/painter.js";
 import type { PaintHooks } from "../paint/pass.js";
 import { Measurer } from "../text/measurer.js";
@@ -90,6 +91,7 @@ export class Application {
       onChange: () => this.requestCommit(),
       report: (responder, error) => renderer.report(responder, error),
       isColor: createColorTest(() => host.surface),
+      toRgb: createColorReader(() => host.surface),
     });
     this.focus = new FocusPath(this.tree);
     this.measurer = new Measurer(host.measureText);

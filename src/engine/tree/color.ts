@@ -11,12 +11,13 @@ export const A_FILL = `${A_COLOR}, or { gradient: [colours], angle }`;
 
 export function isFill(responder: Responder, given: unknown): given is Fill {
   if (typeof given !== "object" || !given) return isColor(responder, given);
-  const { gradient, angle = 0 } = given as Record<string, unknown>;
+  const { gradient, angle = 0, ...others } = given as Record<string, unknown>;
   const isStop = (stop: unknown) =>
     Array.isArray(stop)
       ? isColor(responder, stop[0]) && stop[1] >= 0 && stop[1] <= 1
       : isColor(responder, stop);
   return (
+    Object.keys(others).length === 0 &&
     Array.isArray(gradient) &&
     gradient.length > 1 &&
     gradient.every(isStop) &&

@@ -1,5 +1,5 @@
 import type { Font } from "../text/font.js";
-import { contrastOf } from "./contrast.js";
+import { channelsOf, contrastOf } from "./contrast.js";
 import { invalidatePaint } from "./invalidation.js";
 import type { Direction, Fill, Look, Props } from "./props.js";
 import { isLink, type Responder } from "./responder.js";
@@ -86,17 +86,25 @@ export const colorsOf = (theme: AppliedTheme | undefined, fill: Fill): string[] 
     resolveColor(theme, typeof stop === "string" ? stop : stop[0]),
   );
 
+/** The colours of a responder's own fill, less those that are mostly see-through. */
+const groundsOf = ({ props, tree }: Responder, { background }: Look): string[] =>
+  (background ? colorsOf(props.theme, background) : [])
+    .map((color) => tree.hooks.toRgb(color))
+    .filter((color) => (channelsOf(color)?.[3] ?? 1) > 0.5);
+
+const isFaint = ({ tree }: Responder, color: string, grounds: string[]) =>
+  grounds.some((ground) => contrastOf(tree.hooks.toRgb(color), ground) < 4.5);
+
 /** A colour that would be hard to read on the fill of a focused control gives way to that control's own. */
 export function readable(responder: Responder, color: string): string {
   for (let node: Responder | undefined = responder; node; node = above(node)) {
     if (node.props.background === undefined && !node.props.focusedStyle) continue;
-    const { background, color: own } = styleOf(node);
-    if (!background) continue;
+    const style = styleOf(node);
+    const grounds = groundsOf(node, style);
+    if (grounds.length === 0) continue;
     const { theme, focusedStyle } = node.props;
-    if (!own || !node.focused || !focusedStyle?.color) return color;
-    const ink = resolveColor(theme, own);
-    return ink !== color && colorsOf(theme, background).some((ground) => contrastOf(color, ground) < 4.5)
-      ? ink
+    return style.color && node.focused && focusedStyle?.color && isFaint(node, color, grounds)
+      ? resolveColor(theme, style.color)
       : color;
   }
   return color;
@@ -107,14 +115,20 @@ export function inkOf(responder: Responder): { color: string; underline?: boolea
   let color: string | undefined;
   let underline: boolean | undefined;
   let strikethrough: boolean | undefined;
+  let filled: Responder | undefined;
   for (let node: Responder | undefined = responder; node; node = above(node)) {
     const style = styleOf(node);
+    const { theme, color: atRest, focusable } = node.props;
     if (style.color && !color) {
-      color = resolveColor(node.props.theme, style.color);
+      color = resolveColor(theme, style.color);
+      // A row's colour for its focus does not suit a chip inside it, which keeps its own fill.
+      if (filled && node.focused && isFaint(node, color, groundsOf(filled, styleOf(filled))))
+        color = atRest && resolveColor(theme, atRest);
       // One that was chosen for this state, or that stands on a fill of its own, is meant.
-      const isMeant = style.color !== node.props.color || node.props.focusable || style.background;
-      if (!isMeant || isLink(node)) color = readable(responder, color);
+      else if (!(style.color !== atRest || focusable || style.background) || isLink(node))
+        color = readable(responder, color);
     }
+    if (style.background) filled ??= node;
     underline ??= style.underline;
     strikethrough ??= style.strikethrough;
   }

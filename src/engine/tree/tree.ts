@@ -11,6 +11,8 @@ export interface TreeHooks {
   report(responder: Responder, error: Error): void;
   /** Whether the canvas knows a colour. */
   isColor(text: string): boolean;
+  /** The same colour in hex or `rgb()`. */
+  toRgb(color: string): string;
 }
 
 /** One application's responders, and the work that changes to them have left for the next commit. */

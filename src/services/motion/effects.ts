@@ -1,5 +1,6 @@
 import type { Rect } from "../../engine/geometry/rect.js";
 import type { Timing } from "./animate.js";
+import { checkOptions } from "../../engine/runtime/options.js";
 
 /** How something looks while it is away: it comes from this, and goes to it. */
 export interface Away {
@@ -68,7 +69,7 @@ export function checkAway(user: string, away: Away): void {
     isLength(offsetX) &&
     isLength(offsetY)
   )
-    return;
+    return checkOptions(user, away, "opacity offsetX offsetY scale duration easing");
   throw new Error(
     `${user} got ${JSON.stringify(away)}. Give an effect such as \`fade\`, or { opacity, offsetX, offsetY, scale }.`,
   );

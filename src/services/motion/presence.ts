@@ -51,17 +51,21 @@ function prepareExit(responder: Responder, effect: MotionEffect): (() => Cancel)
   const { application } = tree.stage;
   const screen = application.host.surface;
   const rect = visibleRect(responder);
-  const isCovered = layersOver(layerOf(responder) ?? responder).some(
-    (layer) =>
-      layer.visible &&
-      layer.layer?.tier === Tier.window &&
-      (layer.props.backdrop ?? overlaps(layer.bounds, rect)),
-  );
-  if (!screen || !parent || isEmpty(rect) || isCovered) return undefined;
+  const covers = (layer: Responder) =>
+    layer.visible &&
+    layer.layer?.tier === Tier.window &&
+    (layer.props.backdrop ?? overlaps(layer.bounds, rect));
+  const home = layerOf(responder) ?? responder;
+  if (!screen || !parent || isEmpty(rect) || layersOver(home).some(covers)) return undefined;
+  const { lastLayerOrder } = tree;
+  const isCoveredSince = () =>
+    layersOver(tree.base).some((layer) => (layer.layer?.order ?? 0) > lastLayerOrder && covers(layer));
   const room = visibleRect(parent);
   const shape = toRounded(rectWithin(responder), styleOf(responder).radius, props.rightToLeft);
 
   return () => {
+    // Its picture would lie over a window that has opened meanwhile.
+    if (isCoveredSince()) return () => undefined;
     const [picture, release] = takePicture(screen);
     let progress = 0;
     const remove = addOverlay(application, screen, (context) => {
@@ -81,7 +85,7 @@ function prepareExit(responder: Responder, effect: MotionEffect): (() => Cancel)
       drawPicture(context, picture, rect, pose);
     });
     return animate(tree.stage, effect, {
-      onStep: (now) => (progress = now),
+      onStep: (now) => ((progress = now), !isCoveredSince()),
       onEnd: () => (remove(), release()),
     });
   };

@@ -4,22 +4,10 @@ import { checkOptions } from "../../engine/runtime/options.js";
 import { clamp } from "../../engine/geometry/rect.js";
 import { A_COLOR, isColor } from "../../engine/tree/color.js";
 import { channelsOf, type Channels } from "../../engine/tree/contrast.js";
-import type { Responder } from "../../engine/tree/responder.js";
 import { resolveColor } from "../../engine/tree/style.js";
 import { useOuter } from "../../solid/contexts.js";
 import { onEnd } from "../../solid/internals.js";
 import { animate, checkTiming, mayAnimate, type Timing } from "./animate.js";
-
-/** Only a canvas knows what every other notation means. */
-function readColor({ props, tree }: Responder, name: string): Channels | undefined {
-  const color = resolveColor(props.theme, name);
-  const context = channelsOf(color) ? undefined : tree.stage.application.host.surface?.createContext(1, 1);
-  if (!context) return channelsOf(color);
-  context.fillStyle = color;
-  context.fillRect(0, 0, 1, 1);
-  const [red = 0, green = 0, blue = 0, alpha = 0] = Array.from(context.getImageData(0, 0, 1, 1).data);
-  return [red, green, blue, alpha / 255];
-}
 
 /** Each colour counts by its opacity, so that a fade from "transparent" does not pass through grey. */
 function blend(from: Channels, to: Channels, progress: number): string {
@@ -48,18 +36,22 @@ export function createTween(
 
   function wayTo(to: number | string): ((progress: number) => number | string) | undefined {
     const from = value();
-    if (typeof from === "number" && typeof to === "number")
-      return (progress) => from + (to - from) * progress;
-    const [first, last] = [from, to].map((color) => typeof color === "string" && readColor(outer, color));
+    if (typeof from === "number" && typeof to === "number") {
+      // A size that overshoots below nothing would be an error.
+      const least = from >= 0 && to >= 0 ? 0 : -Infinity;
+      return (progress) => Math.max(least, from + (to - from) * progress);
+    }
+    const [first, last] = [from, to].map((color) =>
+      channelsOf(outer.tree.hooks.toRgb(resolveColor(outer.props.theme, String(color)))),
+    );
     return first && last ? (progress) => blend(first, last, progress) : undefined;
   }
 
   function follow(to: number | string): void {
     checkTiming("createTween()", timing);
-    if (!Number.isFinite(to) && !isColor(outer, to as unknown))
-      throw new Error(
-        `createTween() got ${typeof to === "string" ? `"${to}"` : String(to)}. Give a finite number, or ${A_COLOR}.`,
-      );
+    const shown = typeof to === "string" ? `"${to}"` : String(to);
+    if (!Number.isFinite(to) && !isColor(outer, to))
+      throw new Error(`createTween() got ${shown}. Give a finite number, or ${A_COLOR}.`);
     const way = to !== value() && outer.visible && mayAnimate(stage) && wayTo(to);
     end?.();
     if (!way) return void setValue(to);

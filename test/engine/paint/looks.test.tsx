@@ -3,17 +3,21 @@ import {
   arabic,
   Browser,
   Button,
+  Checkbox,
   Column,
   Image,
   Label,
   lightTheme,
   Link,
   ListBox,
+  MenuItem,
   MessageDialog,
   ProgressBar,
   Responder,
   Row,
+  Slider,
   Spinner,
+  TextMenu,
   ThemeProvider,
   TitleWindow,
   Toast,
@@ -198,4 +202,100 @@ test("text on a fill of its own keeps its colour there", () => {
     />
   ));
   expect(pixels().includes(Buffer.from([0, 0, 0, 255]))).toBe(true);
+});
+
+const colorsIn = ({ colorAt }, { x, y, width, height }) =>
+  new Set(
+    Array.from({ length: width * height }, (_, at) => colorAt(x + (at % width), y + Math.floor(at / width))),
+  );
+const TOP = { x: 12, y: 4, width: 200, height: 26 };
+
+test.each(["navy", "hsl(220, 80%, 40%)"])("text in %s gives way in a focused row", (color) => {
+  const applet = show(() => (
+    <Button width={220}>
+      <Label color={color}>████</Label>
+    </Button>
+  ));
+  expect(applet.colorAt(110, 17)).toBe("#ffffff");
+});
+
+test("a chip in a focused row keeps text that can be read on its own fill", () => {
+  const inks = [];
+  const Chip = (props) => (
+    <Responder
+      height={9}
+      background={props.fill}
+      onRender={({ graphics }) => void inks.push(graphics.color)}
+    />
+  );
+  show(() => (
+    <Button direction="column" align="stretch" width={100}>
+      <Column>
+        <Chip fill="control" />
+        <Chip fill="danger" />
+        <Chip fill="transparent" />
+      </Column>
+    </Button>
+  ));
+  expect(inks.slice(-3)).toEqual([lightTheme.colors.text, "#ffffff", "#ffffff"]);
+});
+
+test.each([
+  [
+    "MenuItem",
+    () => (
+      <TextMenu>
+        <MenuItem hint="12" icon="M0 0h24v24H0z" checked>
+          Inbox
+        </MenuItem>
+      </TextMenu>
+    ),
+  ],
+  ["Checkbox", () => <Checkbox>Agree</Checkbox>],
+  ["Slider", () => <Slider defaultValue={50} />],
+])("nothing in a %s stays white when the theme gives its focus a pale fill", (kind, content) => {
+  const focusedStyle = { background: "#ffe000", color: "#000000" };
+  const applet = show(() => (
+    <ThemeProvider theme={{ ...lightTheme, components: { [kind]: { focusedStyle } } }}>
+      {content()}
+    </ThemeProvider>
+  ));
+  const colors = colorsIn(applet, { ...TOP, y: 8, width: 212, height: 24 });
+  expect([colors.has("#ffe000"), colors.has("#ffffff")]).toEqual([true, false]);
+});
+
+test("a span's opacity fades its text and its fill", () => {
+  const { colorAt } = show(() => (
+    <Label>
+      <Label opacity={0.5} background="#0000ff">
+        {"\u00a0".repeat(9)}
+      </Label>
+    </Label>
+  ));
+  expect(near(colorAt(10, 10), "#8080ff")).toBe(true);
+});
+
+test("what an offset moves out of its parent is cut off at one edge, text and fill alike", () => {
+  const applet = show(() => (
+    <Row alignSelf="start" width={60}>
+      <Label width={60} offsetX={30} background="#ff0000" italic>
+        ffffffffffff
+      </Label>
+    </Row>
+  ));
+  expect([...colorsIn(applet, { x: 60, y: 0, width: 40, height: 24 })]).toEqual(["#ffffff"]);
+});
+
+test.each([
+  [() => <Box background={{ gradient: ["red", "blue"], angel: 90 }} />, "or { gradient: [colours], angle }"],
+  [
+    () => (
+      <ThemeProvider theme={{ ...lightTheme, components: { Button: { backgroud: "red" } } }}>
+        <Button>A</Button>
+      </ThemeProvider>
+    ),
+    'The theme\'s Button has no option "backgroud"',
+  ],
+])("a misspelt name in a style is refused (%#)", (content, message) => {
+  expect(() => show(content)).toThrow(message);
 });
