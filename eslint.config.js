@@ -21,7 +21,7 @@ export default defineConfig(
       // These take event handlers, which may read signals without tracking them.
       "solid/reactivity": [
         "warn",
-        { customReactiveFunctions: ["connectKeyboard", "guard", "listen", "once"] },
+        { customReactiveFunctions: ["connectKeyboard", "follow", "guard", "listen", "once"] },
       ],
     },
   },
@@ -74,7 +74,8 @@ export default defineConfig(
     files: ["{src,components}/**/*.{ts,tsx}"],
     ignores: [
       "src/{hosts/node,services/storage/files,simulator,testing}/**",
-      "src/tooling/**/!(error-screen).*",
+      "src/services/*/{node.ts,fake.ts,fake/**}",
+      "src/tooling/**/!(error-screen|abort-controller).*",
     ],
     rules: { "local/gecko-48": "error" },
   },

@@ -4,8 +4,10 @@ import { fileURLToPath } from "node:url";
 import solid from "vite-plugin-solid";
 import { defineConfig, type ViteUserConfig } from "vitest/config";
 import { mailGateway } from "./demos/mailer/gateway/plugin.js";
+import { samplePodcast } from "./demos/sample-podcast/plugin.js";
 import { buildDocs, serveDocs } from "./docs/site/build/plugin.js";
 import { redirectToDemos } from "./src/tooling/dev-server.js";
+import { devProxy } from "./src/tooling/proxy/plugin.js";
 
 const fromRoot = (path: string) => fileURLToPath(new URL(path, import.meta.url));
 
@@ -36,7 +38,7 @@ const LONG_IN_NODE = [
 ];
 const MONKEY = "test/demos/monkey.test.tsx";
 
-const NODE_TESTS = ["test/{hosts/node,tooling,scheduler,mailer}/**/*.test.ts"];
+const NODE_TESTS = ["test/{hosts/node,tooling,scheduler,mailer,podcasts}/**/*.test.ts"];
 
 const inJsdom = {
   environment: "jsdom",
@@ -65,6 +67,7 @@ const library: ViteUserConfig["build"] = {
     entry: [
       "components/index.ts",
       "src/collections/index.ts",
+      "src/device/index.ts",
       "src/simulator/index.ts",
       "src/testing/index.ts",
       "src/hosts/node/index.ts",
@@ -86,6 +89,8 @@ export default defineConfig(({ mode }) => ({
     solid(),
     redirectToDemos(),
     mailGateway(),
+    samplePodcast(),
+    devProxy({ hosts: process.env["PROXY_HOSTS"]?.match(/[^\s,]+/g) ?? [] }),
     mode === "docs" ? buildDocs(ownName) : serveDocs(ownName),
   ],
   optimizeDeps: { entries: ["demos/index.html", "docs/site/client/main.ts"] },

@@ -6,6 +6,7 @@ import {
   mdiGamepadVariant,
   mdiHandWave,
   mdiNoteText,
+  mdiPodcast,
   mdiViewGrid,
 } from "@mdi/js";
 import type { Component } from "solid-js";
@@ -56,6 +57,23 @@ export const APPLETS: readonly [Applet, ...Applet[]] = [
     async load() {
       await import("./gallery/fonts.js");
       return (await import("./gallery/gallery.js")).Gallery;
+    },
+  },
+  {
+    id: "podcasts",
+    name: "Podcasts",
+    icon: mdiPodcast,
+    color: "#a3259c",
+    summary: "A whole app to copy: feeds, audio, and the same place after a kill.",
+    steps: [
+      "Add the sample podcast with the centre key.",
+      "Open an episode, and play it with the left softkey.",
+      "Seek with left and right.",
+      "Reload the page, or go offline.",
+    ],
+    async load() {
+      const { Podcasts } = await import("./podcasts/podcasts.js");
+      return () => Podcasts({ sample: new URL("sample-podcast/feed.xml", location.href).href });
     },
   },
   {

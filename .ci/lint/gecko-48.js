@@ -1,8 +1,8 @@
 import { compatibility, lacks } from "./gecko-48-data.js";
 
-/** What the kaios() plugin takes from core-js, beside the language's own objects. */
+/** What the kaios() plugin adds, beside the language's own objects. */
 const POLYFILLED =
-  /^((Window\.)?(queueMicrotask|structuredClone)$|URL|NodeList\.|DOMTokenList\.(forEach|keys|values|entries))/;
+  /^((Window\.)?(queueMicrotask|structuredClone)$|URL|AbortController|AbortSignal\.(aborted|reason|abort_event)$|NodeList\.|DOMTokenList\.(forEach|keys|values|entries))/;
 /** The parts of the language that core-js cannot make. */
 const BEYOND_POLYFILLS =
   /^(Intl|BigInt|Big(Int|Uint)64Array|WeakRef|FinalizationRegistry|Atomics|SharedArrayBuffer)\b/;
@@ -30,6 +30,19 @@ function namesOf(checker, type) {
   return [name, ...bases.flatMap((base) => namesOf(checker, base))];
 }
 
+/** MDN's names for an event of a target of these types. A target that it does not list the event for may be anything. */
+function eventFeatures(owners, event) {
+  const listed = (names) => names.map((owner) => `${owner}.${event}_event`).filter(featureOf);
+  const own = listed(owners);
+  return own.length > 0 ? own.slice(0, 1) : listed(Object.keys(compatibility().web));
+}
+
+/** Which argument of each function is the event's name. The target is the argument before, or else the receiver. */
+const LISTENERS = new Map([
+  ["addEventListener", 0],
+  ["listen", 1],
+]);
+
 export const gecko48 = {
   meta: {
     type: "problem",
@@ -37,6 +50,7 @@ export const gecko48 = {
     messages: {
       lacks:
         "KaiOS 2.5 (Gecko 48) has no {{name}}. Do without it, or ask first with `in`, `typeof` or `?.()`.",
+      event: "KaiOS 2.5 (Gecko 48) never sends the {{name}} event. Listen for another.",
       syntax: "KaiOS 2.5 (Gecko 48) cannot parse {{name}}, and Babel cannot lower it.",
     },
   },
@@ -68,7 +82,38 @@ export const gecko48 = {
       use(node, key, owners.includes("Window") ? [...names, key] : names);
     }
 
+    /** The strings that an expression can be, by its type or by the list that a loop takes it from. */
+    function stringsOf(node) {
+      const definition = getSymbolAtLocation(node)?.valueDeclaration;
+      const list = definition?.parent?.parent?.expression?.elements;
+      const types = list?.map((each) => checker.getTypeAtLocation(each)) ?? [getTypeAtLocation(node)];
+      return types
+        .flatMap((type) => (type.isUnion() ? type.types : [type]))
+        .flatMap((type) => (type.isStringLiteral() ? [type.value] : []));
+    }
+
+    function useEvents(node, events, target) {
+      const type = target && checker.getNonNullableType(getTypeAtLocation(target));
+      const owners = type ? namesOf(checker, type) : ["Window"];
+      // MDN dates this event by its `on…` property, which came long after it.
+      const isMissing = (name) =>
+        name !== "Document.visibilitychange_event" && !POLYFILLED.test(name) && lacks(featureOf(name));
+      for (const name of events) {
+        const features = eventFeatures(owners, name);
+        if (features.length > 0 && features.every(isMissing))
+          context.report({ node, messageId: "event", data: { name } });
+      }
+    }
+
     return {
+      CallExpression(node) {
+        const { callee } = node;
+        const index = LISTENERS.get(callee.property?.name ?? callee.name);
+        const name = node.arguments[index];
+        if (name) useEvents(name, stringsOf(name), node.arguments[index - 1] ?? callee.object);
+      },
+      "AssignmentExpression > MemberExpression.left[property.name=/^on[a-z]+$/]": (node) =>
+        useEvents(node, [node.property.name.slice(2)], node.object),
       "BinaryExpression[operator='in'] > Literal.left": (node) => askedFor.add(node.value),
       "MemberExpression[computed=false]": (node) =>
         useMember(node, node.property.name, getTypeAtLocation(node.object)),

@@ -14,6 +14,7 @@ const SOURCE_ROWS = {
   "src/theme": ["src/solid"],
   "src/softkeys": ["src/theme"],
   "src/services": ["src/solid"],
+  "src/device": ["src/services"],
   "src/hosts/run-applet": ["src/softkeys"],
   "src/hosts/dom": ["src/hosts/run-applet"],
   "src/hosts/node": ["src/hosts/run-applet", "src/services"],

@@ -38,6 +38,7 @@ const words: EveryWord = {
   editboxAmbiguousNumber: "اكتب {whole} أو {fraction}",
   dateDone: "تم",
   dateAdjust: "ضبط",
+  dateClear: "مسح",
   dateMarked: "مميَّز",
   dateYear: "السنة",
   dateMonth: "الشهر",

@@ -38,6 +38,7 @@ const words: EveryWord = {
   editboxAmbiguousNumber: "{whole} या {fraction} लिखें",
   dateDone: "हो गया",
   dateAdjust: "बदलें",
+  dateClear: "मिटाएँ",
   dateMarked: "चिह्नित",
   dateYear: "वर्ष",
   dateMonth: "महीना",

@@ -38,6 +38,7 @@ const words: EveryWord = {
   editboxAmbiguousNumber: "{whole} か {fraction} と入力してください",
   dateDone: "完了",
   dateAdjust: "調整",
+  dateClear: "クリア",
   dateMarked: "印あり",
   dateYear: "年",
   dateMonth: "月",

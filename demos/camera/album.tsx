@@ -12,7 +12,7 @@ import {
   useLocale,
   useTheme,
 } from "solid-responder";
-import { download } from "../download.js";
+import { useFiles } from "solid-responder/device";
 import type { Photo, Photos } from "./photos.js";
 
 /** A photo's file, or why it cannot be had. */
@@ -61,22 +61,20 @@ function Entry(props: { photos: Photos; photo: Photo; mutedColor: string }) {
 
 function Viewer(props: { photos: Photos; photo: Photo; onShow: (photo?: Photo) => void }) {
   const dialogs = useDialogs();
+  const files = useFiles();
   const file = createFile(props);
   const [saved, setSaved] = createSignal(false);
   const index = () => props.photos.all().indexOf(props.photo);
 
-  function save(jpeg: Uint8Array) {
-    download(`photo-${props.photo.id}.jpg`, "image/jpeg", jpeg);
-    setSaved(true);
-  }
+  const complain = (error: unknown) => dialogs.alert((error as Error).message, { icon: "error" });
+  const save = (jpeg: Uint8Array) =>
+    files.save(`photo-${props.photo.id}.jpg`, jpeg, "image/jpeg").then(() => setSaved(true), complain);
 
   async function remove() {
     const [photos, photo] = [props.photos, props.photo];
     if (!(await dialogs.confirm("Delete this photo?", { icon: "warning", ok: "Delete" }))) return;
     props.onShow();
-    await photos
-      .remove(photo)
-      .catch((error: unknown) => dialogs.alert((error as Error).message, { icon: "error" }));
+    await photos.remove(photo).catch(complain);
   }
 
   return (

@@ -14,6 +14,7 @@ import type { CalendarEvent } from "./calendar/index.js";
 import { SchedulerContext, type Shared } from "./context.js";
 import { createPreferences } from "./preferences.js";
 import { Alarms } from "./screens/alarms.js";
+import { createWakeUps } from "./screens/wake-ups.js";
 import { STAMP_KEY } from "./store/records.js";
 import { createEventStore } from "./store/store.js";
 import { counted } from "./wording.js";
@@ -64,6 +65,8 @@ export function Shell(props: { children: JSX.Element }) {
   const stopWatching = storage.watch?.((keys) => keys.includes(STAMP_KEY) && refresh());
   onCleanup(() => stopWatching?.());
 
+  const wakeUps = createWakeUps((error) => setNotice(`Alarms ring only while it runs. ${error.message}`));
+
   let isAsking = false;
   async function askToExit(): Promise<void> {
     isAsking = true;
@@ -72,7 +75,8 @@ export function Shell(props: { children: JSX.Element }) {
     isAsking = false;
   }
 
-  function onStop({ refusable }: ResponderEvent<"app-stop">): true {
+  function onStop({ refusable }: ResponderEvent<"app-stop">): boolean {
+    if (wakeUps.startsApp) return false;
     if (refusable && !isAsking) void askToExit();
     return true;
   }
@@ -82,7 +86,7 @@ export function Shell(props: { children: JSX.Element }) {
       <SchedulerContext.Provider value={shared}>
         <LocaleProvider locale={shared.preferences.locale()}>
           <Navigator>{props.children}</Navigator>
-          <Alarms />
+          <Alarms wakeUps={wakeUps} />
           <Show when={notice()}>
             <Toast onClose={() => setNotice()}>{notice()}</Toast>
           </Show>

@@ -20,7 +20,7 @@ export default function SignUp() {
 
   return (
     <TitleWindow title="Sign up">
-      <Form onSubmit={signUp}>
+      <Form label="Sign up" onSubmit={signUp}>
         <Editbox name="user" label="User name" required />
         <Editbox
           name="email"

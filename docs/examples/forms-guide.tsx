@@ -19,7 +19,10 @@ export default function Membership() {
   const dialogs = useDialogs();
   return (
     <TitleWindow title="Join the library">
-      <Form<{ name: string }> onSubmit={({ name }) => void dialogs.alert(`Welcome, ${name}`)}>
+      <Form<{ name: string }>
+        label="Membership"
+        onSubmit={({ name }) => void dialogs.alert(`Welcome, ${name}`)}
+      >
         <Editbox name="name" label="Name" required />
         <DateField name="born" label="Date of birth" max={new Date()} required />
         <Editbox name="phone" label="Phone" type="tel" required="We need a number to call" />

@@ -50,7 +50,10 @@ export default function Review() {
   const dialogs = useDialogs();
   return (
     <TitleWindow title="Your review">
-      <Form<{ stars: number }> onSubmit={({ stars }) => void dialogs.alert(`You gave it ${stars} of 5`)}>
+      <Form<{ stars: number }>
+        label="Review"
+        onSubmit={({ stars }) => void dialogs.alert(`You gave it ${stars} of 5`)}
+      >
         <Rating name="stars" label="Stars" required="Press right to add stars" />
         <Button type="submit">Send</Button>
       </Form>

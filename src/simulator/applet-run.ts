@@ -12,6 +12,8 @@ import {
 } from "solid-js";
 import { Screen, ScreenRig, type ScreenProps, type ScreenRef } from "../hosts/dom/screen.js";
 import type { Application } from "../engine/runtime/application.js";
+import { DeviceContext, type DeviceServices } from "../services/device/provider.js";
+import { provide } from "../solid/internals.js";
 import { ThemeProvider } from "../theme/theme-provider.js";
 import type { AppletError } from "../engine/tree/errors.js";
 import { holdsFocus } from "./focus.js";
@@ -38,7 +40,12 @@ export interface AppletRun {
 }
 
 /** Keeps a Screen in `display` while the applet runs. */
-export function createAppletRun(props: ScreenProps, view: View, display: HTMLElement): AppletRun {
+export function createAppletRun(
+  props: ScreenProps,
+  view: View,
+  display: HTMLElement,
+  services: DeviceServices,
+): AppletRun {
   const [launch, setLaunch] = createSignal<{ autofocus?: boolean; surround?: Surround } | undefined>({});
   const [application, setApplication] = createSignal<Application>();
   const [screen, setScreen] = createSignal<ScreenRef>();
@@ -104,6 +111,7 @@ export function createAppletRun(props: ScreenProps, view: View, display: HTMLEle
   createRenderEffect(() => {
     const how = launch();
     if (!how) return;
+    provide(DeviceContext, services);
     const screenProps = mergeProps(props, overrides, { autofocus: how.autofocus });
     if (how.surround) how.surround(() => riggedScreen(screenProps));
     else riggedScreen(screenProps);

@@ -1,7 +1,10 @@
+import { createRenderEffect } from "solid-js";
 import { deviceControls, type Device } from "./device-controls.js";
 import { element } from "./element.js";
 import type { Keyboard } from "./keyboard.js";
 import { legend } from "./legend.js";
+import { hasServiceControls, serviceControls } from "./service-controls.js";
+import type { SimulatedServices } from "./services.js";
 import { platformControl, sizeControl, zoomControl } from "./view-controls.js";
 import type { View } from "./view.js";
 
@@ -10,8 +13,11 @@ export function panel(
   view: View,
   keyboard: Keyboard,
   device: Device,
+  services: SimulatedServices,
   inspectorButton?: HTMLElement,
 ): HTMLElement {
+  const ofServices = section("Device services", serviceControls(services));
+  createRenderEffect(() => (ofServices.hidden = !hasServiceControls(services)));
   return element(
     "div",
     { class: "srs-panel" },
@@ -19,6 +25,7 @@ export function panel(
     section("Screen size", sizeControl(view)),
     section("Zoom", zoomControl(view)),
     section("Handset", deviceControls(device, view)),
+    ofServices,
     ...(inspectorButton ? [inspectorButton] : []),
     section("Keyboard", legend(keyboard)),
   );

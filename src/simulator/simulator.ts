@@ -1,6 +1,6 @@
 import { createMemo, createRenderEffect, DEV, onCleanup, onMount, type JSX } from "solid-js";
 import type { ScreenProps } from "../hosts/dom/screen.js";
-import { createAppletRun } from "./applet-run.js";
+import { createAppletRun, type AppletRun } from "./applet-run.js";
 import { callNotice, createDevice } from "./device-controls.js";
 import { element } from "./element.js";
 import { errorNotice } from "./error-notice.js";
@@ -16,6 +16,7 @@ import keypadCss from "./keypad.css?inline";
 import noticesCss from "./notices.css?inline";
 import panelCss from "./panel.css?inline";
 import { panel } from "./panel.js";
+import { createServices } from "./services.js";
 import { createView } from "./view.js";
 
 export interface SimulatorProps extends ScreenProps {
@@ -45,7 +46,8 @@ function createSimulator(props: SimulatorProps, inspect: typeof createInspector 
   const keyboard = createKeyboard(props, view);
 
   const display = element("div", { class: "srs-display" });
-  const run = createAppletRun(props, view, display);
+  const services = createServices(view, () => run.exit() && run.restart());
+  const run: AppletRun = createAppletRun(props, view, display, services.services);
   const exited = display.appendChild(exitNotice(run, keyboard));
   const device = createDevice(run);
   display.appendChild(callNotice(device));
@@ -73,7 +75,7 @@ function createSimulator(props: SimulatorProps, inspect: typeof createInspector 
   const hasPanel = createMemo(() => props.panel ?? true);
   createRenderEffect(() => {
     if (!hasPanel()) return;
-    const side = panel(view, keyboard, device, inspector?.button());
+    const side = panel(view, keyboard, device, services, inspector?.button());
     phone.after(side);
     onCleanup(() => side.remove());
   });

@@ -14,6 +14,8 @@ export function createGuard(name: string): Guard {
   let ended = false;
   onCleanup(() => (ended = true));
   function fail(cause: unknown): void {
+    // A component that cancels its requests as it ends has not failed.
+    if (ended && (cause as { name?: unknown } | undefined)?.name === "AbortError") return;
     const path = responder === responder.tree.root ? name : `${pathOf(responder)} > ${name}`;
     const error = new AppletError(cause, "handler", path);
     // A boundary that has been disposed would swallow it.

@@ -7,6 +7,7 @@ import { createMemoryStorage } from "../services/storage/memory.js";
 import type { AppletStorage } from "../services/storage/storage.js";
 import type { AppletError } from "../engine/tree/errors.js";
 import { createNodeSurface } from "./canvas.js";
+import { createTestDevice } from "./device.js";
 import { createFakeClock } from "../hosts/node/fake-clock.js";
 import { createDecoder, screenSizeOf, Surroundings, type HandsetOptions } from "./surroundings.js";
 import { textPicture } from "./text-picture.js";
@@ -40,6 +41,9 @@ export function createBench(applet: () => JSX.Element, options: RenderOptions) {
   let lastPicture: string | undefined;
   let screen: ScreenRef | undefined;
 
+  const restart = () => setRun({});
+  const device = createTestDevice(options, clock, () => application?.lifecycle.stopped && restart());
+
   function started<Part>(part: Part | undefined): Part {
     if (!part) throw errors[0] ?? new Error("The applet has not started.");
     return part;
@@ -58,7 +62,7 @@ export function createBench(applet: () => JSX.Element, options: RenderOptions) {
   }
 
   const view = () => (
-    <Surroundings options={options} storage={storage} decode={decoder.decode}>
+    <Surroundings options={options} storage={storage} decode={decoder.decode} services={device.services}>
       <ScreenRig.Provider value={{ clock, surface, setUp }}>
         <Show when={run()} keyed>
           <Screen
@@ -89,7 +93,8 @@ export function createBench(applet: () => JSX.Element, options: RenderOptions) {
     repainted,
     setSize,
     picture: () => lastPicture ?? textPicture(started(application)),
-    restart: () => setRun({}),
+    restart,
+    device: device.controls,
     application: () => started(application),
     screen: () => started(screen),
 

@@ -92,6 +92,7 @@ export function createDriver(bench: Bench): AppletDriver {
         "image/png",
       ),
     storage: bench.storage,
+    device: bench.device,
   };
   return driver;
 }

@@ -1,6 +1,7 @@
 import type { render } from "@solidjs/testing-library";
 import type { Key } from "../engine/events/keys.js";
 import type { Rect } from "../engine/geometry/rect.js";
+import type { FakeDevice } from "../services/device/fake/controls.js";
 import type { AppletStorage } from "../services/storage/storage.js";
 
 /** Drives an applet. Each call has had its whole effect when it returns, and throws what the applet reported. */
@@ -43,6 +44,8 @@ export interface AppletDriver {
   png: () => Buffer;
   /** The storage that the applet has. */
   storage: AppletStorage;
+  /** The fakes that stand in for the device services. */
+  device: FakeDevice;
 }
 
 /** Testing Library's queries for the applet, and the means to drive it. */

@@ -8,7 +8,9 @@ import { ThemeProvider } from "../theme/theme-provider.js";
 import { StorageProvider } from "../services/storage/provider.js";
 import type { AppletStorage } from "../services/storage/storage.js";
 import type { Theme } from "../engine/tree/theme.js";
+import { DeviceContext, type DeviceServices } from "../services/device/provider.js";
 import { canvasPackage } from "./canvas.js";
+import type { FakeDeviceOptions } from "./device.js";
 
 /** The handset that an applet is tested on. */
 export interface HandsetOptions extends Pick<ScreenProps, "platform" | "args"> {
@@ -22,9 +24,11 @@ export interface HandsetOptions extends Pick<ScreenProps, "platform" | "args"> {
   largeText?: boolean;
   /** A locale such as `arabic`, or a language tag. Default: English. */
   locale?: LocaleChoice;
+  /** Sets up the fakes that stand in for the network, audio and the other device services. Default: none. */
+  device?: FakeDeviceOptions;
 }
 
-export const HANDSET_OPTIONS = "width height platform args theme largeText locale";
+export const HANDSET_OPTIONS = "width height platform args theme largeText locale device";
 
 export const screenSizeOf = (options: HandsetOptions) => ({
   width: options.width ?? 240,
@@ -56,6 +60,7 @@ interface SurroundingsProps {
   options: HandsetOptions;
   storage: AppletStorage;
   decode: DecodeImage;
+  services: DeviceServices;
   children: JSX.Element;
 }
 
@@ -65,8 +70,11 @@ export function Surroundings(props: SurroundingsProps): JSX.Element {
     <ThemeProvider theme={props.options.theme} largeText={props.options.largeText}>
       <LocaleProvider locale={props.options.locale}>
         <StorageProvider storage={props.storage}>
-          {/* eslint-disable-next-line solid/reactivity -- one decoder serves a whole test */}
-          <ImageDecoder.Provider value={props.decode}>{props.children}</ImageDecoder.Provider>
+          {/* eslint-disable solid/reactivity -- one decoder and one device serve a whole test */}
+          <ImageDecoder.Provider value={props.decode}>
+            <DeviceContext.Provider value={props.services}>{props.children}</DeviceContext.Provider>
+          </ImageDecoder.Provider>
+          {/* eslint-enable */}
         </StorageProvider>
       </LocaleProvider>
     </ThemeProvider>

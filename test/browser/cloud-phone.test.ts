@@ -51,6 +51,23 @@ describe.each([
     expect([await back(), await page.title()]).toEqual([true, "Closed"]);
   });
 
+  test("without the back event, each step back in history closes one layer, also after a reload", async () => {
+    const { page, press } = await open();
+    const entries = await page.evaluate(() => history.length);
+    await page.reload();
+    await page.getByRole("menuitem").first().waitFor({ state: "attached" });
+    for (const key of ["Escape", "Enter"]) {
+      await press(key);
+      expect(await focusedName(page)).not.toBe("Address");
+      await page.evaluate(() => history.back());
+      await expect.poll(() => focusedName(page)).toBe("Address");
+      await expect.poll(() => page.evaluate(() => history.state.solidResponder)).toBe("front");
+    }
+    expect(await page.evaluate(() => history.length)).toBe(entries);
+    await page.evaluate(() => history.back());
+    await expect.poll(() => page.url()).toBe("about:blank");
+  });
+
   test("# is not 3, though they share a key code", async () => {
     const { press, said } = await open();
     for (const key of ["#", "3", "*"]) {
@@ -60,7 +77,7 @@ describe.each([
   });
 
   test.each([[["input", "change"]], [["change"]]])(
-    "Enter is left to open the editor, whose %j brings the text, and then Enter sends it",
+    "Enter is left to open the editor, whose %j brings the text, and then the left softkey sends it",
     async (types) => {
       const { page, press, edit, said, shoot } = await open();
       await press("Enter");
@@ -69,7 +86,11 @@ describe.each([
       await edit("Ada Lovelace", types);
       expect(difference(empty, await readPixels(page))).toBeDefined();
       await shoot("form");
-      expect([await press("Enter"), await said()]).toEqual([false, "Sent to Ada Love"]);
+      expect([await press("Enter"), await press("Escape"), await said()]).toEqual([
+        true,
+        false,
+        "Sent to Ada Love",
+      ]);
     },
   );
 

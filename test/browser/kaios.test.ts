@@ -1,4 +1,5 @@
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
+import { SAMPLE_FILES } from "../../demos/sample-podcast/files.js";
 import { syntaxThatGecko48Lacks } from "../support/gecko-48-syntax.js";
 import { buildForKaios, mounting } from "../support/kaios-build.js";
 import { launchChromium } from "./support/chromium.js";
@@ -12,13 +13,14 @@ beforeAll(async () => void (browser = await launchChromium()));
 afterAll(() => browser?.close());
 
 /** Opens a package's files on a screen below the status bar, in a Chromium that has only Gecko 48's APIs. */
-async function launch(files, hash = "") {
+async function launch(files, hash = "", prepare = () => {}) {
   const host = await servePackage(files);
   const page = await browser.newPage({ viewport: { width: 240, height: 294 } });
   onTestFinished(() => page.close().then(host.close));
   const problems = await watchForProblems(page, host.origin);
   await page.addInitScript(removeApis, MISSING);
   await page.addInitScript(() => (window.close = () => (document.title = "Closed")));
+  await page.addInitScript(prepare);
   await page.goto(`${host.origin}/index.html${hash}`);
 
   // Playwright's own way into a page needs what has been removed.
@@ -47,7 +49,7 @@ async function launch(files, hash = "") {
     evaluate("document.activeElement.getAttribute('aria-label') || document.activeElement.textContent");
   const picture = () => painted().then(() => evaluate("document.querySelector('canvas').toDataURL()"));
   const shoot = (name) => page.screenshot({ path: `test-output/kaios-${name}.png` });
-  return { page, problems, evaluate, press, focused, picture, shoot };
+  return { page, origin: host.origin, problems, evaluate, press, focused, picture, shoot };
 }
 
 function usePackage(name, file) {
@@ -90,7 +92,7 @@ describe("Notes", () => {
     expect(problems).toEqual([]);
   });
 
-  test("follows the system's large text", async () => {
+  test("follows the system's large text where it may read that", async () => {
     const { evaluate, picture } = await launch(notes.files);
     const setLargeText = (on) =>
       evaluate(`navigator.largeTextEnabled = ${on}; dispatchEvent(new Event("largetextenabledchanged"))`);
@@ -167,6 +169,44 @@ describe("Gallery", () => {
     await page.waitForTimeout(900);
     await press("Backspace");
     expect(await focused()).toBe("Text fields");
+    expect(problems).toEqual([]);
+  });
+});
+
+describe("Podcasts", () => {
+  const podcasts = usePackage("Podcasts", "demos/podcasts/podcasts.tsx");
+
+  test("asks for what its services need", () => {
+    console.log(`Podcasts for KaiOS: ${podcasts.zip.length} bytes`);
+    const { type, permissions } = JSON.parse(podcasts.files["manifest.webapp"]);
+    expect([type, Object.keys(permissions)]).toEqual([
+      "privileged",
+      ["systemXHR", "audio-channel-content", "volumemanager"],
+    ]);
+  });
+
+  test("subscribes by the system's request, and plays", async () => {
+    const sample = Array.from(SAMPLE_FILES, ([name, make]) => [name, make()]);
+    const { page, origin, problems, press, evaluate, shoot } = await launch(
+      { ...podcasts.files, ...Object.fromEntries(sample) },
+      "",
+      () => {
+        XMLHttpRequest.prototype.mozSystem = true;
+        delete window.fetch;
+      },
+    );
+    const shows = (text) => expect.poll(() => evaluate("document.body.textContent")).toContain(text);
+    await shows("No podcasts yet");
+    await press("Enter");
+    await page.keyboard.insertText(`${origin}/feed.xml`);
+    await press("SoftRight");
+    await shows("Morning bells");
+    await press("Enter");
+    await shows("pentatonic scale");
+    await press("SoftRight");
+    const position = () => evaluate("+document.querySelector('[role=slider]').getAttribute('aria-valuenow')");
+    await expect.poll(position).toBeGreaterThan(0.9);
+    await shoot("podcasts");
     expect(problems).toEqual([]);
   });
 });

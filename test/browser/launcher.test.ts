@@ -10,6 +10,7 @@ test("each icon of the launcher starts its applet, with the keyboard", async () 
   expect(names).toEqual([
     "Notes",
     "Gallery",
+    "Podcasts",
     "Scheduler",
     "Mailer",
     "Hello World",

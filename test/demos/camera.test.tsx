@@ -31,18 +31,8 @@ async function start(storage, options = {}) {
   return { ...applet, press, shoot };
 }
 
-function watchDownloads() {
-  const names = [];
-  const blobs = vi.spyOn(URL, "createObjectURL").mockReturnValue("blob:photo");
-  vi.spyOn(HTMLAnchorElement.prototype, "click").mockImplementation(function () {
-    names.push(this.download);
-  });
-  return () => names.map((name, index) => [name, blobs.mock.calls[index][0].type]);
-}
-
 test("adjust, shoot, restart, browse, save and delete", async () => {
   const { states } = installCamera();
-  const downloads = watchDownloads();
   const storage = createMemoryStorage();
   const onExit = vi.fn();
   const first = await start(storage, { onExit });
@@ -68,12 +58,14 @@ test("adjust, shoot, restart, browse, save and delete", async () => {
   expect([onExit.mock.calls.length, states()]).toEqual([1, ["ended"]]);
   first.unmount();
 
-  const { press, getByRole, getAllByRole } = await start(storage);
+  const { press, getByRole, getAllByRole, device } = await start(storage);
   await press("soft-left");
   expect([getAllByRole("option").length, states()]).toEqual([3, ["ended", "ended"]]);
   await press("select", "left", "right", "select");
   expect(getByRole("region", { name: "Photo 2 of 3" })).toBeInTheDocument();
-  expect(downloads()).toEqual([[expect.stringMatching(/^photo-\d+-\w+\.jpg$/), "image/jpeg"]]);
+  expect(device.saved.map(({ name, type }) => [name, type])).toEqual([
+    [expect.stringMatching(/^photo-\d+-\w+\.jpg$/), "image/jpeg"],
+  ]);
   await press("soft-left", "clear");
   expect(await storage.keys("@camera/")).toHaveLength(6);
   await press("soft-left", "left", "select");
@@ -84,9 +76,8 @@ test("adjust, shoot, restart, browse, save and delete", async () => {
 
 test("a photo that cannot be kept stays to be seen and saved, and is kept once there is room", async () => {
   installCamera();
-  const downloads = watchDownloads();
   const storage = createMemoryStorage();
-  const { press, shoot, getByRole, getAllByRole } = await start(storage);
+  const { press, shoot, getByRole, getAllByRole, device } = await start(storage);
   await shoot();
   await press("5");
   const [old] = await storage.keys();
@@ -96,7 +87,7 @@ test("a photo that cannot be kept stays to be seen and saved, and is kept once t
   await press("5", "soft-left");
   expect(getAllByRole("option")[0]).toHaveTextContent("Not kept");
   await press("select", "select");
-  expect(downloads()).toHaveLength(1);
+  expect(device.saved).toHaveLength(1);
   await press("right", "soft-left", "left", "select");
   expect(getByRole("option")).not.toHaveTextContent("Not kept");
   expect(await storage.keys()).toHaveLength(2);

@@ -2,7 +2,7 @@ import { createCanvas } from "@napi-rs/canvas";
 import { createEffect, onMount } from "solid-js";
 import { Navigator, useApplication, useNavigator } from "solid-responder";
 import { explore } from "solid-responder/testing";
-import { describe, expect, test, vi } from "vitest";
+import { describe, expect, test } from "vitest";
 import { Breakout } from "../../demos/breakout/breakout.js";
 import { Camera } from "../../demos/camera/camera.js";
 import { Cartoon } from "../../demos/cartoon/cartoon.js";
@@ -79,8 +79,6 @@ describe.each([
 
   test("Camera", () => {
     installCamera();
-    vi.spyOn(URL, "createObjectURL").mockReturnValue("blob:photo");
-    vi.spyOn(HTMLAnchorElement.prototype, "click").mockReturnValue();
     const jpeg = new Uint8Array(createCanvas(8, 6).toBuffer("image/jpeg"));
     const seed = (storage) =>
       storage.write({ set: { "@camera/photo/1000-a": { version: 1 }, "@camera/jpeg/1000-a": jpeg } });

@@ -1,7 +1,7 @@
 import { createEffect, on, Show } from "solid-js";
 import { useApplication, useNavigator } from "solid-responder";
 import { explore } from "solid-responder/testing";
-import { describe, expect, test, vi } from "vitest";
+import { describe, expect, test } from "vitest";
 import { MailApplet } from "../../demos/mailer/mail-applet.js";
 import { useMail } from "../../demos/mailer/mail.js";
 import { MailFailure } from "../../demos/mailer/protocol.js";
@@ -127,9 +127,6 @@ describe.each([
   [128, 160],
 ])("at %i×%i, explore reaches every layer and finds no problem in", { timeout: 240_000 }, (width, height) => {
   test.each(WALKS)("%s", async (_name, shown, { gateway, stored = [], keys = KEYS, ...configs }, layers) => {
-    vi.spyOn(URL, "createObjectURL").mockReturnValue("blob:file");
-    vi.spyOn(HTMLAnchorElement.prototype, "click").mockReturnValue();
-    vi.spyOn(window, "open").mockReturnValue(null);
     async function seed(storage) {
       await seedInbox(storage, stored);
       for (const [name, values] of Object.entries(configs))

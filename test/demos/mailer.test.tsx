@@ -134,20 +134,17 @@ describe("the reader", () => {
   });
 
   test("saves an attachment, and shows where a link leads before it opens", async () => {
-    const created = vi.spyOn(URL, "createObjectURL").mockReturnValue("blob:file");
-    const click = vi.spyOn(HTMLAnchorElement.prototype, "click").mockReturnValue();
-    const open = vi.spyOn(window, "open").mockReturnValue(null);
     const mailer = await start({ stored: [RICH] });
     await mailer.press("select", "select");
     await mailer.choose("Bank", "link");
     expect(mailer.getByRole("alertdialog")).toHaveTextContent("https://example.com/x");
-    expect(open).not.toHaveBeenCalled();
+    expect(mailer.device.opened).toEqual([]);
     await mailer.press("select");
-    expect(open).toHaveBeenCalledWith("https://example.com/x", "_blank", "noopener,noreferrer");
+    expect(mailer.device.opened).toEqual(["https://example.com/x"]);
     await mailer.choose("dot.png", "link");
     await mailer.choose("Save", "button");
-    expect(click.mock.contexts[0].download).toBe("dot.png");
-    expect(Buffer.from(await created.mock.calls[0][0].arrayBuffer()).toString("base64")).toBe(PIXEL);
+    const [{ name, bytes }] = mailer.device.saved;
+    expect([name, Buffer.from(bytes).toString("base64")]).toEqual(["dot.png", PIXEL]);
   });
 
   test("while the next message is still loading, Delete means the one in view", async () => {

@@ -1,19 +1,20 @@
 import { afterEach, beforeEach, test, vi } from "vitest";
 import { APPLETS } from "../../demos/applets.js";
+import { serveSample } from "../podcasts/applet.js";
 import { installCamera } from "../services/camera-fake.js";
 import { runMonkey } from "../support/monkey.js";
 
 // `npm run test:monkey` presses a million keys in all. An applet with more screens gets more of them.
 const IS_MARATHON = process.env.npm_lifecycle_event === "test:monkey";
-const THOUSANDS = { gallery: 250, scheduler: 150 };
+const THOUSANDS = { gallery: 200, scheduler: 150, "hello-world": 50 };
 const USUAL_THOUSANDS = 100;
 const KEYS_IN_A_RUN = IS_MARATHON ? 1000 : 250;
 
 beforeEach(() => {
   installCamera();
-  vi.stubGlobal("fetch", () => Promise.reject(new TypeError("Failed to fetch")));
-  vi.spyOn(URL, "createObjectURL").mockReturnValue("blob:download");
-  vi.spyOn(HTMLAnchorElement.prototype, "click").mockReturnValue();
+  const serve = async (url) =>
+    /feed\.xml$/.test(url) ? serveSample() : Promise.reject(new TypeError("Failed to fetch"));
+  vi.stubGlobal("fetch", vi.fn(serve));
 });
 
 afterEach(() => {

@@ -28,8 +28,6 @@ beforeAll(() => import("tsdav"));
 beforeEach(() => {
   fixTheClock();
   vi.spyOn(globalThis, "fetch").mockRejectedValue(new TypeError("fetch failed"));
-  vi.spyOn(URL, "createObjectURL").mockReturnValue("blob:calendar");
-  vi.spyOn(HTMLAnchorElement.prototype, "click").mockReturnValue();
 });
 
 const inShell = (Content) => () => (

@@ -65,11 +65,21 @@ test.each([
   ["2", "vcs", "VERSION:1.0"],
 ])("export %s downloads an .%s file", async (key, extension, version) => {
   const applet = await startScheduler([at("Café", 10, 9)]);
-  const link = vi.spyOn(URL, "createObjectURL").mockReturnValue("blob:calendar");
-  const click = vi.spyOn(HTMLAnchorElement.prototype, "click").mockReturnValue();
   await applet.press("soft-left", "4", key);
-  expect(click.mock.contexts[0].download).toBe(`calendar-2025-03-10.${extension}`);
-  const text = await link.mock.calls[0][0].text();
+  const [{ name, bytes }] = applet.device.saved;
+  expect(name).toBe(`calendar-2025-03-10.${extension}`);
+  const text = Buffer.from(bytes).toString();
   expect(text).toContain(version);
   expect(readCalendar(text).events.map(({ uid }) => uid)).toEqual(["Café"]);
+});
+
+test("a picked file is imported, and an export that is refused says so", async () => {
+  const applet = await startScheduler([], {
+    device: { files: [{ name: "a.ics", content: FILE }], denied: true },
+  });
+  await applet.press("soft-left", "3");
+  expect(await applet.message()).toContain("1 event added");
+  applet.advance(1000);
+  await applet.press("select", "soft-left", "4", "1");
+  expect(await applet.message()).toMatch(/Not exported.*not allowed to save files/);
 });

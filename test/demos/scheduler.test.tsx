@@ -347,6 +347,21 @@ describe("an alarm", () => {
     expect(applet.queryByRole("alertdialog")).toBeNull();
   });
 
+  test("on KaiOS starts the closed applet and rings, even at the event's own time, and the next is then set", async () => {
+    const onExit = vi.fn();
+    const events = [at("Bus", 10, 9, { alarm: 0 }), at("Far", 30, 9, { alarm: 15 })];
+    const applet = await startScheduler(events, { platform: "kaios", onExit });
+    await applet.press("clear");
+    expect([onExit.mock.calls.length, applet.device.alarms]).toEqual([1, [march(10, 9)]]);
+    vi.setSystemTime(+march(10, 9) + 3000);
+    applet.device.ringAlarm();
+    await applet.settle();
+    expect(applet.getByRole("alertdialog", { name: "Alarm" })).toHaveTextContent("Bus");
+    expect(applet.device.alarms).toEqual([march(30, 8, 45)]);
+    await applet.choose("button", "Snooze");
+    expect(applet.device.alarms).toEqual([new Date(+march(10, 9, 5) + 3000)]);
+  });
+
   test("whose time is over when its event is saved rings now", async () => {
     const applet = await startScheduler([at("Bus", 10, 8, { start: march(10, 8, 10) })]);
     await applet.press("select", "down", "select");

@@ -12,6 +12,7 @@ const IN_THE_PLAYGROUND = [
   "solid-js/store",
   "solid-responder",
   "solid-responder/collections",
+  "solid-responder/device",
   "date-fns/locale/de",
 ];
 

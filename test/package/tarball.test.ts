@@ -53,9 +53,9 @@ describe("in an app", () => {
       ["forms", "media/icons", "menus", "windows", "windows/dialogs"],
       [],
     ],
-    ["Slider", ["forms/ranges"], []],
+    ["Slider", ["forms", "forms/ranges"], []],
     ["Editbox", ["forms", "forms/editbox"], []],
-    ["Calendar", ["forms/dates", "media/icons"], ["date-fns"]],
+    ["Calendar", ["forms", "forms/dates", "media/icons"], ["date-fns"]],
     ["Browser", ["html", "media/images", "media/icons"], ["entities", "htmlparser2"]],
     ["createConfig", [], ["idb"]],
   ])("an applet that imports %s pays for no other family or library", async (names, families, libraries) => {

@@ -3,6 +3,7 @@ import { readCalendar, writeResource } from "../../demos/scheduler/calendar/inde
 import { saveEvent } from "../../demos/scheduler/store/edits.js";
 import { importCalendar } from "../../demos/scheduler/store/import.js";
 import { follow, readAddress } from "../../demos/scheduler/sync/address.js";
+import { DeviceError } from "../../src/device/index.js";
 import { createConnection } from "../../demos/scheduler/sync/connection.js";
 import { findCalendars } from "../../demos/scheduler/sync/discovery.js";
 import { atStep, CONVERGED, createDevice, cutOff, diverge, eventCalled, writesOfSync } from "./device.js";
@@ -327,7 +328,17 @@ describe("a failure says what to change, and deletes nothing", () => {
     ["a busy server", { fetch: answering(503) }, /\(503\)\. Try again later/],
     ["a full server", { fetch: answering(507) }, /Make room/],
     ["no network", { fetch: () => Promise.reject(new TypeError("fetch failed")) }, /connection.*CORS/],
-    ["silence", { fetch: () => new Promise(() => {}), patience: 1 }, /does not answer/],
+    ["silence", { fetch: () => Promise.reject(new DeviceError("timeout", "Late")) }, /does not answer/],
+    [
+      "a server that offers only Digest",
+      { fetch: answering(401, "", { "www-authenticate": 'Digest realm="a, Basic b"' }) },
+      /wants Digest/,
+    ],
+    [
+      "a server that offers Basic too",
+      { fetch: answering(401, "", { "www-authenticate": 'Digest realm="a", Basic realm="a"' }) },
+      /refused the user name/,
+    ],
   ])("%s", async (_name, options, message) => {
     const { mine } = setUp();
     await mine.add("a");

@@ -27,7 +27,8 @@ afterAll(async () => {
   await radicale?.stop();
 });
 
-const find = (login, path = "/") => findCalendars(createConnection(login), new URL(path, proxy.origin));
+const find = (login, path = "/") =>
+  findCalendars(createConnection({ ...login, fetch }), new URL(path, proxy.origin));
 
 /** Two devices of a new user, whose calendar the first of them makes. */
 async function setUp() {

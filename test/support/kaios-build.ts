@@ -42,7 +42,10 @@ export async function buildForKaios(sources, options, config = {}) {
       logLevel: "silent",
       plugins: [solid(), kaios(options)],
       resolve: {
-        alias: [{ find: /^solid-responder$/, replacement: path.join(checkout, "components/index.ts") }],
+        alias: [
+          { find: /^solid-responder$/, replacement: path.join(checkout, "components/index.ts") },
+          { find: /^solid-responder\/device$/, replacement: path.join(checkout, "src/device/index.ts") },
+        ],
       },
       ...config,
     });

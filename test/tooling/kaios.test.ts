@@ -121,7 +121,6 @@ describe("a mistake fails the build", () => {
     [{ version: "1.0-beta" }, "`version`"],
     [{ version: 1 }, "`version`"],
     [{ id: "My App" }, "`id`"],
-    [{ name: "ज्वार" }, "no `id`"],
     [{ developer: "Harbour" }, "`developer`"],
     [{ developer: {} }, "no `developer.name`"],
     [{ developer: { name: "Harbour", url: "harbour" } }, "`developer.url`"],

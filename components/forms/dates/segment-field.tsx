@@ -4,6 +4,8 @@ import {
   Label,
   provideLocale as InLocale,
   Responder,
+  Softkey,
+  useApplication,
   useLocale,
   useWords,
   type AppliedLocale,
@@ -51,6 +53,7 @@ export function createSegmentField<Value>(
 ): JSX.Element {
   useComponent(component);
   const locale = useLocale(props);
+  const hasClearKey = useApplication().platform !== "cloud-phone";
   const word = useWords(DATE_WORDS);
   const state = createField(props, { ...options, problem: () => complaint() });
   const { self } = state;
@@ -132,6 +135,12 @@ export function createSegmentField<Value>(
       <Handler builtIn events="focus" onEvent={input.onFocus} />
       {/* Ahead of the author's handlers, which may read the value. */}
       <Handler before events="blur" onEvent={input.onBlur} />
+      <Show when={!hasClearKey && self().focused && input.hasDigits()}>
+        {/* While a segment is adjusted it has the key, even if the window has put another there. */}
+        <Softkey slot="options" fallback={!input.adjusting()} onPress={input.empty}>
+          {word("dateClear")}
+        </Softkey>
+      </Show>
       <Field caption={props.label} error={error()}>
         <Show when={notation().periods?.first && period()} keyed>
           {box}

@@ -131,6 +131,13 @@ export function createSegmentKeys(
     keys,
     adjusting,
     onCharacter,
+    hasDigits: () => erase(editor.entry(), order()) !== undefined,
+    empty: (): void => {
+      startAfresh();
+      const { at, texts } = editor.entry();
+      const first = order().find(({ name }) => name !== "period");
+      edit({ texts: { period: texts.period }, at: first?.name ?? at, typing: false });
+    },
     register: (name: SegmentName, box: ResponderRef) => void boxes.set(name, box),
 
     /** Takes every event of a typing key, so that none reaches a shortcut. */

@@ -1,6 +1,7 @@
 export const DATE_WORDS = {
   dateDone: "Done",
   dateAdjust: "Adjust",
+  dateClear: "Clear",
   dateMarked: "Marked",
   dateYear: "Year",
   dateMonth: "Month",

@@ -4,6 +4,7 @@ import {
   graphemeBoundaries,
   Handler,
   Responder,
+  Softkey,
   startsRightToLeft,
   useApplication,
   useLocale,
@@ -116,11 +117,7 @@ export function Editbox<Type extends EditboxType = "text">(given: EditboxProps<T
     return true;
   }
 
-  const selectOpensEditor = () =>
-    platform === "cloud-phone" &&
-    hasTextInput &&
-    !settings().forcesMultiTap &&
-    !(props.onSubmit && editor.shown().text);
+  const selectOpensEditor = () => platform === "cloud-phone" && hasTextInput && !settings().forcesMultiTap;
 
   const keys = createKeys({
     editor,
@@ -139,7 +136,10 @@ export function Editbox<Type extends EditboxType = "text">(given: EditboxProps<T
   });
 
   function onEdit({ text, anchor, caret, composing }: ResponderEvent<"text-edit">): void {
-    const edit = { text, anchor, caret };
+    // KaiOS's mode for digits has no other way to a decimal sign or a minus.
+    const hasSigns = platform === "kaios" && type() === "number";
+    const typed = hasSigns ? text.replace(/\*/g, decimalSignOf(locale().lang)).replace(/#/g, "-") : text;
+    const edit = { text: typed, anchor, caret };
     keys.onHostEdit();
     if (composing) editor.draft({ ...edit, unsettled: composedSpan(edit, composing) });
     else editor.commit(edit);
@@ -165,7 +165,6 @@ export function Editbox<Type extends EditboxType = "text">(given: EditboxProps<T
   }
 
   function selectLabel(): string | undefined {
-    if (selectOpensEditor()) return "";
     if (props.selectLabel !== undefined) return props.selectLabel;
     if (props.onSubmit) return word("editboxDone");
     return multiline() ? word("editboxNewLine") : undefined;
@@ -173,7 +172,7 @@ export function Editbox<Type extends EditboxType = "text">(given: EditboxProps<T
 
   const centreKey = {
     get selectLabel() {
-      return selectLabel();
+      return selectOpensEditor() ? "" : selectLabel();
     },
   };
 
@@ -201,6 +200,11 @@ export function Editbox<Type extends EditboxType = "text">(given: EditboxProps<T
         events={["focus", "blur"]}
         onEvent={(event) => void setFocused(event.type === "focus")}
       />
+      <Show when={selectOpensEditor() && props.onSubmit && self().focused && editor.shown().text}>
+        <Softkey slot="options" onPress={() => onSelect(false)}>
+          {selectLabel()}
+        </Softkey>
+      </Show>
       <Field caption={caption()} error={error()}>
         <TextView
           viewport={viewport}

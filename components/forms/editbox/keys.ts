@@ -68,7 +68,8 @@ export function createKeys(options: KeyOptions) {
     clearGuard.onDelete();
     const [start, end] = spanToDelete(edit);
     // The system keeps its undo history that way, but it would take a longer grapheme apart.
-    if (hostKey === "Backspace" && (end - start === 1 || edit.anchor !== edit.caret)) return "text-input";
+    const isSimple = end - start === 1 || edit.anchor !== edit.caret;
+    if (hostKey === "Backspace" && isSimple && !options.forcesMultiTap()) return "text-input";
     editor.commit(insert(edit, "", [start, end]));
     return true;
   }

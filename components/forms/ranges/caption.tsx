@@ -16,7 +16,7 @@ export function Caption(props: { name?: string; value?: string; fontSize: number
         <Label part grow lines={2}>
           {props.name}
         </Label>
-        <Label part bold lines={1} maxWidth={props.fontSize * 7}>
+        <Label part bold lines={1} maxWidth={props.name ? props.fontSize * 7 : undefined}>
           {props.value}
         </Label>
       </Responder>

@@ -19,6 +19,8 @@ import { fractionOf, readRange, stepFrom } from "./range.js";
 export interface SliderProps extends ControlProps, ValueProps<number>, FieldProps<number> {
   /** Its name, shown above the track. Default: none. */
   label?: string;
+  /** Shows only the value. `label` still names it for screen readers and tests. Default: false. */
+  hideLabel?: boolean;
   /** The least value, and the first without `value` or `defaultValue`. Default: 0. */
   min?: number;
   /** Default: 100. */
@@ -95,7 +97,11 @@ export function Slider(props: SliderProps): JSX.Element {
       ref={field.ref}
       keys={{ left: () => slide(false), right: () => slide(true) }}
     >
-      <Caption name={props.label} value={text() ?? String(value())} fontSize={theme().sizes.font} />
+      <Caption
+        name={props.hideLabel ? undefined : props.label}
+        value={text() ?? String(value())}
+        fontSize={theme().sizes.font}
+      />
       <Responder part height={theme().sizes.icon - 4} onRender={drawTrack} />
       <FieldError inRow text={field.error()} />
     </Responder>

@@ -1,5 +1,5 @@
 import { useDialogs, useNavigator } from "solid-responder";
-import { download } from "../../download.js";
+import { useFiles, useLinks } from "solid-responder/device";
 import { useMail } from "../mail.js";
 import { MESSAGE_TYPE } from "../message/attachments.js";
 import type { Message } from "../message/index.js";
@@ -8,10 +8,12 @@ import { fromMailto, type Writing } from "../message/reply.js";
 import { Compose } from "./compose.js";
 import { useConfirmDeletion } from "./deletion.js";
 
-/** What can be done with a received message. A failure of storage becomes a toast. */
+/** What can be done with a received message. A failure becomes a toast. */
 export function useMessageCommands() {
   const { inbox, draft, tell } = useMail();
   const dialogs = useDialogs();
+  const files = useFiles();
+  const links = useLinks();
   const confirmDeletion = useConfirmDeletion();
   const navigator = useNavigator();
   const report = (error: unknown) => tell((error as Error).message);
@@ -38,7 +40,10 @@ export function useMessageCommands() {
     write,
     mark: (id: string, isUnread: boolean) => inbox.setUnread(id, isUnread).catch(report),
     save: (id: string) =>
-      inbox.bytesOf(id).then((bytes) => download("message.eml", MESSAGE_TYPE, bytes), report),
+      inbox
+        .bytesOf(id)
+        .then((bytes) => files.save("message.eml", bytes, MESSAGE_TYPE))
+        .catch(report),
 
     async remove(id: string): Promise<void> {
       if (await confirmDeletion("Delete message?", "Delete", "It will not be received again."))
@@ -56,13 +61,13 @@ export function useMessageCommands() {
         if (
           await dialogs.confirm(`${name}\n${sizeText(bytes.length)}`, { title: "Save the file?", ok: "Save" })
         )
-          download(name, "application/octet-stream", bytes);
+          await files.save(name, bytes, "application/octet-stream").catch(report);
       } else if (/^mailto:/i.test(href)) {
         await write(fromMailto(href));
       } else if (!/^https?:\/\//i.test(href)) {
         await dialogs.alert(href.slice(0, 500), { title: "Link" });
       } else if (await dialogs.confirm(href.slice(0, 500), { title: "Open the link?", ok: "Open" })) {
-        window.open(href, "_blank", "noopener,noreferrer");
+        await links.open(href).catch(report);
       }
     },
   };

@@ -5,16 +5,19 @@ import { alarmsBetween, findOccurrence, overdueAlarms, type Occurrence } from ".
 import { useScheduler } from "../context.js";
 import { dateAndTime, titleOf } from "../wording.js";
 import { createAlarmAnswers, type Snooze } from "./alarm-answers.js";
+import { nextAlarmTime, type WakeUps } from "./wake-ups.js";
 
 const MINUTE = 60_000;
 const SNOOZE = 5 * MINUTE;
 const LOOK_AHEAD = 60 * MINUTE;
 
 /**
- * Shows each alarm that falls due while the applet runs or is suspended. One whose time was over before that, or
- * before its event was saved, is shown at once if the event has not begun.
+ * Shows each alarm that falls due while the applet runs or is suspended, or for which the system has started it. One
+ * whose time was over before that, or before its event was saved, is shown at once if the event has not begun.
  */
-export function Alarms() {
+export function Alarms(props: { wakeUps: WakeUps }) {
+  // eslint-disable-next-line solid/reactivity -- the Shell makes them once
+  const { wakeUps } = props;
   const { events, isLoading, preferences, tell } = useScheduler();
   const theme = useTheme();
   const answers = createAlarmAnswers((error) => tell(`Snoozes are not kept. ${error.message}`));
@@ -68,6 +71,22 @@ export function Alarms() {
       if (isReady()) ring(answers.unanswered(overdueAlarms(events(), new Date())));
     }),
   );
+
+  // The applet starts a moment after the alarm that has woken it, or hours after if the handset was off.
+  createEffect(
+    on(wakeUps.wokenAt, (at) => {
+      if (at === undefined || at < Date.now() - LOOK_AHEAD) return;
+      setChecked((old) => Math.min(old, at));
+      check();
+    }),
+  );
+
+  const afterThisHour = createMemo(() => wakeUps.startsApp && nextAlarmTime(events(), hour() + LOOK_AHEAD));
+  wakeUps.follow(isReady, () => {
+    const times = [...ahead(), ...answers.snoozed()].map(({ at }) => +at).filter((at) => at >= checked());
+    const next = times.reduce((first, at) => Math.min(first, at), afterThisHour() || Infinity);
+    return isFinite(next) ? next : undefined;
+  });
 
   function dismiss(occurrence: Occurrence): void {
     answers.answer(occurrence);

@@ -1,6 +1,6 @@
 import { format } from "date-fns/format";
 import { useDialogs } from "solid-responder";
-import { download } from "../../download.js";
+import { useFiles } from "solid-responder/device";
 import { writeICalendar, writeVCalendar } from "../calendar/index.js";
 import { useScheduler } from "../context.js";
 import { counted, firstFew } from "../wording.js";
@@ -9,28 +9,23 @@ import { counted, firstFew } from "../wording.js";
 export function useExport(): (extension: "ics" | "vcs") => Promise<void> {
   const { store, tell, complain } = useScheduler();
   const dialogs = useDialogs();
+  const files = useFiles();
 
-  return async (extension) => {
-    try {
-      await store.refresh();
-    } catch (error) {
-      return complain("Not exported", error);
-    }
+  async function save(extension: "ics" | "vcs"): Promise<void> {
+    await store.refresh();
     const events = store.events();
     const all = [...events, ...store.others()];
     if (all.length === 0) return tell("No events to export");
     const { text, losses } =
       extension === "ics" ? { text: writeICalendar(all), losses: [] } : writeVCalendar(all);
     const type = extension === "ics" ? "text/calendar" : "text/x-vcalendar";
-    download(
-      `calendar-${format(new Date(), "yyyy-MM-dd")}.${extension}`,
-      type,
-      new TextEncoder().encode(text),
-    );
+    await files.save(`calendar-${format(new Date(), "yyyy-MM-dd")}.${extension}`, text, type);
     if (losses.length === 0) return tell(`${counted(events.length, "event")} sent to downloads`);
     const lines = firstFew(losses.map(({ summary, message }) => `${summary}: ${message}`));
     return dialogs.alert(["vCalendar cannot hold all that iCalendar can.", ...lines].join("\n"), {
       title: "Exported",
     });
-  };
+  }
+
+  return (extension) => save(extension).catch((error: unknown) => complain("Not exported", error));
 }

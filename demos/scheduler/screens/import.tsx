@@ -1,13 +1,13 @@
 import { createSignal, onCleanup, Show } from "solid-js";
 import { ProgressBar, TitleDialog } from "solid-responder";
+import { onFilesDropped, useFiles, type PickedFile } from "solid-responder/device";
 import { MAX_FILE_BYTES, readCalendarInSlices, type Problem } from "../calendar/index.js";
 import { useScheduler } from "../context.js";
 import { importCalendar, type ImportCounts } from "../store/import.js";
 import { counted } from "../wording.js";
-import { bytesOf, onFilesDropped, pickFiles } from "./files.js";
 import { ReportDialog, type Report } from "./report-dialog.js";
 
-const ACCEPT = ".ics,.vcs,.ical,.icalendar,text/calendar,text/x-vcalendar";
+const ACCEPT = [".ics", ".vcs", ".ical", ".icalendar", "text/calendar", "text/x-vcalendar"];
 
 function reportOf({ added, updated, known, conflicts }: ImportCounts, problems: readonly Problem[]): Report {
   const skipped = problems.filter((problem) => problem.skipped);
@@ -30,23 +30,24 @@ function reportOf({ added, updated, known, conflicts }: ImportCounts, problems: 
 /** Imports picked and dropped files, one after the other. */
 export function createImporter() {
   const { store, complain } = useScheduler();
+  const files = useFiles();
   const [reading, setReading] = createSignal<{ name: string; fraction?: number }>();
   const [result, setResult] = createSignal<{ report: Report; close: () => void }>();
   let signal = { aborted: false };
   let queue = Promise.resolve();
 
-  async function importFile(file: File, own: typeof signal): Promise<Report | undefined> {
+  async function importFile(file: PickedFile, own: typeof signal): Promise<Report | undefined> {
     const { name, size } = file;
     if (size > MAX_FILE_BYTES) throw new Error("It is over 20 MB. Export a shorter time from its program.");
     setReading({ name, fraction: 0 });
     const onProgress = (fraction: number) => void setReading({ name, fraction });
-    const calendar = await readCalendarInSlices(await bytesOf(file), { onProgress, signal: own });
+    const calendar = await readCalendarInSlices(await file.bytes(), { onProgress, signal: own });
     if (own.aborted) return undefined;
     setReading({ name });
     return reportOf(await importCalendar(store, calendar), calendar.problems);
   }
 
-  async function importAndTell(file: File, own: typeof signal): Promise<void> {
+  async function importAndTell(file: PickedFile, own: typeof signal): Promise<void> {
     if (own.aborted) return;
     try {
       const report = await importFile(file, own).finally(() => setReading());
@@ -58,9 +59,9 @@ export function createImporter() {
     }
   }
 
-  function take(files: File[]): void {
+  function take(picked: PickedFile[]): void {
     const own = signal;
-    for (const file of files) queue = queue.then(() => importAndTell(file, own));
+    for (const file of picked) queue = queue.then(() => importAndTell(file, own));
   }
 
   function cancel(): void {
@@ -70,7 +71,11 @@ export function createImporter() {
 
   onFilesDropped(take);
   onCleanup(cancel);
-  return { pick: () => pickFiles(ACCEPT, take), cancel, reading, result };
+  const pick = () =>
+    files
+      .pick({ accept: ACCEPT, multiple: true })
+      .then(take, (error: unknown) => complain("Not imported", error));
+  return { pick, cancel, reading, result };
 }
 
 export type Importer = ReturnType<typeof createImporter>;

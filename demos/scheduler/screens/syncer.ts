@@ -1,5 +1,6 @@
 import { createSignal, onCleanup } from "solid-js";
 import { useDialogs } from "solid-responder";
+import { useFetch } from "solid-responder/device";
 import { quoted } from "../calendar/model/text.js";
 import { useScheduler } from "../context.js";
 import { createAccount, type Login } from "../sync/account.js";
@@ -47,6 +48,7 @@ function questionOf({ missing, older }: Losses) {
 export function createSyncer() {
   const { store, tell, complain } = useScheduler();
   const dialogs = useDialogs();
+  const fetch = useFetch();
   const account = createAccount((error) => tell(`The account is not kept. ${error.message}`));
   const [progress, setProgress] = createSignal<SyncProgress>();
   const [isHidden, setHidden] = createSignal(false);
@@ -84,7 +86,7 @@ export function createSyncer() {
 
   /** With `onConnected`, it asks the server for its calendars even if one was chosen before. */
   async function run(login: Login, onConnected?: () => void): Promise<void> {
-    connection = createConnection(login);
+    connection = createConnection({ ...login, fetch });
     setHidden(false);
     setProgress({ step: "Checking", done: 0, total: 0 });
     try {

@@ -1,15 +1,13 @@
+import { DeviceError, type DeviceFetch } from "solid-responder/device";
 import type * as Tsdav from "tsdav";
 import { errorOfStatus, SyncError } from "./sync-error.js";
 
-const PATIENCE = 60_000;
+const LIMITS = { timeout: 60_000, maxBytes: 50_000_000 };
 
 export interface ConnectionOptions {
   readonly user: string;
   readonly password: string;
-  /** Default: the global one. */
-  readonly fetch?: typeof fetch;
-  /** Milliseconds to wait for each answer. */
-  readonly patience?: number;
+  readonly fetch: DeviceFetch;
 }
 
 /** What each of tsdav's requests takes. */
@@ -34,50 +32,56 @@ const loadTsdav = () =>
     );
   });
 
-// A browser does not tell a script whether the network or CORS was at fault.
-const unreachable = () =>
-  new SyncError(
+function explained(error: unknown): SyncError {
+  if (error instanceof SyncError) return error;
+  if (error instanceof DeviceError && error.kind === "timeout")
+    return new SyncError("network", "The server does not answer. Try again later.");
+  if (error instanceof DeviceError && error.kind !== "network") return new SyncError("server", error.message);
+  // A browser does not tell a script whether the network or CORS was at fault.
+  return new SyncError(
     "network",
     "The server cannot be reached. Check your connection and the address, and that the server allows this page (CORS).",
   );
+}
+
+function checkAuthentication(response: Response): Response {
+  const offer = (response.headers.get("www-authenticate") ?? "").replace(/"[^"]*"/g, "");
+  const offers = (scheme: string) => new RegExp(`(^|,)\\s*${scheme}\\b`, "i").test(offer);
+  if (response.status !== 401 || !offers("Digest") || offers("Basic")) return response;
+  throw new SyncError(
+    "server",
+    "The server wants Digest authentication, which the Scheduler cannot do. Switch the server to Basic, over https.",
+  );
+}
 
 /** Makes requests as one user, one at a time. Each ends in an answer or a SyncError. */
 export function createConnection(options: ConnectionOptions) {
   const cancelled = new SyncError("cancelled", "Sync was cancelled.");
   let isCancelled = false;
-  let interrupt: ((error: SyncError) => void) | undefined;
+  let interrupt: (() => void) | undefined;
 
   async function request<Answer>(send: (dav: typeof Tsdav, common: Common) => Promise<Answer>) {
     const dav = await loadTsdav();
     if (isCancelled) throw cancelled;
-    const abort = typeof AbortController === "undefined" ? undefined : new AbortController();
+    const abort = new AbortController();
     const common: Common = {
       headers: authorization(options),
       // Without "omit", a browser answers a 401 with a password dialog of its own.
-      fetchOptions: { credentials: "omit", cache: "no-store", signal: abort?.signal },
-      fetch: options.fetch ?? ((...request) => fetch(...request)),
+      fetchOptions: { credentials: "omit", cache: "no-store", signal: abort.signal },
+      fetch: async (url, init) => checkAuthentication(await options.fetch(url, { ...init, ...LIMITS })),
     };
-    const timer = setTimeout(
-      () => interrupt?.(new SyncError("network", "The server does not answer. Try again later.")),
-      options.patience ?? PATIENCE,
-    );
-    try {
-      return await new Promise<Answer>((resolve, reject) => {
-        interrupt = (error) => {
-          reject(error);
-          abort?.abort();
-        };
-        send(dav, common).then(resolve, () => reject(unreachable()));
-      });
-    } finally {
-      clearTimeout(timer);
-      interrupt = undefined;
-    }
+    return new Promise<Answer>((resolve, reject) => {
+      interrupt = () => {
+        reject(cancelled);
+        abort.abort();
+      };
+      send(dav, common).then(resolve, (error: unknown) => reject(explained(error)));
+    });
   }
 
   function cancel(): void {
     isCancelled = true;
-    interrupt?.(cancelled);
+    interrupt?.();
   }
 
   return { request, cancel };

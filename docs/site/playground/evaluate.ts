@@ -4,6 +4,7 @@ import * as store from "solid-js/store";
 import * as web from "solid-js/web";
 import * as toolkit from "solid-responder";
 import * as collections from "solid-responder/collections";
+import * as device from "solid-responder/device";
 import { LOOP_GUARD, type Fault } from "./protocol.js";
 
 const SOURCE_NAME = "playground-applet.js";
@@ -41,6 +42,7 @@ export function evaluate(code: string): solid.Component {
     ["solid-js/web", web],
     ["solid-responder", { ...toolkit, mount: (applet: unknown) => void (exports.default = applet) }],
     ["solid-responder/collections", collections],
+    ["solid-responder/device", device],
     ["date-fns/locale/de", german],
   ]);
   function require(name: string): object {

@@ -2,7 +2,26 @@ import type { Application } from "../../engine/runtime/application.js";
 import { clearByRightSoftkey } from "../../engine/runtime/back-key.js";
 import { listen } from "./listen.js";
 import type { Mirror } from "./mirror.js";
-import { closeApp } from "./platform.js";
+import { closeApp, detectPlatform } from "./platform.js";
+
+const ENTRY = "solidResponder";
+
+const entryOf = (state: unknown) => (Object(state) as Record<string, unknown>)[ENTRY];
+
+/** A client without the `back` event only goes back in history, so the applet stands on a second entry. */
+function catchHistory(takeBack: () => boolean): void {
+  const marked = (entry: string) => ({ ...(history.state as object | null), [ENTRY]: entry });
+  if (entryOf(history.state) !== "front") {
+    history.replaceState(marked("behind"), "");
+    history.pushState(marked("front"), "");
+  }
+  listen(window, "popstate", () => {
+    if (entryOf(history.state) !== "behind") return;
+    // Chromium's Back skips an entry from which a script has pushed another unasked, so this pushes none.
+    if (takeBack()) history.forward();
+    else history.back();
+  });
+}
 
 /** Cloud Phone's right softkey arrives as a `back` event, and stands in for the clear key that it lacks. */
 export function connectBack(
@@ -11,13 +30,22 @@ export function connectBack(
   onExit: () => (() => void) | undefined,
 ): void {
   const { keypad, lifecycle } = application;
+  /** The event's default is under way, and its step back in history is no second press. */
+  let isLeaving = false;
   clearByRightSoftkey(application);
 
-  listen(window, "back", (event) => {
-    const isElsewhere = !mirror.hasFocus && document.activeElement !== document.body;
-    if (event.defaultPrevented || isElsewhere) return;
+  /** Returns whether the page is to stay. */
+  function takeBack(): boolean {
+    if (!mirror.hasFocus && document.activeElement !== document.body) return false;
     keypad.tap("soft-right");
-    // The event's default leaves the page, which is right only if the applet has stopped and has no other way out.
-    if (!lifecycle.stopped || (onExit() ?? closeApp) !== closeApp) event.preventDefault();
+    // Leaving the page is right only if the applet has stopped and has no other way out.
+    return !lifecycle.stopped || (onExit() ?? closeApp) !== closeApp;
+  }
+
+  listen(window, "back", (event) => {
+    if (!event.defaultPrevented && takeBack()) event.preventDefault();
+    isLeaving = !event.defaultPrevented;
   });
+  // A page that only imitates the handset keeps its history to itself.
+  if (detectPlatform() === "cloud-phone") catchHistory(() => !isLeaving && takeBack());
 }

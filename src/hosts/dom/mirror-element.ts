@@ -24,7 +24,7 @@ function setAttributes(element: HTMLElement, attributes: Attributes): void {
 function attributesOf(responder: Responder): Attributes {
   const { props, layer, enabled } = responder;
   const { textInput } = props;
-  const attributes: Attributes = textInput ? textAttributes(textInput) : {};
+  const attributes: Attributes = textInput ? textAttributes(textInput, responder.tree.stage.platform) : {};
   const isButton = tagOf(responder) === "button";
   // ARIA allows no name on an element without a role.
   const role = props.role ?? (props.label && !textInput ? "group" : undefined);

@@ -22,13 +22,24 @@ export function connectMirror(
     if (!control.focused) application.hostEvent(() => application.focus.request(control));
   }
 
-  listen(screen, "focusin", (event) => {
+  function onFocus(event: FocusEvent): void {
     // While focus is inside, the screen is no tab stop, or Shift+Tab would land on it and be sent back in.
     if (screen.tabIndex !== -1) screen.tabIndex = -1;
     if (mirror.patching) return;
     focus(controlAt(event.target));
     mirror.takeFocus();
-  });
+  }
+
+  function onBlur(event: FocusEvent): void {
+    if (mirror.patching || screen.contains(event.relatedTarget as Node | null)) return;
+    mirror.release();
+    screen.tabIndex = 0;
+    onLeave();
+  }
+
+  // These are captured, since Gecko 48 has no focusin or focusout.
+  listen(screen, "focus", onFocus, true);
+  listen(screen, "blur", onBlur, true);
 
   // A script's key is never held, so a test finds the mirror current when it returns.
   listen(screen, "keydown", (event) => {
@@ -38,13 +49,6 @@ export function connectMirror(
   listen(screen, "keyup", () => mirror.release());
   listen(screen.ownerDocument, "visibilitychange", () => {
     mirror.release();
-    onLeave();
-  });
-
-  listen(screen, "focusout", (event) => {
-    if (mirror.patching || screen.contains(event.relatedTarget as Node | null)) return;
-    mirror.release();
-    screen.tabIndex = 0;
     onLeave();
   });
 

@@ -16,6 +16,7 @@ export function connectPage(canvas: HTMLCanvasElement, application: Application)
   });
   listen(window, "pageshow", followVisibility);
   onMount(followVisibility);
+  // eslint-disable-next-line local/gecko-48 -- an engine without this event repaints on resume
   listen(canvas, "contextrestored", () => application.hostEvent(() => application.repaintAll()));
   // jsdom has no font loading.
   if ("fonts" in page) listen(page.fonts, "loadingdone", () => application.remeasureText());

@@ -14,7 +14,7 @@ export const closeApp = (): void => window.close();
 /** How an applet leaves. A browser's tab is not the applet's to close. */
 export const exitOn = (platform: Platform) => (platform === "browser" ? undefined : closeApp);
 
-/** The system's setting for large text, which only KaiOS has. */
+/** The system's setting for large text, which only a certified app on KaiOS 2.5 can read. */
 export function createLargeText(): Accessor<boolean> {
   const read = () => "largeTextEnabled" in navigator && navigator.largeTextEnabled === true;
   const [largeText, setLargeText] = createSignal(read());

@@ -1,3 +1,4 @@
+import type { Platform } from "../../engine/runtime/platform.js";
 import type { TextInput } from "../../engine/tree/props.js";
 
 export type TextElement = HTMLInputElement | HTMLTextAreaElement;
@@ -25,16 +26,26 @@ export function provideTextElement(element: HTMLElement, wanted?: TextInput): Te
   return input;
 }
 
-export const textAttributes = ({ kind, inputMode, placeholder, direction }: TextInput) => ({
+/** KaiOS never tells its IME the `inputmode`. It tells it the type and `x-inputmode`, and keeps it from a read-only input. */
+function kaiosAttributes({ kind, inputMode = "" }: TextInput): Record<string, string> {
+  if (inputMode === "none") return { readonly: "" };
+  if (/^(tel|numeric|decimal)$/.test(inputMode))
+    return { ...(!kind && { type: "tel" }), ...(inputMode !== "tel" && { "x-inputmode": "digit" }) };
+  // This mode has no word prediction and no automatic capitals.
+  return /^(email|url)$/.test(inputMode) ? { "x-inputmode": "verbatim" } : {};
+}
+
+export const textAttributes = (input: TextInput, platform: Platform) => ({
   // An email input has no caret, and a number input drops "1,5".
-  type: kind === "multiline" ? undefined : (kind ?? "text"),
-  inputmode: inputMode,
+  type: input.kind === "multiline" ? undefined : (input.kind ?? "text"),
+  inputmode: input.inputMode,
   // Cloud Phone's way to say the same.
-  "x-puffin-entersfullscreen": inputMode === "none" ? "off" : undefined,
-  placeholder,
-  dir: direction,
+  "x-puffin-entersfullscreen": input.inputMode === "none" ? "off" : undefined,
+  placeholder: input.placeholder,
+  dir: input.direction,
   // A list of suggestions would take the arrow keys.
   autocomplete: "off",
+  ...(platform === "kaios" && kaiosAttributes(input)),
 });
 
 export function selectionOf(input: TextElement): Selection {

@@ -26,6 +26,12 @@ export function connectTextInput(mirror: Mirror, application: Application): void
       send(target, { type: "text-edit", text: target.value, ...selectionOf(target), composing });
   }
 
+  function insert(input: TextElement, added: string): void {
+    const before = input.value.slice(0, input.selectionStart ?? 0) + added;
+    const text = before + input.value.slice(input.selectionEnd ?? 0);
+    send(input, { type: "text-edit", text, anchor: before.length, caret: before.length, composing: "" });
+  }
+
   function reportSelection(): void {
     const input = mirror.activeElement;
     if (!isTextElement(input)) return;
@@ -58,13 +64,17 @@ export function connectTextInput(mirror: Mirror, application: Application): void
     const pasted = event.clipboardData?.getData("text/plain") ?? "";
     if (!isTextElement(input) || input.localName !== "input" || !/[\r\n]/.test(pasted)) return;
     event.preventDefault();
-    const line = pasted.replace(/[\r\n]+$/, "").replace(/[\r\n]+/g, " ");
-    const before = input.value.slice(0, input.selectionStart ?? 0) + line;
-    const text = before + input.value.slice(input.selectionEnd ?? 0);
-    send(input, { type: "text-edit", text, anchor: before.length, caret: before.length, composing: "" });
+    insert(input, pasted.replace(/[\r\n]+$/, "").replace(/[\r\n]+/g, " "));
+  });
+
+  // An input that is read-only to keep the IME away must still take the letters of a full keyboard.
+  listen(element, "keypress", ({ target, key, ctrlKey, metaKey }) => {
+    if (isTextElement(target) && target.readOnly && key.length === 1 && !ctrlKey && !metaKey)
+      insert(target, key);
   });
 
   // Old engines have no selectionchange for inputs.
   for (const type of ["keydown", "keyup", "select"]) listen(element, type, reportSelection);
+  // eslint-disable-next-line local/gecko-48 -- the events above stand in for it there
   listen(element.ownerDocument, "selectionchange", reportSelection);
 }

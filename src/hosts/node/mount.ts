@@ -2,6 +2,8 @@ import { createComponent, createRoot, onCleanup, untrack, type JSX } from "solid
 import type { Application } from "../../engine/runtime/application.js";
 import { ImageDecoder, type DecodeImage } from "../../services/pictures/decoder.js";
 import { runApplet, type AppletOptions } from "../run-applet.js";
+import { DeviceContext, type DeviceServices } from "../../services/device/provider.js";
+import { provide } from "../../solid/internals.js";
 import { StorageProvider } from "../../services/storage/provider.js";
 import type { AppletStorage } from "../../services/storage/storage.js";
 import type { AppletError } from "../../engine/tree/errors.js";
@@ -22,6 +24,7 @@ export const createDecoder =
 interface MountOptions extends AppletOptions {
   readonly storage: AppletStorage;
   readonly decode: DecodeImage;
+  readonly services: DeviceServices;
   readonly onError: (error: AppletError) => void;
 }
 
@@ -35,14 +38,11 @@ export function mountApplet(applet: () => JSX.Element, options: MountOptions) {
     createComponent(StorageProvider, {
       storage: options.storage,
       get children() {
-        return createComponent(ImageDecoder.Provider, {
-          value: options.decode,
-          get children() {
-            const run = () => runApplet(() => createComponent(applet, {}), { ...options, onError });
-            application = untrack(run).application;
-            return undefined;
-          },
-        });
+        provide(ImageDecoder, options.decode);
+        provide(DeviceContext, options.services);
+        const run = () => runApplet(() => createComponent(applet, {}), { ...options, onError });
+        application = untrack(run).application;
+        return undefined;
       },
     });
     return disposeRoot;

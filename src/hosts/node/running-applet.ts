@@ -11,6 +11,8 @@ export interface StartOptions extends ScreenOptions {
   args?: Readonly<Record<string, string>>;
   /** Such as `createFileStorage(folder)`. Default: memory, which ends with the process. */
   storage?: AppletStorage;
+  /** The folder into which `useFiles` saves. Default: none, so saving is unsupported. */
+  downloads?: string;
   /** The folder in which, and in whose `public`, a picture such as `/logo.png` is found. Default: the working directory. */
   root?: string;
   /** With "manual", the applet's timers and frames move only in `wait()`, so every run paints the same. Default: "real". */

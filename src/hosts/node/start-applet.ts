@@ -2,6 +2,8 @@ import { resolve } from "node:path";
 import type { JSX } from "solid-js";
 import type { Cancel, Host } from "../../engine/runtime/host.js";
 import { checkOptions } from "../../engine/runtime/options.js";
+import { nodeFiles } from "../../services/files/node.js";
+import { nodeNetwork } from "../../services/network/node.js";
 import { createMemoryStorage } from "../../services/storage/memory.js";
 import { requireCanvas } from "./canvas.js";
 import { createControls } from "./controls.js";
@@ -39,7 +41,7 @@ export function startApplet(applet: () => JSX.Element, options: StartOptions = {
   checkOptions(
     "startApplet()",
     options,
-    "width height pixelRatio platform framebuffer inputs args storage root clock onError",
+    "width height pixelRatio platform framebuffer inputs args storage downloads root clock onError",
   );
   checkArguments(applet, options);
   checkReactivity();
@@ -94,6 +96,10 @@ export function startApplet(applet: () => JSX.Element, options: StartOptions = {
         args: options.args ?? {},
         storage: watchedStorage(options.storage ?? createMemoryStorage(), saves),
         decode: createDecoder(canvas, root, pictures),
+        services: {
+          network: nodeNetwork,
+          files: options.downloads ? nodeFiles(resolve(options.downloads)) : null,
+        },
         onError,
       });
     } catch (error) {

@@ -57,6 +57,7 @@ export function openCamera(wanted: MediaTrackConstraints, listener: StreamListen
       if (!released && video.readyState >= 2 && video.videoWidth > 0) listener.onPicture(video, track);
     };
     video.onerror = () => fail("failed");
+    // eslint-disable-next-line local/gecko-48 -- there the last frame stays, until the applet resumes
     track.onended = () => fail("ended");
     video.muted = video.playsInline = true;
     video.srcObject = stream;

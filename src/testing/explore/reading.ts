@@ -59,7 +59,7 @@ export function fingerprintOf({ tree, focus }: Application): string {
     tree.root,
   )) {
     print += `${component} ${+visible}${+enabled}${+focused} ${scrollX} ${scrollY} ${bounds.x} ${bounds.y} `;
-    print += `${props.label ?? ""} ${content?.text ?? ""} ${props.background ?? ""}`;
+    print += `${props.label ?? ""} ${content?.text ?? ""} ${JSON.stringify(props.background ?? "")}`;
     if (props.aria ?? props.textInput) print += JSON.stringify([props.aria, props.textInput]);
   }
   return `${print} ${focus.path.length}`;

@@ -10,6 +10,7 @@ import { runApplet } from "../../hosts/run-applet.js";
 import { createMemoryStorage } from "../../services/storage/memory.js";
 import { Measurer } from "../../engine/text/measurer.js";
 import { createNodeSurface } from "../canvas.js";
+import { createTestDevice } from "../device.js";
 import { INERT } from "../drawn-text.js";
 import { createFakeClock } from "../../hosts/node/fake-clock.js";
 import { createDecoder, screenSizeOf, Surroundings } from "../surroundings.js";
@@ -88,6 +89,7 @@ export function createRunner(applet: () => JSX.Element, options: ExploreOptions)
     await options.seed?.(storage);
     const clock = createFakeClock();
     const decoder = createDecoder();
+    const { services } = createTestDevice(options, clock, () => undefined);
     const errors: unknown[] = (latestErrors = []);
     const outside = createOutsideWork(clock, errors);
     const { attempt } = outside;
@@ -211,7 +213,7 @@ export function createRunner(applet: () => JSX.Element, options: ExploreOptions)
         for (const error of errors.slice(known)) failedEnds.push({ error, steps: [...run.steps] });
       };
       return (
-        <Surroundings options={options} storage={storage} decode={decoder.decode}>
+        <Surroundings options={options} storage={storage} decode={decoder.decode} services={services}>
           <Applet />
         </Surroundings>
       );

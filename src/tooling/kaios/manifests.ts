@@ -1,10 +1,22 @@
 import { iconPath } from "./icons.js";
 import { shortened, type App } from "./options.js";
+import { grantsOf } from "./permissions.js";
+import type { Service } from "./services.js";
+
+/** The author's `extra` fields, with these system messages beside any of their own. */
+function withMessages({ extra = {} }: App, messages: readonly unknown[]): Record<string, unknown> {
+  return messages.length > 0 ? { ...extra, messages: messages.concat(extra["messages"] ?? []) } : extra;
+}
 
 /** KaiOS 2.5's manifest, that of later versions, and one more of those for each other language, by file name. */
-export function manifestsOf(app: App, iconSizes: readonly number[]): Record<string, object> {
-  const { name, subtitle, description, version, type, developer, permissions, fullscreen } = app;
-  const features = { version, subtitle, type, developer, permissions, fullscreen, cursor: false };
+export function manifestsOf(
+  app: App,
+  iconSizes: readonly number[],
+  services: readonly Service[],
+): Record<string, object> {
+  const { name, subtitle, description, version, developer, fullscreen } = app;
+  const features = { version, subtitle, ...grantsOf(app, services), developer, fullscreen, cursor: false };
+  const messages = services.flatMap(({ message }) => message ?? []);
   const own = { name, subtitle, description };
   const translations = Object.entries(app.locales ?? {}).map(
     ([lang, listing]) =>
@@ -27,7 +39,10 @@ export function manifestsOf(app: App, iconSizes: readonly number[]): Record<stri
     default_locale: app.lang,
     locales: { [app.lang]: own, ...Object.fromEntries(translations) },
     ...features,
-    ...app.extra,
+    ...withMessages(
+      app,
+      messages.map((message) => ({ [message]: "/index.html" })),
+    ),
   };
 
   const webmanifest = (lang: string, listing: typeof own) => ({
@@ -46,7 +61,16 @@ export function manifestsOf(app: App, iconSizes: readonly number[]): Record<stri
       type: "image/png",
       sizes: `${size}x${size}`,
     })),
-    b2g_features: { ...features, subtitle: listing.subtitle, ...app.extra },
+    b2g_features: {
+      ...features,
+      origin: app.origin,
+      subtitle: listing.subtitle,
+      // Here a click on a notification is no system message.
+      ...withMessages(
+        app,
+        messages.filter((message) => message === "alarm"),
+      ),
+    },
   });
 
   return {

@@ -1,3 +1,5 @@
+import { createHash } from "node:crypto";
+
 /** What the launcher and the store show in one language. */
 export interface Listing {
   name?: string;
@@ -10,8 +12,10 @@ export interface KaiosOptions {
   name: string;
   /** For where the name does not fit, of 12 characters at most. Default: the name, cut to that. */
   shortName?: string;
-  /** Identifies the app on KaiOS 3 and later, so keep it for good. Default: package.json's name, in letters and digits. */
+  /** The `id` in manifest.webmanifest. Default: package.json's name, in letters and digits. */
   id?: string;
+  /** The host name under which KaiOS 3 and later keep the app's data. Default: the name's Latin letters and digits, or if it has none, `id`. */
+  origin?: string;
   /** Whole numbers with dots between them. Default: package.json's, else "1.0.0". */
   version?: string;
   /** Default: package.json's, else the name. */
@@ -28,9 +32,9 @@ export interface KaiosOptions {
   lang?: string;
   /** The name, subtitle and description in other languages, by language tag. Default: none. */
   locales?: Record<string, Listing>;
-  /** Some permissions need "privileged". Default: "web". */
+  /** Default: "privileged" if a permission needs that, else "web". */
   type?: "web" | "privileged";
-  /** As the manifest has them, such as `{ "video-capture": {} }`. Default: none. */
+  /** As the manifest has them, such as `{ contacts: { access: "readonly" } }`. Those that imported services need are added. Default: none. */
   permissions?: Record<string, { description?: string; access?: string }>;
   /** Hides the status bar, which gives the applet its 26 pixels. Default: false. */
   fullscreen?: boolean;
@@ -40,7 +44,9 @@ export interface KaiosOptions {
 
 /** The options, checked and with their defaults. */
 export type App = KaiosOptions &
-  Required<Omit<KaiosOptions, "subtitle" | "icons" | "permissions" | "locales" | "extra">>;
+  Required<
+    Omit<KaiosOptions, "origin" | "type" | "subtitle" | "icons" | "permissions" | "locales" | "extra">
+  >;
 
 const MOST_SHORT_NAME = 12;
 
@@ -99,6 +105,10 @@ const CHECKS: Record<keyof KaiosOptions, Check> = {
   ...LISTING,
   shortName: text(MOST_SHORT_NAME),
   id: matching(/^[a-z\d][a-z\d-]*$/, "Give lower-case letters, digits and hyphens"),
+  origin: matching(
+    /^(?!cached$)[a-z\d]([a-z\d-]{0,61}[a-z\d])?$/,
+    'Give up to 63 lower-case letters, digits and hyphens, other than "cached"',
+  ),
   version: matching(
     /^\d+(\.\d+){0,3}$/,
     'Give up to four whole numbers with dots between them, as in "1.2.0"',
@@ -126,6 +136,15 @@ const CHECKS: Record<keyof KaiosOptions, Check> = {
 
 const textOf = (value: unknown) => (typeof value === "string" && value.trim()) || undefined;
 
+const lettersOf = (text: string) => text.replace(/[^A-Za-z\d]/g, "").toLowerCase();
+const digestOf = (text: string) => `app${createHash("sha256").update(text).digest("hex").slice(0, 12)}`;
+
+/** The installer makes an origin of the name's letters. Where it can, none is written, so that stored data stays the app's. */
+function originOf(name: string, id: string): string | undefined {
+  if (!["", "cached"].includes(lettersOf(name))) return undefined;
+  return /^(?!cached$)[a-z][a-z\d-]{0,61}[a-z\d]$/.test(id) ? id : digestOf(id);
+}
+
 /** `project` is the app's package.json. */
 export function readOptions(options: KaiosOptions, project: Record<string, unknown>): App {
   shape(CHECKS, ["name"])({ ...options }, "");
@@ -135,21 +154,21 @@ export function readOptions(options: KaiosOptions, project: Record<string, unkno
     refuse("locales", lang, "That is the app's own `lang`, whose texts are given beside it");
   const version = options.version ?? textOf(project["version"]) ?? "1.0.0";
   CHECKS.version(version, "version (from package.json)");
-  const id = options.id ?? (textOf(project["name"]) ?? name).toLowerCase().replace(/[^a-z\d]/g, "");
-  CHECKS.id(id || undefined, "id");
+  const fromProject = (textOf(project["name"]) ?? name).toLowerCase();
+  const id = options.id ?? (lettersOf(fromProject) || digestOf(fromProject));
   const { author } = project;
   // npm's short form is "Name <email> (url)".
   const authorName = textOf(isObject(author) ? author["name"] : textOf(author)?.replace(/[<(].*/, ""));
   return {
     ...options,
     id,
+    origin: options.origin ?? originOf(name, id),
     version,
     shortName: options.shortName ?? shortened(name),
     description: options.description ?? textOf(project["description"]) ?? name,
     developer: options.developer ?? { name: authorName ?? name },
     themeColor: options.themeColor ?? "#1f5fe0",
     lang,
-    type: options.type ?? "web",
     fullscreen: options.fullscreen ?? false,
   };
 }

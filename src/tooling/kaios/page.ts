@@ -1,6 +1,8 @@
 import { Parser } from "htmlparser2";
 
 const SCRIPT_TYPES = /^(|module|(text|application)\/(java|ecma)script)$/i;
+/** Where KaiOS 3 and later serve their own scripts, such as those for volume and KaiAds. */
+const SYSTEM_SCRIPT = /^http:\/\/(127\.0\.0\.1|shared\.localhost)(:\d+)?\//i;
 
 function refuse(what: string): never {
   throw new Error(`index.html has ${what}, which a packaged KaiOS app may not run. Move it into a module.`);
@@ -24,7 +26,8 @@ export function rewritePage(html: string, scripts: readonly string[]): string {
       if (name !== "script" || !SCRIPT_TYPES.test(attributes["type"] ?? "")) return;
       const { src } = attributes;
       if (src === undefined) refuse("an inline script");
-      if (/^(https?:)?\/\//i.test(src)) refuse(`a script from another site (${src})`);
+      if (/^(https?:)?\/\//i.test(src) && !SYSTEM_SCRIPT.test(src))
+        refuse(`a script from another site (${src})`);
       if (attributes["type"] === "module")
         edits.push((module = { start, end, text: tags.splice(0).join("\n") }));
     },

@@ -1,14 +1,19 @@
 import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import path from "node:path";
 import type { Plugin, ResolvedConfig, Rolldown } from "vite";
+import { WORKER } from "../../services/device/kaios.js";
 import { readPackageJson } from "../package-json.js";
+import { addAbortController } from "./abort-controller.js";
 import { showErrorsOnScreen } from "./error-screen.js";
 import { iconPath, iconsOf } from "./icons.js";
 import { bundlePolyfills, lower, minify } from "./lower.js";
 import { manifestsOf } from "./manifests.js";
-import { readOptions, type KaiosOptions } from "./options.js";
+import { readOptions, type App, type KaiosOptions } from "./options.js";
 import { rewritePage } from "./page.js";
 import { checkPeers, peers } from "./peers.js";
+import { checkPermissions } from "./permissions.js";
+import { servicesIn, type Service } from "./services.js";
+import { relaySystemMessages } from "./worker.js";
 
 const PACKAGE = "application.zip";
 const ERRORS = "assets/errors.js";
@@ -19,14 +24,14 @@ const MOST_BYTES = 20_000_000;
 
 type Files = Map<string, string | Uint8Array>;
 
-/** The manifests and the icons. */
-function papersOf(options: KaiosOptions, root: string): Files {
-  const app = readOptions(options, readPackageJson(root));
-  const icons = iconsOf(app, root);
+/** The icons, the manifests and, for a service that starts a closed app, the worker. */
+function papersOf(app: App, icons: Map<number, Buffer>, services: readonly Service[]): Files {
   const files: Files = new Map();
   for (const [size, bytes] of icons) files.set(iconPath(size), bytes);
-  for (const [name, manifest] of Object.entries(manifestsOf(app, Array.from(icons.keys()))))
+  for (const [name, manifest] of Object.entries(manifestsOf(app, Array.from(icons.keys()), services)))
     files.set(name, `${JSON.stringify(manifest, undefined, 2)}\n`);
+  if (services.some(({ message }) => message))
+    files.set(WORKER, `(${relaySystemMessages.toString()})(self, ${JSON.stringify(app.name)});\n`);
   return files;
 }
 
@@ -44,8 +49,10 @@ function publicFiles({ publicDir, build }: ResolvedConfig): Files {
 async function lowerScript(chunk: Rolldown.OutputChunk, minifies: boolean): Promise<Files> {
   const finish = async (name: string, code: string) => (minifies ? minify(name, code) : code);
   const errors = await lower(`(${showErrorsOnScreen.toString()})();`);
-  // No KaiOS has Intl.Segmenter. Unlike core-js, its stand-in must be lowered.
-  const applet = await lower(`${await bundlePolyfills(["unicode-segmenter/intl-polyfill"])};\n${chunk.code}`);
+  // No KaiOS has Intl.Segmenter. Unlike core-js, these stand-ins must be lowered.
+  const segmenter = await bundlePolyfills(["unicode-segmenter/intl-polyfill"]);
+  const abort = chunk.code.includes("AbortController") ? `(${addAbortController.toString()})();` : "";
+  const applet = await lower(`${segmenter};\n${abort}\n${chunk.code}`);
   chunk.code = await finish(chunk.fileName, applet.code);
   return new Map([
     [ERRORS, await finish(ERRORS, errors.code)],
@@ -63,7 +70,8 @@ function zip(files: Files): Uint8Array {
 /** Makes `vite build` write a KaiOS app into `dist-kaios/`, both as files and as `application.zip`. */
 export function kaios(options: KaiosOptions): Plugin {
   let config: ResolvedConfig;
-  let papers: Files;
+  let app: App;
+  let icons: Map<number, Buffer>;
   let minifies = true;
   return {
     name: "solid-responder:kaios",
@@ -104,7 +112,10 @@ export function kaios(options: KaiosOptions): Plugin {
 
     async configResolved(resolved) {
       config = resolved;
-      papers = papersOf(options, config.root);
+      app = readOptions(options, readPackageJson(config.root));
+      icons = iconsOf(app, config.root);
+      for (const name of checkPermissions(app))
+        config.logger.warn(`kaios() does not know the permission "${name}". Check its spelling.`);
       checkPeers((await import("vite")).version);
     },
 
@@ -117,6 +128,7 @@ export function kaios(options: KaiosOptions): Plugin {
           this.error("kaios() needs an index.html at the project's root.");
         page.source = rewritePage(Buffer.from(page.source).toString(), [ERRORS, POLYFILLS, chunk.fileName]);
 
+        const papers = papersOf(app, icons, servicesIn(chunk));
         const files = publicFiles(config);
         for (const [name, file] of Object.entries(bundle))
           if (file !== chunk) files.set(name, contentOf(file));

@@ -1,10 +1,15 @@
-import { kaios } from "solid-responder/vite";
+import { devProxy, kaios } from "solid-responder/vite";
 import { defineConfig } from "vite";
 import solid from "vite-plugin-solid";
 
 export default defineConfig(({ mode }) => ({
   // dist/ then works from any path of a site.
   base: "./",
-  // The version, the description and the developer come from package.json.
-  plugins: [solid(), mode === "kaios" && kaios({ name: "My applet" })],
+  plugins: [
+    solid(),
+    // Name the servers that useFetch should reach from the simulator, such as "api.example.com".
+    devProxy({ hosts: [] }),
+    // The version, the description and the developer come from package.json.
+    mode === "kaios" && kaios({ name: "My applet" }),
+  ],
 }));

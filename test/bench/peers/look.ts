@@ -20,7 +20,7 @@ export const ROWS_SHOWN = 7;
 export const SOFTKEY_BAR = { x: 0, y: 290, width: 240, height: 30 };
 export const DIALOG = { x: 12, y: 99, width: 216, height: 92 };
 export const BUTTON = { x: 24, y: 145, width: 192, height: 34 };
-export const DIALOG_SOFTKEYS = { left: "", center: "Select", right: "" };
+export const DIALOG_SOFTKEYS = { left: "", center: "Select", right: "Close" };
 
 export const thumbAt = (first, count) => ({
   x: 228,

@@ -20,14 +20,19 @@ function isProgram(path: string) {
   }
 }
 
+/** The first of these programs that is on PATH. */
+export function findProgram(names, env = process.env) {
+  const folders = (env.PATH ?? "").split(delimiter).filter(Boolean);
+  return names.flatMap((name) => folders.map((folder) => join(folder, name))).find(isProgram);
+}
+
 /** The browser that CHROMIUM_PATH names, else the first one on PATH. */
 export function findChromium(env = process.env) {
   if (env.CHROMIUM_PATH) {
     if (isProgram(env.CHROMIUM_PATH)) return env.CHROMIUM_PATH;
     throw new Error(`CHROMIUM_PATH is "${env.CHROMIUM_PATH}", which is not a program that can be run.`);
   }
-  const folders = (env.PATH ?? "").split(delimiter).filter(Boolean);
-  const found = NAMES.flatMap((name) => folders.map((folder) => join(folder, name))).find(isProgram);
+  const found = findProgram(NAMES, env);
   if (found) return found;
   throw new Error(
     `The browser tests need Chromium, and PATH has none of: ${NAMES.join(", ")}. ` +

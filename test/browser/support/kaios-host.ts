@@ -4,7 +4,7 @@ import { extname } from "node:path";
 
 /** KaiOS's policy for privileged apps, less the inline styles that certified ones may not have. */
 const POLICY = "default-src * data: blob:; script-src 'self'; object-src 'none'; style-src 'self'";
-const TYPES = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css" };
+const TYPES = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml" };
 
 /** Serves a package's files on loopback, under that policy and with no charset, as a handset does. */
 export async function servePackage(files) {

@@ -1,0 +1,45 @@
+import { createConfig, useStorage } from "solid-responder";
+import { useFetch } from "solid-responder/device";
+import { parseFeed, textOf, type Feed } from "./feed.js";
+
+export type Show = { url: string; title: string; image: string };
+
+/** A handset has 256 MB in all, and the tree of a feed takes many times the feed's size. */
+const LIMITS = { timeout: 30_000, maxBytes: 8_000_000 };
+
+/** The subscriptions, and a stored copy of each feed for reading offline. */
+export function createLibrary() {
+  const fetch = useFetch();
+  const storage = useStorage();
+  const [stored, config] = createConfig({ name: "library", defaults: { shows: [] as Show[] } });
+  const keyOf = (url: string) => `feed/${url}`;
+
+  async function download(url: string, signal?: AbortSignal): Promise<Feed> {
+    const response = await fetch(url, { ...LIMITS, signal, cache: "no-cache" });
+    if (!response.ok) throw new Error(`The server has no feed to give: it answered ${response.status}.`);
+    const feed = parseFeed(await textOf(response), response.url || url);
+    await storage.write({ set: { [keyOf(url)]: { version: 1, ...feed } } });
+    return feed;
+  }
+
+  return {
+    shows: () => stored.shows,
+    download,
+
+    /** The stored copy, or if there is none that this version can read, a new one. */
+    read: async (url: string): Promise<Feed> => {
+      const copy = (await storage.get(keyOf(url))) as (Feed & { version: number }) | undefined;
+      return copy?.version === 1 ? copy : download(url);
+    },
+
+    async subscribe(url: string, signal: AbortSignal): Promise<void> {
+      const { title, image } = await download(url, signal);
+      config.set("shows", (shows) => [...shows.filter((show) => show.url !== url), { url, title, image }]);
+    },
+
+    async unsubscribe(url: string): Promise<void> {
+      config.set("shows", (shows) => shows.filter((show) => show.url !== url));
+      await storage.write({ delete: [keyOf(url)] });
+    },
+  };
+}

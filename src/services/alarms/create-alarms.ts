@@ -1,0 +1,139 @@
+import { createEffect, createMemo, on } from "solid-js";
+import type { Cancel } from "../../engine/runtime/host.js";
+import { checkOptions } from "../../engine/runtime/options.js";
+import { useOuter } from "../../solid/contexts.js";
+import { createGuard } from "../../solid/guard.js";
+import { onEnd } from "../../solid/internals.js";
+import { attempt } from "../device/device-error.js";
+import { useService } from "../device/provider.js";
+import { useTimeout } from "../device/time.js";
+import { createConfigIn } from "../storage/config.js";
+import { useStoragePlace } from "../storage/use-storage.js";
+import { isRecord, type JsonValue } from "../storage/values.js";
+import { detectAlarms } from "./kaios.js";
+
+export interface Alarm {
+  readonly id: string;
+  /** When it is due. One that was missed rings later than this. */
+  readonly at: Date;
+  /** What `set` was given, or null. */
+  readonly data: JsonValue;
+}
+
+export interface AlarmsOptions {
+  /** An alarm is due, and has left the list. */
+  onAlarm: (alarm: Alarm) => unknown;
+  /** Keeps these alarms apart from those of another call. Default: "main". */
+  name?: string;
+}
+
+export interface Alarms {
+  /** Whether an alarm starts the app if it is closed. Otherwise that alarm rings when the app is next opened. */
+  readonly startsApp: boolean;
+  /** Those that have not rung, the earliest first. It is reactive, and empty until storage has answered. */
+  readonly all: readonly Alarm[];
+  /** Replaces any alarm with this id. Resolves once it is stored and the system has it. */
+  readonly set: (id: string, at: Date | number, data?: JsonValue) => Promise<void>;
+  readonly cancel: (id: string) => Promise<void>;
+}
+
+interface Stored {
+  id: string;
+  at: number;
+  data: JsonValue;
+}
+
+/** Timers know nothing of a clock that is set or a device that sleeps, so the time is read at least this often. */
+const LONGEST_WAIT = 60_000;
+
+const isList = (value: unknown) =>
+  Array.isArray(value) &&
+  value.every((each) => isRecord(each) && typeof each["id"] === "string" && typeof each["at"] === "number");
+
+/** Alarms that outlast the applet. Call it once, in a component that lives as long as the applet does. */
+export function createAlarms(options: AlarmsOptions): Alarms {
+  checkOptions("createAlarms()", options, "onAlarm name");
+  const { stage } = useOuter("createAlarms()").tree;
+  const { lifecycle } = stage.application;
+  const service = useService("createAlarms()", "alarms", detectAlarms);
+  const guard = createGuard("alarms");
+  const after = useTimeout();
+  const place = useStoragePlace("createAlarms()");
+  const name = `alarms:${options.name ?? "main"}`;
+  const defaults = { alarms: [] as Stored[] };
+  const [stored, config] = createConfigIn(place, { name, defaults, validate: { alarms: isList } });
+  const all = createMemo(() =>
+    stored.alarms.map((each) => ({ ...each, at: new Date(each.at) })).sort((a, b) => +a.at - +b.at),
+  );
+  let cancelWait: Cancel | undefined;
+  let scheduling = Promise.resolve();
+  /** The latest time that the system has said has come, until that has been acted on. */
+  let announced = 0;
+  let isOver = false;
+
+  function ringDue(): void {
+    cancelWait?.();
+    // An applet that is closing could not show an alarm, so that stays for the next start.
+    if (!config.ready || isOver || lifecycle.stopped) return;
+    const now = Math.max(Date.now(), announced);
+    announced = 0;
+    const due = all().filter(({ at }) => +at <= now);
+    const hasRung = (one: Stored) => due.some(({ id, at }) => id === one.id && +at === one.at);
+    if (due.length > 0) config.set("alarms", (old) => old.filter((one) => !hasRung(one)));
+    for (const alarm of due) guard(() => options.onAlarm(alarm));
+    const [next] = all();
+    cancelWait?.();
+    if (next) cancelWait = after(ringDue, Math.max(0, Math.min(+next.at - Date.now(), LONGEST_WAIT)));
+  }
+
+  /** One call at a time, since each compares with what the system has. */
+  function tellSystem(): Promise<void> {
+    const coming = () => all().flatMap(({ at }) => (+at > Date.now() ? [+at] : []));
+    const tell = () => attempt("set an alarm", () => service?.schedule(place.prefix + name, coming()));
+    return (scheduling = scheduling.then(tell, tell));
+  }
+
+  function change(id: string, added: Stored[]): Promise<void> {
+    const work = config.saved().then(async () => {
+      // An alarm that has started the app must ring before the app replaces it.
+      ringDue();
+      config.set("alarms", (old) => old.filter((one) => one.id !== id).concat(added));
+      await config.saved();
+      await tellSystem();
+    });
+    lifecycle.finishBeforeExit(work);
+    return work;
+  }
+
+  createEffect(on([all, () => config.ready, stage.suspended, stage.stopped], ringDue));
+  // The app may have been killed between storing an alarm and telling the system.
+  createEffect(
+    on(
+      () => config.ready,
+      (isReady) => isReady && all().length > 0 && guard(tellSystem),
+    ),
+  );
+  const stopWatching = service?.watch((time) => {
+    announced = Math.max(announced, time);
+    ringDue();
+  });
+  onEnd(() => {
+    isOver = true;
+    cancelWait?.();
+    stopWatching?.();
+  });
+
+  return {
+    startsApp: service?.startsApp ?? false,
+    get all() {
+      return all();
+    },
+    async set(id, at, data = null) {
+      const time = new Date(at).getTime();
+      if (typeof id !== "string" || isNaN(time))
+        throw new TypeError("An alarm's set() takes an id as text, and a Date or a time in milliseconds.");
+      await change(id, [{ id, at: time, data }]);
+    },
+    cancel: (id) => change(id, []),
+  };
+}

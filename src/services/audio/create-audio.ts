@@ -1,0 +1,184 @@
+import { batch, createComputed, createMemo, createSignal, on, untrack, type Accessor } from "solid-js";
+import type { Cancel } from "../../engine/runtime/host.js";
+import { checkOptions } from "../../engine/runtime/options.js";
+import { useOuter } from "../../solid/contexts.js";
+import { createGuard } from "../../solid/guard.js";
+import { onEnd } from "../../solid/internals.js";
+import { DeviceError, toDeviceError, unsupported } from "../device/device-error.js";
+import { useService } from "../device/provider.js";
+import { useTimeout } from "../device/time.js";
+import { detectAudio } from "./browser.js";
+import type { AudioTrack, TrackStatus } from "./service.js";
+
+export type AudioState = "unsupported" | "empty" | "paused" | "loading" | "playing" | "ended" | "failed";
+
+export interface AudioOptions {
+  /** The address of a file or a stream. Nothing is fetched until it plays. If it changes while playing, the new one plays. */
+  src: string | Accessor<string | undefined>;
+  /** The second at which to begin. It is asked whenever `src` changes. Default: 0. */
+  startAt?: () => number | undefined;
+  /** It has played to its end. */
+  onEnd?: () => unknown;
+}
+
+/** Its properties are reactive, and its times are in seconds. */
+export interface AudioPlayer {
+  /** It is "loading" from `play()` until there is sound, and whenever it waits for more data. */
+  readonly state: AudioState;
+  /** Whether the state is "playing" or "loading". */
+  readonly playing: boolean;
+  /** While it plays, this changes once a second. */
+  readonly position: number;
+  /** Undefined until it has begun to load, and Infinity for a live stream. */
+  readonly duration: number | undefined;
+  /** Why the state is "failed" or "unsupported". */
+  readonly error: DeviceError | undefined;
+  /** The level from 0 to 1 after `changeVolume`. Undefined before that, and where the system shows the level itself. */
+  readonly volume: number | undefined;
+  /** After a failure it tries again from the same position, and after the end from the start. */
+  readonly play: () => void;
+  readonly pause: () => void;
+  readonly seek: (position: number) => void;
+  /** Turns the volume a step up or down, as the volume keys do. */
+  readonly changeVolume: (step: 1 | -1) => void;
+}
+
+/** Milliseconds without data after which playing has failed. */
+const PATIENCE = 30_000;
+
+/** A player that goes on while the applet is in the background. It ends with its owner. */
+export function createAudio(options: AudioOptions): AudioPlayer {
+  checkOptions("createAudio()", options, "src startAt onEnd");
+  const { stage, root } = useOuter("createAudio()").tree;
+  const service = useService("createAudio()", "audio", detectAudio);
+  const guard = createGuard("audio");
+  const after = useTimeout();
+  const src = createMemo(() => (typeof options.src === "function" ? options.src() : options.src));
+  const [state, setState] = createSignal<AudioState>("unsupported");
+  const [position, setPosition] = createSignal(0);
+  const [duration, setDuration] = createSignal<number>();
+  const [error, setError] = createSignal(service ? undefined : unsupported("play audio"));
+  const [volume, setVolume] = createSignal<number>();
+  const playing = () => state() === "playing" || state() === "loading";
+  let track: AudioTrack | undefined;
+  /** Counts the tracks, so that a late word from one that was closed is ignored. */
+  let turn = 0;
+  /** `position` to the fraction, which would repaint several times a second. */
+  let exact = 0;
+  let cancelWait: Cancel | undefined;
+  let isOver = false;
+
+  function enter(next: AudioState): void {
+    cancelWait?.();
+    const giveUp = () => follow({ error: new DeviceError("timeout", "The audio does not arrive.") });
+    cancelWait = next === "loading" ? after(giveUp, PATIENCE) : undefined;
+    setPosition(exact);
+    setState(next);
+  }
+
+  function close(): void {
+    turn++;
+    cancelWait?.();
+    track?.close();
+    track = undefined;
+  }
+
+  function follow(status: TrackStatus): void {
+    batch(() => {
+      exact = status.position ?? exact;
+      if (Math.floor(exact) !== Math.floor(position())) setPosition(exact);
+      if (status.duration) setDuration(status.duration);
+      if (status.error) {
+        close();
+        setError(status.error);
+        enter("failed");
+      } else if (status.state) enter(status.state);
+    });
+    if (status.state === "ended") guard(() => options.onEnd?.());
+  }
+
+  function play(): void {
+    const address = src();
+    if (!service || !address || playing() || isOver) return;
+    if (state() === "ended") seek(0);
+    setError();
+    enter("loading");
+    const own = turn;
+    try {
+      (track ??= service.open(address, exact, (status) => own === turn && follow(status))).play();
+    } catch (cause) {
+      follow({ error: toDeviceError(cause, "play audio") });
+    }
+  }
+
+  function pause(): void {
+    if (!playing()) return;
+    enter("paused");
+    track?.pause();
+  }
+
+  function seek(to: number): void {
+    if (!isFinite(to)) throw new RangeError(`seek() got ${to}. Give a number of seconds.`);
+    exact = Math.max(0, Math.min(to, duration() ?? to));
+    setPosition(exact);
+    if (state() === "ended") enter("paused");
+    track?.seek(exact);
+  }
+
+  const changeVolume = (step: 1 | -1) => void setVolume(service?.changeVolume(step));
+  const act = (action: () => void) => batch(() => untrack(action));
+
+  // Within a batch the address may have changed a moment ago, and `play()` must find that done.
+  const loaded = createMemo(
+    on(src, (address) => {
+      const goesOn = playing();
+      close();
+      if (!service) return;
+      exact = Math.max(0, (address && options.startAt?.()) || 0);
+      setDuration();
+      setError();
+      enter(address ? "paused" : "empty");
+      if (goesOn) play();
+    }),
+  );
+  createComputed(() => stage.stopped() && act(pause));
+
+  // The system acts on its own volume keys. Those of a simulator, a test or a Linux device are left to us.
+  const rule = { events: "key", keys: ["volume-up", "volume-down"], builtIn: true } as const;
+  const unregister = stage.application.dispatcher.handlers.register(root, rule, ({ key, hostKey }) => {
+    if (hostKey?.includes("Volume") || !track) return false;
+    changeVolume(key === "volume-up" ? 1 : -1);
+    return true;
+  });
+  onEnd(() => {
+    isOver = true;
+    unregister();
+    close();
+  });
+
+  const current = (action: () => void) => act(() => (loaded(), action()));
+  return {
+    get state() {
+      return state();
+    },
+    get playing() {
+      return playing();
+    },
+    get position() {
+      return position();
+    },
+    get duration() {
+      return duration();
+    },
+    get error() {
+      return error();
+    },
+    get volume() {
+      return volume();
+    },
+    play: () => current(play),
+    pause: () => current(pause),
+    seek: (to) => current(() => seek(to)),
+    changeVolume,
+  };
+}

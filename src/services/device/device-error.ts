@@ -1,0 +1,46 @@
+/** `offline`, `network` and `too-large` come from requests and audio alone. */
+export type DeviceErrorKind =
+  "unsupported" | "denied" | "offline" | "network" | "timeout" | "too-large" | "failed";
+
+/** A service of the device could not do what was asked. The message is for the user, in English. */
+export class DeviceError extends Error {
+  override readonly name = "DeviceError";
+  override readonly cause: unknown;
+
+  constructor(
+    readonly kind: DeviceErrorKind,
+    message: string,
+    cause?: unknown,
+  ) {
+    super(message);
+    this.cause = cause;
+  }
+}
+
+/** `action` completes "This device cannot …". */
+export const unsupported = (action: string): DeviceError =>
+  new DeviceError("unsupported", `This device cannot ${action}.`);
+
+export const denied = (action: string, cause?: unknown): DeviceError =>
+  new DeviceError("denied", `This app is not allowed to ${action}.`, cause);
+
+/** A DOMError of old Gecko is no Error, and some of KaiOS's promises reject with a bare name. */
+export const nameOf = (cause: unknown): string => String((cause as { name?: unknown } | null)?.name ?? cause);
+
+/** Sorts what a platform or an author's back end threw by its kind. */
+export function toDeviceError(cause: unknown, action: string): DeviceError {
+  if (cause instanceof DeviceError) return cause;
+  const name = nameOf(cause);
+  if (name === "NotAllowedError" || name === "SecurityError") return denied(action, cause);
+  const reason = (cause as { message?: string } | null)?.message || name;
+  return new DeviceError("failed", `This app could not ${action}: ${reason}`, cause);
+}
+
+/** Runs a back end's work so that it can only fail with a DeviceError. */
+export async function attempt<Result>(action: string, work: () => Result | Promise<Result>): Promise<Result> {
+  try {
+    return await work();
+  } catch (cause) {
+    throw toDeviceError(cause, action);
+  }
+}

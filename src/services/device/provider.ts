@@ -1,0 +1,76 @@
+import {
+  createComponent,
+  createContext,
+  getOwner,
+  mergeProps,
+  untrack,
+  useContext,
+  type JSX,
+} from "solid-js";
+import { checkOptions } from "../../engine/runtime/options.js";
+import type { Platform } from "../../engine/runtime/platform.js";
+import { enclosingResponder } from "../../solid/internals.js";
+import type { AlarmService } from "../alarms/service.js";
+import type { AudioService } from "../audio/service.js";
+import type { FileService } from "../files/service.js";
+import type { LinkService } from "../links/service.js";
+import type { LocationService } from "../location/service.js";
+import type { NetworkService } from "../network/service.js";
+import type { NotificationService } from "../notifications/service.js";
+import type { WakeLockService } from "../wake-lock/service.js";
+
+/** A back end for each service. One that is left out is the platform's own, and `null` makes it unsupported. */
+export interface DeviceServices {
+  /** For `useFetch` and `createOnline`. */
+  network?: NetworkService | null;
+  /** For `createAudio`. */
+  audio?: AudioService | null;
+  /** For `createWakeLock`. */
+  wakeLock?: WakeLockService | null;
+  /** For `createNotifications`. */
+  notifications?: NotificationService | null;
+  /** For `createAlarms`, which with `null` rings only while the applet runs. */
+  alarms?: AlarmService | null;
+  /** For `useLinks`. */
+  links?: LinkService | null;
+  /** For `useFiles`. */
+  files?: FileService | null;
+  /** For `createGeolocation`. */
+  location?: LocationService | null;
+}
+
+export const SERVICE_NAMES = "network audio wakeLock notifications alarms links files location";
+
+export const DeviceContext = /* @__PURE__ */ createContext<DeviceServices>({});
+
+export interface DeviceProviderProps {
+  /** Laid over those of the provider around it. It is read once. */
+  services: DeviceServices;
+  /** What uses the device. */
+  children?: JSX.Element;
+}
+
+/** Gives all inside it your own back ends. It may stand around a Screen or inside one. */
+export function DeviceProvider(props: DeviceProviderProps): JSX.Element {
+  const { services } = props;
+  checkOptions("<DeviceProvider>'s services", services, SERVICE_NAMES);
+  return createComponent(DeviceContext.Provider, {
+    value: mergeProps(useContext(DeviceContext), services),
+    get children() {
+      return props.children;
+    },
+  });
+}
+
+/** The back end in force, if there is one. `detect` finds the platform's own, and `user` names the caller in errors. */
+export function useService<Name extends keyof DeviceServices>(
+  user: string,
+  name: Name,
+  detect: (platform: Platform | undefined) => NonNullable<DeviceServices[Name]> | undefined,
+): NonNullable<DeviceServices[Name]> | undefined {
+  if (!getOwner())
+    throw new Error(`${user} is outside a component. Call it while one is set up, and keep the result.`);
+  const given = untrack(() => useContext(DeviceContext)[name]);
+  if (given === null) return undefined;
+  return given ?? detect(enclosingResponder()?.tree.stage.platform);
+}

@@ -1,0 +1,34 @@
+import type { HasFeatures } from "../device/features.js";
+
+export type FileFeature = "pick" | "save";
+
+export interface PickOptions {
+  /** Media types and extensions, as in `["image/*", ".ics"]`. It is a hint, so check what you get. Default: any file. */
+  accept?: readonly string[];
+  /** Lets the user pick several, where the system can. Default: false. */
+  multiple?: boolean;
+}
+
+/** A file that the user has picked or dropped. */
+export interface PickedFile {
+  readonly name: string;
+  /** Its media type, or "" if that is not known. */
+  readonly type: string;
+  /** In bytes. Check it before you read. */
+  readonly size: number;
+  bytes(): Promise<Uint8Array>;
+}
+
+export interface FileService extends HasFeatures<FileFeature> {
+  /** Resolves to no files if the user backs out. */
+  pick(options: PickOptions): Promise<PickedFile[]>;
+  /** Never replaces another file. */
+  save(name: string, bytes: Uint8Array, type: string): Promise<void>;
+}
+
+/** Tries "a.txt", "a (2).txt" and so on, until `write` resolves to true because the name was free. */
+export async function underFreeName(name: string, write: (name: string) => Promise<boolean>): Promise<void> {
+  const numbered = (count: number) => name.replace(/(\.[^.]*)?$/, ` (${count})$1`);
+  for (let count = 1; !(await write(count === 1 ? name : numbered(count))); count++)
+    if (count === 1000) throw new Error("There are too many files of that name.");
+}

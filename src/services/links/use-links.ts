@@ -1,0 +1,39 @@
+import { checkOptions } from "../../engine/runtime/options.js";
+import { attempt, unsupported } from "../device/device-error.js";
+import { createFeatures } from "../device/features.js";
+import { useService } from "../device/provider.js";
+import { detectLinks } from "./browser.js";
+import type { LinkFeature, LinkService, ShareContent } from "./service.js";
+
+export interface Links {
+  /** It is reactive, since Cloud Phone answers a moment later. */
+  readonly supports: (feature: LinkFeature) => boolean;
+  /** Hands an `http:`, `https:`, `tel:`, `sms:` or `mailto:` address to the app for it. Any other is "unsupported". */
+  readonly open: (url: string) => Promise<void>;
+  /** Lets the user choose an app to send this with. Resolves to false if the user backs out. */
+  readonly share: (content: ShareContent) => Promise<boolean>;
+}
+
+const ACTIONS = { web: "open web pages", tel: "make calls", sms: "send messages", mailto: "send mail" };
+
+/** Hands addresses, numbers and text to other apps. Call its functions in answer to a key. */
+export function useLinks(): Links {
+  const service = useService("useLinks()", "links", detectLinks);
+  const { supports, use } = createFeatures<LinkFeature, LinkService>(service);
+  return {
+    supports,
+    async open(url) {
+      // An address may come from a stranger's page, and `javascript:` would run in the app.
+      const scheme = /^\s*(https?|tel|sms|mailto):/i.exec(url)?.[1]?.toLowerCase();
+      if (!scheme) throw unsupported("open that kind of address");
+      const feature = scheme.startsWith("http") ? "web" : (scheme as keyof typeof ACTIONS);
+      await attempt("open the address", () =>
+        use(feature, ACTIONS[feature], (links) => links.open(new URL(url))),
+      );
+    },
+    async share(content) {
+      checkOptions("share()", content, "title text url");
+      return attempt("share", () => use("share", "share", (links) => links.share(content)));
+    },
+  };
+}

@@ -1,0 +1,67 @@
+import { batch, createEffect, createMemo, createSignal, on, onCleanup, type Accessor } from "solid-js";
+import { checkOptions } from "../../engine/runtime/options.js";
+import { useOuter } from "../../solid/contexts.js";
+import { DeviceError, unsupported } from "../device/device-error.js";
+import { useService } from "../device/provider.js";
+import { detectLocation } from "./browser.js";
+import type { GeoPosition } from "./service.js";
+
+export interface GeolocationOptions {
+  /** While it is false, the receiver is off and the user is not asked. Default: true. */
+  active?: Accessor<boolean>;
+  /** Asks for satellites, which is slower and uses more power. Default: false. */
+  highAccuracy?: boolean;
+}
+
+/** Its properties are reactive. */
+export interface DeviceLocation {
+  readonly state: "unsupported" | "off" | "locating" | "found" | "failed";
+  /** The last that was found, which stays through a failure. */
+  readonly position: GeoPosition | undefined;
+  /** Why the state is "failed" or "unsupported". */
+  readonly error: DeviceError | undefined;
+  /** Starts afresh, as after the user has changed a permission. */
+  readonly retry: () => void;
+}
+
+/** Follows where the device is. It rests while the applet is suspended, and ends with its owner. */
+export function createGeolocation(options: GeolocationOptions = {}): DeviceLocation {
+  checkOptions("createGeolocation()", options, "active highAccuracy");
+  const { stage } = useOuter("createGeolocation()").tree;
+  const service = useService("createGeolocation()", "location", detectLocation);
+  const [state, setState] = createSignal<DeviceLocation["state"]>(service ? "off" : "unsupported");
+  const [position, setPosition] = createSignal<GeoPosition>();
+  const [error, setError] = createSignal(service ? undefined : unsupported("find its location"));
+  const [tries, setTries] = createSignal(0);
+  const isOn = createMemo(() => (options.active?.() ?? true) && !stage.suspended() && !stage.stopped());
+
+  const follow = (news: GeoPosition | DeviceError) =>
+    batch(() => {
+      const hasFailed = news instanceof DeviceError;
+      if (!hasFailed) setPosition(news);
+      setError(hasFailed ? news : undefined);
+      setState(hasFailed ? "failed" : "found");
+    });
+
+  createEffect(
+    on([isOn, tries], ([wanted]) => {
+      if (!service) return;
+      setError();
+      setState(wanted ? "locating" : "off");
+      if (wanted) onCleanup(service.watch({ highAccuracy: options.highAccuracy ?? false }, follow));
+    }),
+  );
+
+  return {
+    get state() {
+      return state();
+    },
+    get position() {
+      return position();
+    },
+    get error() {
+      return error();
+    },
+    retry: () => void setTries((count) => count + 1),
+  };
+}

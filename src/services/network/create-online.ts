@@ -1,0 +1,12 @@
+import { createSignal, type Accessor } from "solid-js";
+import { onEnd } from "../../solid/internals.js";
+import { useService } from "../device/provider.js";
+import { detectNetwork } from "./browser.js";
+
+/** Whether the device has a network. That is no promise that a server can be reached. */
+export function createOnline(): Accessor<boolean> {
+  const service = useService("createOnline()", "network", detectNetwork);
+  const [isOnline, setOnline] = createSignal(service?.isOnline() ?? false);
+  if (service) onEnd(service.watch(() => setOnline(service.isOnline())));
+  return isOnline;
+}

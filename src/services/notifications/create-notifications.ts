@@ -1,0 +1,50 @@
+import { createSignal } from "solid-js";
+import { checkOptions } from "../../engine/runtime/options.js";
+import { createGuard } from "../../solid/guard.js";
+import { onEnd } from "../../solid/internals.js";
+import { attempt, denied, unsupported } from "../device/device-error.js";
+import { useService } from "../device/provider.js";
+import { detectNotifications } from "./browser.js";
+import type { NotificationContent } from "./service.js";
+
+export interface Notifications {
+  /** It is "default" until the user has been asked, and reactive. */
+  readonly permission: NotificationPermission | "unsupported";
+  /** Asks the user, if that has not been done. Call it in answer to a key. Resolves to whether they are allowed. */
+  readonly request: () => Promise<boolean>;
+  /** Asks first if need be. It rejects with a DeviceError. */
+  readonly show: (title: string, content?: NotificationContent) => Promise<void>;
+  /** Takes away the notification with this tag, if there is one. */
+  readonly close: (tag: string) => Promise<void>;
+}
+
+const ACTION = "show notifications";
+
+/** The system's notifications. `onClick` gets the tag of one that the user opens. */
+export function createNotifications(options: { onClick?: (tag: string) => unknown } = {}): Notifications {
+  checkOptions("createNotifications()", options, "onClick");
+  const service = useService("createNotifications()", "notifications", detectNotifications);
+  const guard = createGuard("notifications");
+  const [permission, setPermission] = createSignal(service?.permission() ?? ("unsupported" as const));
+  if (service) onEnd(service.watch((tag) => guard(() => options.onClick?.(tag))));
+
+  async function request(): Promise<boolean> {
+    if (!service) return false;
+    const known = service.permission();
+    return setPermission(known === "default" ? await service.request() : known) === "granted";
+  }
+
+  return {
+    get permission() {
+      return permission();
+    },
+    request,
+    async show(title, content = {}) {
+      checkOptions("show()", content, "body tag icon");
+      if (!service) throw unsupported(ACTION);
+      if (!(await request())) throw denied(ACTION);
+      await attempt(ACTION, () => service.show(title, { ...content, tag: content.tag ?? title }));
+    },
+    close: (tag) => attempt("close a notification", () => service?.close(tag)),
+  };
+}

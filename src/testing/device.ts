@@ -1,0 +1,63 @@
+import type { Clock } from "../engine/runtime/host.js";
+import { checkOptions } from "../engine/runtime/options.js";
+import type { Platform } from "../engine/runtime/platform.js";
+import { createFakeAudio } from "../services/audio/fake.js";
+import { DeviceError } from "../services/device/device-error.js";
+import type { FakeDevice } from "../services/device/fake/controls.js";
+import { createFakeDevice } from "../services/device/fake/device.js";
+import { SERVICE_NAMES, type DeviceServices } from "../services/device/provider.js";
+import { vitest } from "./peers.js";
+
+/** The first values of the fake device, and what it stands on. */
+export interface FakeDeviceOptions extends Partial<
+  Pick<FakeDevice, "online" | "denied" | "location" | "files">
+> {
+  /** Answers the requests of `useFetch`. Default: the global `fetch` if the test has mocked it. Otherwise every request fails. */
+  fetch?: (url: string, init: RequestInit) => Response | Promise<Response>;
+  /** How many seconds a track lasts. Default: 180. */
+  audioDuration?: number | ((src: string) => number);
+  /** Services that the device lacks, beside those that its platform does. Default: none. */
+  unsupported?: readonly (keyof DeviceServices)[];
+}
+
+function fetchIfMocked(url: string, init: RequestInit): Promise<Response> {
+  if (vitest.vi.isMockFunction(fetch)) return fetch(url, init);
+  throw new DeviceError("network", `A test fetches nothing. Give it device: { fetch } to answer ${url}.`);
+}
+
+/** The device of one test, which outlasts a restart of its applet. */
+export function createTestDevice(
+  handset: { platform?: Platform; device?: FakeDeviceOptions },
+  clock: Clock,
+  startApp: () => void,
+): { controls: FakeDevice; services: DeviceServices } {
+  checkOptions(
+    "The test's device",
+    handset.device,
+    "online denied location files fetch audioDuration unsupported",
+  );
+  const { fetch = fetchIfMocked, audioDuration = 180, unsupported = [], ...values } = handset.device ?? {};
+  const lacking = Object.fromEntries(unsupported.map((name) => [name, null]));
+  checkOptions("The list of unsupported services", lacking, SERVICE_NAMES);
+  const audio = createFakeAudio(
+    clock,
+    typeof audioDuration === "number" ? () => audioDuration : audioDuration,
+    (src) =>
+      !controls.online && /^https?:/.test(src)
+        ? new DeviceError("offline", "There is no network connection.")
+        : undefined,
+  );
+  const device = createFakeDevice({
+    clock,
+    platform: () => handset.platform,
+    fetch: async (url, init) => fetch(url, init),
+    openAudio: audio.open,
+    audio: audio.latest,
+    startApp,
+  });
+  const controls: FakeDevice = Object.assign(device.controls, values);
+  const services = Object.entries(device.all).map(
+    ([name, service]) => [name, device.has(name as keyof DeviceServices) ? service : null] as const,
+  );
+  return { controls, services: { ...Object.fromEntries(services), ...lacking } };
+}

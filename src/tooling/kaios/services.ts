@@ -1,0 +1,52 @@
+import { fileURLToPath } from "node:url";
+import path from "node:path";
+import type { Rolldown } from "vite";
+import type { Need } from "./permissions.js";
+
+export interface Service extends Need {
+  /** The system message that starts a closed app for it. */
+  readonly message?: "alarm" | "notification";
+}
+
+const NOTIFY = { "desktop-notification": {} };
+
+/** By the module that an applet bundles only if it uses the service. */
+const SERVICES: Record<string, Service> = {
+  "network/use-fetch": { user: "useFetch()", permissions: { systemXHR: {} } },
+  "audio/create-audio": {
+    user: "createAudio()",
+    permissions: { "audio-channel-content": {}, volumemanager: {} },
+  },
+  "notifications/create-notifications": {
+    user: "createNotifications()",
+    permissions: NOTIFY,
+    message: "notification",
+  },
+  "alarms/create-alarms": {
+    user: "createAlarms()",
+    permissions: { alarms: {}, ...NOTIFY },
+    message: "alarm",
+  },
+  "files/use-files": {
+    user: "useFiles()",
+    permissions: { "device-storage:sdcard": { access: "readcreate" } },
+  },
+  "location/create-geolocation": { user: "createGeolocation()", permissions: { geolocation: {} } },
+  "camera/camera": { user: "createCamera()", permissions: { "video-capture": {} } },
+};
+
+// Not `new URL("…", import.meta.url)`, which our own build would take for an asset.
+const FOLDER = path.resolve(fileURLToPath(import.meta.url), "../../../services");
+
+/** The services that are left in a script after tree shaking. */
+export function servicesIn(chunk: Rolldown.OutputChunk): Service[] {
+  const kept = Object.entries(chunk.modules)
+    .filter(([id, { renderedLength }]) => renderedLength > 0 && !id.includes("\0"))
+    .map(([id]) =>
+      path
+        .relative(FOLDER, id)
+        .replaceAll(path.sep, "/")
+        .replace(/\.\w+$/, ""),
+    );
+  return Object.entries(SERVICES).flatMap(([module, service]) => (kept.includes(module) ? [service] : []));
+}
