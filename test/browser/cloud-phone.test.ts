@@ -56,6 +56,7 @@ describe.each([
     const entries = await page.evaluate(() => history.length);
     await page.reload();
     await page.getByRole("menuitem").first().waitFor({ state: "attached" });
+    await page.evaluate(() => void (window.close = () => {}));
     for (const key of ["Escape", "Enter"]) {
       await press(key);
       expect(await focusedName(page)).not.toBe("Address");

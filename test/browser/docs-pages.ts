@@ -67,6 +67,25 @@ export function testPages(site) {
     expect(faults).toEqual([]);
   }, 900_000);
 
+  test("has the sample podcast, which plays", async () => {
+    const page = await site.open("demos/#podcasts");
+    const shows = (text) =>
+      page.getByRole("application").getByText(text).last().waitFor({ state: "attached" });
+    await shows("No podcasts yet");
+    for (const [key, text] of [
+      ["Enter", "Subscribe"],
+      ["F1", "Morning bells"],
+      ["Enter", "pentatonic scale"],
+      ["F1", "Playing"],
+    ]) {
+      await page.keyboard.press(key);
+      await shows(text);
+    }
+    await expect
+      .poll(() => page.getByRole("slider").getAttribute("aria-valuenow").then(Number))
+      .toBeGreaterThan(0.9);
+  });
+
   test("reads without scripts", async () => {
     const page = await site.open("components/button.html", { javaScriptEnabled: false });
     expect(await page.getByRole("row", { name: /^onPress/ }).isVisible()).toBe(true);

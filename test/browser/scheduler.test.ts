@@ -6,15 +6,18 @@ import serve from "./serve.js";
 import { axeViolations } from "./support/axe.js";
 import { launchChromium } from "./support/chromium.js";
 
-let origin, stop, browser, radicale;
+let origin, stop, browser, radicale, closedRadicale;
 beforeAll(async () => {
+  // It allows no page of ours, so only the proxy leads to it.
+  closedRadicale = await startRadicale(["ann"]);
+  vi.stubEnv("PROXY_HOSTS", new URL(closedRadicale.origin).host);
   // Only outside Vitest does the server bundle the character set libraries, which are not ES modules.
   vi.stubEnv("VITEST", "");
   stop = await serve({ provide: (_name, value) => (origin = value) }).finally(() => vi.unstubAllEnvs());
   radicale = await startRadicale(["ann"], origin);
   browser = await launchChromium();
 });
-afterAll(() => Promise.all([browser?.close(), radicale?.stop(), stop?.()]));
+afterAll(() => Promise.all([browser?.close(), radicale?.stop(), closedRadicale?.stop(), stop?.()]));
 
 const file = (summary, version, hour) =>
   `BEGIN:VCALENDAR\r\nVERSION:${version}\r\nBEGIN:VEVENT\r\nDTSTART:20250310T${hour}0000\r\n` +
@@ -37,9 +40,9 @@ async function openDevice() {
   async function press(...keys) {
     for (const key of keys) await page.keyboard.press(key);
   }
-  async function connect(password) {
+  async function connect(password, server = radicale) {
     await press("F1", "2");
-    for (const text of [radicale.origin, "ann", password]) {
+    for (const text of [server.origin, "ann", password]) {
       await page.keyboard.insertText(text);
       await press("ArrowDown");
     }
@@ -128,4 +131,11 @@ test("loads the character sets with the first file, and says which one it assume
   expect(await entries()).toEqual(["9:00aДень рождения мамы"]);
   expect(loaded()).not.toEqual([]);
   expect(errors).toEqual([]);
+});
+
+test("syncs through the dev proxy with a server that does not allow the page", async () => {
+  const { errors, requests, connect, shows } = await openDevice();
+  await connect(PASSWORD, closedRadicale);
+  await shows("Up to date");
+  expect([requests.filter((url) => url.startsWith(closedRadicale.origin)), errors]).toEqual([[], []]);
 });

@@ -143,5 +143,6 @@ export function Navigator<Table extends Routes = Routes>(props: NavigatorProps<T
       throw new Error(`<Navigator> got persist={${JSON.stringify(persist)}}. Give a name, such as "main".`);
     persistPages({ name: persist, routes: () => props.routes, pages, first, onError });
   }
-  return <For each={[...pages]}>{(entry, index) => render(entry, untrack(index))}</For>;
+  // Without the batch, a first page that pushes as it renders would make the For run again in the middle of its run.
+  return batch(() => <For each={[...pages]}>{(entry, index) => render(entry, untrack(index))}</For>);
 }
