@@ -18,7 +18,11 @@ export type Feed = { title: string; image: string; episodes: Episode[] };
 type Element = NonNullable<ReturnType<typeof DomUtils.findOne>>;
 
 const all = (parent: Element | undefined, name: string) =>
-  DomUtils.getElementsByTagName((tag) => tag.replace(/^atom:/, "") === name, parent?.children ?? [], false);
+  DomUtils.getElementsByTagName(
+    (tag) => tag.replace(/^a(tom)?:/, "") === name,
+    parent?.children ?? [],
+    false,
+  );
 const one = (parent: Element | undefined, name: string): Element | undefined => all(parent, name)[0];
 const textIn = (parent: Element | undefined, ...names: string[]) =>
   names.map((name) => DomUtils.textContent(all(parent, name).slice(0, 1)).trim()).find(Boolean) ?? "";
@@ -26,9 +30,16 @@ const textIn = (parent: Element | undefined, ...names: string[]) =>
 const imageIn = (parent: Element) =>
   one(parent, "itunes:image")?.attribs["href"] ?? one(parent, "media:thumbnail")?.attribs["url"];
 
-/** Feeds put HTML's entities into titles, and break long ones across lines. */
-const titleOf = (parent: Element | undefined) =>
-  DomUtils.textContent(parseDocument(textIn(parent, "title").replace(/</g, "&lt;"))).replace(/\s+/g, " ");
+export const plainText = (html: string): string =>
+  DomUtils.textContent(parseDocument(html)).replace(/\s+/g, " ");
+
+/** Feeds put HTML's entities into titles, but only Atom says when a title has tags too. */
+function titleOf(parent: Element): string {
+  const text = textIn(parent, "title");
+  return plainText(
+    /html/.test(one(parent, "title")?.attribs["type"] ?? "") ? text : text.replace(/</g, "&lt;"),
+  );
+}
 
 /** Only the web: a feed must not point the player at the handset's own files. */
 export function webAddress(text: string | undefined, base?: string): string {
@@ -40,15 +51,12 @@ export function webAddress(text: string | undefined, base?: string): string {
   }
 }
 
-function notesOf(item: Element, xml: string): string {
+function notesOf(item: Element): string {
   const names = ["content:encoded", "content", "description", "summary", "itunes:summary"];
   const element = names
     .map((name) => one(item, name))
     .find((each) => each && DomUtils.textContent(each).trim());
   if (!element) return "";
-  // Markup that was not escaped has been parsed with the feed, so it is taken from there as it stands.
-  const [from, to] = [element.children[0]?.startIndex ?? 0, element.children.at(-1)?.endIndex ?? 0];
-  if (element.children.some((child) => "attribs" in child)) return xml.slice(from, to + 1);
   const text = DomUtils.textContent(element).trim();
   // Atom's text is plain unless its type says otherwise. RSS never says.
   const isAtomText = /^(content|summary)$/.test(element.name) && !/html/.test(element.attribs["type"] ?? "");
@@ -56,25 +64,29 @@ function notesOf(item: Element, xml: string): string {
   return /<(p|br|div|li)\b/i.test(text) ? text : text.replace(/\r?\n/g, "<br>");
 }
 
-function episodeOf(item: Element, xml: string, base: string, cover: string): Episode {
+function audioOf(item: Element, base: string): string {
   const links = all(item, "link").filter(({ attribs }) => attribs["rel"] === "enclosure");
-  const media = [...all(item, "enclosure"), ...links, ...all(item, "media:content")]
-    .map(({ attribs }) => attribs)
-    .find(({ type }) => !/^(image|text)\//.test(type ?? ""));
-  const audio = webAddress(media?.["url"] ?? media?.["href"], base);
+  const media = all(one(item, "media:group") ?? item, "media:content");
+  const files = [...all(item, "enclosure"), ...links, ...media].map(({ attribs }) => attribs);
+  const find = (kind: RegExp) => files.find(({ type, medium }) => kind.test(type ?? medium ?? ""));
+  const file = find(/^audio/i) ?? find(/^$|^video|octet-stream|ogg/i);
+  return webAddress(file?.["url"] ?? file?.["href"], base);
+}
+
+function episodeOf(item: Element, base: string, cover: string): Episode {
+  const audio = audioOf(item, base);
+  const date = textIn(item, "pubdate", "published", "updated", "dc:date");
   const clock = textIn(item, "itunes:duration").split(":");
+  const seconds = clock.reduce((sum, part) => sum * 60 + Number(part), 0);
   return {
     id: textIn(item, "guid", "id") || audio,
     title: titleOf(item) || "Untitled",
-    date: Date.parse(textIn(item, "pubdate", "published", "updated", "dc:date")) || 0,
-    duration:
-      Math.max(
-        0,
-        clock.reduce((sum, part) => sum * 60 + Number(part), 0),
-      ) % 1e7 || 0,
+    // Engines know only America's zones by name, and the day is all that shows.
+    date: Date.parse(date) || Date.parse(date.replace(/ [A-Z]{3,5}$/, "")) || 0,
+    duration: seconds > 0 && seconds < 1e7 ? seconds : 0,
     audio,
     image: webAddress(imageIn(item), base) || cover,
-    notes: notesOf(item, xml),
+    notes: notesOf(item),
   };
 }
 
@@ -82,24 +94,34 @@ function episodeOf(item: Element, xml: string, base: string, cover: string): Epi
 export async function textOf(response: Response): Promise<string> {
   const bytes = new Uint8Array(await response.arrayBuffer());
   const start = String.fromCharCode(...bytes.subarray(0, 200));
-  const named =
-    /^\s*<\?xml[^>]*encoding=["']([\w-]+)/.exec(start) ??
-    /charset="?([\w-]+)/i.exec(response.headers.get("content-type") ?? "");
-  const marks: Record<string, string> = {
-    "\xef\xbb": "utf-8",
-    "\xff\xfe": "utf-16le",
-    "\xfe\xff": "utf-16be",
-  };
-  return new TextDecoder(marks[start.slice(0, 2)] ?? named?.[1]).decode(bytes);
+  const mark = { "\xef\xbb": "utf-8", "\xff\xfe": "utf-16le", "\xfe\xff": "utf-16be" }[start.slice(0, 2)];
+  const own = /^\s*<\?xml[^>]*encoding=["'](?!utf-16)([\w-]+)/i.exec(start);
+  const name = mark ?? (own ?? /charset="?([\w-]+)/i.exec(response.headers.get("content-type") ?? ""))?.[1];
+  try {
+    return new TextDecoder(name).decode(bytes);
+  } catch {
+    throw new Error(`The feed names an unknown character set: ${name ?? ""}.`);
+  }
 }
+
+const PROSE =
+  /(<(title|description|(?:itunes:)?summary|content(?::encoded)?)(?:\s[^<>]*[^/<>])?>)([^]*?)(<\/\2>|$)/g;
+
+/** Many feeds leave a "<" or whole tags in their prose unescaped, which would swallow the fields after it. */
+const protectProse = (whole: string, open: string, _name: string, text: string, close: string) =>
+  text.includes("<") && !text.includes("]]>") ? `${open}<![CDATA[${text}]]>${close}` : whole;
+
+const baseOf = ({ attribs }: Element, outer: string) => webAddress(attribs["xml:base"], outer) || outer;
 
 /** Reads RSS or Atom, with the newest episode first. What it throws is for the user. */
 export function parseFeed(xml: string, base: string): Feed {
-  const options = { xmlMode: true, lowerCaseTags: true, withStartIndices: true, withEndIndices: true };
-  const { children } = parseDocument(xml, options);
+  const { children } = parseDocument(xml.replace(PROSE, protectProse), {
+    xmlMode: true,
+    lowerCaseTags: true,
+  });
   const root = DomUtils.findOne(() => true, children, false);
   if (!root) throw new Error(xml.trim() ? "That is not an RSS or Atom feed." : "The feed is empty.");
-  if (!/^(rss|(atom:)?feed)$/.test(root.name))
+  if (!/^(rss|(a(tom)?:)?feed)$/.test(root.name))
     throw new Error(`That is ${root.name === "html" ? "a web page, " : ""}not an RSS or Atom feed.`);
   if (!new RegExp(`</${root.name}\\s*>`, "i").test(xml))
     throw new Error("The feed is cut off before its end.");
@@ -107,15 +129,18 @@ export function parseFeed(xml: string, base: string): Feed {
   const channel = one(root, "channel") ?? root;
   const logo = textIn(one(channel, "image"), "url") || textIn(channel, "logo", "icon");
   const image = webAddress(imageIn(channel) ?? logo, base);
+  const oldestFirst = [...all(channel, "item"), ...all(channel, "entry")]
+    .map((item) => episodeOf(item, baseOf(item, baseOf(root, base)), image))
+    .filter(({ audio }) => audio)
+    .reverse()
+    .sort((a, b) => a.date - b.date);
+  // Some feeds give every episode the same id. The oldest keeps it, so that its position stays its own.
   const byId = new Map<string, Episode>();
-  for (const item of [...all(channel, "item"), ...all(channel, "entry")]) {
-    const episode = episodeOf(item, xml, base, image);
-    const twin = byId.get(episode.id);
-    // Some feeds give every episode the same id.
-    if (twin && twin.audio !== episode.audio) episode.id = episode.audio;
-    if (episode.audio) byId.set(episode.id, episode);
+  for (const each of oldestFirst) {
+    const id = (byId.get(each.id) ?? each).audio === each.audio ? each.id : each.audio;
+    byId.set(id, { ...each, id });
   }
-  const episodes = Array.from(byId.values()).sort((a, b) => b.date - a.date);
+  const episodes = Array.from(byId.values()).reverse();
   if (episodes.length === 0) throw new Error("The feed has no episodes with audio.");
   return { title: titleOf(channel) || new URL(base).host, image, episodes };
 }

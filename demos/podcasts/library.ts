@@ -8,32 +8,41 @@ export type Show = { url: string; title: string; image: string };
 const LIMITS = { timeout: 30_000, maxBytes: 8_000_000 };
 
 /** The subscriptions, and a stored copy of each feed for reading offline. */
-export function createLibrary() {
+export function createLibrary(onError: (error: Error) => void) {
   const fetch = useFetch();
   const storage = useStorage();
-  const [stored, config] = createConfig({ name: "library", defaults: { shows: [] as Show[] } });
+  const [stored, config] = createConfig({ name: "library", defaults: { shows: [] as Show[] }, onError });
   const keyOf = (url: string) => `feed/${url}`;
 
   async function download(url: string, signal?: AbortSignal): Promise<Feed> {
     const response = await fetch(url, { ...LIMITS, signal, cache: "no-cache" });
     if (!response.ok) throw new Error(`The server has no feed to give: it answered ${response.status}.`);
-    const feed = parseFeed(await textOf(response), response.url || url);
-    await storage.write({ set: { [keyOf(url)]: { version: 1, ...feed } } });
+    return parseFeed(await textOf(response), response.url || url);
+  }
+
+  const keep = (url: string, feed: Feed) => storage.write({ set: { [keyOf(url)]: { version: 1, ...feed } } });
+
+  async function refresh(url: string): Promise<Feed> {
+    const feed = await download(url);
+    // The user may have removed the podcast meanwhile.
+    if (stored.shows.some((show) => show.url === url)) await keep(url, feed);
     return feed;
   }
 
   return {
     shows: () => stored.shows,
-    download,
+    refresh,
 
     /** The stored copy, or if there is none that this version can read, a new one. */
     read: async (url: string): Promise<Feed> => {
       const copy = (await storage.get(keyOf(url))) as (Feed & { version: number }) | undefined;
-      return copy?.version === 1 ? copy : download(url);
+      return copy?.version === 1 ? copy : refresh(url);
     },
 
     async subscribe(url: string, signal: AbortSignal): Promise<void> {
-      const { title, image } = await download(url, signal);
+      const feed = await download(url, signal);
+      const { title, image } = feed;
+      await keep(url, feed);
       config.set("shows", (shows) => [...shows.filter((show) => show.url !== url), { url, title, image }]);
     },
 

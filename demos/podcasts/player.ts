@@ -11,10 +11,10 @@ const SAVE_EVERY = 2;
 const keyOf = (show: string, id: string) => `${show} ${id}`;
 
 /** The one episode that plays, and how far each has got. */
-export function createPlayer() {
+export function createPlayer(onError: (error: Error) => void) {
   const application = useApplication();
   const defaults: { track: Track | null; positions: Record<string, number> } = { track: null, positions: {} };
-  const [stored, config] = createConfig({ name: "player", defaults });
+  const [stored, config] = createConfig({ name: "player", defaults, onError });
   const positionOf = (show: string, id: string) => stored.positions[keyOf(show, id)] ?? 0;
   const audio = createAudio({
     src: () => stored.track?.audio,

@@ -15,8 +15,9 @@ export type Routes = typeof routes;
 
 function App(props: { sample?: string }) {
   const [notice, tell] = createSignal<string>();
+  const onError = (error: Error) => tell(error.message);
   // These outlive every page, so the audio plays on while the user browses.
-  const shared = { library: createLibrary(), player: createPlayer(), tell };
+  const shared = { library: createLibrary(onError), player: createPlayer(onError), tell };
   return (
     <PodcastsContext.Provider value={shared}>
       <Navigator routes={routes} persist="main">

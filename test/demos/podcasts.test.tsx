@@ -1,3 +1,4 @@
+import { StorageError } from "solid-responder";
 import { expect, test, vi } from "vitest";
 import { SAMPLE, serveSample, startPodcasts } from "../podcasts/applet.js";
 
@@ -112,4 +113,15 @@ test("removing a podcast stops it, and leaves nothing of it stored", async () =>
   await applet.settle();
   const values = await Promise.all((await applet.storage.keys()).map((key) => applet.storage.get(key)));
   expect([applet.device.audio, JSON.stringify(values).includes("pod.test")]).toEqual([undefined, false]);
+});
+
+test("full storage shows as a toast, and the audio plays on", async () => {
+  const applet = await startPodcasts();
+  await applet.press(...PLAY_SECOND);
+  const write = applet.storage.write.bind(applet.storage);
+  vi.spyOn(applet.storage, "write").mockRejectedValue(new StorageError("full", "Storage is full."));
+  applet.advance(3000);
+  await applet.settle();
+  expect([applet.text().includes("Storage is full."), applet.device.audio.playing]).toEqual([true, true]);
+  applet.storage.write.mockImplementation(write);
 });

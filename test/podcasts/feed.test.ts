@@ -43,6 +43,12 @@ test.each([
 test.each([
   ["<title>\n Q&A:\n  caf&eacute; &amp;amp; 1 &lt; 2</title>", { title: "Q&A: café & 1 < 2" }],
   ["<title><![CDATA[<Tags> stay]]></title>", { title: "<Tags> stay" }],
+  [
+    "<title>I <3 you</title><description>a<br>b and x<y</description>",
+    { title: "I <3 you", notes: "a<br>b and x<y" },
+  ],
+  ['<title type="html">&lt;b&gt;Hi&lt;/b&gt;</title>', { title: "Hi" }],
+  ["<pubDate>Mon, 02 Mar 2026 12:00:00 CEST</pubDate>", { date: +new Date(2026, 2, 2, 12) }],
   ["<pubDate>soon</pubDate>", { title: "Untitled", date: 0, duration: 0 }],
   ["<itunes:duration>1:02:03</itunes:duration>", { duration: 3723 }],
   ["<itunes:duration> 95 </itunes:duration>", { duration: 95 }],
@@ -69,6 +75,7 @@ describe("the text", () => {
     ["what the feed names", Buffer.from(declared("ISO-8859-1"), "latin1"), "text/xml; charset=utf-8"],
     ["what the server names", Buffer.from("<a>é</a>", "latin1"), 'text/xml; Charset="windows-1252"'],
     ["UTF-8 after its mark", Buffer.from(`\ufeff${declared("ISO-8859-1")}`), "text/xml; charset=latin1"],
+    ["UTF-8 if it only claims UTF-16", Buffer.from(declared("utf-16")), "text/xml"],
     ["UTF-16 after its mark", Buffer.from(`\ufeff${declared("UTF-16")}`, "utf16le"), "text/xml"],
   ])("is read as %s", async (_, bytes, type) => {
     expect(await textOf(new Response(bytes, { headers: { "content-type": type } }))).toMatch(/^<.*a>é<\/a>$/);
@@ -77,4 +84,27 @@ describe("the text", () => {
 
 test("a position reads as on a clock", () => {
   expect([0, 65.9, 600, 3845, 36_000].map(clockOf)).toEqual(["0:00", "1:05", "10:00", "1:04:05", "10:00:00"]);
+});
+
+test.each([
+  ['<enclosure url="a.pdf" type="application/pdf"/><enclosure url="a.mp3" type="audio/mpeg"/>'],
+  ['<media:content url="a.jpg" medium="image"/><media:content url="a.mp3"/>'],
+  ['<media:group><media:content url="a.mp3" medium="audio"/></media:group>'],
+])("finds the audio in %s", (item) => {
+  expect(parseFeed(rss(item), BASE).episodes[0].audio).toBe("https://pod.test/show/a.mp3");
+});
+
+test("an address is relative to xml:base", () => {
+  const xml =
+    '<feed xml:base="//cdn.test/"><entry xml:base="1/"><link rel="enclosure" href="a.mp3"/></entry></feed>';
+  expect(parseFeed(xml, BASE).episodes[0].audio).toBe("https://cdn.test/1/a.mp3");
+});
+
+test("a new episode with an old one's id does not take that id", () => {
+  const item = (name) => `<guid>same</guid><enclosure url="${name}.mp3"/>`;
+  const ids = (...names) => parseFeed(rss(...names.map(item)), BASE).episodes.map(({ id }) => id);
+  expect([ids("old"), ids("new", "old", "old")]).toEqual([
+    ["same"],
+    ["https://pod.test/show/new.mp3", "same"],
+  ]);
 });

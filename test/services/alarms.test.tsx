@@ -1,4 +1,4 @@
-import { createMemoryStorage, useApplication } from "solid-responder";
+import { createMemoryStorage, StorageError, useApplication } from "solid-responder";
 import { createAlarms } from "solid-responder/device";
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
 import { failureOf, renderUsing } from "./use-service.js";
@@ -81,4 +81,12 @@ test("refuses a time or data that cannot be stored", async () => {
   expect(await failureOf(alarms().set("a", new Date("soon")))).toBeInstanceOf(TypeError);
   expect((await failureOf(alarms().set("a", NOW + 1, new Date()))).message).toMatch(/Date/);
   expect(alarms().all).toEqual([]);
+});
+
+test("one whose save fails at first still reaches the system", async () => {
+  const { applet, alarms } = start({ platform: "kaios" });
+  await applet.settle();
+  vi.spyOn(applet.storage, "write").mockRejectedValueOnce(new StorageError("full", "Storage is full."));
+  expect((await failureOf(alarms().set("tea", NOW + MINUTE))).kind).toBe("full");
+  expect(applet.device.alarms).toEqual([new Date(NOW + MINUTE)]);
 });

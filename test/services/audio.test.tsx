@@ -95,7 +95,7 @@ test("a back end of your own that stays silent times out, and is closed", () => 
   );
   applet.current.play();
   expect(applet.current.state).toBe("loading");
-  applet.advance(30_000);
+  applet.advance(120_000);
   expect([applet.current.error.kind, track.close.mock.calls.length]).toEqual(["timeout", 1]);
 });
 

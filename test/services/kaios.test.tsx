@@ -134,8 +134,8 @@ describe.each(["2.5", "3"])("on KaiOS %s", (version) => {
     for (const url of [
       "https://a.test/b",
       "tel:*123#",
-      "tel:%2B44",
-      "sms:555?body=Hi%20there",
+      "tel://%2B44",
+      "sms:555?body=100% sure",
       "mailto:a@b.test",
     ])
       await links.open(url);
@@ -144,7 +144,7 @@ describe.each(["2.5", "3"])("on KaiOS %s", (version) => {
       { name: "view", data: { type: "url", url: "https://a.test/b" } },
       { name: "dial", data: { type: "webtelephony/number", number: "*123#" } },
       { name: "dial", data: { type: "webtelephony/number", number: "+44" } },
-      { name: "new", data: { type: "websms/sms", number: "555", body: "Hi there" } },
+      { name: "new", data: { type: "websms/sms", number: "555", body: "100% sure" } },
       { name: "new", data: { type: "mail", url: "mailto:a@b.test" } },
       { name: "share", data: { type: "text/plain", blobs: ["Look\nhttps://a.test/"] } },
     ]);

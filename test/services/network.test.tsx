@@ -2,7 +2,7 @@ import { createOnline, useFetch } from "solid-responder/device";
 import { expect, test, vi } from "vitest";
 import { failureOf, renderUsing } from "./use-service.js";
 
-const URL = "https://ann:secret@api.test/a?token=1";
+const URL = "https://api.test/a?token=1";
 const using = (fetch, more) => renderUsing(useFetch, { device: { fetch, ...more } });
 const never = () => new Promise(() => {});
 const streaming = (pull, headers) => () => new Response(new ReadableStream({ pull }), { headers });
@@ -24,8 +24,9 @@ test("gives the status, headers, address and body, and sends what it was given",
 
 test("takes a Request, and an answer without a body", async () => {
   const fetch = vi.fn(() => new Response(null, { status: 204 }));
-  const request = new Request("https://api.test/", { method: "POST", body: "abc" });
+  const request = new Request("https://api.test/", { method: "POST", body: "abc", redirect: "manual" });
   expect((await using(fetch).current(request)).status).toBe(204);
+  expect(fetch.mock.calls[0][1].redirect).toBe("manual");
   const [url, { method, body }] = fetch.mock.calls[0];
   expect([url, method, Buffer.from(body).toString()]).toEqual(["https://api.test/", "POST", "abc"]);
 });
@@ -70,7 +71,7 @@ test("a signal cancels it with an AbortError, and one that is already aborted se
   expect(fetch.mock.calls.map(([, { signal }]) => signal.aborted)).toEqual([true]);
 });
 
-test("a failure names the host, but no password and no token", async () => {
+test("a failure names the host, but no token", async () => {
   const applet = using(() => Promise.reject(new TypeError("Failed to fetch")));
   expect(await failureOf(applet.current(URL))).toMatchObject({
     kind: "network",
@@ -92,4 +93,13 @@ test("createOnline follows the device", () => {
   expect(applet.current()).toBe(false);
   applet.device.online = true;
   expect(applet.current()).toBe(true);
+});
+
+test.each([
+  [URL, { body: "a" }],
+  [URL, { headers: { "a b": "c" } }],
+  ["https://ann:secret@api.test/", {}],
+])("%s with %j is a mistake, and is not blamed on the server", async (url, init) => {
+  const failure = await failureOf(using(never).current(url, init));
+  expect([failure.name, failure.message.includes("secret")]).toEqual(["TypeError", false]);
 });

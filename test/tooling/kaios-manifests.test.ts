@@ -84,7 +84,10 @@ describe("permissions", () => {
       },
       messages: [{ alarm: "/index.html" }, "push"],
     });
-    expect(JSON.parse(files["manifest.webmanifest"]).b2g_features.messages).toEqual(["alarm", "push"]);
+    expect(JSON.parse(files["manifest.webmanifest"]).b2g_features).toMatchObject({
+      messages: ["alarm", "push"],
+      serviceworker: { script_url: "/system-worker.js" },
+    });
     const heard = [];
     new Function("self", files["system-worker.js"])({ addEventListener: (type) => heard.push(type) });
     expect(heard).toEqual(["install", "systemmessage", "notificationclick"]);

@@ -1,7 +1,7 @@
 import { createMemo, createResource, createSignal, Suspense } from "solid-js";
 import { ListBox, MenuItem, Softkey, Spinner, TitleWindow, useDialogs, useNavigator } from "solid-responder";
 import { usePodcasts } from "../context.js";
-import type { Episode } from "../feed.js";
+import { plainText, type Episode } from "../feed.js";
 import type { Routes } from "../podcasts.js";
 import { dayOf, lengthOf, sectionOf } from "../wording.js";
 import { Options } from "./options.js";
@@ -23,8 +23,9 @@ export function Episodes(props: { url: string }) {
 
   const found = createMemo(() => {
     const words = plain(query()).split(/\s+/).filter(Boolean);
-    const textOf = ({ title, notes }: Episode) => plain(`${title} ${notes.replace(/<[^<>]*>/g, "")}`);
-    return feed()?.episodes.filter((episode) => words.every((word) => textOf(episode).includes(word)));
+    const textOf = ({ title, notes }: Episode) => plain(`${title} ${plainText(notes)}`);
+    const hasWords = (text: string) => words.every((word) => text.includes(word));
+    return feed()?.episodes.filter((episode) => words.length === 0 || hasWords(textOf(episode)));
   });
 
   function detailOf({ id, date, duration }: Episode): string {
@@ -40,7 +41,7 @@ export function Episodes(props: { url: string }) {
   async function refresh(): Promise<void> {
     tell("Refreshing…");
     try {
-      mutate(await library.download(props.url));
+      mutate(await library.refresh(props.url));
       tell("Up to date");
     } catch (error) {
       tell();

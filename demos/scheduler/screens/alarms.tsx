@@ -82,11 +82,14 @@ export function Alarms(props: { wakeUps: WakeUps }) {
   );
 
   const afterThisHour = createMemo(() => wakeUps.startsApp && nextAlarmTime(events(), hour() + LOOK_AHEAD));
-  wakeUps.follow(isReady, () => {
-    const times = [...ahead(), ...answers.snoozed()].map(({ at }) => +at).filter((at) => at >= checked());
-    const next = times.reduce((first, at) => Math.min(first, at), afterThisHour() || Infinity);
-    return isFinite(next) ? next : undefined;
-  });
+  wakeUps.follow(
+    () => isReady(),
+    () => {
+      const times = [...ahead(), ...answers.snoozed()].map(({ at }) => +at).filter((at) => at >= checked());
+      const next = times.reduce((first, at) => Math.min(first, at), afterThisHour() || Infinity);
+      return isFinite(next) ? next : undefined;
+    },
+  );
 
   function dismiss(occurrence: Occurrence): void {
     answers.answer(occurrence);

@@ -21,6 +21,8 @@ function catchHistory(takeBack: () => boolean): void {
     if (takeBack()) history.forward();
     else history.back();
   });
+  // A client may refuse to close the page, and the user may then go on with the applet.
+  listen(window, "keydown", () => entryOf(history.state) === "behind" && history.forward());
 }
 
 /** Cloud Phone's right softkey arrives as a `back` event, and stands in for the clear key that it lacks. */

@@ -98,8 +98,8 @@ export function createAlarms(options: AlarmsOptions): Alarms {
       // An alarm that has started the app must ring before the app replaces it.
       ringDue();
       config.set("alarms", (old) => old.filter((one) => one.id !== id).concat(added));
-      await config.saved();
-      await tellSystem();
+      // A save that fails is tried again, so the system must have the alarm either way.
+      await config.saved().finally(tellSystem);
     });
     lifecycle.finishBeforeExit(work);
     return work;

@@ -17,6 +17,8 @@ export interface AudioOptions {
   src: string | Accessor<string | undefined>;
   /** The second at which to begin. It is asked whenever `src` changes. Default: 0. */
   startAt?: () => number | undefined;
+  /** Milliseconds that it may be "loading" at a stretch before it fails. A file may begin with a large picture. Default: 120,000. */
+  timeout?: number;
   /** It has played to its end. */
   onEnd?: () => unknown;
 }
@@ -43,12 +45,9 @@ export interface AudioPlayer {
   readonly changeVolume: (step: 1 | -1) => void;
 }
 
-/** Milliseconds without data after which playing has failed. */
-const PATIENCE = 30_000;
-
 /** A player that goes on while the applet is in the background. It ends with its owner. */
 export function createAudio(options: AudioOptions): AudioPlayer {
-  checkOptions("createAudio()", options, "src startAt onEnd");
+  checkOptions("createAudio()", options, "src startAt timeout onEnd");
   const { stage, root } = useOuter("createAudio()").tree;
   const service = useService("createAudio()", "audio", detectAudio);
   const guard = createGuard("audio");
@@ -70,8 +69,8 @@ export function createAudio(options: AudioOptions): AudioPlayer {
 
   function enter(next: AudioState): void {
     cancelWait?.();
-    const giveUp = () => follow({ error: new DeviceError("timeout", "The audio does not arrive.") });
-    cancelWait = next === "loading" ? after(giveUp, PATIENCE) : undefined;
+    const giveUp = () => follow({ error: new DeviceError("timeout", "The audio takes too long to load.") });
+    cancelWait = next === "loading" ? after(giveUp, options.timeout ?? 120_000) : undefined;
     setPosition(exact);
     setState(next);
   }

@@ -72,5 +72,6 @@ export function useService<Name extends keyof DeviceServices>(
     throw new Error(`${user} is outside a component. Call it while one is set up, and keep the result.`);
   const given = untrack(() => useContext(DeviceContext)[name]);
   if (given === null) return undefined;
-  return given ?? detect(enclosingResponder()?.tree.stage.platform);
+  if (given !== undefined) return given;
+  return detect(enclosingResponder()?.tree.stage.platform);
 }

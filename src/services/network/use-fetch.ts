@@ -18,9 +18,19 @@ export type DeviceFetch = (
 ) => Promise<Response>;
 
 async function readRequest(request: Request): Promise<RequestInit> {
-  const { method, headers } = request;
+  const { method, headers, cache, credentials, mode, redirect, referrerPolicy } = request;
   const body = /^(GET|HEAD)$/.test(method) ? undefined : await request.arrayBuffer();
-  return { method, headers, body, signal: "signal" in request ? request.signal : undefined };
+  const signal = "signal" in request ? request.signal : undefined;
+  return { method, headers, body, signal, cache, credentials, mode, redirect, referrerPolicy };
+}
+
+/** A back end would report these mistakes as a server that cannot be reached. */
+function checkRequest(url: string, { method = "GET", headers, body }: RequestInit): void {
+  // It throws for a name or a value that a header cannot have.
+  new Headers(headers);
+  if (body && /^(GET|HEAD)$/i.test(method)) throw new TypeError(`A ${method} request cannot have a body.`);
+  if (/^\s*https?:\/\/[^/?#]*@/i.test(url))
+    throw new TypeError("An address cannot hold a user name or a password.");
 }
 
 /** Reads a body that streams, so that the limits hold for all of it. */
@@ -44,8 +54,8 @@ async function whole(response: Response, onSize: (bytes: number) => void): Promi
 function failureOf(cause: unknown, url: string, service: NetworkService): DeviceError {
   if (cause instanceof DeviceError) return cause;
   if (!service.isOnline()) return new DeviceError("offline", "There is no network connection.", cause);
-  // Not the whole address, which may hold a password or a token.
-  const host = /^https?:\/\/(?:[^/?#]*@)?([^/?#]+)/i.exec(url)?.[1] ?? "The server";
+  // Not the whole address, which may hold a token.
+  const host = /^https?:\/\/([^/?#]+)/i.exec(url)?.[1] ?? "The server";
   return new DeviceError("network", `${host} cannot be reached, or does not allow this app.`, cause);
 }
 
@@ -66,6 +76,7 @@ export function useFetch(): DeviceFetch {
       );
     if (!service) throw unsupported("use the network");
     const url = String(resource);
+    checkRequest(url, init);
     const request = new AbortController();
     let stop!: (reason: unknown) => void;
     const stopped = new Promise<never>((_, reject) => (stop = reject));

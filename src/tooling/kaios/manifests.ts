@@ -1,3 +1,4 @@
+import { WORKER } from "../../services/device/kaios.js";
 import { iconPath } from "./icons.js";
 import { shortened, type App } from "./options.js";
 import { grantsOf } from "./permissions.js";
@@ -65,6 +66,8 @@ export function manifestsOf(
       ...features,
       origin: app.origin,
       subtitle: listing.subtitle,
+      // After a reboot or an update, the system subscribes only a worker that the manifest names.
+      serviceworker: messages.length > 0 ? { script_url: `/${WORKER}` } : undefined,
       // Here a click on a notification is no system message.
       ...withMessages(
         app,
