@@ -60,8 +60,12 @@ function notesOf(item: Element): string {
   const text = DomUtils.textContent(element).trim();
   // Atom's text is plain unless its type says otherwise. RSS never says.
   const isAtomText = /^(content|summary)$/.test(element.name) && !/html/.test(element.attribs["type"] ?? "");
-  if (isAtomText) return text.replace(/&/g, "&amp;").replace(/</g, "&lt;").replace(/\r?\n/g, "<br>");
-  return /<(p|br|div|li)\b/i.test(text) ? text : text.replace(/\r?\n/g, "<br>");
+  if (isAtomText)
+    return text
+      .replace(/&/g, "&amp;")
+      .replace(/</g, "&lt;")
+      .replace(/\r\n?|\n/g, "<br>");
+  return /<(p|br|div|li)\b/i.test(text) ? text : text.replace(/\r\n?|\n/g, "<br>");
 }
 
 function audioOf(item: Element, base: string): string {

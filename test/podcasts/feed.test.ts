@@ -57,7 +57,7 @@ test.each([
     "<description>Short</description><content:encoded><![CDATA[<p>Long</p>]]></content:encoded>",
     { notes: "<p>Long</p>" },
   ],
-  ["<description>One\r\nTwo</description><content:encoded/>", { notes: "One<br>Two" }],
+  ["<description>One\r\nTwo\rThree</description><content:encoded/>", { notes: "One<br>Two<br>Three" }],
 ])("reads %j", (fields, expected) => expect(episode(fields)).toMatchObject(expected));
 
 test.each([

@@ -70,8 +70,7 @@ export function useService<Name extends keyof DeviceServices>(
 ): NonNullable<DeviceServices[Name]> | undefined {
   if (!getOwner())
     throw new Error(`${user} is outside a component. Call it while one is set up, and keep the result.`);
-  const given = untrack(() => useContext(DeviceContext)[name]);
-  if (given === null) return undefined;
-  if (given !== undefined) return given;
-  return detect(enclosingResponder()?.tree.stage.platform);
+  const given: unknown = untrack(() => useContext(DeviceContext)[name]);
+  if (given === undefined) return detect(enclosingResponder()?.tree.stage.platform);
+  return (given as DeviceServices[Name]) ?? undefined;
 }
