@@ -170,7 +170,11 @@ export function setProp(responder: Responder, name: keyof Props, given: unknown)
   if (effects & FONT) invalidateFont(responder);
   if (effects & STATE) refreshStates(responder);
   if (effects & PAINT) invalidatePaint(responder);
-  if (effects & OVERHANG) responder.tree.overhanging.add(responder);
+  if (effects & OVERHANG) {
+    // Its box may be out of view, with no damage to ask for a commit, while its new ink reaches into view.
+    responder.tree.overhanging.add(responder);
+    responder.tree.onChange();
+  }
   if (effects & LAYOUT) invalidateLayout(responder);
   if (effects & SEMANTICS) invalidateSemantics(responder);
   if (effects & FOCUS) invalidateFocus(responder);

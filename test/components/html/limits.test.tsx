@@ -1,15 +1,16 @@
 import { screen } from "@solidjs/testing-library";
 import { expect, test, vi } from "vitest";
 import { parse } from "../../../components/html/parse.js";
-import { Measurer } from "../../../src/engine/text/measurer.js";
+import { enclosingResponder } from "../../../src/solid/internals.js";
 import { showHtml } from "./show.js";
 
 const LIMIT = 2 * 1024 * 1024;
 
 /** The characters measured and the elements made for the first screen, and the most for any key after it. */
 function workFor(html, presses) {
-  const width = vi.spyOn(Measurer.prototype, "width");
-  const { container, repainted, press, unmount } = showHtml(html);
+  let width;
+  const watch = () => (width = vi.spyOn(enclosingResponder().tree.stage.application.measurer, "width"));
+  const { container, repainted, press, unmount } = showHtml(() => (width ?? watch(), html));
   function count() {
     repainted();
     const measured = width.mock.calls.reduce((sum, [text]) => sum + text.length, 0);
