@@ -149,6 +149,8 @@ export function createFormState<Values>(props: SubmitProps<Values>) {
     submit: changing(submit),
     setErrors: changing(setErrors),
     setValue: changing((name, value) => {
+      // An `await`, or a field that reports as it is removed, may get here after the user has left.
+      if (hasEnded) return;
       const member = members.named(name);
       if (!member) throw new Error(`The Form's setValue() got "${name}", but no control has that name.`);
       member.set(value);

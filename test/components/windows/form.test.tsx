@@ -505,3 +505,16 @@ test("a Slider that does not snap steps from where it is", () => {
   press("right", "right", "left", "left", "left");
   expect(seen).toEqual([29.9, 40, 25, 10, 0]);
 });
+
+test("setValue() does nothing once the form has gone", () => {
+  let form;
+  const onChange = vi.fn();
+  const applet = renderApplet(() => (
+    <Form ref={(ref) => (form = ref)}>
+      <Editbox name="city" label="City" onChange={onChange} />
+    </Form>
+  ));
+  applet.unmount();
+  form.setValue("city", "Accra");
+  expect(onChange).not.toHaveBeenCalled();
+});
