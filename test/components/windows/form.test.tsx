@@ -509,7 +509,7 @@ test("a Slider that does not snap steps from where it is", () => {
 test("setValue() does nothing once the form has gone", () => {
   let form;
   const onChange = vi.fn();
-  const applet = renderApplet(() => (
+  const applet = renderRigged(() => (
     <Form ref={(ref) => (form = ref)}>
       <Editbox name="city" label="City" onChange={onChange} />
     </Form>
