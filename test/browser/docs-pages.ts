@@ -8,7 +8,8 @@ export const examplesRunning = (page) =>
   page.waitForFunction(() => {
     const playground = document.querySelector(".editor-foot [role=status]");
     if (playground) return playground.textContent === "Running";
-    if (location.pathname.includes("/demos/")) return document.querySelector("canvas");
+    // The launcher, and not the pages that list a demo's source.
+    if (/\/demos\/(index\.html)?$/.test(location.pathname)) return document.querySelector("canvas");
     return [...document.querySelectorAll(".example")].every((block) => block.querySelector("canvas"));
   });
 
