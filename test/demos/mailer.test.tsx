@@ -7,29 +7,10 @@ import { LARGEST_MESSAGE, MailFailure } from "../../demos/mailer/protocol.js";
 import { receive } from "../../demos/mailer/transfer/receive.js";
 import { everythingIn, OWN_SERVERS, start } from "../mailer/support/applet.js";
 import { untilCancelled } from "../mailer/support/fake-gateway.js";
-import { numbered, raw } from "../mailer/support/messages.js";
+import { numbered, PIXEL, raw, RICH } from "../mailer/support/messages.js";
 import RELEASED from "../mailer/support/stored-0.1.0.json";
 
 const THREE = [numbered(1), numbered(2), numbered(3)];
-const PIXEL =
-  "iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mP8z8DwHwAFBQIAX8jx0gAAAABJRU5ErkJggg==";
-const RICH = raw(
-  "From: Depot <depot@example.com>",
-  "Subject: Label",
-  "Content-Type: multipart/related; boundary=b",
-  "",
-  "--b",
-  "Content-Type: text/html",
-  "",
-  '<img src="cid:dot" alt="Dot"><img src="https://example.com/t.png" alt="Remote"><a href="https://example.com/x">Bank</a>',
-  "--b",
-  'Content-Type: image/png; name="dot.png"',
-  "Content-ID: <dot>",
-  "Content-Transfer-Encoding: base64",
-  "",
-  PIXEL,
-  "--b--",
-);
 
 describe("receiving", () => {
   test("opens the inbox with the newest first, and reading clears the mark for good", async () => {

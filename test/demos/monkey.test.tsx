@@ -1,36 +1,57 @@
-import { afterEach, beforeEach, test, vi } from "vitest";
+import { readdirSync } from "node:fs";
+import { afterAll, expect, test } from "vitest";
 import { APPLETS } from "../../demos/applets.js";
-import { serveSample } from "../podcasts/applet.js";
-import { installCamera } from "../services/camera-fake.js";
-import { runMonkey } from "../support/monkey.js";
+import { DEMOS } from "../support/monkey/demos.js";
+import { DEVICES } from "../support/monkey/input.js";
+import { deviceOf, runMonkey } from "../support/monkey/run.js";
+import { createTally } from "../support/monkey/tally.js";
 
-// `npm run test:monkey` presses a million keys in all. An applet with more screens gets more of them.
-const IS_MARATHON = process.env.npm_lifecycle_event === "test:monkey";
-const THOUSANDS = { gallery: 200, scheduler: 150, "hello-world": 50, cartoon: 50, dashboard: 50 };
-const USUAL_THOUSANDS = 100;
-const KEYS_IN_A_RUN = IS_MARATHON ? 1000 : 250;
+// To replay one run: npm run test:monkey -- -t "Mailer, seed 17,"
+const IS_MILLION = process.env.npm_lifecycle_event === "test:monkey";
+const KEYS_IN_A_RUN = IS_MILLION ? 1000 : 250;
+const MOST_EXTRA_RUNS = 30;
+const LIMITS = { timeout: 600_000 };
 
-beforeEach(() => {
-  installCamera();
-  const serve = async (url) =>
-    /feed\.xml$/.test(url) ? serveSample() : Promise.reject(new TypeError("Failed to fetch"));
-  vi.stubGlobal("fetch", vi.fn(serve));
+const demos = APPLETS.map((applet) => ({ ...applet, goals: {}, ...DEMOS[applet.id] }));
+const hasGoals = (demo) => Object.keys(demo.goals).length > 0;
+const runCountOf = (demo) => (IS_MILLION ? demo.thousands : hasGoals(demo) ? DEVICES.length : 2);
+
+const tally = createTally();
+const run = (demo, seed) => runMonkey(demo, { seed, keys: KEYS_IN_A_RUN, count: tally.count });
+afterAll(() => void process.stdout.write(`\nWhat the monkey did:\n${tally}\n`));
+
+test("the monkey knows every demo, and shares a million keys among them", () => {
+  const folders = readdirSync("demos", { withFileTypes: true }).filter((entry) => entry.isDirectory());
+  // The sample podcast is not an applet. It is the feed that Podcasts reads.
+  const ids = folders.map(({ name }) => name).filter((name) => name !== "sample-podcast");
+  expect(Object.keys(DEMOS).sort()).toEqual(ids.sort());
+  expect(APPLETS.map(({ id }) => id).sort()).toEqual(ids);
+  expect(demos.reduce((sum, { thousands }) => sum + thousands, 0)).toBe(1000);
 });
 
-afterEach(() => {
-  vi.unstubAllGlobals();
-  // The camera's spy has kept every element that was made.
-  vi.clearAllMocks();
-});
+// The demos take turns, so that a million that is stopped early has still covered them all.
+const runs = demos
+  .flatMap((demo) => Array.from({ length: runCountOf(demo) }, (_, index) => ({ demo, seed: index + 1 })))
+  .sort((a, b) => a.seed / runCountOf(a.demo) - b.seed / runCountOf(b.demo));
 
-for (const { id, name, load } of APPLETS) {
-  const thousands = THOUSANDS[id] ?? USUAL_THOUSANDS;
-  const runs = IS_MARATHON ? thousands : Math.ceil(thousands / 100);
-  const seeds = Array.from({ length: runs }, (_, index) => index + 1);
-  const monkeys = seeds.map((seed) => [seed, seed % 4 === 0 ? "panel" : "handset"]);
-  test.each(IS_MARATHON ? monkeys : [...monkeys, [4, "panel"]])(
-    `${name} keeps its focus and its picture, with no error, under monkey %i on a %s`,
-    { timeout: 120_000 },
-    async (seed, device) => runMonkey(await load(), seed, KEYS_IN_A_RUN, device),
-  );
+for (const { demo, seed } of runs)
+  test(`${demo.name}, seed ${seed}, on a ${deviceOf(seed).name}`, LIMITS, () => run(demo, seed));
+
+for (const demo of demos.filter(hasGoals)) {
+  test(`${demo.name} has ${Object.keys(demo.goals).join(" and ")}`, LIMITS, async () => {
+    const missed = () => Object.keys(demo.goals).filter((goal) => tally.of(`${demo.name}: ${goal}`) === 0);
+    // Any change to a demo sends the keys another way, so the short form may need more seeds.
+    for (let extra = 1; extra <= MOST_EXTRA_RUNS && missed().length > 0; extra++)
+      await run(demo, runCountOf(demo) + extra);
+    expect(missed()).toEqual([]);
+  });
+
+  test(`${demo.name} does the same again with the same seed`, LIMITS, async () => {
+    async function outcome() {
+      const own = createTally();
+      const result = await runMonkey(demo, { seed: 1, keys: KEYS_IN_A_RUN, count: own.count });
+      return { ...result, counts: String(own) };
+    }
+    expect(await outcome()).toEqual(await outcome());
+  });
 }
