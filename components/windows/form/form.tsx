@@ -3,7 +3,6 @@ import {
   createResponderRef,
   createTimer,
   Layer,
-  onEnd,
   Responder,
   SubmitContext,
   useWords,
@@ -11,18 +10,16 @@ import {
 } from "../../../src/index.js";
 import { useComponent } from "../../behaviours/component.js";
 import { FormContext, type FormValues } from "../../behaviours/form-context.js";
-import { LeavingContext } from "../../behaviours/leaving.js";
-import { MessageDialog } from "../dialogs/message-dialog.js";
-import { MultiDialog } from "../dialogs/multi-dialog.js";
-import { DIALOG_WORDS } from "../dialogs/words.js";
 import { Spinner } from "../../forms/ranges/spinner.js";
+import { ErrorNotice } from "../error-notice.js";
+import { confirmLeaving } from "./confirm-leaving.js";
 import { createFormState, type FormRef, type SubmitProps } from "./form-state.js";
 import { FORM_WORDS } from "./words.js";
 
 export interface FormProps<Values = FormValues> extends Omit<CommonProps, "ref">, SubmitProps<Values> {
   /** Receives the `FormRef`. */
   ref?: Partial<FormRef<Values>> | ((form: FormRef<Values>) => void);
-  /** Asks the user before the window closes with unsaved changes. Pass a string to use as the question. Default: true. */
+  /** Asks the user before its window closes, or the applet exits, with unsaved changes. Pass a string to use as the question. Default: true. */
   confirmLeave?: boolean | string;
   /** The fields, nested at any depth. It can also be a function that gets the `FormRef` and returns them. */
   children?: JSX.Element | ((form: FormRef<Values>) => JSX.Element);
@@ -35,10 +32,9 @@ const BUSY_DELAY = 200;
 
 /** Collects the values of the controls inside it by their names, checks them, and submits them. */
 export function Form<Values = FormValues>(props: FormProps<Values>): JSX.Element {
-  const { theme } = useComponent("Form");
-  const word = useWords({ ...DIALOG_WORDS, ...FORM_WORDS });
+  const { theme, guard } = useComponent("Form");
+  const word = useWords(FORM_WORDS);
   const { form, membership, notice, dismiss, forgetChanges } = createFormState(props);
-  const [leave, setLeave] = createSignal<() => void>();
   const [isSlow, setSlow] = createSignal(false);
   const [self, setSelf] = createResponderRef();
   createTimer(
@@ -48,18 +44,7 @@ export function Form<Values = FormValues>(props: FormProps<Values>): JSX.Element
   );
   untrack(() => typeof props.ref === "function" && props.ref(form));
 
-  const removeGuard = useContext(LeavingContext)?.add({
-    // `onSubmit` may close the page itself.
-    holds: (byUser) => props.confirmLeave !== false && form.changed && (byUser || !form.submitting),
-    ask: (insist) => void setLeave(() => insist),
-  });
-  onEnd(() => removeGuard?.());
-
-  function discard(): void {
-    const insist = leave();
-    forgetChanges();
-    insist?.();
-  }
+  confirmLeaving(props, form, forgetChanges);
 
   function content(): JSX.Element {
     const given = props.children;
@@ -99,19 +84,13 @@ export function Form<Values = FormValues>(props: FormProps<Values>): JSX.Element
         </Layer>
       </Show>
       <Show when={notice() !== undefined}>
-        <MessageDialog icon="error" label={word("formFailed")} onClose={dismiss}>
-          {notice() || word("formFailed")}
-        </MessageDialog>
-      </Show>
-      <Show when={leave()}>
-        <MultiDialog
-          icon="warning"
-          buttons={[word("formDiscard"), word("cancel")]}
-          onSelect={(index) => index === 0 && discard()}
-          onClose={() => setLeave()}
-        >
-          {typeof props.confirmLeave === "string" ? props.confirmLeave : word("formDiscardQuestion")}
-        </MultiDialog>
+        <ErrorNotice
+          message={notice() || word("formFailed")}
+          label={word("formFailed")}
+          inFront={self().layer.focused}
+          onClose={dismiss}
+          onMissed={(message) => guard(() => Promise.reject(new Error(message)))}
+        />
       </Show>
     </Responder>
   );

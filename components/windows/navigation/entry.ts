@@ -17,6 +17,8 @@ export interface Entry {
   readonly windows: Set<ResponderRef>;
   /** Gives its result to whoever waits for it. */
   resolve?: (result: unknown) => void;
+  /** Each deletes the saved pages of a Navigator inside this page, by that Navigator's `persist` name. */
+  nested?: Map<string, () => void>;
   /** These exist once it has been rendered. */
   layers?: () => ResponderRef[];
   leaving?: Leaving;

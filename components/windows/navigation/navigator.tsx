@@ -41,6 +41,7 @@ export function Navigator<Table extends Routes = Routes>(props: NavigatorProps<T
   const first: Entry = { page: () => <>{props.children}</>, windows: new Set() };
   const pages = new Stack([first]);
   const onError = (error: Error) => guard(() => props.onError?.(error));
+  const forgetNested = (entry: Entry) => entry.nested?.forEach((forget) => forget());
 
   function open(method: string, target: readonly unknown[], resolve?: Entry["resolve"]): void {
     const entry = untrack(() => entryOf(method, target, props));
@@ -48,8 +49,11 @@ export function Navigator<Table extends Routes = Routes>(props: NavigatorProps<T
     entry.resolve = resolve;
     batch(() => {
       if (method === "replace") {
+        const replaced = pages.pop() as Entry;
+        forgetNested(replaced);
         // Whoever waits for the old page gets the answer of the new one.
-        [entry.resolve, (pages.pop() as Entry).resolve] = [top?.resolve, undefined];
+        entry.resolve = replaced.resolve;
+        replaced.resolve = undefined;
       } else if (top) top.place = top.isRestored ? top.place : untrack(() => top.memory?.save());
       pages.push(entry);
       application.root.invoke({ type: "navigate", action: method === "replace" ? method : "push" });
@@ -60,6 +64,7 @@ export function Navigator<Table extends Routes = Routes>(props: NavigatorProps<T
     const index = untrack(() => [...pages].indexOf(entry as Entry));
     if (index < 1) return;
     entry?.resolve?.(result);
+    untrack(() => [...pages].slice(index).forEach(forgetNested));
     batch(() => {
       pages.truncate(index);
       application.root.invoke({ type: "navigate", action: "pop" });
@@ -101,6 +106,11 @@ export function Navigator<Table extends Routes = Routes>(props: NavigatorProps<T
         });
         outer?.adopt(window);
       },
+      isOnTop: () => pages.peek() === entry && (outer?.isOnTop() ?? true),
+      whenClosed(name, forget) {
+        (entry.nested ??= new Map()).set(name, forget);
+        outer?.whenClosed(name, forget);
+      },
     };
   }
 
@@ -115,11 +125,18 @@ export function Navigator<Table extends Routes = Routes>(props: NavigatorProps<T
     const leaving = (entry.leaving = createLeaving());
     if (persist !== undefined) entry.memory = createPlaceMemory(() => layerOf(entry, index));
     onEnd(() => entry.resolve?.(undefined));
+    const owner = ownerOf(entry, index);
     return (
       <NavigatorContext.Provider value={refFor(entry)}>
-        <PageContext.Provider value={ownerOf(entry, index)}>
+        <PageContext.Provider value={owner}>
           <LeavingContext.Provider value={leaving}>
-            <PageView entry={entry} isFirst={index === 0} onBack={pop} onError={onError} />
+            <PageView
+              entry={entry}
+              isFirst={index === 0}
+              isOnTop={owner.isOnTop()}
+              onBack={pop}
+              onError={onError}
+            />
           </LeavingContext.Provider>
         </PageContext.Provider>
       </NavigatorContext.Provider>
@@ -144,7 +161,8 @@ export function Navigator<Table extends Routes = Routes>(props: NavigatorProps<T
   if (persist !== undefined) {
     if (typeof persist !== "string" || !persist)
       throw new Error(`<Navigator> got persist={${JSON.stringify(persist)}}. Give a name, such as "main".`);
-    persistPages({ name: persist, routes: () => props.routes, pages, first, onError });
+    const forget = persistPages({ name: persist, routes: () => props.routes, pages, first, onError });
+    outer?.whenClosed(persist, forget);
   }
   // Without the batch, a first page that pushes as it renders would make the For run again in the middle of its run.
   return batch(() => <For each={[...pages]}>{(entry, index) => render(entry, untrack(index))}</For>);

@@ -20,7 +20,7 @@ import {
   takesRoom,
   useWords,
 } from "../../../src/index.js";
-import { MessageDialog } from "../dialogs/message-dialog.js";
+import { ErrorNotice } from "../error-notice.js";
 import type { Entry } from "./entry.js";
 import { PageFailure, PageWindow } from "./page-states.js";
 
@@ -28,11 +28,12 @@ interface PageViewProps {
   entry: Entry;
   /** The first page stands where the Navigator does, so it needs no window. */
   isFirst: boolean;
+  isOnTop: boolean;
   onBack: () => void;
   onError: (error: Error) => void;
 }
 
-function Content(props: Omit<PageViewProps, "onError">): JSX.Element {
+function Content(props: Omit<PageViewProps, "isOnTop" | "onError">): JSX.Element {
   const word = useWords(CORE_WORDS);
   const { entry, isFirst } = untrack(() => ({ ...props }));
   // A page that waits must not take the pages beneath it away. Without a Suspense, nothing waits.
@@ -108,9 +109,7 @@ export function PageView(props: PageViewProps): JSX.Element {
       {shown()}
       <Show when={notice()}>
         {(error) => (
-          <MessageDialog icon="error" onClose={() => setNotice()}>
-            {error().message}
-          </MessageDialog>
+          <ErrorNotice message={error().message} inFront={props.isOnTop} onClose={() => setNotice()} />
         )}
       </Show>
     </>

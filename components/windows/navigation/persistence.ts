@@ -47,8 +47,8 @@ interface PersistenceOptions {
   readonly onError: (error: Error) => void;
 }
 
-/** Keeps a Navigator's stack in storage, and brings it back at the start. */
-export function persistPages({ name, routes, pages, first, onError }: PersistenceOptions): void {
+/** Keeps a Navigator's stack in storage, and brings it back at the start. Returns a function that deletes it. */
+export function persistPages({ name, routes, pages, first, onError }: PersistenceOptions): () => void {
   const application = useApplication();
   const storage = useStorage();
   const key = `navigator/${name}`;
@@ -119,4 +119,10 @@ export function persistPages({ name, routes, pages, first, onError }: Persistenc
     hasEnded = true;
     unregister();
   });
+
+  return () => {
+    hasEnded = true;
+    stored = undefined;
+    storage.write({ delete: [key] }).catch(onError);
+  };
 }

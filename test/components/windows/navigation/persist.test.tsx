@@ -339,3 +339,52 @@ test("a key in a list that is still empty does not lose the saved row, unless it
     expect(focusedText()).toBe(focused);
   }
 });
+
+/** A persisted Navigator in a page of another. */
+function renderNested(storage = createMemoryStorage()) {
+  const navigators = {};
+  const Page = (props) => {
+    navigators[props.owner] = useNavigator();
+    return <TitleWindow title={props.title} children={<Button>{props.title}</Button>} />;
+  };
+  const Wizard = () => (
+    <Navigator persist="wizard" routes={{ step: () => <Page owner="inner" title="Step 2" /> }}>
+      <Page owner="inner" title="Step 1" />
+    </Navigator>
+  );
+  const applet = renderRigged(
+    () => (
+      <Navigator persist="main" routes={{ wizard: Wizard }}>
+        <Page owner="outer" title="Home" />
+      </Navigator>
+    ),
+    { storage },
+  );
+  async function act(owner, method, ...given) {
+    await applet.settle();
+    navigators[owner][method](...given);
+    await applet.settle();
+  }
+  return { ...applet, act };
+}
+
+test.each([
+  ["popped", ["pop"], ["push", "wizard"]],
+  ["replaced", ["replace", "wizard"]],
+])("a nested Navigator starts afresh once its page has been %s", async (_, ...steps) => {
+  const { act } = renderNested();
+  await act("outer", "push", "wizard");
+  await act("inner", "push", "step");
+  expect(focusedText()).toBe("Step 2");
+  for (const step of steps) await act("outer", ...step);
+  expect(focusedText()).toBe("Step 1");
+});
+
+test("a nested Navigator gets its pages back after a kill", async () => {
+  const before = renderNested();
+  await before.act("outer", "push", "wizard");
+  await before.act("inner", "push", "step");
+  before.unmount();
+  await renderNested(before.storage).settle();
+  expect(focusedText()).toBe("Step 2");
+});
