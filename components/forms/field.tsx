@@ -2,14 +2,30 @@ import { Show, type JSX } from "solid-js";
 import { Label, Responder, useTheme } from "../../src/index.js";
 import { ACCENT_TEXT, DISABLED } from "../behaviours/looks.js";
 
+export function captionOf(props: { label?: string; hideLabel?: boolean }): string | undefined {
+  return props.hideLabel ? undefined : props.label;
+}
+
 interface FrameProps {
   /** Shown above the box. */
   caption?: string;
   /** Shown below the box, which turns to the colour of danger. */
   error?: string;
+  /** The author's styles for the box, from `splitBoxProps`. */
+  box?: object;
   /** What stands in the box, side by side. */
   children?: JSX.Element;
 }
+
+/** Goes after the author's styles for a box, since an error must show whatever colour they gave its border. */
+export const errorBorder = (error: () => string | undefined): object => ({
+  get borderColor() {
+    return error() ? "danger" : undefined;
+  },
+  get focusedStyle() {
+    return error() ? { borderColor: "danger" } : undefined;
+  },
+});
 
 export function FieldCaption(props: { text: string | undefined; invalid: boolean }): JSX.Element {
   const theme = useTheme();
@@ -73,7 +89,8 @@ export function Field(props: FrameProps): JSX.Element {
         borderColor={props.error ? "danger" : "outline"}
         borderWidth={theme().bevel && !props.error ? 0 : 1}
         focusedStyle={{ borderWidth: 2, borderColor: props.error ? "danger" : "accent" }}
-        disabledStyle={{ borderColor: props.error ? "danger" : "divider" }}
+        disabledStyle={{ ...DISABLED, borderColor: props.error ? "danger" : "divider" }}
+        rest={props.box && [props.box, errorBorder(() => props.error)]}
       >
         {props.children}
       </Responder>

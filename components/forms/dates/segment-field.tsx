@@ -15,7 +15,8 @@ import {
 import { useComponent } from "../../behaviours/component.js";
 import { createField, type FieldOptions, type FieldProps } from "../../behaviours/field.js";
 import { finishAtEnd } from "../../behaviours/finish-at-end.js";
-import { Field } from "../field.js";
+import { splitBoxProps } from "../box-props.js";
+import { captionOf, Field } from "../field.js";
 import { stroked } from "../../media/icons/glyphs.js";
 import { Icon } from "../../media/icons/icon.js";
 import { createReveal } from "./reveal.js";
@@ -28,6 +29,8 @@ import { DATE_WORDS } from "./words.js";
 export interface SegmentFieldProps extends ControlProps {
   /** The field's caption, shown above it. It is also the accessible name. Default: none. */
   label?: string;
+  /** Hides the caption above the field. Screen readers and tests still get `label`. Default: false. */
+  hideLabel?: boolean;
 }
 
 const RIGHT_TO_LEFT_MARK = "\u200f";
@@ -113,13 +116,14 @@ export function createSegmentField<Value>(
     </Responder>
   );
 
+  const [boxStyles, rest] = splitBoxProps(props);
   const field = (
     <Responder
       component={component}
       role="group"
       aria={{ description: error() }}
       selectLabel={selectLabel()}
-      rest={props}
+      rest={rest}
       ref={state.ref}
       keys={input.keys}
     >
@@ -141,7 +145,7 @@ export function createSegmentField<Value>(
           {word("dateClear")}
         </Softkey>
       </Show>
-      <Field caption={props.label} error={error()}>
+      <Field caption={captionOf(props)} box={boxStyles} error={error()}>
         <Show when={notation().periods?.first && period()} keyed>
           {box}
         </Show>

@@ -17,7 +17,8 @@ import { useComponent } from "../../behaviours/component.js";
 import { createControlledWhen } from "../../behaviours/controlled.js";
 import { createField, type FieldProps } from "../../behaviours/field.js";
 import { finishAtEnd } from "../../behaviours/finish-at-end.js";
-import { Field } from "../field.js";
+import { splitBoxProps } from "../box-props.js";
+import { captionOf, Field } from "../field.js";
 import { ChoiceStrip } from "./choice-strip.js";
 import { INPUT_MODES, readSettings, readText, type EditboxProps } from "./editbox-props.js";
 import { createEditor } from "./editor.js";
@@ -184,17 +185,17 @@ export function Editbox<Type extends EditboxType = "text">(given: EditboxProps<T
     },
   };
 
-  const caption = () => (props.hideLabel ? undefined : props.label);
+  const [box, rest] = splitBoxProps(props);
   const modeName = () =>
     self().focused && navigation !== "linear" && keys.usesMultiTap() && multiTap.modeName();
   // Beside the text it would take a column from every line.
-  const modeIsAbove = () => multiline() && Boolean(caption());
+  const modeIsAbove = () => multiline() && Boolean(captionOf(props));
 
   return (
     <Responder
       component="Editbox"
       focusable
-      rest={[props, centreKey]}
+      rest={[rest, centreKey]}
       ref={field.ref}
       textInput={textInput()}
       aria={{ ...field.aria(), invalid: error() ? true : undefined, description: error() }}
@@ -214,7 +215,7 @@ export function Editbox<Type extends EditboxType = "text">(given: EditboxProps<T
           {selectLabel()}
         </Softkey>
       </Show>
-      <Field caption={caption()} error={error()}>
+      <Field caption={captionOf(props)} box={box} error={error()}>
         <TextView
           viewport={viewport}
           multiline={multiline()}

@@ -15,7 +15,8 @@ import { useComponent } from "../../behaviours/component.js";
 import { createControlled, type ValueProps } from "../../behaviours/controlled.js";
 import { createField, type FieldProps } from "../../behaviours/field.js";
 import { DISABLED } from "../../behaviours/looks.js";
-import { FieldCaption, FieldError } from "../field.js";
+import { splitBoxProps } from "../box-props.js";
+import { captionOf, errorBorder, FieldCaption, FieldError } from "../field.js";
 import { PIN_WORDS } from "./words.js";
 
 export interface PinFieldProps extends ControlProps, ValueProps<string>, FieldProps<string> {
@@ -23,6 +24,8 @@ export interface PinFieldProps extends ControlProps, ValueProps<string>, FieldPr
   length?: number;
   /** Shows dots instead of the digits. Default: false. */
   secret?: boolean;
+  /** Hides the caption above the field. Screen readers and tests still get `label`. Default: false. */
+  hideLabel?: boolean;
   /** Called with all the digits when the user enters the last one. */
   onComplete?: (digits: string) => unknown;
 }
@@ -92,6 +95,13 @@ export function PinField(props: PinFieldProps): JSX.Element {
   const edge = (index: number) =>
     field.error() ? "danger" : isNext(index) ? "accent" : field.self().enabled ? "outline" : "divider";
   const gap = () => theme().sizes.space * (length() > 6 ? 0.25 : 0.75);
+  const [box, rest] = splitBoxProps(props);
+  /** The box that takes the next digit must stand out, whatever colour the author gave the borders. */
+  const nextBorder = (index: number) => ({
+    get borderColor() {
+      return isNext(index) ? "accent" : undefined;
+    },
+  });
 
   return (
     <Responder
@@ -100,14 +110,14 @@ export function PinField(props: PinFieldProps): JSX.Element {
       gap={2}
       color="text"
       disabledStyle={DISABLED}
-      rest={props}
+      rest={rest}
       ref={field.ref}
       textInput={textInput()}
       aria={field.aria()}
     >
       <Handler<KeyEvent["type"]> builtIn events={["key", "key-hold"]} onEvent={onKey} />
       <Handler builtIn events="text-edit" onEvent={({ text }) => enter(text)} />
-      <FieldCaption text={props.label} invalid={Boolean(field.error())} />
+      <FieldCaption text={captionOf(props)} invalid={Boolean(field.error())} />
       <Responder part dir="ltr" aria={{ hidden: true }} direction="row" justify="center" gap={gap()}>
         <Index each={Array.from({ length: length() }, (_, index) => digits().charAt(index))}>
           {(digit, index) => (
@@ -127,6 +137,8 @@ export function PinField(props: PinFieldProps): JSX.Element {
               background="field"
               borderColor={edge(index)}
               borderWidth={isNext(index) ? 2 : 1}
+              disabledStyle={DISABLED}
+              rest={box && [box, nextBorder(index), errorBorder(field.error)]}
             >
               {props.secret && digit() ? "•" : digit()}
             </Responder>

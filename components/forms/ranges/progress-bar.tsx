@@ -12,15 +12,18 @@ import {
 import { useComponent } from "../../behaviours/component.js";
 import { readFunction } from "../../behaviours/function-prop.js";
 import { DISABLED } from "../../behaviours/looks.js";
+import { captionOf } from "../field.js";
 import { createAnimation } from "./animation.js";
 import { Caption } from "./caption.js";
-import { drawMeter } from "./meter.js";
+import { drawFaintTrack, drawMeter } from "./tracks.js";
 import { fractionOf, readRange } from "./range.js";
 import { RANGE_WORDS } from "./words.js";
 
 export interface ProgressBarProps extends DisplayProps {
   /** The caption, shown above the bar. Without one, screen readers say "Progress". Default: none. */
   label?: string;
+  /** Hides the caption, but not the value. Screen readers and tests still get `label`. Default: false. */
+  hideLabel?: boolean;
   /** How much is done. Leave it out, or pass NaN, for an indeterminate bar. Default: none. */
   value?: number;
   /** The value at which the bar is empty. Default: 0. */
@@ -72,13 +75,9 @@ export function ProgressBar(props: ProgressBarProps): JSX.Element {
     if (theme().monochrome) return drawMeter(graphics, width, height, [x, x + to - from]);
     const fill = self().enabled ? graphics.readable(colors.accent) : colors.disabledText;
     const { radius } = sizes;
-    // In a focused row the fill has the colour of the row's text, and the track is a faint copy of it.
     const isInRow = self().enabled && fill !== colors.accent;
-    graphics.context.globalAlpha = isInRow ? 0.3 : 1;
-    graphics.rect(0, 0, width, height, {
-      fill: isInRow ? fill : bevel ? colors.field : colors.divider,
-    });
-    graphics.context.globalAlpha = 1;
+    if (isInRow) drawFaintTrack(graphics, width, height, { fill });
+    else graphics.rect(0, 0, width, height, { fill: bevel ? colors.field : colors.divider });
     graphics.rect(x * width, 0, (to - from) * width, height, { fill, radius });
   };
 
@@ -97,7 +96,7 @@ export function ProgressBar(props: ProgressBarProps): JSX.Element {
       ref={setSelf}
     >
       <Caption
-        name={props.label}
+        name={captionOf(props)}
         value={props.label || props.format ? text() : undefined}
         fontSize={theme().sizes.smallFont}
       />

@@ -1,6 +1,7 @@
 import type { JSX } from "solid-js";
 import { Responder, thumbSpan, useLocale, type DisplayProps, type EventHandler } from "../../../src/index.js";
 import { useComponent } from "../../behaviours/component.js";
+import { drawFaintTrack } from "./tracks.js";
 
 export interface ScrollBarProps extends DisplayProps {
   /** The bar's direction. A vertical bar stretches to the height of a Row, and a horizontal one to the width of a Column. Default: "vertical". */
@@ -39,14 +40,11 @@ export function ScrollBar(props: ScrollBarProps): JSX.Element {
     const { colors, sizes, monochrome } = theme();
     const track = isVertical() ? height : width;
     const [start, thumb] = thumbSpan(track, props.viewport, props.extent, offset());
-    const style = { fill: colors.outline, radius: sizes.radius };
-    graphics.rect(
-      0,
-      0,
-      width,
-      height,
-      monochrome ? { stroke: colors.outline } : { ...style, fill: colors.control },
-    );
+    const style = { fill: graphics.readable(colors.outline), radius: sizes.radius };
+    const isInRow = style.fill !== colors.outline;
+    if (monochrome) graphics.rect(0, 0, width, height, { stroke: style.fill });
+    else if (isInRow) drawFaintTrack(graphics, width, height, style);
+    else graphics.rect(0, 0, width, height, { ...style, fill: colors.control });
     if (isVertical()) graphics.rect(0, start, width, thumb, style);
     else graphics.rect(locale().direction === "rtl" ? track - thumb - start : start, 0, thumb, height, style);
   };

@@ -16,9 +16,9 @@ import { createControlled, type ValueProps } from "../../behaviours/controlled.j
 import { createField, type FieldProps } from "../../behaviours/field.js";
 import { readFunction } from "../../behaviours/function-prop.js";
 import { DISABLED, FOCUSED } from "../../behaviours/looks.js";
-import { FieldError } from "../field.js";
+import { captionOf, FieldError } from "../field.js";
 import { Caption } from "./caption.js";
-import { drawMeter } from "./meter.js";
+import { drawMeter } from "./tracks.js";
 import { fractionOf, readRange, stepFrom, stopNear } from "./range.js";
 
 export interface SliderProps extends ControlProps, ValueProps<number>, FieldProps<number> {
@@ -132,7 +132,7 @@ export function Slider(props: SliderProps): JSX.Element {
         <Handler<"tap" | "drag"> builtIn events={["tap", "drag"]} onEvent={onPointer} />
         <Caption
           grow={isOneLine()}
-          name={props.hideLabel ? undefined : props.label}
+          name={captionOf(props)}
           value={text() ?? String(value())}
           fontSize={theme().sizes.font}
         />

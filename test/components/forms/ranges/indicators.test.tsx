@@ -1,5 +1,15 @@
 import { createSignal, ErrorBoundary } from "solid-js";
-import { Column, lightTheme, PlainWindow, ProgressBar, Row, ScrollBar, Spinner } from "solid-responder";
+import {
+  Column,
+  contrastOf,
+  lightTheme,
+  ListBox,
+  PlainWindow,
+  ProgressBar,
+  Row,
+  ScrollBar,
+  Spinner,
+} from "solid-responder";
 import { describe, expect, test } from "vitest";
 import { expectReferenceScreens } from "../../../support/reference-screen.js";
 import { renderRigged } from "../../../support/rigged.js";
@@ -135,3 +145,19 @@ test.each([
 ])("the %s looks like its reference", (name, content) =>
   expectReferenceScreens(name, () => <PlainWindow>{content()}</PlainWindow>),
 );
+
+test("a scroll bar's thumb in a focused row has the colour of the row's text", () => {
+  let bar;
+  const applet = inWindow(() => (
+    <ListBox label="Books" items={["Emma", "Ulysses"]}>
+      {(title) => [
+        title,
+        <ScrollBar ref={(ref) => (bar ??= ref)} orientation="horizontal" viewport={1} extent={3} />,
+      ]}
+    </ListBox>
+  ));
+  const { x, y, width } = bar.screenBounds;
+  expect(applet.colorAt(x + 10, y + 3)).toBe(lightTheme.colors.onAccent);
+  expect(contrastOf(applet.colorAt(x + width - 10, y + 3), lightTheme.colors.onAccent)).toBeGreaterThan(3);
+  expect(applet).toMatchScreen("scroll-bar-in-rows");
+});
