@@ -2,14 +2,15 @@ import { createMemo, createSignal, Show, type JSX } from "solid-js";
 import { encode } from "uqr";
 import {
   createStrictMemo,
-  Label,
   Responder,
   useApplication,
   useWords,
   type DisplayProps,
   type EventHandler,
+  type Size,
 } from "../../../src/index.js";
 import { useComponent } from "../../behaviours/component.js";
+import { StandIn } from "./stand-in.js";
 import { QR_WORDS } from "./words.js";
 
 export interface QrCodeProps extends DisplayProps {
@@ -81,7 +82,7 @@ export function QrCode(props: QrCodeProps): JSX.Element {
     };
   });
 
-  const [room, setRoom] = createSignal<{ width: number; height: number }>();
+  const [room, setRoom] = createSignal<Size>();
   const problem = createMemo(() => {
     if (!modules()) return word(text() ? "qrTooLong" : "qrEmpty");
     const { width = Infinity, height = Infinity } = room() ?? {};
@@ -122,25 +123,8 @@ export function QrCode(props: QrCodeProps): JSX.Element {
         onBounds={({ bounds }) => void setRoom(bounds)}
         onRender={draw}
       />
-      <Show when={problem()}>
-        <Label
-          part
-          aria={{ hidden: true }}
-          x={0}
-          y={0}
-          width={room()?.width}
-          height={room()?.height}
-          padding={theme().sizes.space / 2}
-          justify="center"
-          textAlign="center"
-          fontSize={theme().sizes.smallFont}
-          color="mutedText"
-          radius={theme().sizes.radius}
-          borderColor="divider"
-          borderWidth={1}
-        >
-          {problem()}
-        </Label>
+      <Show when={room() && problem()}>
+        {(message) => <StandIn message={message()} room={room() as Size} />}
       </Show>
     </Responder>
   );

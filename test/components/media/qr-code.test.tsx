@@ -1,5 +1,5 @@
 import jsQR from "jsqr";
-import { createSignal } from "solid-js";
+import { createSignal, For } from "solid-js";
 import { darkTheme, highContrastTheme, lightTheme, PlainWindow, QrCode, TitleWindow } from "solid-responder";
 import { renderApplet } from "solid-responder/testing";
 import { expect, test } from "vitest";
@@ -93,4 +93,24 @@ test.each([
   const applet = show({ value: "a".repeat(length) });
   expect(applet.getByRole("img")).toHaveAccessibleDescription(message);
   expect(applet.text()).toContain(message);
+});
+
+test.each([
+  ["colour", { width: 240, height: 160 }],
+  ["one-bit", OLED],
+])("in %s, a message that does not fit its box gives way to an icon", (name, options) => {
+  const applet = renderApplet(
+    () => (
+      <PlainWindow direction="row" align="start">
+        <For each={name === "colour" ? [12, 24, 44, 90] : [10, 24, 60]}>
+          {(size) => <QrCode value={"a".repeat(900)} size={size} />}
+        </For>
+      </PlainWindow>
+    ),
+    options,
+  );
+  expect(applet).toMatchScreen(`qr-code-narrow-${name}`);
+  for (const code of applet.getAllByRole("img"))
+    expect(code).toHaveAccessibleDescription("No room for the QR code");
+  expect(applet.text().match(/No/g)).toHaveLength(1);
 });
