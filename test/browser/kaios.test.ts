@@ -70,9 +70,9 @@ function usePackage(name, file) {
 describe("Notes", () => {
   const notes = usePackage("Notes", "demos/notes/notes.tsx");
 
-  test("packs to under 150 kB", () => {
+  test("packs to under 100 kB", () => {
     console.log(`Notes for KaiOS: ${notes.zip.length} bytes`);
-    expect(notes.zip.length).toBeLessThan(150_000);
+    expect(notes.zip.length).toBeLessThan(100_000);
   });
 
   test("adds a note, opens it, and closes the app from its list", async () => {
@@ -209,6 +209,42 @@ describe("Podcasts", () => {
     await shoot("podcasts");
     expect(problems).toEqual([]);
   });
+});
+
+test("a project's own code gets the polyfills that it needs", async () => {
+  const main = `const prices = new Map([["tea", 2], ["rice", 5]]);
+    const link = new URL("https://example.com/?b=1&a=2");
+    link.searchParams.sort();
+    const tags = [];
+    document.querySelectorAll("title").forEach((element) => tags.push(element.localName));
+    const found = [
+      prices.values().map((price) => price * 2).toArray(),
+      [...["a"].values()],
+      Object.groupBy([1, 2, 3], (each) => each % 2)[1],
+      [...new Set([1]).union(new Set([2]))],
+      new Uint8Array([1, 2]).at(-1),
+      "2024-05".replace(/(?<year>\\d+)-(?<month>\\d+)/, "$<month>/$<year>"),
+      "a-b".replaceAll(/-/g, "+"),
+      Symbol("own").description,
+      link.search,
+      tags,
+    ];
+    Promise.allSettled([]).finally(() => (document.title = JSON.stringify(found)));`;
+  const { files } = await buildForKaios({ "main.tsx": main }, { name: "Newer" });
+  const { evaluate, problems } = await launch(files);
+  expect(problems).toEqual([]);
+  expect(JSON.parse(await evaluate("document.title"))).toEqual([
+    [4, 10],
+    ["a"],
+    [1, 3],
+    [1, 2],
+    2,
+    "05/2024",
+    "a+b",
+    "own",
+    "?a=2&b=1",
+    ["title"],
+  ]);
 });
 
 describe("an applet that saves and fails", () => {

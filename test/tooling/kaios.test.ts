@@ -6,6 +6,7 @@ import { drawDefaultIcon } from "../../src/tooling/kaios/default-icon.js";
 import { lower } from "../../src/tooling/kaios/lower.js";
 import { rewritePage } from "../../src/tooling/kaios/page.js";
 import { checkPeers } from "../../src/tooling/kaios/peers.js";
+import { neededPolyfills } from "../../src/tooling/kaios/polyfills.js";
 import { syntaxThatGecko48Lacks } from "../support/gecko-48-syntax.js";
 import { buildForKaios, PAGE } from "../support/kaios-build.js";
 
@@ -204,11 +205,62 @@ describe("lowering", () => {
     },
   );
 
-  test("asks for the methods of a collection that are used, and no others", async () => {
-    const { polyfills } = await lower("new Set(a).isSubsetOf(b)");
-    expect(polyfills.filter((name) => name.includes("es.set."))).toEqual([
-      "core-js/modules/es.set.js",
-      "core-js/modules/es.set.is-subset-of.v2.js",
-    ]);
+  test.each([
+    "function* g() { try { yield 0; } finally { done(1); } } for (const each of g()) break;",
+    "const closing = { next: () => ({}), return: () => (done(1), {}) }; for (const each of { [Symbol.iterator]: () => closing }) break;",
+  ])("closes an iterator that a loop leaves early, in %s", async (source) => {
+    const done = vi.fn();
+    runInNewContext((await lower(source)).code, { done });
+    expect(done.mock.calls).toEqual([[1]]);
+  });
+
+  test("leaves the closing out of a script that has no iterator to close", async () => {
+    expect((await lower("for (const each of new Set(a)) break;")).code).not.toContain("finally");
+  });
+});
+
+describe("polyfills", () => {
+  async function polyfillsFor(project, toolkit = "") {
+    const { code, polyfills } = await lower(`${toolkit};${project}`);
+    return neededPolyfills(polyfills, { all: code, project }).filter(
+      (name) => name !== "es.object.to-string",
+    );
+  }
+
+  test.each([
+    "Array.from(new Set(a)).map(f).filter(f).sort().slice(1).includes(b)",
+    "new Map(a).get(new WeakMap(), Number(b), parseInt(c.trim()), Object.values(d))",
+    "JSON.parse(JSON.stringify(a)).replace(/a/g, 'b').split(/,/)",
+    "throw new Error('Lost')",
+  ])("are none for %s, which Gecko 48 runs as it is", async (code) => {
+    expect(await polyfillsFor(code)).toEqual([]);
+  });
+
+  test.each([
+    ["a.at(-1)", "es.array.at"],
+    ["[1].values()", "es.array.iterator"],
+    ["a.keys().map(f)", "es.iterator.map"],
+    ["function* g() { yield 1; } g().toArray()", "es.iterator.to-array"],
+    ["document.querySelectorAll('a').forEach(f)", "web.dom-collections.for-each"],
+    ["new Uint8Array(new Set(a))", "es.typed-array.uint8-array"],
+    ["new Uint8Array(1).at(-1)", "es.typed-array.at"],
+    ["/(?<a>.)/.exec(b).groups.a", "es.regexp.exec"],
+    ["new RegExp(a, 's')", "es.regexp.constructor"],
+    ["a.replaceAll(/b/g, 'c')", "es.string.replace"],
+    ["new Error('Lost', { cause })", "es.error.cause"],
+    ["Symbol('a').description", "es.symbol.description"],
+    ["new URLSearchParams({ a: 1 })", "web.url-search-params"],
+    ["new URL(a).pathname", "web.url"],
+  ])("for %s include %s", async (code, name) => {
+    expect(await polyfillsFor(code)).toContain(name);
+  });
+
+  test("include the methods of a collection that are used, and no others", async () => {
+    expect(await polyfillsFor("new Set(a).isSubsetOf(b)")).toEqual(["es.set.is-subset-of.v2"]);
+  });
+
+  test("include what the toolkit calls, but not what only shares a name with its methods", async () => {
+    const toolkit = "new Set(a.keys()).union(b.flat().map(f), new Uint8Array(1), new URL(c).href)";
+    expect(await polyfillsFor("", toolkit)).toEqual(["es.array.flat"]);
   });
 });

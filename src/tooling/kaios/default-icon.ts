@@ -18,5 +18,6 @@ export function drawDefaultIcon(size: number, color: string): Buffer {
 
   const png = new PNG({ width: size, height: size });
   png.data.set(pixels);
-  return PNG.sync.write(png);
+  // Flat colours compress to half the size with no row filter and with zlib's usual strategy.
+  return PNG.sync.write(png, { filterType: 0, deflateStrategy: 0 });
 }

@@ -2,27 +2,24 @@ import type { Plugin, ResolvedConfig, Rolldown } from "vite";
 import { WORKER } from "../../services/device/kaios.js";
 import { readPackageJson } from "../package-json.js";
 import { publicFiles, type Files } from "../public-files.js";
-import { addAbortController } from "./abort-controller.js";
-import { showErrorsOnScreen } from "./error-screen.js";
 import { iconPath, iconsOf } from "./icons.js";
-import { bundlePolyfills, lower, minify } from "./lower.js";
 import { manifestsOf } from "./manifests.js";
 import { readOptions, type App, type KaiosOptions } from "./options.js";
 import { rewritePage } from "./page.js";
-import { checkPeers, peers } from "./peers.js";
+import { checkPeers } from "./peers.js";
 import { checkPermissions } from "./permissions.js";
+import { ERRORS, lowerScript, POLYFILLS } from "./scripts.js";
 import { servicesIn, type Service } from "./services.js";
 import { relaySystemMessages } from "./worker.js";
+import { zip } from "./zip.js";
 
 const PACKAGE = "application.zip";
-const ERRORS = "assets/errors.js";
-const POLYFILLS = "assets/polyfills.js";
 const SCRIPT_URL = "__kaiosScriptUrl";
 /** The most that KaiStore takes. */
 const MOST_BYTES = 20_000_000;
 
-/** The icons, the manifests and, for a service that starts a closed app, the worker. */
-function papersOf(app: App, icons: Map<number, Buffer>, services: readonly Service[]): Files {
+/** The files that KaiOS itself reads: the icons, the manifests, and the worker if a service can start a closed app. */
+function systemFilesOf(app: App, icons: Map<number, Buffer>, services: readonly Service[]): Files {
   const files: Files = new Map();
   for (const [size, bytes] of icons) files.set(iconPath(size), bytes);
   for (const [name, manifest] of Object.entries(manifestsOf(app, Array.from(icons.keys()), services)))
@@ -30,28 +27,6 @@ function papersOf(app: App, icons: Map<number, Buffer>, services: readonly Servi
   if (services.some(({ message }) => message))
     files.set(WORKER, `(${relaySystemMessages.toString()})(self, ${JSON.stringify(app.name)});\n`);
   return files;
-}
-
-/** Lowers the bundle's script in place, and returns the scripts that must run ahead of it. */
-async function lowerScript(chunk: Rolldown.OutputChunk, minifies: boolean): Promise<Files> {
-  const finish = async (name: string, code: string) => (minifies ? minify(name, code) : code);
-  const errors = await lower(`(${showErrorsOnScreen.toString()})();`);
-  // No KaiOS has Intl.Segmenter. Unlike core-js, these stand-ins must be lowered.
-  const segmenter = await bundlePolyfills(["unicode-segmenter/intl-polyfill"]);
-  const abort = chunk.code.includes("AbortController") ? `(${addAbortController.toString()})();` : "";
-  const applet = await lower(`${segmenter};\n${abort}\n${chunk.code}`);
-  chunk.code = await finish(chunk.fileName, applet.code);
-  return new Map([
-    [ERRORS, await finish(ERRORS, errors.code)],
-    [POLYFILLS, await finish(POLYFILLS, await bundlePolyfills(applet.polyfills))],
-  ]);
-}
-
-function zip(files: Files): Uint8Array {
-  const { zipSync } = peers("fflate") as typeof import("fflate");
-  const entries = Array.from(files, ([name, content]) => [name, Buffer.from(content)] as const);
-  // With a fixed date, the same source gives the same bytes.
-  return zipSync(Object.fromEntries(entries), { level: 9, mtime: new Date(2020, 0, 1) });
 }
 
 /** Makes `vite build` write a KaiOS app into `dist-kaios/`, both as files and as `application.zip`. */
@@ -115,11 +90,11 @@ export function kaios(options: KaiosOptions): Plugin {
           this.error("kaios() needs an index.html at the project's root.");
         page.source = rewritePage(Buffer.from(page.source).toString(), [ERRORS, POLYFILLS, chunk.fileName]);
 
-        const papers = papersOf(app, icons, servicesIn(chunk));
+        const systemFiles = systemFilesOf(app, icons, servicesIn(chunk));
         const files = publicFiles(config.build.copyPublicDir && config.publicDir);
         for (const [name, file] of Object.entries(bundle))
           if (file !== chunk) files.set(name, contentOf(file));
-        for (const [fileName, source] of [...papers, ...(await lowerScript(chunk, minifies))]) {
+        for (const [fileName, source] of [...systemFiles, ...(await lowerScript(chunk, minifies))]) {
           if (files.has(fileName)) this.warn(`The project's own ${fileName} gives way to that of kaios().`);
           files.set(fileName, source);
           this.emitFile({ type: "asset", fileName, source });

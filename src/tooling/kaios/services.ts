@@ -1,6 +1,5 @@
-import { fileURLToPath } from "node:url";
-import path from "node:path";
 import type { Rolldown } from "vite";
+import { ownModulesIn } from "./modules.js";
 import type { Need } from "./permissions.js";
 
 export interface Service extends Need {
@@ -35,18 +34,10 @@ const SERVICES: Record<string, Service> = {
   "camera/camera": { user: "createCamera()", permissions: { "video-capture": {} } },
 };
 
-// Not `new URL("…", import.meta.url)`, which our own build would take for an asset.
-const FOLDER = path.resolve(fileURLToPath(import.meta.url), "../../../services");
-
 /** The services that are left in a script after tree shaking. */
 export function servicesIn(chunk: Rolldown.OutputChunk): Service[] {
-  const kept = Object.entries(chunk.modules)
-    .filter(([id, { renderedLength }]) => renderedLength > 0 && !id.includes("\0"))
-    .map(([id]) =>
-      path
-        .relative(FOLDER, id)
-        .replaceAll(path.sep, "/")
-        .replace(/\.\w+$/, ""),
-    );
-  return Object.entries(SERVICES).flatMap(([module, service]) => (kept.includes(module) ? [service] : []));
+  const kept = ownModulesIn(chunk);
+  return Object.entries(SERVICES).flatMap(([module, service]) =>
+    kept.includes(`src/services/${module}`) ? [service] : [],
+  );
 }
