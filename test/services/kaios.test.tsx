@@ -41,7 +41,9 @@ describe.each(["2.5", "3"])("on KaiOS %s", (version) => {
       "https://dav.test/b",
       true,
     ]);
-    expect(await response.text()).toBe("Grüße");
+    const copy = response.clone().clone();
+    expect([copy.url, copy.redirected]).toEqual(["https://dav.test/b", true]);
+    expect([await response.text(), await copy.text()]).toEqual(["Grüße", "Grüße"]);
   });
 
   test("only the web is asked with those rights, and a request that is late or large is aborted", async () => {

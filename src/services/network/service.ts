@@ -15,13 +15,20 @@ export interface ResponseHead {
   readonly redirected: boolean;
 }
 
-/** The constructor takes no address, and no body with some statuses. */
+/** A Response's constructor takes no address, so this adds one to a response and to each of its clones. */
+function withAddress(response: Response, address: Pick<ResponseHead, "url" | "redirected">): Response {
+  return Object.defineProperties(response, {
+    url: { value: address.url },
+    redirected: { value: address.redirected },
+    clone: { value: () => withAddress(Response.prototype.clone.call(response), address) },
+  });
+}
+
+/** The constructor throws if a response with one of these statuses has a body. */
+const WITHOUT_BODY = [204, 205, 304];
+
 export function responseOf(body: BodyInit | null, head: ResponseHead): Response {
   const { status, statusText, headers, url, redirected } = head;
-  const response = new Response([204, 205, 304].includes(status) ? null : body, {
-    status,
-    statusText,
-    headers,
-  });
-  return Object.defineProperties(response, { url: { value: url }, redirected: { value: redirected } });
+  const response = new Response(WITHOUT_BODY.includes(status) ? null : body, { status, statusText, headers });
+  return withAddress(response, { url, redirected });
 }
