@@ -26,7 +26,7 @@ function fetchIfMocked(url: string, init: RequestInit): Promise<Response> {
   throw new DeviceError("network", `A test fetches nothing. Give it device: { fetch } to answer ${url}.`);
 }
 
-/** The device of one test, which outlasts a restart of its applet. */
+/** Creates the fake device of one test. It is kept when the applet restarts. */
 export function createTestDevice(
   handset: { platform?: Platform; device?: FakeDeviceOptions },
   clock: Clock,

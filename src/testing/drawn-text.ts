@@ -5,21 +5,14 @@ import type { Application } from "../engine/runtime/application.js";
 import { FONT_FAMILY } from "../theme/theme.js";
 import type { Responder } from "../engine/tree/responder.js";
 import { inkOf } from "../engine/tree/style.js";
+import { NULL_CONTEXT } from "./canvas.js";
 
-/** Text, with the point in the middle of its left side. */
+/** A piece of text. Its `x` and `y` are the middle of its left edge. */
 export interface PlacedText {
   text: string;
   x: number;
   y: number;
 }
-
-/** Takes any call and gives itself back, which is enough for code that draws on a raw context. */
-export const INERT: unknown = new Proxy(() => undefined, {
-  // As a number, such as a canvas's width, it is 0.
-  get: (_, name) => (name === Symbol.toPrimitive ? () => 0 : INERT),
-  set: () => true,
-  apply: () => INERT,
-});
 
 /** The text that a responder's `onRender` draws, in its own coordinates. */
 export function drawnText(responder: Responder, { dispatcher, measurer }: Application): PlacedText[] {
@@ -41,7 +34,7 @@ export function drawnText(responder: Responder, { dispatcher, measurer }: Applic
     path: ignore,
     image: ignore,
     clip: (_x, _y, _width, _height, draw) => draw(),
-    context: INERT as CanvasRenderingContext2D,
+    context: NULL_CONTEXT,
     textWidth,
     fragment({ text, x, run }, left, baseline) {
       drawn.push({

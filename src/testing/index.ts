@@ -6,7 +6,6 @@ vitest.expect.extend(matchers);
 export type { FakeTrack } from "../services/audio/fake.js";
 export type { FakeDevice, FakeFile, FakePosition, SavedFile } from "../services/device/fake/controls.js";
 export type { Overrides } from "../theme/overrides.js";
-export type { RenderOptions } from "./bench.js";
 export type { FakeDeviceOptions } from "./device.js";
 export type {
   Exploration,
@@ -17,6 +16,6 @@ export type {
 } from "./explore/exploration.js";
 export { explore } from "./explore/explore.js";
 export type { ExpectedSoftkeys } from "./matchers.js";
+export type { HandsetOptions, RenderOptions } from "./options.js";
 export { renderApplet } from "./render-applet.js";
 export type { AppletDriver, PointerTarget, RenderedApplet } from "./rendered-applet.js";
-export type { HandsetOptions } from "./surroundings.js";

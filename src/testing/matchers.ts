@@ -1,6 +1,6 @@
 import { basename, dirname, join } from "node:path";
 import type { MatcherState } from "vitest";
-import { BENCH, type Bench } from "./bench.js";
+import { HARNESS, type Harness } from "./harness.js";
 import { createDriver } from "./driver.js";
 import { withScreen } from "./failures.js";
 import { vitest } from "./peers.js";
@@ -11,7 +11,7 @@ export type ExpectedSoftkeys =
   readonly [left: string, center: string, right: string] | { left?: string; center?: string; right?: string };
 
 declare module "vitest" {
-  // Without its type parameters, which differ between Vitest 4 and 5.
+  // The interface's type parameters are left out, because they differ between Vitest 4 and 5.
   interface Matchers {
     /**
      * Compares the applet's pixels with `screens/<name>.png` beside the test file. The name defaults to the file's and
@@ -28,10 +28,10 @@ const PLACES = ["left", "center", "right"] as const;
 const counts = new Map<string, number>();
 
 function driverOf(received: unknown, matcher: string) {
-  const bench = (received as { [BENCH]?: Bench } | undefined)?.[BENCH];
-  if (!bench)
+  const harness = (received as { [HARNESS]?: Harness } | undefined)?.[HARNESS];
+  if (!harness)
     throw new Error(`${matcher}() is for what renderApplet() returns, as in expect(applet).${matcher}(…).`);
-  return createDriver(bench);
+  return createDriver(harness);
 }
 
 function defaultName({ testPath = "", currentTestName = "" }: MatcherState): string {
@@ -42,7 +42,7 @@ function defaultName({ testPath = "", currentTestName = "" }: MatcherState): str
   return count > 1 ? `${name}-${count}` : name;
 }
 
-/** By place, and none if it is neither a list nor an object of places: a misspelt one must not pass unread. */
+/** The expected labels from left to right. A malformed argument, such as a misspelt place, gives an empty list. */
 function labelsIn(expected: unknown): readonly unknown[] {
   if (Array.isArray(expected)) return expected;
   if (typeof expected !== "object" || !expected) return [];

@@ -1,5 +1,15 @@
 import { createRequire } from "node:module";
-import { importPeer } from "./optional.js";
+import { isMissing, missingPackage } from "../hosts/node/optional.js";
+
+/** Imports a package that the kit needs, but that authors install themselves. */
+async function importPeer<Module>(name: string): Promise<Module> {
+  try {
+    // eslint-disable-next-line local/imports -- with a literal name, Vite would fail before we could say what to install
+    return (await import(/* @vite-ignore */ name)) as Module;
+  } catch (error) {
+    throw isMissing(error, name) ? missingPackage(name, "solid-responder/testing", error) : error;
+  }
+}
 
 export const vitest = await importPeer<typeof import("vitest")>("vitest");
 const { version } = createRequire(import.meta.url)("vitest/package.json") as { version: string };

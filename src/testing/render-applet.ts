@@ -1,11 +1,11 @@
 import type { JSX } from "solid-js";
 import { checkOptions } from "../engine/runtime/options.js";
-import { BENCH, createBench, type RenderOptions } from "./bench.js";
-import { createDriver, OVERRIDES } from "./driver.js";
+import { HARNESS, createHarness } from "./harness.js";
+import { createDriver } from "./driver.js";
 import { explainFailures, withScreen } from "./failures.js";
+import { OVERRIDES, RENDER_OPTIONS, type RenderOptions } from "./options.js";
 import { testingLibrary, vitest } from "./peers.js";
 import type { RenderedApplet } from "./rendered-applet.js";
-import { HANDSET_OPTIONS } from "./surroundings.js";
 
 /**
  * Renders an applet in a Screen that has the keyboard, with a fake clock and a storage in memory. It is removed when
@@ -19,19 +19,15 @@ export function renderApplet(applet: () => JSX.Element, options: RenderOptions =
       'renderApplet() needs a DOM. Run npm install --save-dev jsdom, and let Vitest\'s environment be "jsdom".',
     );
   }
-  checkOptions(
-    "renderApplet()",
-    options,
-    `${HANDSET_OPTIONS} keymap pixelRatio onExit reducedMotion pointer storage overrides date seed onError`,
-  );
+  checkOptions("renderApplet()", options, RENDER_OPTIONS);
   checkOptions("The option overrides", options.overrides, OVERRIDES);
-  const bench = createBench(applet, options);
-  const queries = testingLibrary.render(bench.view);
-  const driver = createDriver(bench);
+  const harness = createHarness(applet, options);
+  const queries = testingLibrary.render(harness.view);
+  const driver = createDriver(harness);
   explainFailures(driver.text);
   vitest.onTestFinished(() => {
     try {
-      bench.act();
+      harness.act();
     } catch (error) {
       if (error instanceof Error) error.message = withScreen(error.message, driver.text());
       throw error;
@@ -40,7 +36,7 @@ export function renderApplet(applet: () => JSX.Element, options: RenderOptions =
       queries.container.remove();
     }
   });
-  bench.act();
-  bench.repainted.length = 0;
-  return Object.assign({ [BENCH]: bench }, queries, driver);
+  harness.act();
+  harness.repainted.length = 0;
+  return Object.assign({ [HARNESS]: harness }, queries, driver);
 }

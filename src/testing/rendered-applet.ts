@@ -4,7 +4,7 @@ import type { Rect } from "../engine/geometry/rect.js";
 import type { FakeDevice } from "../services/device/fake/controls.js";
 import type { AppletStorage } from "../services/storage/storage.js";
 import type { Overrides } from "../theme/overrides.js";
-import type { HandsetOptions } from "./surroundings.js";
+import type { HandsetOptions } from "./options.js";
 
 /** An element that a query has found, or a place in the screen's pixels. */
 export type PointerTarget = Element | { x: number; y: number };

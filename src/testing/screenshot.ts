@@ -2,7 +2,7 @@ import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node
 import { dirname, relative } from "node:path";
 import { requireCanvas } from "./canvas.js";
 
-/** Vitest's: rewrite all that differ, write those that are missing, or write none. */
+/** Vitest's snapshot mode: rewrite every reference that differs, write only missing ones, or write none. */
 export type UpdateMode = "all" | "new" | "none";
 
 const GAP = 8;
@@ -19,7 +19,7 @@ function decode(png: Buffer) {
 
 type Picture = NonNullable<ReturnType<typeof decode>>;
 
-/** The reference, the screen, and the screen faded with each pixel that differs in red. */
+/** Counts the pixels that differ. `diff` draws the reference, the screen, and a faded screen with those pixels in red. */
 function compare(expected: Picture, actual: Picture): { count: number; diff: () => Buffer } {
   const { createCanvas, ImageData } = requireCanvas("toMatchScreen()");
   const marked = new ImageData(actual.width, actual.height);

@@ -18,9 +18,9 @@ const WIDE = /^[\u1100-\u115f\u2e80-\ud83e\uf900-\ufaff\uff00-\uff60]/;
 type Line = PlacedText & { shift?: number };
 
 interface Piece extends PlacedText {
-  /** The column at which it would stand, were there room. */
+  /** The column at which it starts, unless earlier text on its row pushes it along. */
   column: number;
-  /** A caption or a note, which is not what a mark is about. */
+  /** True for a caption or a note. The focus mark goes on other text if there is any. */
   readonly aside: boolean;
 }
 
@@ -97,7 +97,7 @@ function piecesOf(layer: Responder, application: Application, columnWidth: numbe
   }
   collect(layer);
 
-  // By position, since a control's text may be drawn by a responder around it.
+  // A control's text is found by position, because a responder around the control may draw it.
   for (const [{ props }, rect, mark] of marked) {
     const inside = pieces.filter((piece) => holds(rect, piece) && piece.x >= rect.x - 2);
     const piece = inside.find(({ aside }) => !aside) ?? inside[0];

@@ -317,6 +317,7 @@ test("seeds a new storage for each start", async () => {
 
 test("names a wrong argument", async () => {
   await expect(explore("Notes")).rejects.toThrow("takes a function");
+  await expect(explore(Notes, { device: { fetch: "manual" } })).rejects.toThrow("Give a function");
   await expect(explore(Notes, { maxStates: 0 })).rejects.toThrow("maxStates: 0");
   await expect(explore(Notes, { keys: ["enter"] })).rejects.toThrow('["enter"]');
 });

@@ -1,27 +1,27 @@
 import type { Responder } from "../../engine/tree/responder.js";
-import { isControl, subtreeOf } from "./reading.js";
+import { isControl, subtreeOf } from "./queries.js";
 
 /** How many rows of a windowed list are told apart. */
 const MOST_ROWS = 10;
-/** How often a list may outgrow what is known of it. After that, new items count as its last. */
+/** How many times a list may grow and still get new ids. After that, new items share the id of its last item. */
 const MOST_GROWTHS = 2;
 
 export interface Control {
   readonly responder: Responder;
-  /** The same in every run. */
+  /** Identifies the control across restarts of the applet. */
   readonly id: string;
-  /** What it shares with the controls that are reached if it is: the days of a calendar, the rows of a list. */
+  /** If one control of a group gets focus, all count as reachable. A calendar's days are a group, and so are a list's rows. */
   readonly group: string;
 }
 
-/** The components and roles from its layer down, which the items of one list share. */
-export function kindOf(responder: Responder): string {
+/** The path of components and roles from its layer down. It is the same for all the items of a list. */
+function kindOf(responder: Responder): string {
   const own = `${responder.component}:${responder.props.role ?? ""}`;
   return responder.layer || !responder.parent ? own : `${kindOf(responder.parent)}/${own}`;
 }
 
-/** Gives controls names that ignore their text, and of which there are only so many however a list grows. */
-export function createControlNamer() {
+/** Lists a layer's controls. Their ids ignore text and are limited in number, so a growing list cannot make the walk endless. */
+export function createControlLister() {
   const lists = new Map<string, { length: number; growths: number }>();
 
   function knownLength(kind: string, length: number): number {
@@ -35,7 +35,7 @@ export function createControlNamer() {
 
   return function controlsOf(layer: Responder, page: number, focus: Responder | undefined): Control[] {
     const kinds = new Map<string, Responder[]>();
-    // Those that are hidden or disabled keep their places, so that the others keep their names.
+    // Hidden and disabled controls are counted too, so that the others keep their ids.
     for (const responder of subtreeOf(layer)) {
       if (!responder.props.focusable && responder !== focus) continue;
       const kind = `${page} ${kindOf(responder)}`;

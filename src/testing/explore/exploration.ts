@@ -1,8 +1,11 @@
 import type { Key } from "../../engine/events/keys.js";
 import type { AppletStorage } from "../../services/storage/storage.js";
-import type { HandsetOptions } from "../surroundings.js";
+import type { FakeDeviceOptions } from "../device.js";
+import type { HandsetOptions } from "../options.js";
 
 export interface ExploreOptions extends HandsetOptions {
+  /** Sets up the fakes that stand in for the network, audio and the other device services. `fetch` must be a function. Default: none. */
+  device?: Omit<FakeDeviceOptions, "fetch"> & { fetch?: Exclude<FakeDeviceOptions["fetch"], "manual"> };
   /** The maximum number of states to visit. Default: 2000. */
   maxStates?: number;
   /** The maximum number of key presses from the start to any state. Default: 200. */
@@ -13,7 +16,7 @@ export interface ExploreOptions extends HandsetOptions {
   seed?: (storage: AppletStorage) => unknown;
 }
 
-/** The way to something from the applet's start. */
+/** The keys that lead from the applet's start to a state or a problem. */
 export interface KeyPath {
   /** The shortest sequence of keys that reaches it from the start. */
   keys: Key[];

@@ -1,17 +1,17 @@
 import type { JSX } from "solid-js";
 import { isKey, KEYS } from "../../engine/events/keys.js";
 import { checkOptions } from "../../engine/runtime/options.js";
-import { HANDSET_OPTIONS } from "../surroundings.js";
-import { errorFinding } from "./checks.js";
+import { HANDSET_OPTIONS } from "../options.js";
+import { errorFinding } from "./screen-checks.js";
 import type { Exploration, ExploreOptions } from "./exploration.js";
 import { createGraph } from "./graph.js";
-import { watchingOutsideWork } from "./outside-work.js";
+import { withAsyncTracking } from "./async-tracker.js";
 import { createProblems } from "./problems.js";
 import { createRunner } from "./run.js";
 import { shortenDetours } from "./shorten.js";
-import { createObserver } from "./sight.js";
+import { createObserver } from "./snapshot.js";
 import { keyCount, toKeyPath } from "./steps.js";
-import { judge } from "./verdicts.js";
+import { checkGraph } from "./graph-checks.js";
 import { walkStates, type Walk } from "./walk.js";
 
 const LINEAR_KEYS = ["up", "down", "select"] as const;
@@ -26,14 +26,14 @@ function checkedKeys(keys: unknown): Walk["keys"] {
   throw new Error(`explore() got keys: ${JSON.stringify(keys)}. Give a list of some of: ${KEYS.join(" ")}.`);
 }
 
-async function walkAndJudge(walk: Walk): Promise<Exploration> {
+async function walkAndCheck(walk: Walk): Promise<Exploration> {
   const { graph, problems, runner } = walk;
   const complete = await walkStates(walk);
   const states = [...graph.states.values()].sort((a, b) => keyCount(a.steps) - keyCount(b.steps));
-  await judge(walk, states);
+  await checkGraph(walk, states);
   await shortenDetours(walk);
   runner.end();
-  // Keys that close the layer show a cleanup's error better than the applet's end does.
+  // A cleanup's error is reported with the keys that close its layer, if the walk found such keys.
   const unseen = runner.failedEnds.filter(({ error }) => !problems.has(errorFinding(error)));
   for (const { error, steps } of unseen) {
     const finding = errorFinding(error);
@@ -51,6 +51,11 @@ export async function explore(applet: () => JSX.Element, options: ExploreOptions
   if (typeof applet !== "function")
     throw new Error("explore() takes a function, as in explore(() => <App />).");
   checkOptions("explore()", options, `${HANDSET_OPTIONS} maxStates maxKeys keys seed`);
+  if (typeof options.device?.fetch === "string") {
+    throw new Error(
+      "explore() cannot answer requests by hand. Give a function, as in device: { fetch: () => Response.json([]) }.",
+    );
+  }
   const handsetKeys =
     options.navigation === "linear"
       ? LINEAR_KEYS
@@ -64,5 +69,5 @@ export async function explore(applet: () => JSX.Element, options: ExploreOptions
     problems: createProblems(),
     runner: createRunner(applet, options),
   };
-  return watchingOutsideWork(() => walkAndJudge(walk).finally(walk.runner.end));
+  return withAsyncTracking(() => walkAndCheck(walk).finally(walk.runner.end));
 }

@@ -1,7 +1,7 @@
 import type { Responder } from "../../engine/tree/responder.js";
-import { subtreeOf } from "./reading.js";
+import { subtreeOf } from "./queries.js";
 
-/** How often one kind of step may open yet another page before that is taken for a chain without end. */
+/** If the same step opens this many similar pages in a row, the chain is treated as endless and is cut. */
 const MOST_REPEATS = 8;
 
 /** A layer with the content that it opened with. It stays the same page until all its controls are replaced. */
@@ -9,9 +9,9 @@ export interface Page {
   readonly id: number;
   /** The page from which it was first reached. */
   readonly from: Page | undefined;
-  /** Its components, whatever their text and number. */
+  /** The set of its components and roles. */
   readonly shape: string;
-  /** Its text, whatever the numbers in it. */
+  /** Its text, with every number replaced by 0. */
   readonly wording: string;
   /** The step that led to it. */
   readonly step: string;
@@ -24,7 +24,7 @@ export interface Arrival {
   readonly opener: string | undefined;
 }
 
-/** Tells which page a layer that has just appeared is, so that it is the same one in every run. */
+/** Finds the page for a layer that has just appeared. The same layer gets the same page after a restart. */
 export function createPageFinder() {
   const pages = new Map<string, Page>();
 

@@ -1,4 +1,4 @@
-import type { Finding } from "./checks.js";
+import type { Finding } from "./screen-checks.js";
 import type { ExploredProblem } from "./exploration.js";
 import { keyCount, toKeyPath, type Step } from "./steps.js";
 
@@ -9,14 +9,14 @@ export function createProblems() {
   const problems = new Map<string, ExploredProblem>();
   const detours = new Map<string, readonly Step[]>();
   const idOf = ({ kind, id, message }: Finding) => `${kind} ${id ?? message}`;
-  const isNews = (finding: Finding, steps: readonly Step[]) =>
+  const isNewOrShorter = (finding: Finding, steps: readonly Step[]) =>
     keyCount(steps) < (problems.get(idOf(finding))?.keys.length ?? Infinity);
   return {
-    isNews,
+    isNewOrShorter,
     has: (finding: Finding) => problems.has(idOf(finding)),
-    /** A detour has steps that the problem may not need. */
+    /** `isDetour` marks steps that may not all be needed, which `shortenDetours` then reduces. */
     add(finding: Finding, steps: readonly Step[], isDetour = false): void {
-      if (!isNews(finding, steps)) return;
+      if (!isNewOrShorter(finding, steps)) return;
       const { kind, message } = finding;
       problems.set(idOf(finding), { kind, message, ...toKeyPath(steps) });
       if (isDetour) detours.set(idOf(finding), [...steps]);

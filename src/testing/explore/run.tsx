@@ -1,7 +1,6 @@
-import { getActiveResourcesInfo, nextTick } from "node:process";
 import { setImmediate, setTimeout } from "node:timers/promises";
 import { createRoot, type JSX } from "solid-js";
-import { createSurface, measureOn } from "../../hosts/dom/canvas.js";
+import { measureOn } from "../../hosts/dom/canvas.js";
 import type { Key } from "../../engine/events/keys.js";
 import type { Application } from "../../engine/runtime/application.js";
 import { clearByRightSoftkey } from "../../engine/runtime/back-key.js";
@@ -9,70 +8,51 @@ import type { Host } from "../../engine/runtime/host.js";
 import { runApplet } from "../../hosts/run-applet.js";
 import { createMemoryStorage } from "../../services/storage/memory.js";
 import { Measurer } from "../../engine/text/measurer.js";
-import { createNodeSurface } from "../canvas.js";
+import { createNodeSurface, createNullSurface } from "../canvas.js";
 import { createTestDevice } from "../device.js";
-import { INERT } from "../drawn-text.js";
+import { HOLD_TIME } from "../driver.js";
 import { createFakeClock } from "../../hosts/node/fake-clock.js";
-import { createDecoder, screenSizeOf, Surroundings } from "../surroundings.js";
+import { createImageDecoder } from "../image-decoder.js";
+import { screenSizeOf } from "../options.js";
+import { TestProviders } from "../providers.js";
 import type { ExploreOptions } from "./exploration.js";
-import { createOutsideWork } from "./outside-work.js";
-import { subtreeOf } from "./reading.js";
+import { createAsyncTracker } from "./async-tracker.js";
+import { startsAsyncWork, waitForFiles } from "./event-loop.js";
+import { subtreeOf } from "./queries.js";
 import { isWait, type Step } from "./steps.js";
 
 /** An applet that is still changing after this many turns of the event loop is taken as it stands. */
 const MOST_SETTLE_ROUNDS = 20;
-/** After a key that has started some work: jsdom reads a file in several turns, and shows nothing meanwhile. */
-const PATIENT_ROUNDS = 3;
-/** In milliseconds, for files that are being read or written. */
-const MOST_FILE_TIME = 2000;
-const HOLD_TIME = 500;
+/** A key that starts async work gets at least this many turns, because jsdom needs several to read a file. */
+const MIN_ROUNDS_AFTER_WORK = 3;
 
-/** One life of the applet, with no DOM. */
+/** The applet from one start to its end. It runs without a DOM. */
 export interface Run {
   readonly application: Application;
-  /** All that has been done to it. */
+  /** Every step that it has taken so far. */
   readonly steps: Step[];
   readonly errors: unknown[];
   exited: boolean;
   /** Takes a step and lets it settle. */
   take(step: Step): Promise<{ handled: boolean; committed: boolean; painted: boolean }>;
   hold(key: Key): Promise<void>;
-  /** Lets it run on after an exit that none of its handlers asked for or heard of. Returns whether that was so. */
-  revive(): boolean;
-  /** Whether time alone could change it. */
+  /** Cancels an exit that no handler asked for or noticed, which saves a restart. Returns whether it could. */
+  undoExit(): boolean;
+  /** Whether a timer or an animation frame is pending. */
   isWaiting(): boolean;
 }
-
-/** Whether `action`, or a promise that it resolves, leaves the event loop a timer or a request. */
-async function leavesWork(action: () => void): Promise<boolean> {
-  const before = getActiveResourcesInfo().length;
-  action();
-  await new Promise(nextTick);
-  return getActiveResourcesInfo().length > before;
-}
-
-const isBusyWithFiles = () => getActiveResourcesInfo().some((name) => /^FSReq|CloseReq$/.test(name));
 
 export type Runner = ReturnType<typeof createRunner>;
 
 /** Starts an applet afresh as often as asked. Each start ends the run before it. */
 export function createRunner(applet: () => JSX.Element, options: ExploreOptions) {
   const size = screenSizeOf(options);
-  /** Those of the latest run. */
+  /** The surface outlives each run, and reports font errors to the latest one. */
   let latestErrors: unknown[] = [];
   const canvas = createNodeSurface((error) => latestErrors.push(error));
   const measurer = new Measurer(measureOn(canvas));
   // Without a canvas the render handlers must still run, for their errors.
-  const surface =
-    canvas ??
-    createSurface(
-      { ...size },
-      {
-        context: INERT as CanvasRenderingContext2D,
-        createContext: () => INERT as CanvasRenderingContext2D,
-        createPath: () => INERT as Path2D,
-      },
-    );
+  const surface = canvas ?? createNullSurface();
   surface.resize(size.width, size.height, 1);
   /** What cleanups threw as a run ended, and the steps that it had taken. */
   const failedEnds: { error: unknown; steps: readonly Step[] }[] = [];
@@ -88,11 +68,11 @@ export function createRunner(applet: () => JSX.Element, options: ExploreOptions)
     const storage = createMemoryStorage();
     await options.seed?.(storage);
     const clock = createFakeClock();
-    const decoder = createDecoder();
+    const decoder = createImageDecoder();
     const { services } = createTestDevice(options, clock, () => undefined);
     const errors: unknown[] = (latestErrors = []);
-    const outside = createOutsideWork(clock, errors);
-    const { attempt } = outside;
+    const tracker = createAsyncTracker(clock, errors);
+    const { attempt } = tracker;
     let application!: Application;
     let painting = false;
     let frames = 0;
@@ -104,7 +84,7 @@ export function createRunner(applet: () => JSX.Element, options: ExploreOptions)
       get surface() {
         return painting ? surface : undefined;
       },
-      // A text field takes a mirror to mean that the host has a text input, as renderApplet's has.
+      // With a mirror, text fields assume a system text input, as they do under renderApplet.
       mirror: () => undefined,
       present: () => frames++,
       exit: () => (run.exited = true),
@@ -120,19 +100,19 @@ export function createRunner(applet: () => JSX.Element, options: ExploreOptions)
       painting = false;
     }
 
-    /** Paints once, at the end, and not at all on the way to a state that has been painted before. */
-    async function settle(paints: boolean, patient = false): Promise<void> {
+    /** Waits until the applet stops changing. Replays pass `paints: false` for the states that were painted before. */
+    async function settle(paints: boolean, startedWork = false): Promise<void> {
       for (let round = 0; round < MOST_SETTLE_ROUNDS && errors.length === 0; round++) {
         if (round === 0) attempt(() => clock.runFrame());
         const { commit } = application.tree;
-        const lingers = patient && round < PATIENT_ROUNDS;
-        if (lingers) await setTimeout(0);
+        const mustWait = startedWork && round < MIN_ROUNDS_AFTER_WORK;
+        if (mustWait) await setTimeout(0);
         await setImmediate();
-        for (let time = 0; time < MOST_FILE_TIME && isBusyWithFiles(); time++) await setTimeout(1);
+        await waitForFiles();
         const decoded = await decoder.done();
         attempt(() => clock.advance(0));
-        const isQuiet = !lingers && commit === application.tree.commit && decoded.length === 0;
-        if (isQuiet && !outside.hurry()) break;
+        const isQuiet = !mustWait && commit === application.tree.commit && decoded.length === 0;
+        if (isQuiet && !tracker.fireShortestTimer()) break;
       }
       if (paints) paint();
     }
@@ -141,16 +121,16 @@ export function createRunner(applet: () => JSX.Element, options: ExploreOptions)
       const before = { commit: application.tree.commit, frames };
       let handled = false as boolean;
       run.steps.push(step);
-      // The walk looks at the screen before each key, as a user who has seen a dialog does.
+      // The walk has seen any dialog that opened by itself, so its keys must not be ignored as accidental.
       application.keypad.strays.end();
-      const startsWork = await leavesWork(() =>
+      const startsWork = await startsAsyncWork(() =>
         attempt(() =>
           isWait(step) ? clock.advance(step) : (handled = application.keypad.tap(step) === "handled"),
         ),
       );
       const isIdle = () =>
         !startsWork && !handled && application.tree.commit === before.commit && !run.isWaiting();
-      // Node tells of a stray rejection only as the turn ends.
+      // Node reports an unhandled rejection only at the end of the turn.
       if (isIdle()) await setImmediate();
       if (!isIdle()) await settle(paints, startsWork);
       return {
@@ -177,7 +157,7 @@ export function createRunner(applet: () => JSX.Element, options: ExploreOptions)
         });
         await settle(true);
       },
-      revive() {
+      undoExit() {
         const { dispatcher, lifecycle, tree } = application;
         const stop = { type: "app-stop", reason: "clear", refusable: true } as const;
         if (!exitedByDefault || dispatcher.mayReachAnyone(tree.root, stop)) return false;
@@ -210,18 +190,18 @@ export function createRunner(applet: () => JSX.Element, options: ExploreOptions)
       dispose = () => {
         const known = errors.length;
         attempt(disposeRoot);
-        outside.end();
+        tracker.end();
         for (const error of errors.slice(known)) failedEnds.push({ error, steps: [...run.steps] });
       };
       return (
-        <Surroundings options={options} storage={storage} decode={decoder.decode} services={services}>
+        <TestProviders options={options} storage={storage} decode={decoder.decode} services={services}>
           <Applet />
-        </Surroundings>
+        </TestProviders>
       );
     }
 
     // What throws here is a wrong option: the applet's own errors go to onError.
-    outside.within(() => createRoot(build, null));
+    tracker.within(() => createRoot(build, null));
     await settle(steps.length === 0);
     for (const [index, step] of steps.entries()) await take(step, index === steps.length - 1);
     return run;

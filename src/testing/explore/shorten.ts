@@ -1,12 +1,12 @@
-import { errorFinding, findingsIn } from "./checks.js";
-import { createObserver } from "./sight.js";
+import { errorFinding, findingsIn } from "./screen-checks.js";
+import { createObserver } from "./snapshot.js";
 import type { Step } from "./steps.js";
 import type { Walk } from "./walk.js";
 
-/** Two steps that undo each other can go only together. */
+/** How many steps each pass removes at once. Two steps that undo each other can only be removed together. */
 const SPANS = [1, 2, 1];
 
-/** A problem that showed only after other keys had been tried on its run keeps just those that it needs. */
+/** Removes the unnecessary steps from problems that were found after other keys had been tried on the same run. */
 export async function shortenDetours({ runner, problems }: Walk): Promise<void> {
   async function findingsAfter(steps: readonly Step[]) {
     const { application, errors, exited } = await runner.start(steps);

@@ -4,71 +4,71 @@ import { visibleRect } from "../engine/tree/regions.js";
 import { isWithin, pathOf, wholeOf } from "../engine/tree/responder.js";
 import { responderAt } from "../input/pointer/hit-test.js";
 import type { Pointer } from "../input/pointer/pointer.js";
-import type { Bench } from "./bench.js";
+import type { Harness } from "./harness.js";
 import type { AppletDriver, PointerTarget } from "./rendered-applet.js";
 
-/** A drag moves so many pixels at a time, which is enough to count as one. */
+/** A drag moves this many pixels at a time, which is too far to count as a tap. */
 const STRIDE = 10;
 
-function pointerOf(bench: Bench, user: string): Pointer {
-  const { pointer } = bench.application();
+function pointerOf(harness: Harness, method: string): Pointer {
+  const { pointer } = harness.application();
   if (pointer) return pointer;
-  throw new Error(`${user} needs a <PointerProvider> in the applet, or the option { pointer: true }.`);
+  throw new Error(`${method} needs a <PointerProvider> in the applet, or the option { pointer: true }.`);
 }
 
 /** The middle of an element, or the place nearest to it where a finger would hit it. */
-function pointOf(bench: Bench, user: string, target: PointerTarget): PointerPayload {
+function pointOf(harness: Harness, method: string, target: PointerTarget): PointerPayload {
   if (!(target instanceof Element)) {
     const { x, y } = Object(target) as Partial<PointerPayload>;
     if (Number.isFinite(x) && Number.isFinite(y)) return target;
-    throw new Error(`${user} takes an element, or a point such as { x: 10, y: 20 }.`);
+    throw new Error(`${method} takes an element, or a point such as { x: 10, y: 20 }.`);
   }
-  const responder = bench.responderOf(target);
-  if (!responder) throw new Error(`${user} got an element that is not in the applet.`);
+  const responder = harness.responderOf(target);
+  if (!responder) throw new Error(`${method} got an element that is not in the applet.`);
   const places = responder.props.drawnAt?.();
-  const drawer = places ? wholeOf(responder) : responder;
+  const painter = places ? wholeOf(responder) : responder;
   const outwards = (start: number, length: number) =>
     Array.from({ length }, (_, step) => start + (length >> 1) + (step % 2 ? -(step + 1) / 2 : step / 2));
   for (const { x, y, width, height } of places ?? [visibleRect(responder)]) {
     for (const top of outwards(y, height)) {
       for (const left of outwards(x, width)) {
         const hit = responderAt(responder.tree, left, top);
-        if (hit && isWithin(hit, drawer)) return { x: left, y: top };
+        if (hit && isWithin(hit, painter)) return { x: left, y: top };
       }
     }
   }
-  throw new Error(`${user} cannot reach ${pathOf(responder)}, which is out of view or covered.`);
+  throw new Error(`${method} cannot reach ${pathOf(responder)}, which is out of view or covered.`);
 }
 
-/** A finger and a wheel for a test. */
-export function createPointing(
-  bench: Bench,
+/** The driver's methods for touch, the mouse and the wheel. */
+export function createPointerDriver(
+  harness: Harness,
 ): Pick<AppletDriver, "tap" | "drag" | "wheel" | "pointerDown" | "pointerMove" | "pointerUp"> {
-  const { act, clock } = bench;
+  const { act, clock } = harness;
   let place = { x: 0, y: 0 };
   return {
     pointerDown(target) {
-      const pointer = pointerOf(bench, "pointerDown()");
-      place = pointOf(bench, "pointerDown()", target);
+      const pointer = pointerOf(harness, "pointerDown()");
+      place = pointOf(harness, "pointerDown()", target);
       act(() => pointer.down(place.x, place.y, false));
     },
 
     pointerMove(target) {
-      const pointer = pointerOf(bench, "pointerMove()");
-      place = pointOf(bench, "pointerMove()", target);
+      const pointer = pointerOf(harness, "pointerMove()");
+      place = pointOf(harness, "pointerMove()", target);
       act(() => pointer.move(place.x, place.y));
     },
 
     pointerUp(options) {
       checkOptions("pointerUp()", options, "cancel");
-      const pointer = pointerOf(bench, "pointerUp()");
+      const pointer = pointerOf(harness, "pointerUp()");
       act(() => (options?.cancel ? pointer.cancel() : pointer.up(place.x, place.y)));
     },
 
     tap(target, options) {
       checkOptions("tap()", options, "hold");
-      const pointer = pointerOf(bench, "tap()");
-      const { x, y } = pointOf(bench, "tap()", target);
+      const pointer = pointerOf(harness, "tap()");
+      const { x, y } = pointOf(harness, "tap()", target);
       act(() => {
         pointer.down(x, y);
         if (options?.hold) clock.advance(options.hold);
@@ -77,9 +77,9 @@ export function createPointing(
     },
 
     drag(from, ...through) {
-      const pointer = pointerOf(bench, "drag()");
-      const stops = through.map((target) => pointOf(bench, "drag()", target));
-      let at = pointOf(bench, "drag()", from);
+      const pointer = pointerOf(harness, "drag()");
+      const stops = through.map((target) => pointOf(harness, "drag()", target));
+      let at = pointOf(harness, "drag()", from);
       act(() => {
         pointer.down(at.x, at.y, false);
         for (const to of stops) {
@@ -94,8 +94,8 @@ export function createPointing(
     },
 
     wheel(target, deltaY, deltaX = 0) {
-      const pointer = pointerOf(bench, "wheel()");
-      const { x, y } = pointOf(bench, "wheel()", target);
+      const pointer = pointerOf(harness, "wheel()");
+      const { x, y } = pointOf(harness, "wheel()", target);
       if (!Number.isFinite(deltaX + deltaY))
         throw new Error("wheel() takes a number of pixels to scroll by.");
       act(() => pointer.wheel(x, y, deltaX, deltaY));

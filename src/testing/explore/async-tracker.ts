@@ -3,7 +3,7 @@ import process from "node:process";
 import type { Cancel, Clock } from "../../engine/runtime/host.js";
 
 /** A `setTimeout` up to this long, such as a mock's latency, counts as part of the key that started it. */
-const BRIEF = 100;
+const SHORT_DELAY = 100;
 
 type Callback = (...args: unknown[]) => unknown;
 type StartTimer = (callback: Callback, delay?: number, ...args: unknown[]) => NodeJS.Timeout | number;
@@ -13,65 +13,65 @@ interface Timer {
   readonly fire: () => void;
 }
 
-interface Life {
+interface RunScope {
   readonly clock: Clock;
   readonly errors: unknown[];
   readonly timers: Set<number>;
-  readonly brief: Map<number, Timer>;
+  readonly shortTimers: Map<number, Timer>;
   ended: boolean;
 }
 
-/** Tells what an applet started from what the test runner, or a test beside it, did. */
-const lives = new AsyncLocalStorage<Life>();
+/** Identifies the run that started a timer or a promise. Vitest's own and other tests' have no scope. */
+const scopes = new AsyncLocalStorage<RunScope>();
 const cancellers = new Map<number, Cancel>();
 let watchers = 0;
 let stopWatching: Cancel | undefined;
 
-function attemptIn(life: Life, work: () => unknown): void {
+function attemptIn(scope: RunScope, work: () => unknown): void {
   try {
-    lives.run(life, work);
+    scopes.run(scope, work);
   } catch (error) {
-    life.errors.push(error);
+    scope.errors.push(error);
   }
 }
 
 function startTimer(start: StartTimer, repeats: boolean, ...call: Parameters<StartTimer>) {
-  const life = lives.getStore();
+  const scope = scopes.getStore();
   const [callback, time, ...args] = call;
-  if (!life || life.ended || typeof callback !== "function") return start(...call);
+  if (!scope || scope.ended || typeof callback !== "function") return start(...call);
   const delay = Math.max(Number(time) || 0, 1);
-  // A timer that is unreferenced is a library's housekeeping, and stays in real time.
+  // A timer on which `unref` was called is a library's housekeeping, so it stays on the real clock.
   const isOurs = () => typeof handle === "number" || handle.hasRef();
   const handle: ReturnType<StartTimer> = start(() => isOurs() || callback(...args), time);
   const id = Number(handle);
 
   const fire = (): void => {
     if (!isOurs()) return cancellers.get(id)?.();
-    if (repeats) cancel = life.clock.setTimeout(fire, delay);
+    if (repeats) cancel = scope.clock.setTimeout(fire, delay);
     else clearTimeout(handle);
-    attemptIn(life, () => callback(...args));
+    attemptIn(scope, () => callback(...args));
   };
-  let cancel = life.clock.setTimeout(fire, delay);
-  life.timers.add(id);
-  if (!repeats && delay <= BRIEF) life.brief.set(id, { delay, fire });
+  let cancel = scope.clock.setTimeout(fire, delay);
+  scope.timers.add(id);
+  if (!repeats && delay <= SHORT_DELAY) scope.shortTimers.set(id, { delay, fire });
   cancellers.set(id, () => {
     cancel();
-    for (const each of [cancellers, life.timers, life.brief]) each.delete(id);
+    for (const each of [cancellers, scope.timers, scope.shortTimers]) each.delete(id);
     if (isOurs()) (repeats ? clearInterval : clearTimeout)(handle);
   });
   return handle;
 }
 
 function onRejection(reason: unknown, promise: Promise<unknown>): void {
-  const life = lives.getStore();
-  if (life) return void life.errors.push(reason);
+  const scope = scopes.getStore();
+  if (scope) return void scope.errors.push(reason);
   // Vitest reports a rejection only while it is the sole listener.
   process.off("unhandledRejection", onRejection);
   if (process.listenerCount("unhandledRejection") === 1) process.emit("unhandledRejection", reason, promise);
   process.on("unhandledRejection", onRejection);
 }
 
-/** A proxy keeps the properties by which Vitest knows its fake timers. */
+/** Wraps a global function. It uses a Proxy to keep the properties by which Vitest recognises its fake timers. */
 function intercept(name: string, call: (original: never, args: never) => unknown): Cancel {
   const original = Reflect.get(globalThis, name) as Callback;
   const proxy = new Proxy(original, { apply: (_, __, args) => call(original as never, args as never) });
@@ -98,12 +98,12 @@ function startWatching(): Cancel {
   return () => {
     for (const restore of restorers) restore();
     process.off("unhandledRejection", onRejection);
-    lives.disable();
+    scopes.disable();
   };
 }
 
-/** While `work` lasts, `createOutsideWork` hears of the global timers and the stray rejections of its applets. */
-export async function watchingOutsideWork<Result>(work: () => Promise<Result>): Promise<Result> {
+/** Intercepts the global timers and unhandled rejections while `work` runs. `createAsyncTracker` needs this. */
+export async function withAsyncTracking<Result>(work: () => Promise<Result>): Promise<Result> {
   if (watchers++ === 0) stopWatching = startWatching();
   try {
     return await work();
@@ -112,21 +112,21 @@ export async function watchingOutsideWork<Result>(work: () => Promise<Result>): 
   }
 }
 
-/** What one run starts behind the toolkit's back: its global timers go on `clock`, and what fails into `errors`. */
-export function createOutsideWork(clock: Clock, errors: unknown[]) {
-  const life: Life = { clock, errors, timers: new Set(), brief: new Map(), ended: false };
+/** Moves a run's global timers to `clock`, and collects their errors and its unhandled rejections in `errors`. */
+export function createAsyncTracker(clock: Clock, errors: unknown[]) {
+  const scope: RunScope = { clock, errors, timers: new Set(), shortTimers: new Map(), ended: false };
   return {
-    within: <Result>(work: () => Result): Result => lives.run(life, work),
-    attempt: (work: () => unknown): void => attemptIn(life, work),
-    /** Fires the briefest timer now. Returns whether there was one. */
-    hurry(): boolean {
-      const [first] = [...life.brief.values()].sort((a, b) => a.delay - b.delay);
+    within: <Result>(work: () => Result): Result => scopes.run(scope, work),
+    attempt: (work: () => unknown): void => attemptIn(scope, work),
+    /** Fires the shortest of the short timers now. Returns whether there was one. */
+    fireShortestTimer(): boolean {
+      const [first] = [...scope.shortTimers.values()].sort((a, b) => a.delay - b.delay);
       first?.fire();
       return first !== undefined;
     },
     end(): void {
-      life.ended = true;
-      for (const id of life.timers) cancellers.get(id)?.();
+      scope.ended = true;
+      for (const id of scope.timers) cancellers.get(id)?.();
     },
   };
 }

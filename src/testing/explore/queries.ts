@@ -22,7 +22,7 @@ export function subtreeOf(responder: Responder, found: Responder[] = []): Respon
 export const isUsable = (responder: Responder): boolean =>
   responder.props.focusable === true && responder.visible && responder.enabled;
 
-/** Focus can rest on it, since nothing inside it takes precedence. */
+/** Whether it can have focus itself, which it cannot while something inside it is focusable. */
 export const isControl = (responder: Responder): boolean =>
   isUsable(responder) && !subtreeOf(responder).some((inner) => inner !== responder && isUsable(inner));
 
@@ -39,7 +39,7 @@ export function nameOf(responder: Responder): string {
   return (label || textInput?.placeholder || "").trim();
 }
 
-/** Such as `MenuItem "Buy milk"`. */
+/** Describes a responder in a message, as in `MenuItem "Buy milk"`. */
 export function titleOf(responder: Responder): string {
   let whole = responder;
   while (whole.isPart && !whole.layer && whole.parent) whole = whole.parent;
@@ -48,7 +48,7 @@ export function titleOf(responder: Responder): string {
   return `${whole.component} "${name.length > LONGEST_NAME ? `${name.slice(0, LONGEST_NAME)}…` : name}"`;
 }
 
-/** The labels of the left, centre and right softkeys, or none if there is no bar. One that a keypad covers counts. */
+/** The labels of the left, centre and right softkeys, or none if there is no bar. A bar under the on-screen keypad still counts. */
 export const softkeyLabelsOf = ({ tree }: Application): Responder[] =>
   childrenOf(tree.root)
     .filter(({ layer, visible }) => layer?.tier === Tier.softkeys && (visible || tree.keypadHeight > 0))
@@ -61,7 +61,7 @@ export function keypadStateOf(application: Application): string {
   return label === undefined ? "" : Array.from(label).length === 1 ? "character" : label;
 }
 
-/** All that the tree shows, to tell whether a run is exactly where it was. */
+/** Serialises everything that the tree shows, to tell whether a key has been undone exactly. */
 export function fingerprintOf({ tree, focus }: Application): string {
   let print = "";
   for (const { component, props, content, visible, enabled, scrollX, scrollY, bounds, focused } of subtreeOf(

@@ -5,11 +5,11 @@ import { AppletError } from "../../engine/tree/errors.js";
 import { localRect, scrollRangeX, scrollRangeY, shiftX } from "../../engine/tree/regions.js";
 import { Tier, type Responder } from "../../engine/tree/responder.js";
 import type { ExploredProblem } from "./exploration.js";
-import { isControl, layersOfTier, nameOf, softkeyLabelsOf, subtreeOf, titleOf } from "./reading.js";
-import type { Sight } from "./sight.js";
+import { isControl, layersOfTier, nameOf, softkeyLabelsOf, subtreeOf, titleOf } from "./queries.js";
+import type { Snapshot } from "./snapshot.js";
 
 export interface Finding extends Pick<ExploredProblem, "kind" | "message"> {
-  /** What it shares with the same problem seen elsewhere. Default: its message. */
+  /** Findings with the same id are one problem. Default: its message. */
   readonly id?: string;
 }
 
@@ -20,8 +20,8 @@ export function errorFinding(error: unknown): Finding {
   return { kind: "error", message, id: `${String(cause).replace(/\d+/g, "0")} ${place ?? ""}` };
 }
 
-/** How much of a responder could show, were the scrollers around it turned to it. */
-function bestView(responder: Responder): Rect {
+/** The part of a responder that would be visible after scrolling to it. */
+function visibleAfterScrolling(responder: Responder): Rect {
   let rect = localRect(responder);
   for (let node = responder; node.parent && !isEmpty(rect); node = node.parent) {
     const { parent, bounds } = node;
@@ -33,8 +33,8 @@ function bestView(responder: Responder): Rect {
   return rect;
 }
 
-/** A part may only stand for something that the control around it draws, as a document's links do. */
-function drawerOf(control: Responder): Responder {
+/** The responder that paints a control. A link in a Browser, for example, has no box and is painted by the Browser. */
+function painterOf(control: Responder): Responder {
   let node = control.isPart ? control.parent : undefined;
   while (node && !node.props.focusable) node = node.parent;
   return node ?? control;
@@ -42,18 +42,18 @@ function drawerOf(control: Responder): Responder {
 
 const isCut = (label: Responder) => textOverflowOf(label) > 0;
 
-function* lostFocus({ focus, front }: Sight): Generator<Finding> {
+function* lostFocus({ focus, front }: Snapshot): Generator<Finding> {
   if (!focus || focus.responder.layer) return;
-  const drawer = drawerOf(focus.responder);
-  if (!isEmpty(bestView(drawer))) return;
-  const why = isEmpty(drawer.bounds) ? "has no size" : "is clipped out of sight";
+  const painter = painterOf(focus.responder);
+  if (!isEmpty(visibleAfterScrolling(painter))) return;
+  const why = isEmpty(painter.bounds) ? "has no size" : "is clipped out of sight";
   yield {
     kind: "focus-lost",
     message: `Focus is on ${titleOf(focus.responder)} in ${titleOf(front)}, which ${why}.`,
   };
 }
 
-function* truncations(application: Application, { front }: Sight): Generator<Finding> {
+function* truncations(application: Application, { front }: Snapshot): Generator<Finding> {
   const cut = (what: string): Finding => ({
     kind: "truncated",
     message: `${what} does not fit.`,
@@ -64,19 +64,19 @@ function* truncations(application: Application, { front }: Sight): Generator<Fin
   }
   for (const responder of subtreeOf(front)) {
     const { props, parent, content, visible, bounds } = responder;
-    // A window's own content stands in a scroller, and its title bar does not.
+    // A window's content is inside a scroller, so text that equals its label and is outside one is the title.
     const isTitle =
       content?.text === front.props.label && responder.isPart && parent?.props.scroll === undefined;
     if (isTitle && !parent?.props.focusable && isCut(responder)) yield cut(`The title of ${titleOf(front)}`);
     if (props.role !== "button" || !visible) continue;
-    const shown = bestView(responder);
+    const shown = visibleAfterScrolling(responder);
     const sticksOut = !isEmpty(shown) && shown.width < bounds.width - 1;
     if (sticksOut || subtreeOf(responder).some((inner) => inner.isPart && isCut(inner)))
       yield cut(`${titleOf(responder)} in ${titleOf(front)}`);
   }
 }
 
-function* missingNames({ front, controls }: Sight): Generator<Finding> {
+function* missingNames({ front, controls }: Snapshot): Generator<Finding> {
   if (front !== front.tree.base && !nameOf(front))
     yield {
       kind: "unlabelled",
@@ -98,17 +98,17 @@ function* passiveControls(application: Application): Generator<Finding> {
   }
 }
 
-/** A Navigator catches what a page throws, which must not hide it from the walk. */
-function* failedPages({ front }: Sight): Generator<Finding> {
+/** A Navigator catches a page's error and shows it, so the error never reaches the run's `onError`. */
+function* failedPages({ front }: Snapshot): Generator<Finding> {
   for (const failure of subtreeOf(front).filter(({ component }) => component === "PageFailure"))
     yield { kind: "error", message: `A page has failed: ${failure.lastChild?.content?.text ?? ""}` };
 }
 
-/** The problems that one look shows. */
-export const findingsIn = (application: Application, sight: Sight): Finding[] => [
-  ...failedPages(sight),
-  ...lostFocus(sight),
-  ...truncations(application, sight),
-  ...missingNames(sight),
+/** The problems that can be seen on a single screen. */
+export const findingsIn = (application: Application, snapshot: Snapshot): Finding[] => [
+  ...failedPages(snapshot),
+  ...lostFocus(snapshot),
+  ...truncations(application, snapshot),
+  ...missingNames(snapshot),
   ...passiveControls(application),
 ];

@@ -1,49 +1,33 @@
 import { batch, createSignal, Show, type JSX } from "solid-js";
-import { Screen, ScreenRig, type ScreenProps, type ScreenRef } from "../hosts/dom/screen.js";
+import { Screen, ScreenRig, type ScreenRef } from "../hosts/dom/screen.js";
 import type { Mirror } from "../hosts/dom/mirror.js";
 import { PointerProvider } from "../input/pointer/provider.js";
 import type { Rect } from "../engine/geometry/rect.js";
 import type { Application } from "../engine/runtime/application.js";
 import { onEnd } from "../solid/internals.js";
 import { createMemoryStorage } from "../services/storage/memory.js";
-import type { AppletStorage } from "../services/storage/storage.js";
 import type { AppletError } from "../engine/tree/errors.js";
-import { OverrideProvider, type Overrides } from "../theme/overrides.js";
+import { OverrideProvider } from "../theme/overrides.js";
 import { createNodeSurface } from "./canvas.js";
 import { createTestDevice } from "./device.js";
 import { createTestClock, seedRandom } from "./globals.js";
-import { createDecoder, screenSizeOf, Surroundings, type HandsetOptions } from "./surroundings.js";
+import { createImageDecoder } from "./image-decoder.js";
+import { screenSizeOf, type RenderOptions } from "./options.js";
+import { TestProviders } from "./providers.js";
 import { textPicture } from "./text-picture.js";
-
-export interface RenderOptions extends HandsetOptions, Pick<ScreenProps, "keymap" | "pixelRatio" | "onExit"> {
-  /** The applet's storage. Pass the same one to a later render to test what was saved. Default: a new one in memory. */
-  storage?: AppletStorage;
-  /** Simulates the user's reduced motion setting, so that every animation jumps to its end. Default: false. */
-  reducedMotion?: boolean;
-  /** Wraps the applet in a PointerProvider, as the simulator and a Linux display do. Default: false. */
-  pointer?: boolean;
-  /** A theme, locale or direction in place of the applet's own, as the simulator's panel sets them. Default: none. */
-  overrides?: Overrides;
-  /** What `Date` says at the start, such as "2030-05-17T09:30". It then follows `advance()`. Default: the real date. */
-  date?: string | Date;
-  /** Makes `Math.random()` give the same numbers in every run. Default: none. */
-  seed?: number;
-  /** Called with the applet's errors, for a test that expects some. Default: they fail the test. */
-  onError?: (error: AppletError) => void;
-}
 
 const CHANGEABLE = ["platform", "navigation", "largeText", "overrides"] as const;
 type Changes = Pick<RenderOptions, (typeof CHANGEABLE)[number]>;
 
-/** Where a rendered applet keeps its bench. A symbol, so that it survives a spread and stays out of the way. */
-export const BENCH = Symbol("bench");
+/** The key under which a rendered applet holds its harness. It is a symbol so that it survives a spread but users do not see it. */
+export const HARNESS = Symbol("harness");
 
-export type Bench = ReturnType<typeof createBench>;
+export type Harness = ReturnType<typeof createHarness>;
 
-/** A Screen with a canvas, a clock and a storage of the test's own, and the means to start it afresh. */
-export function createBench(applet: () => JSX.Element, given: RenderOptions) {
+/** Runs an applet in a Screen with an offscreen canvas, a fake clock, a fake device and a storage in memory. */
+export function createHarness(applet: () => JSX.Element, given: RenderOptions) {
   const [changes, setChanges] = createSignal<Changes>({});
-  // Only these read the changes, or each change would render the applet afresh.
+  // Only the changeable options read the signal. If all of them did, every change would restart the applet.
   const options: RenderOptions = Object.defineProperties({}, Object.getOwnPropertyDescriptors(given));
   for (const name of CHANGEABLE)
     Object.defineProperty(options, name, { get: () => changes()[name] ?? given[name] });
@@ -52,14 +36,14 @@ export function createBench(applet: () => JSX.Element, given: RenderOptions) {
   const errors: AppletError[] = [];
   const onError = options.onError ?? ((error: AppletError) => void errors.push(error));
   const surface = createNodeSurface(onError);
-  const decoder = createDecoder();
+  const decoder = createImageDecoder();
   const storage = options.storage ?? createMemoryStorage();
   const [size, setSize] = createSignal<{ width: number; height: number }>();
   const [run, setRun] = createSignal({});
   const repainted: Rect[] = [];
   let application: Application | undefined;
   let mirror: Mirror | undefined;
-  let lastPicture: string | undefined;
+  let finalScreen: string | undefined;
   let screen: ScreenRef | undefined;
 
   const change = (changed: Changes) => setChanges((earlier) => ({ ...earlier, ...changed }));
@@ -82,16 +66,16 @@ export function createBench(applet: () => JSX.Element, given: RenderOptions) {
     created.probe.onFrame = (rects) => void repainted.push(...rects);
   }
 
-  /** Ends just ahead of the Screen, while the applet can still say what it draws. */
-  function LastLook(): JSX.Element {
-    onEnd(() => (lastPicture = application && textPicture(application)));
+  /** Saves the screen's text for failure messages. Its cleanup runs just before the Screen's, while the applet still exists. */
+  function CaptureFinalScreen(): JSX.Element {
+    onEnd(() => (finalScreen = application && textPicture(application)));
     return undefined;
   }
 
   const content = () => <OverrideProvider overrides={options.overrides ?? {}}>{applet()}</OverrideProvider>;
 
   const view = () => (
-    <Surroundings options={options} storage={storage} decode={decoder.decode} services={device.services}>
+    <TestProviders options={options} storage={storage} decode={decoder.decode} services={device.services}>
       <ScreenRig.Provider value={{ clock, surface, setUp }}>
         <Show when={run()} keyed>
           <Screen
@@ -109,9 +93,9 @@ export function createBench(applet: () => JSX.Element, given: RenderOptions) {
             {options.pointer ? <PointerProvider>{content()}</PointerProvider> : content()}
           </Screen>
         </Show>
-        <LastLook />
+        <CaptureFinalScreen />
       </ScreenRig.Provider>
-    </Surroundings>
+    </TestProviders>
   );
 
   return {
@@ -122,7 +106,7 @@ export function createBench(applet: () => JSX.Element, given: RenderOptions) {
     storage,
     repainted,
     setSize,
-    picture: () => lastPicture ?? textPicture(started(application)),
+    picture: () => finalScreen ?? textPicture(started(application)),
     restart,
     change,
     device: device.controls,

@@ -2,50 +2,50 @@ import { rememberedTarget } from "../../engine/focus/memory.js";
 import type { Application } from "../../engine/runtime/application.js";
 import { frontLayer } from "../../engine/tree/layer-order.js";
 import type { Responder } from "../../engine/tree/responder.js";
-import { createControlNamer, type Control } from "./controls.js";
+import { createControlLister, type Control } from "./controls.js";
 import { createPageFinder, type Page } from "./pages.js";
-import { isUsable, keypadStateOf, softkeyLabelsOf, subtreeOf, windowsOf } from "./reading.js";
+import { isUsable, keypadStateOf, softkeyLabelsOf, subtreeOf, windowsOf } from "./queries.js";
 import type { Step } from "./steps.js";
 
 /** What a run shows at one moment. */
-export interface Sight {
-  /** Equal for two sights of one state. */
+export interface Snapshot {
+  /** Two snapshots with the same id are the same state. */
   readonly id: string;
   /** The pages of all layers, hidden ones too, from back to front. */
   readonly pages: ReadonlyMap<Responder, Page | undefined>;
   readonly front: Responder;
   readonly page: Page | undefined;
-  /** Those of the front layer. */
+  /** The controls of the front layer. */
   readonly controls: readonly Control[];
   readonly focusables: ReadonlySet<Responder>;
   readonly focus: Control | undefined;
   /** The control that the last step chose, if it opened a layer. */
   readonly opener: Control | undefined;
-  /** The front layer had controls, and they all went. */
+  /** Whether the last step removed every control of the front layer. */
   readonly emptied: boolean;
 }
 
 const focusablesOf = (layer: Responder) => new Set(subtreeOf(layer).filter(isUsable));
 
-/** Reduces what a run shows to a state: the open pages, the focus, and the newest thing that the front page offers. */
+/** Reduces what a run shows to a state: the open pages, the focus, and the newest feature of the front page, such as a control or a softkey. */
 export function createObserver() {
   const pageOf = createPageFinder();
-  const controlsOf = createControlNamer();
+  const controlsOf = createControlLister();
   const discoveries = new Map<string, number>();
 
-  /** What appears makes a new state, so that it gets tried. What goes does not, so that lengths do not multiply states. */
-  function newest(offers: string[]): number {
+  /** A feature that appears makes a new state, so that it is tried. One that disappears does not, or each length of a list would be a state. */
+  function newest(features: string[]): number {
     const next = discoveries.size;
-    for (const offer of offers) if (!discoveries.has(offer)) discoveries.set(offer, next);
-    return offers.reduce((most, offer) => Math.max(most, discoveries.get(offer) ?? 0), 0);
+    for (const feature of features) if (!discoveries.has(feature)) discoveries.set(feature, next);
+    return features.reduce((most, feature) => Math.max(most, discoveries.get(feature) ?? 0), 0);
   }
 
-  function sightOf(
+  function snapshotOf(
     application: Application,
-    pages: Sight["pages"],
+    pages: Snapshot["pages"],
     opener?: Control,
     emptied = false,
-  ): Sight {
+  ): Snapshot {
     const front = frontLayer(application.tree);
     const page = pages.get(front);
     const target = rememberedTarget(front);
@@ -55,18 +55,20 @@ export function createObserver() {
     const sideKeys = softkeyLabelsOf(application).map(
       (label, place) => place !== 1 && label.content?.text && place,
     );
-    const offers = [...sideKeys, filled > 0 && `filled ${filled}`].filter((offer) => offer || offer === 0);
-    const news = newest([
+    const features = [...sideKeys, filled > 0 && `filled ${filled}`].filter(
+      (feature) => feature || feature === 0,
+    );
+    const newestFeature = newest([
       ...controls.map((control) => control.group),
-      ...["page", ...offers].map((offer) => [page?.id, offer].join(" ")),
+      ...["page", ...features].map((feature) => [page?.id, feature].join(" ")),
     ]);
     // A page that opens itself again would otherwise stack up without end.
     const open = new Set([...pages].filter(([layer]) => layer.visible).map(([, each]) => each?.id));
-    const id = [[...open].join(), page?.id, news, focus?.id, keypadStateOf(application)].join(" ");
+    const id = [[...open].join(), page?.id, newestFeature, focus?.id, keypadStateOf(application)].join(" ");
     return { id, pages, front, page, controls, focusables: focusablesOf(front), focus, opener, emptied };
   }
 
-  function openerOf(before: Sight, step: Step): Control | undefined {
+  function openerOf(before: Snapshot, step: Step): Control | undefined {
     // A softkey does the same wherever focus is.
     if (step === "soft-left" || step === "soft-right" || typeof step === "number") return undefined;
     if (before.front.attached) {
@@ -78,7 +80,7 @@ export function createObserver() {
 
   return {
     /** Looks at a run that has just started, or has taken a step since `before`. */
-    look(application: Application, before?: Sight, step: Step = 0): Sight {
+    look(application: Application, before?: Snapshot, step: Step = 0): Snapshot {
       const front = frontLayer(application.tree);
       const now = [...focusablesOf(front)];
       const had = front === before?.front ? before.focusables : undefined;
@@ -95,12 +97,12 @@ export function createObserver() {
           return [layer, known ?? (layer.visible ? pageOf(layer, arrival) : undefined)];
         }),
       );
-      return sightOf(application, pages, opener, Boolean(replaced) && now.length === 0);
+      return snapshotOf(application, pages, opener, Boolean(replaced) && now.length === 0);
     },
 
     /** Looks at a run that has been brought back to where its layers showed these pages. */
-    recognise: (application: Application, pages: readonly (Page | undefined)[]): Sight =>
-      sightOf(application, new Map(windowsOf(application).map((layer, index) => [layer, pages[index]]))),
+    recognise: (application: Application, pages: readonly (Page | undefined)[]): Snapshot =>
+      snapshotOf(application, new Map(windowsOf(application).map((layer, index) => [layer, pages[index]]))),
   };
 }
 
