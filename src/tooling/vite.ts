@@ -1,4 +1,4 @@
-import { checkSolid } from "./versions.js";
+import { checkSolid } from "../hosts/node/versions.js";
 
 // Here, so that every command of Vite and Vitest says it, whichever plugins are in use.
 checkSolid();

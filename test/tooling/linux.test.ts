@@ -5,6 +5,7 @@ import { linux } from "../../src/tooling/linux/plugin.js";
 import { checkout, run } from "../package/support/commands.js";
 import { createScratch, readJson } from "../package/support/consumer.js";
 import { buildForLinux, writeProject } from "../support/linux-build.js";
+import { LIBRARY_APPLET, LIBRARY_OUTPUT } from "../support/solid-libraries.js";
 
 const APPLET = `import { createSignal } from "solid-js";
 import { Button, createConfig, Image, TitleWindow } from "solid-responder";
@@ -129,6 +130,11 @@ test("a second build runs the new code, removes its own old files, and keeps wha
   expect(readdirSync(built)).toContain("mine.txt");
   expect(existsSync(path.join(built, "public.png"))).toBe(false);
   expect(await pictureOf(built)).not.toBe(before);
+});
+
+test("it follows the signals of a library, whether that is CommonJS or has a `solid` export", async () => {
+  const built = await buildForLinux(project("libraries", LIBRARY_APPLET), { applet: "libraries/app.tsx" });
+  expect((await start(built, "--keys", "select")).stdout).toBe(LIBRARY_OUTPUT);
 });
 
 test("start options drive a panel of the author's own, and flags override them", async () => {

@@ -4,6 +4,7 @@ import {
   appendFileSync,
   cpSync,
   existsSync,
+  mkdirSync,
   mkdtempSync,
   readFileSync,
   rmSync,
@@ -11,12 +12,13 @@ import {
   writeFileSync,
 } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from "vitest";
 import { createFileStorage } from "../../src/services/storage/files/file-storage.js";
 import { taps } from "../hosts/node/support/events.js";
 import { scratchFile, scratchPath, scratchPipe } from "../hosts/node/support/scratch.js";
-import { checkout, runTool } from "../package/support/commands.js";
+import { checkout, run, runTool } from "../package/support/commands.js";
+import { LIBRARY_APPLET, LIBRARY_OUTPUT } from "../support/solid-libraries.js";
 
 // A built copy of the package, whose applets import it by its own name.
 const project = mkdtempSync(join(tmpdir(), "responder-run-"));
@@ -95,6 +97,17 @@ test("a file outside any project says where it belongs", async () => {
   expect(await cli("run", file)).toMatchObject(failure("solid-responder create"));
 });
 
+test("under Solid 2, register names the fix", async () => {
+  const other = scratchPath("solid-2");
+  for (const name of ["dist", "package.json"])
+    cpSync(join(project, name), join(other, name), { recursive: true });
+  mkdirSync(join(other, "node_modules/solid-js"), { recursive: true });
+  writeFileSync(join(other, "node_modules/solid-js/package.json"), '{ "version": "2.0.6" }');
+  await expect(
+    run(other, process.execPath, "--import", "solid-responder/register", "--eval", ""),
+  ).rejects.toThrow("needs solid-js 1 (found 2.0.6). Run: npm install solid-js@1");
+});
+
 test("JSX in a .js file says how to name it", async () => {
   writeFileSync(join(project, "wrong.js"), "export default () => <A />;");
   expect(await cli("run", "wrong.js")).toMatchObject(failure("must be named .jsx or .tsx"));
@@ -131,6 +144,17 @@ describe("headless", () => {
     const result = await cli("run", "imports.tsx");
     expect(result).toMatchObject(CLEAN);
     expect(result.stdout).toMatch(/^Hello Hello 3 <svg true\n9\n9\nheavy\n/);
+  });
+
+  test("follows the signals of a library, whether that is CommonJS or has a `solid` export", async () => {
+    for (const [name, content] of Object.entries(LIBRARY_APPLET)) {
+      mkdirSync(dirname(join(project, name)), { recursive: true });
+      writeFileSync(join(project, name), content);
+    }
+    expect(await cli("run", "libraries/app.tsx", "--keys", "select")).toEqual({
+      ...CLEAN,
+      stdout: LIBRARY_OUTPUT,
+    });
   });
 
   test("draws in a font that the applet loads, and fails for one that it does not", async () => {

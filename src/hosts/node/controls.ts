@@ -1,7 +1,7 @@
 import { setTimeout } from "node:timers/promises";
 import { isKey, KEYS, type Key } from "../../engine/events/keys.js";
 import { graphemes } from "../../engine/text/graphemes.js";
-import { ignoring } from "../../services/storage/files/error-code.js";
+import { ignoring } from "../../services/errors.js";
 import { FRAME_TIME, type FakeClock } from "./fake-clock.js";
 import type { InputSink } from "./input-sink.js";
 import type { Point } from "./panel.js";

@@ -1,24 +1,15 @@
 import { createRequire } from "node:module";
-
-const VERSIONS: Record<string, string | undefined> = {
-  // Without the version of Solid named, npm would take Solid 2 for the library's own peer.
-  "@solidjs/testing-library": "@solidjs/testing-library solid-js@1",
-  "@babel/core": "@babel/core@7",
-  "@babel/preset-env": "@babel/preset-env@7",
-  "@babel/preset-typescript": "@babel/preset-typescript@7",
-  "babel-preset-solid": "babel-preset-solid@1",
-  "core-js": "core-js@3",
-  fflate: "fflate@0.8",
-};
+import { unlessThrows } from "../../services/errors.js";
 
 const require = createRequire(import.meta.url);
 
-export function missingPackage(wanted: string | readonly string[], purpose: string, cause?: unknown): Error {
-  const names = [wanted].flat();
-  const what =
-    names.length === 1 ? `package ${names.join()}. Install it` : `packages ${names.join(", ")}. Install them`;
-  const versions = names.map((name) => VERSIONS[name] ?? name).join(" ");
-  return new Error(`${purpose} needs the ${what}: npm install --save-dev ${versions}`, { cause });
+/** The error for an optional package that `purpose` needs, with the command that installs it. */
+export function missingPackage(name: string, purpose: string, cause?: unknown): Error {
+  // Without the version of Solid named, npm would take Solid 2 for that library's own peer.
+  const wanted = name === "@solidjs/testing-library" ? `${name} solid-js@1` : name;
+  return new Error(`${purpose} needs the package ${name}. Install it: npm install --save-dev ${wanted}`, {
+    cause,
+  });
 }
 
 /** Whether an error says that this very package is not installed, and not that it failed. */
@@ -28,13 +19,7 @@ export const isMissing = (error: unknown, name: string): boolean =>
   error.message.replace(/'/g, '"').includes(`"${name}"`);
 
 /** The path of an installed module, if there is one. */
-export function findInstalled(name: string): string | undefined {
-  try {
-    return require.resolve(name);
-  } catch {
-    return undefined;
-  }
-}
+export const findInstalled = (name: string): string | undefined => unlessThrows(() => require.resolve(name));
 
 /** Loads a package that authors install themselves, or gives undefined if they have not. */
 export function requireOptional(name: string): unknown {

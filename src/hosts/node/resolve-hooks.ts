@@ -1,7 +1,8 @@
 import type { LoadHook, ResolveHook } from "node:module";
 import { assetModule } from "./loader/assets.js";
-import { compile, needsCompiling } from "./loader/compile.js";
+import { compile, hasCompiler, needsCompiling } from "./loader/compile.js";
 import { findSource } from "./loader/find-source.js";
+import { isSolidPackage } from "./loader/solid-packages.js";
 
 // Neither hook awaits anything, so both serve `register` and the synchronous `registerHooks`.
 
@@ -10,9 +11,13 @@ const isImport = (conditions: Iterable<string> = ["import"]) => [...conditions].
 
 export const resolve: ResolveHook = (specifier, context, next) => {
   if (!isImport(context.conditions)) return next(specifier, context);
-  // For Solid alone: other packages' builds for browsers need a DOM.
-  if (/^solid-js(\/|$)/.test(specifier)) {
-    return next(specifier, { ...context, conditions: ["browser", ...context.conditions] });
+  // Other packages keep their builds for Node, since those for browsers need a DOM.
+  const importer = context.parentURL?.startsWith("file:") ? context.parentURL : import.meta.url;
+  if (isSolidPackage(specifier, importer)) {
+    const conditions = ["browser", ...[...context.conditions].filter((each) => each !== "node")];
+    // This condition leads to JSX that has not been compiled.
+    if (hasCompiler()) conditions.push("solid");
+    return next(specifier, { ...context, conditions });
   }
   return next(findSource(specifier, context.parentURL) ?? specifier, context);
 };

@@ -1,4 +1,5 @@
-import { denied, DeviceError, nameOf } from "../device/device-error.js";
+import { denied, DeviceError } from "../device/device-error.js";
+import { nameOf } from "../errors.js";
 import { findSystemVolume, joinContentChannel } from "./kaios.js";
 import { stepVolume, type AudioService, type AudioTrack, type TrackStatus } from "./service.js";
 

@@ -1,4 +1,5 @@
-import { DeviceError, nameOf } from "./device-error.js";
+import { nameOf } from "../errors.js";
+import { DeviceError } from "./device-error.js";
 import { answerOf, type DomRequest } from "./kaios.js";
 
 interface Activities {

@@ -1,3 +1,5 @@
+import { nameOf } from "../errors.js";
+
 /** `offline`, `network` and `too-large` come from requests and audio alone. */
 export type DeviceErrorKind =
   "unsupported" | "denied" | "offline" | "network" | "timeout" | "too-large" | "failed";
@@ -23,9 +25,6 @@ export const unsupported = (action: string): DeviceError =>
 
 export const denied = (action: string, cause?: unknown): DeviceError =>
   new DeviceError("denied", `This app is not allowed to ${action}.`, cause);
-
-/** A DOMError of old Gecko is no Error, and some of KaiOS's promises reject with a bare name. */
-export const nameOf = (cause: unknown): string => String((cause as { name?: unknown } | null)?.name ?? cause);
 
 /** Sorts what a platform or an author's back end threw by its kind. */
 export function toDeviceError(cause: unknown, action: string): DeviceError {

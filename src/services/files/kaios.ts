@@ -1,6 +1,7 @@
 import { startActivity } from "../device/activities.js";
-import { DeviceError, nameOf, unsupported } from "../device/device-error.js";
+import { DeviceError, unsupported } from "../device/device-error.js";
 import { answerOf, kaiosNavigator, type DomRequest } from "../device/kaios.js";
+import { nameOf } from "../errors.js";
 import { pickedFileOf } from "./picked-file.js";
 import { underFreeName, type FileService } from "./service.js";
 

@@ -1,7 +1,7 @@
 import { mkdir, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { unsupported } from "../device/device-error.js";
-import { ignoring } from "../storage/files/error-code.js";
+import { ignoring } from "../errors.js";
 import { underFreeName, type FileService } from "./service.js";
 
 /** Saves into a folder. There is no picker without a desktop. */

@@ -1,7 +1,7 @@
 import type { Platform } from "../../engine/runtime/platform.js";
 import { hasActivities } from "../device/activities.js";
-import { nameOf } from "../device/device-error.js";
 import { cloudPhoneHas } from "../device/features.js";
+import { nameOf } from "../errors.js";
 import { kaiosLinks } from "./kaios.js";
 import type { LinkFeature, LinkService } from "./service.js";
 

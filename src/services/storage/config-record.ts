@@ -1,4 +1,5 @@
-import { reasonOf, StorageError } from "./storage-error.js";
+import { reasonOf } from "../errors.js";
+import { StorageError } from "./storage-error.js";
 import { copyValue, isRecord, jsonFault, own, typeOf, type JsonValue } from "./values.js";
 
 export type Values = Readonly<Record<string, JsonValue>>;

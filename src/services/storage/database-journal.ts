@@ -1,6 +1,9 @@
+import { unlessThrows } from "../errors.js";
 import { begin, commit, STORE, type Write } from "./database-write.js";
 import { isBytes, type StoredValue } from "./values.js";
 import type { CheckedChanges } from "./storage.js";
+
+// Every use of localStorage here may throw: it can be missing, refused or full, and an item can be damaged.
 
 export const JOURNAL_PREFIX = "solid-responder/journal/";
 const FORMAT = 1;
@@ -12,15 +15,6 @@ type Entry = CheckedChanges & { format: number };
 type Pair = readonly [key: string, value?: StoredValue, encoding?: "base64"];
 
 const itemName = (key: Key) => JOURNAL_PREFIX + key.join("/");
-
-/** localStorage may be missing, refused or full, and an item damaged. */
-function attempt<Result>(work: () => Result): Result | undefined {
-  try {
-    return work();
-  } catch {
-    return undefined;
-  }
-}
 
 function encoded([key, value]: Pair): Pair {
   if (!isBytes(value)) return value === undefined ? [key] : [key, value];
@@ -41,7 +35,7 @@ const converted = (entry: Entry, convert: (pair: Pair) => Pair) =>
 export function journal(database: IDBDatabase | undefined, writes: readonly Write[], time: number): void {
   let transaction: IDBTransaction | undefined;
   for (const write of writes) {
-    attempt(() => write.withdraw?.());
+    unlessThrows(() => write.withdraw?.());
     if (write.journalKey) continue;
     const key = (write.journalKey = [time, write.page, write.serial]);
     const entry = { format: FORMAT, ...write.changes };
@@ -56,7 +50,7 @@ export function journal(database: IDBDatabase | undefined, writes: readonly Writ
 
 /** Removes a write from localStorage. An entry in the database goes in the write's own transaction. */
 export function forget({ journalKey }: Write): void {
-  if (journalKey) attempt(() => localStorage.removeItem(itemName(journalKey)));
+  if (journalKey) unlessThrows(() => localStorage.removeItem(itemName(journalKey)));
 }
 
 /** The writes that closed pages have left in the journal, oldest first. */
@@ -75,10 +69,10 @@ export async function readJournal(database: IDBDatabase): Promise<Write[]> {
     if (changes.format === FORMAT) writes.push({ changes, page: key[1], serial: key[2], journalKey: key });
   }
   (entries.result as Entry[]).forEach((entry, index) => add(keys.result[index] as Key, entry));
-  for (const name of attempt(() => Object.keys(localStorage)) ?? []) {
+  for (const name of unlessThrows(() => Object.keys(localStorage)) ?? []) {
     if (!name.startsWith(JOURNAL_PREFIX)) continue;
     const key = name.slice(JOURNAL_PREFIX.length).split("/").map(Number) as Key;
-    attempt(() => add(key, converted(JSON.parse(localStorage[name] as string) as Entry, decoded)));
+    unlessThrows(() => add(key, converted(JSON.parse(localStorage[name] as string) as Entry, decoded)));
   }
   return writes.sort((a, b) => indexedDB.cmp(a.journalKey, b.journalKey));
 }

@@ -1,3 +1,5 @@
+import { nameOf, reasonOf } from "../errors.js";
+
 /** The kind of a StorageError. `newer` means that a later release wrote the data. Only `createConfig` gives `migration` and `conflict`. */
 export type StorageErrorKind = "full" | "unavailable" | "corrupt" | "newer" | "migration" | "conflict";
 
@@ -16,13 +18,10 @@ export class StorageError extends Error {
   }
 }
 
-export const reasonOf = (cause: unknown): string =>
-  String((cause as { message?: unknown } | undefined)?.message ?? cause);
-
 /** Sorts what a browser or an author's storage threw by its kind. */
 export function toStorageError(cause: unknown): StorageError {
   if (cause instanceof StorageError) return cause;
-  switch ((cause as { name?: unknown } | undefined)?.name) {
+  switch (nameOf(cause)) {
     case "QuotaExceededError":
       return new StorageError("full", "Storage is full. Delete something to make room.", cause);
     case "VersionError":

@@ -3,7 +3,7 @@ import path from "node:path";
 import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
 import { packTar } from "modern-tar";
-import { projectOf, readPackageJson } from "../package-json.js";
+import { projectOf, readPackageJson } from "../../hosts/node/package-json.js";
 
 /** The copy of the package that is running. */
 export interface OwnCopy {

@@ -1,6 +1,6 @@
 import type { Plugin, ResolvedConfig, Rolldown } from "vite";
+import { readPackageJson } from "../../hosts/node/package-json.js";
 import { WORKER } from "../../services/device/kaios.js";
-import { readPackageJson } from "../package-json.js";
 import { publicFiles, type Files } from "../public-files.js";
 import { iconPath, iconsOf } from "./icons.js";
 import { manifestsOf } from "./manifests.js";

@@ -1,17 +1,15 @@
 import { existsSync } from "node:fs";
-import { createRequire } from "node:module";
 import path from "node:path";
+import { installedPackage, readPackageJson } from "../../hosts/node/package-json.js";
 import { findOwnCopy } from "../create/own-copy.js";
-import { readPackageJson } from "../package-json.js";
 
 /** The packages with native code that the host itself loads. */
 export const HOST_PACKAGES = ["@napi-rs/canvas", "koffi"];
 
 /** The version that the project was tried with, so that the board paints the same pixels. */
 function versionOf(name: string, root: string): string {
-  const folders = createRequire(path.join(root, "package.json")).resolve.paths(name) ?? [];
-  const folder = folders.map((each) => path.join(each, name)).find(existsSync);
-  const version = folder ? readPackageJson(folder)["version"] : findOwnCopy().peerDependencies[name];
+  const installed = installedPackage(name, path.join(root, "package.json"));
+  const version = installed ? installed["version"] : findOwnCopy().peerDependencies[name];
   if (typeof version === "string") return version;
   throw new Error(`linux() got ${name} in \`external\`, which is not installed. Run npm install ${name}.`);
 }

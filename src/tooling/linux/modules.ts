@@ -3,6 +3,7 @@ import { isBuiltin } from "node:module";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
 import type { Plugin, ResolvedConfig } from "vite";
+import { isSolidPackage } from "../../hosts/node/loader/solid-packages.js";
 import { projectName } from "../run/storage-folder.js";
 import type { LinuxOptions } from "./options.js";
 
@@ -46,7 +47,7 @@ export function linuxModules(options: LinuxOptions, packages: readonly string[])
     async configResolved(resolved) {
       config = resolved;
       forBrowsers = (await import("vite")).createIdResolver(config, {
-        conditions: ["browser", "production"],
+        conditions: ["solid", "browser", "module", "production"],
       });
     },
     resolveId(id, importer) {
@@ -59,8 +60,9 @@ export function linuxModules(options: LinuxOptions, packages: readonly string[])
         return own("lazy-crypto");
       if (isBuiltin(id) || packages.some((name) => `${id}/`.startsWith(`${name}/`)))
         return { id, external: true };
-      // For Solid alone, whose build for Node is not reactive. Other packages' builds for browsers need a DOM.
-      return /^solid-js(\/|$)/.test(id) ? forBrowsers(this.environment, id, importer) : undefined;
+      // Other packages keep their builds for Node, since those for browsers need a DOM.
+      const from = importer && path.isAbsolute(importer) ? importer : SELF;
+      return isSolidPackage(id, from) ? forBrowsers(this.environment, id, importer) : undefined;
     },
     load(id) {
       if (id === ENTRY) return entryOf(config.root, options);

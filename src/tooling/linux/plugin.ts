@@ -1,9 +1,9 @@
 import { rmSync } from "node:fs";
 import path from "node:path";
 import type { Plugin, ResolvedConfig, Rolldown, UserConfig } from "vite";
-import { missingPackage } from "../../hosts/node/optional.js";
 import { publicFiles } from "../public-files.js";
 import { projectName } from "../run/storage-folder.js";
+import { checkViteVersion } from "../vite-version.js";
 import { fontFiles } from "./fonts.js";
 import { launch } from "./launcher.js";
 import { builtFilesIn, HOST_PACKAGES, manifestOf } from "./manifest.js";
@@ -73,7 +73,7 @@ export function linux(options: LinuxOptions = {}): Plugin[] {
 
     async configResolved(resolved) {
       config = resolved;
-      if (!(parseInt((await import("vite")).version) >= 8)) throw missingPackage("vite@8", "linux()");
+      checkViteVersion("linux()", (await import("vite")).version);
     },
 
     generateBundle: {

@@ -1,4 +1,4 @@
-import { reasonOf } from "../../services/storage/storage-error.js";
+import { reasonOf } from "../../services/errors.js";
 
 let toSource = (frame: string) => frame;
 

@@ -1,5 +1,5 @@
 import { parseArgs } from "node:util";
-import { reasonOf } from "../../services/storage/storage-error.js";
+import { reasonOf } from "../../services/errors.js";
 
 const text = { type: "string" } as const;
 const list = { type: "string", multiple: true } as const;

@@ -1,19 +1,16 @@
 import { createRequire } from "node:module";
 import { basename } from "node:path";
 import { pathToFileURL } from "node:url";
-import { installHooks } from "../../hosts/node/loader/install.js";
-import { needsCompiling } from "../../hosts/node/loader/compile.js";
-import { checkSolid, checkVersions } from "../versions.js";
 import { appletIn, type Applet } from "./applet-export.js";
 import type { Host } from "./plan.js";
 
 // eslint-disable-next-line local/imports -- the paths are the user's
 const importFile = (path: string): Promise<unknown> => import(/* @vite-ignore */ pathToFileURL(path).href);
 
-/** The applet's own copy of the package, since another would share no context with its components. */
-function hostFor(file: string): string {
+/** Finds an entry in the applet's own copy of the package, since another copy would share no context with it. */
+function entryFor(file: string, entry: string): string {
   try {
-    return createRequire(file).resolve("solid-responder/node");
+    return createRequire(file).resolve(`solid-responder/${entry}`);
   } catch (cause) {
     throw new Error(
       `solid-responder is not installed for ${file}. Run npm install in its project, or put it in one made by \`solid-responder create\`.`,
@@ -34,16 +31,8 @@ function explainImport(error: unknown): never {
 }
 
 export async function loadApplet(file: string, exportName?: string): Promise<{ host: Host; applet: Applet }> {
-  const hostFile = hostFor(file);
-  checkSolid(hostFile);
-  if (needsCompiling(pathToFileURL(file)))
-    checkVersions(`Compiling ${basename(file)}`, [
-      "@babel/core",
-      "@babel/preset-typescript",
-      "babel-preset-solid",
-    ]);
-  installHooks();
-  const host = (await importFile(hostFile)) as Host;
+  await importFile(entryFor(file, "register"));
+  const host = (await importFile(entryFor(file, "node"))) as Host;
   const exports = (await importFile(file).catch(explainImport)) as Record<string, unknown>;
   return { host, applet: appletIn(exports, basename(file), exportName) };
 }

@@ -1,7 +1,7 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import type { createFileStorage, RunningApplet, startApplet, StartOptions } from "../../hosts/node/index.js";
-import { reasonOf } from "../../services/storage/storage-error.js";
+import { reasonOf } from "../../services/errors.js";
 import type { Applet } from "./applet-export.js";
 import { describeError } from "./errors.js";
 import { usesDevice, type Flags } from "./flags.js";

@@ -1,5 +1,5 @@
 import { existsSync, realpathSync, statSync } from "node:fs";
-import { projectOf } from "../package-json.js";
+import { projectOf } from "../../hosts/node/package-json.js";
 import { parseFlags } from "./flags.js";
 import { RUN_HELP } from "./help.js";
 import { loadApplet } from "./load-applet.js";

@@ -1,6 +1,6 @@
 import { homedir } from "node:os";
 import { basename, isAbsolute, join } from "node:path";
-import { readPackageJson } from "../package-json.js";
+import { readPackageJson } from "../../hosts/node/package-json.js";
 
 export function projectName(project: string): string {
   const { name } = readPackageJson(project);

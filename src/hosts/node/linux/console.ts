@@ -1,7 +1,6 @@
 import { closeSync, constants, openSync } from "node:fs";
 import { join } from "node:path";
-import { codeOf } from "../../../services/storage/files/error-code.js";
-import { reasonOf } from "../../../services/storage/storage-error.js";
+import { codeOf, reasonOf } from "../../../services/errors.js";
 import { findInstalled } from "../optional.js";
 import { attributeOf, type Warn } from "./device.js";
 import { startGuardian } from "./guardian.js";

@@ -1,7 +1,6 @@
 import { constants, openSync, readdirSync, readFileSync, statSync, type Stats } from "node:fs";
 import { join } from "node:path";
-import { reasonOf } from "../../../services/storage/storage-error.js";
-import { codeOf } from "../../../services/storage/files/error-code.js";
+import { codeOf, reasonOf, unlessThrows } from "../../../services/errors.js";
 import { sysfsFolderOf } from "./system.js";
 
 const KINDS = {
@@ -65,19 +64,11 @@ export function nodeAt(kind: Kind, path: string): DeviceNode {
   throw new Error(`${path} is no ${kind}. Give one such as ${example}.`);
 }
 
-function attempt<Result>(work: () => Result): Result | undefined {
-  try {
-    return work();
-  } catch {
-    return undefined;
-  }
-}
-
 /** The devices in a folder whose names match. The kernel removes a folder that has none. */
 export const nodesIn = (kind: Kind, folder: string, name: RegExp): DeviceNode[] =>
-  (attempt(() => readdirSync(folder)) ?? [])
+  (unlessThrows(() => readdirSync(folder)) ?? [])
     .filter((each) => name.test(each))
-    .flatMap((each) => attempt(() => nodeAt(kind, join(folder, each))) ?? []);
+    .flatMap((each) => unlessThrows(() => nodeAt(kind, join(folder, each))) ?? []);
 
 export const isSameNode = (a: Stats, b: Stats | undefined): boolean => a.ino === b?.ino && a.dev === b.dev;
 
@@ -85,12 +76,12 @@ export const isSameNode = (a: Stats, b: Stats | undefined): boolean => a.ino ===
 export const isStillThere = ({ path, stats }: DeviceNode): boolean =>
   isSameNode(
     stats,
-    attempt(() => statSync(path)),
+    unlessThrows(() => statSync(path)),
   );
 
 /** The text of one of a device's files in sysfs, which is empty if there is no such file. */
 export const attributeOf = (folder: string, name: string): string =>
-  attempt(() => readFileSync(join(folder, name), "utf8").trim()) ?? "";
+  unlessThrows(() => readFileSync(join(folder, name), "utf8").trim()) ?? "";
 
 /** It creates nothing, and neither it nor a read waits. */
 export function openDevice(kind: Kind, path: string, access: number): number {

@@ -1,6 +1,5 @@
 import type { Rect } from "../../../engine/geometry/rect.js";
-import { codeOf } from "../../../services/storage/files/error-code.js";
-import { reasonOf } from "../../../services/storage/storage-error.js";
+import { codeOf, reasonOf } from "../../../services/errors.js";
 import type { Size } from "../panel.js";
 import type { TextConsole } from "./console.js";
 import {

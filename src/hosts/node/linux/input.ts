@@ -1,6 +1,6 @@
 import { closeSync, constants, readSync } from "node:fs";
 import type { Cancel } from "../../../engine/runtime/host.js";
-import { codeOf } from "../../../services/storage/files/error-code.js";
+import { codeOf } from "../../../services/errors.js";
 import type { Axis } from "./axes.js";
 import { learn, reachesConsole, type Capabilities } from "./capabilities.js";
 import { deviceError, openDevice, type DeviceNode, type Warn } from "./device.js";

@@ -1,8 +1,7 @@
 import { watch, type FSWatcher } from "node:fs";
 import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
-import { codeOf } from "../../../services/storage/files/error-code.js";
-import { reasonOf } from "../../../services/storage/storage-error.js";
+import { codeOf, reasonOf } from "../../../services/errors.js";
 import {
   hasLetters,
   isSuitable,

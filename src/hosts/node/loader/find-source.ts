@@ -1,14 +1,9 @@
 import { statSync } from "node:fs";
+import { unlessThrows } from "../../../services/errors.js";
 
 const EXTENSIONS = [".tsx", ".ts", ".jsx", ".js", ".mts", ".mjs", ".json"];
 
-function isFile(url: URL): boolean {
-  try {
-    return statSync(url).isFile();
-  } catch {
-    return false;
-  }
-}
+const isFile = (url: URL) => unlessThrows(() => statSync(url).isFile());
 
 /** The file that a relative import means when it leaves out the extension, names a folder, or says .js for TypeScript. */
 export function findSource(specifier: string, parent: string | undefined): string | undefined {

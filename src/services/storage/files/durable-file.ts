@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { mkdir, open, rename, rm } from "node:fs/promises";
 import { dirname, join } from "node:path";
-import { ignoring } from "./error-code.js";
+import { ignoring } from "../../errors.js";
 
 export const TEMPORARY_NAME = /^storage-[\da-f-]{36}\.tmp$/;
 

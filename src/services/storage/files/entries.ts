@@ -1,9 +1,9 @@
 import { createHash } from "node:crypto";
 import { readFile } from "node:fs/promises";
 import { join } from "node:path";
+import { ignoring } from "../../errors.js";
 import { StorageError } from "../storage-error.js";
 import { copyValue, isBytes, isRecord, type JsonValue, type StoredValue } from "../values.js";
-import { ignoring } from "./error-code.js";
 import { replaceFile } from "./durable-file.js";
 
 /** A key with its value, or with the SHA-256 that names the file of its JSON or its bytes. */

@@ -1,9 +1,9 @@
 import { readdir, rm } from "node:fs/promises";
 import { join, resolve } from "node:path";
-import { reasonOf, StorageError } from "../storage-error.js";
+import { codeOf, reasonOf } from "../../errors.js";
+import { StorageError } from "../storage-error.js";
 import { sameValue, type StoredValue } from "../values.js";
 import { checkedChanges, checkedKey, type AppletStorage } from "../storage.js";
-import { codeOf } from "./error-code.js";
 import { makeFolder, syncFolder, TEMPORARY_NAME } from "./durable-file.js";
 import { fileOf, readEntry, VALUE_NAME, writeEntry } from "./entries.js";
 import { createIndexFile, type Index } from "./index-file.js";

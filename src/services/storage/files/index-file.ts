@@ -1,10 +1,10 @@
 import { randomUUID } from "node:crypto";
 import { open } from "node:fs/promises";
 import { join } from "node:path";
+import { ignoring, reasonOf } from "../../errors.js";
 import { isVersion } from "../config-record.js";
-import { reasonOf, StorageError } from "../storage-error.js";
+import { StorageError } from "../storage-error.js";
 import { isRecord } from "../values.js";
-import { ignoring } from "./error-code.js";
 import { replaceFile } from "./durable-file.js";
 import { isEntry, type Entry } from "./entries.js";
 

@@ -2,7 +2,7 @@ import { randomUUID } from "node:crypto";
 import { readdir, readFile, rm, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
-import { codeOf } from "./error-code.js";
+import { codeOf } from "../../errors.js";
 
 // Not a library, because neither kind fits. Those that call flock() are native addons, which a board would have to
 // compile. The others, such as proper-lockfile, take a lock for abandoned once its file is some seconds old. A board

@@ -2,7 +2,7 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { expect, onTestFinished, test } from "vitest";
-import { checkSolid, checkVersions } from "../../src/tooling/versions.js";
+import { checkSolid, checkVersions } from "../../../src/hosts/node/versions.js";
 
 /** A file of a project in which these versions are installed. */
 function projectWith(versions) {

@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
-import { reasonOf } from "../services/storage/storage-error.js";
+import { reasonOf } from "../../services/errors.js";
 
 const fileIn = (folder: string) => join(folder, "package.json");
 
@@ -22,4 +23,11 @@ export function readPackageJson(folder: string): Record<string, unknown> {
   } catch (cause) {
     throw new Error(`${file} cannot be read: ${reasonOf(cause)}`, { cause });
   }
+}
+
+/** The package.json of the package that the file `from` would import by this name, if that is installed. */
+export function installedPackage(name: string, from: string): Record<string, unknown> | undefined {
+  const folders = (createRequire(from).resolve.paths(name) ?? []).map((folder) => join(folder, name));
+  const found = folders.find((folder) => existsSync(fileIn(folder)));
+  return found === undefined ? undefined : readPackageJson(found);
 }

@@ -1,7 +1,4 @@
-import { existsSync } from "node:fs";
-import { createRequire } from "node:module";
-import path from "node:path";
-import { readPackageJson } from "./package-json.js";
+import { installedPackage } from "./package-json.js";
 
 // npm refuses to install beside a version that an optional peer's range leaves out, even for a feature that is never
 // used. So package.json gives the tools no range, and each feature checks the ones that it uses.
@@ -22,16 +19,9 @@ type PackageName = keyof typeof MAJORS;
 /** npm moves these to another major version only all at once. */
 const BABEL: readonly PackageName[] = ["@babel/core", "@babel/preset-env", "@babel/preset-typescript"];
 
-/** The version of a package that the file `from` would import, if there is one. */
-function installedVersion(name: string, from: string): string | undefined {
-  const folders = createRequire(from).resolve.paths(name) ?? [];
-  const folder = folders.map((each) => path.join(each, name, "package.json")).find(existsSync);
-  return folder && String(readPackageJson(path.dirname(folder))["version"]);
-}
-
 /** Throws if any of the packages is missing or of the wrong major version, with one command that fixes them all. */
 export function checkVersions(purpose: string, names: readonly PackageName[], from = import.meta.url): void {
-  const versionOf = (name: PackageName) => installedVersion(name, from);
+  const versionOf = (name: PackageName) => installedPackage(name, from)?.["version"] as string | undefined;
   const isWrong = (name: PackageName) => !versionOf(name)?.startsWith(`${MAJORS[name]}.`);
   const wrong = names.filter(isWrong);
   if (wrong.length === 0) return;
