@@ -2,11 +2,11 @@ import { clamp, lineMetrics, type AppliedTheme, type Graphics } from "../../src/
 import type { Pen } from "./pen.js";
 import { placeOf, yOf, type Plot } from "./plot.js";
 import { scaleFor, thinned, type Extent, type WriteTicks } from "./scale.js";
-import type { Table } from "./series.js";
+import type { SeriesTable } from "./series.js";
 
-export interface Axes {
+interface Axes {
   readonly type: "line" | "bar";
-  readonly table: Table;
+  readonly table: SeriesTable;
   readonly extent: Extent;
   readonly limits: Partial<Extent>;
   readonly labels: readonly string[] | undefined;
@@ -15,7 +15,7 @@ export interface Axes {
   readonly rightToLeft: boolean;
 }
 
-/** With fewer, the ends of a scale could lie far from its data. */
+/** With fewer steps than this, the ends of a scale could lie far from its data. */
 const FEWEST_STEPS = 5;
 const MOST_STEPS = 6;
 

@@ -7,15 +7,14 @@ import {
   type Color,
   type DisplayProps,
   type EventHandler,
-  type Graphics,
 } from "../../src/index.js";
 import { useComponent } from "../behaviours/component.js";
 import { readFunction } from "../behaviours/function-prop.js";
+import { readChoice } from "../checks/props.js";
 import { drawAxes } from "./axes.js";
 import { Legend } from "./legend.js";
 import { useNumbers } from "./numbers.js";
-import { smoothPen } from "./pen.js";
-import { pixelPen } from "./pixel-pen.js";
+import { penFor } from "./pen.js";
 import { drawBars, drawLines, type Plot } from "./plot.js";
 import { checkLimits, scaleFor, type Extent } from "./scale.js";
 import { hasValues, readTable, type ChartData, type ChartSeries } from "./series.js";
@@ -33,7 +32,7 @@ export interface ChartProps extends DisplayProps {
   data?: ChartData;
   /** The colour of `data`. Default: the theme's `accent`. */
   color?: Color;
-  /** Several named series, instead of `data`. They get a legend. Default: none. */
+  /** Several series, instead of `data`. They get a legend. Default: none. */
   series?: readonly ChartSeries[];
   /** The x-axis labels, one for each value. Those that do not fit are skipped. Default: none. */
   labels?: readonly string[];
@@ -51,7 +50,7 @@ export interface ChartProps extends DisplayProps {
   description?: string;
 }
 
-/** Its natural size, in rows. */
+/** A chart's default size, in multiples of the theme's row height. */
 const WIDTH = 6;
 const HEIGHT = 3.2;
 
@@ -64,18 +63,13 @@ export function Chart(props: ChartProps): JSX.Element {
   const table = createStrictMemo(() => readTable(props));
   const limits = createStrictMemo(() => checkLimits("Chart", props));
   const format = createStrictMemo(() => readFunction("Chart", "format", props.format));
-  const type = createStrictMemo((): "line" | "bar" => {
-    const given: string = props.type ?? "line";
-    if (given === "line" || given === "bar") return given;
-    throw new Error(`<Chart> got type="${given}". Give "line" or "bar".`);
-  });
+  const type = createStrictMemo(() => readChoice("Chart", "type", props.type ?? "line", ["line", "bar"]));
   const labels = createStrictMemo(() => {
     const given: unknown = props.labels;
     if (given === undefined) return undefined;
     if (Array.isArray(given) && given.every((each) => typeof each === "string")) return given.slice();
     throw new Error("<Chart> got labels that are not all text. Give an array of strings.");
   });
-  const penFor = (graphics: Graphics) => (theme().monochrome ? pixelPen : smoothPen)(graphics);
   const lineWidth = () => (theme().compact ? 1 : 2);
 
   /** Without axes there are no ticks to end on, so the data takes all the height. */
@@ -105,7 +99,7 @@ export function Chart(props: ChartProps): JSX.Element {
       type() === "bar" ? [0] : [],
     );
     const extent = { min: Math.min(...ends), max: Math.max(...ends) };
-    const pen = penFor(graphics);
+    const pen = penFor(graphics, theme());
     const custom = format();
     const axes = {
       type: type(),
@@ -153,7 +147,6 @@ export function Chart(props: ChartProps): JSX.Element {
         type={type()}
         series={table().series.length > 1 ? table().series : []}
         lineWidth={lineWidth()}
-        penFor={penFor}
         onHeight={setLegendHeight}
       />
       <Responder part grow shrink minHeight={0} contentSize={contentSize()} onRender={draw} />

@@ -6,8 +6,7 @@ import {
   type Graphics,
   type Point,
 } from "../../src/index.js";
-import { pointAt, smoothPen } from "./pen.js";
-import { pixelPen } from "./pixel-pen.js";
+import { penFor, pointAt } from "./pen.js";
 import { scaleFor, shareOf, type Extent, type WriteTicks } from "./scale.js";
 import type { Zone } from "./zones.js";
 
@@ -56,7 +55,7 @@ function drawArc(graphics: Graphics, dial: Dial, { center, radius }: Face): numb
   const thickness = Math.max(3, Math.round(radius / 5.5));
   const to = isNaN(value) ? -REACH : angleOf(value, range);
   if (theme.monochrome) {
-    const pen = pixelPen(graphics);
+    const pen = penFor(graphics, theme);
     pen.band({ center, radius, thickness: 1, from: -REACH, to: REACH }, { color, index: 0 });
     pen.band({ center, radius, thickness, from: -REACH, to }, { color, index: 0 });
     return (radius - thickness) * 1.8;
@@ -76,7 +75,7 @@ function drawArc(graphics: Graphics, dial: Dial, { center, radius }: Face): numb
 /** Returns the width that it leaves for the value. */
 function drawNeedle(graphics: Graphics, dial: Dial, { center, radius }: Face): number {
   const { theme, value, range } = dial;
-  const pen = (theme.monochrome ? pixelPen : smoothPen)(graphics);
+  const pen = penFor(graphics, theme);
   const plain = { color: graphics.readable("outline"), index: 0 };
   // A pen's points are the middles of pixels.
   const hub: Point = [center[0] - 0.5, center[1] - 0.5];
@@ -136,7 +135,7 @@ function drawFace(graphics: Graphics, dial: Dial, width: number, height: number)
   const top = Math.floor((height - 2 * outer * DIAL_ASPECT) / 2);
   const center: Point = [Math.floor(width / 2), top + outer];
 
-  const pen = (theme.monochrome ? pixelPen : smoothPen)(graphics);
+  const pen = penFor(graphics, theme);
   zones.forEach(({ from, to, color }, index) =>
     pen.band(
       { center, radius: outer, thickness: band, from: angleOf(from, range), to: angleOf(to, range) },

@@ -12,6 +12,7 @@ import {
 } from "../../src/index.js";
 import { useComponent } from "../behaviours/component.js";
 import { readFunction } from "../behaviours/function-prop.js";
+import { readSize } from "../checks/props.js";
 import { DIAL_ASPECT, drawDial } from "./dial.js";
 import { useNumbers } from "./numbers.js";
 import { checkLimits } from "./scale.js";
@@ -62,11 +63,9 @@ export function Gauge(props: GaugeProps): JSX.Element {
     if (typeof given === "number") return isFinite(given) ? given : NaN;
     throw new Error(`<Gauge> got value of type ${typeof given}. Give a number, or null for no reading.`);
   });
-  const size = createStrictMemo(() => {
-    const pixels = props.size ?? theme().sizes.row * (theme().monochrome ? 4 : 3);
-    if (Number.isFinite(pixels) && pixels > 0) return Math.round(pixels);
-    throw new Error(`<Gauge> got size={${pixels}}. Give a number of pixels above 0.`);
-  });
+  const size = createStrictMemo(() =>
+    Math.round(readSize("Gauge", props.size ?? theme().sizes.row * (theme().monochrome ? 4 : 3))),
+  );
   const contentSize = createMemo(() => {
     const most = size();
     return {

@@ -1,6 +1,6 @@
 import { Index, type JSX } from "solid-js";
-import { Label, Responder, useTheme, type Graphics } from "../../src/index.js";
-import type { Pen } from "./pen.js";
+import { Label, Responder, useTheme } from "../../src/index.js";
+import { penFor } from "./pen.js";
 import type { Series } from "./series.js";
 
 interface LegendProps {
@@ -8,7 +8,6 @@ interface LegendProps {
   type: "line" | "bar";
   series: readonly Series[];
   lineWidth: number;
-  penFor: (graphics: Graphics) => Pen;
   onHeight: (height: number) => unknown;
 }
 
@@ -45,7 +44,7 @@ export function Legend(props: LegendProps): JSX.Element {
               width={props.type === "bar" ? font() : Math.max(11, font())}
               height={font()}
               onRender={({ graphics, width, height }) => {
-                const pen = props.penFor(graphics);
+                const pen = penFor(graphics, theme());
                 const ink = { color: series().color, index };
                 const y = Math.floor(height / 2);
                 if (props.type === "bar") pen.bar({ x: 0, y: 0, width, height }, ink);
@@ -61,7 +60,7 @@ export function Legend(props: LegendProps): JSX.Element {
               }}
             />
             <Label part lines={1}>
-              {series().name}
+              {series().label}
             </Label>
           </Responder>
         )}

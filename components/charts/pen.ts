@@ -1,13 +1,14 @@
-import type { Color, Graphics, Point, Rect } from "../../src/index.js";
+import type { AppliedTheme, Color, Graphics, Point, Rect } from "../../src/index.js";
+import { pixelPen } from "./pixel-pen.js";
 
 /** How one series or zone is told from the others: by its colour, or in one bit by the pattern of its index. */
-export interface Ink {
+interface Ink {
   readonly color: Color;
   readonly index: number;
 }
 
 /** A part of a ring. Angles are in degrees, clockwise from the top, and between -180 and 180. */
-export interface Band {
+interface Band {
   readonly center: Point;
   readonly radius: number;
   readonly thickness: number;
@@ -17,15 +18,18 @@ export interface Band {
 
 /** What charts and gauges are drawn with. */
 export interface Pen {
-  /** Through the middles of pixels. A single point is a dot. */
+  /** Draws a line through the middles of pixels. A single point is a dot. */
   line(points: readonly Point[], ink: Ink, width: number): void;
   bar(rect: Rect, ink: Ink): void;
   band(band: Band, ink: Ink): void;
-  /** A faint level line. */
+  /** Draws a faint horizontal grid line. */
   rule(x: number, y: number, width: number): void;
 }
 
-export const smoothPen = (graphics: Graphics): Pen => ({
+export const penFor = (graphics: Graphics, theme: AppliedTheme): Pen =>
+  (theme.monochrome ? pixelPen : smoothPen)(graphics);
+
+const smoothPen = (graphics: Graphics): Pen => ({
   line(points, { color }, lineWidth) {
     const stroke = graphics.readable(color);
     const [x = 0, y = 0] = points[0] ?? [];

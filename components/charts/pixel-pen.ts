@@ -1,14 +1,14 @@
 import type { Graphics, Rect } from "../../src/index.js";
 import type { Pen } from "./pen.js";
 
-type Test = (x: number, y: number) => boolean;
+type PixelTest = (x: number, y: number) => boolean;
 
 /** Solid, dotted, dashed, dash and dot, and sparse. */
 const DASHES = ["1", "10", "111100", "1111100100", "1000"];
 
-const SOLID: Test = () => true;
+const SOLID: PixelTest = () => true;
 /** Solid, chequered, hollow, striped and hatched. */
-const FILLS: readonly Test[] = [
+const FILLS: readonly PixelTest[] = [
   SOLID,
   (x, y) => (x + y) % 2 === 0,
   () => false,
@@ -25,7 +25,7 @@ export function pixelPen(graphics: Graphics): Pen {
     context.fillRect(x, y, width, height);
   }
 
-  function fillWhere({ x: left, y: top, width, height }: Rect, isLit: Test): void {
+  function fillWhere({ x: left, y: top, width, height }: Rect, isLit: PixelTest): void {
     for (let y = top; y < top + height; y++) {
       for (let x = left; x < left + width; x++) {
         const start = x;
@@ -65,7 +65,7 @@ export function pixelPen(graphics: Graphics): Pen {
       if (pattern === SOLID) return fill(x, y, width, height);
       // A frame would be all there is of a narrow bar.
       const isFramed = width > 4 || (width > 2 && index % FILLS.length === 2);
-      const isEdge: Test = (across, down) =>
+      const isEdge: PixelTest = (across, down) =>
         down === y || down === y + height - 1 || (isFramed && (across === x || across === x + width - 1));
       fillWhere(rect, (across, down) => isEdge(across, down) || pattern(across, down));
     },

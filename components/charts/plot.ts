@@ -1,7 +1,7 @@
 import type { Point, Rect } from "../../src/index.js";
 import type { Pen } from "./pen.js";
 import { shareOf, type Extent } from "./scale.js";
-import { bucketsOf, type Table } from "./series.js";
+import { bucketsOf, type SeriesTable } from "./series.js";
 
 /** Where a chart's data goes. */
 export interface Plot {
@@ -13,17 +13,17 @@ export interface Plot {
 export const yOf = (value: number, { area, scale }: Plot): number =>
   area.y + (1 - shareOf(value, scale)) * (area.height - 1);
 
-/** The column that lies so many pixels from the side at which the data starts. */
+/** Converts a distance from the side at which the data starts to an x coordinate. */
 const xOf = (along: number, { area, rightToLeft }: Plot) =>
   area.x + (rightToLeft ? area.width - 1 - along : along);
 
-/** The column of one of `count` places. A line reaches both sides, and a bar has room of its own. */
+/** Returns the x coordinate of one of `count` values. A line reaches both sides, and a bar is centred in its slot. */
 export function placeOf(type: "line" | "bar", index: number, count: number, plot: Plot): number {
   const share = type === "line" && count > 1 ? index / (count - 1) : (index + 0.5) / count;
   return xOf(share * (plot.area.width - 1), plot);
 }
 
-export function drawLines(pen: Pen, { series, length }: Table, plot: Plot, lineWidth: number): void {
+export function drawLines(pen: Pen, { series, length }: SeriesTable, plot: Plot, lineWidth: number): void {
   const count = Math.min(length, plot.area.width);
   // The first series lies on top.
   for (const [index, { values, color }] of Array.from(series.entries()).reverse()) {
@@ -41,10 +41,10 @@ export function drawLines(pen: Pen, { series, length }: Table, plot: Plot, lineW
   }
 }
 
-/** Of the room that each place has. */
+/** The fraction of each value's slot that its bars fill. */
 const BAR_SHARE = 0.75;
 
-export function drawBars(pen: Pen, { series, length }: Table, plot: Plot): void {
+export function drawBars(pen: Pen, { series, length }: SeriesTable, plot: Plot): void {
   const { width: room } = plot.area;
   const count = Math.min(length, Math.max(1, Math.floor(room / series.length)));
   const pitch = room / count;

@@ -1,11 +1,12 @@
 import { clamp } from "../../src/index.js";
+import { readFinite, wrongProp } from "../checks/props.js";
 
 export interface Extent {
   readonly min: number;
   readonly max: number;
 }
 
-export interface Scale extends Extent {
+interface Scale extends Extent {
   /** Round values within it, from the least. */
   readonly ticks: readonly number[];
 }
@@ -14,11 +15,10 @@ export type WriteTicks = (values: readonly number[]) => string[];
 
 /** Refuses limits that make no sense. Either may be left out. */
 export function checkLimits(component: string, { min, max }: Partial<Extent>): Partial<Extent> {
-  const refuse = (given: string, remedy: string) => new Error(`<${component}> got ${given}. Give ${remedy}.`);
-  if (min !== undefined && !Number.isFinite(min)) throw refuse(`min={${min}}`, "a finite number");
-  if (max !== undefined && !Number.isFinite(max)) throw refuse(`max={${max}}`, "a finite number");
+  if (min !== undefined) readFinite(component, "min", min);
+  if (max !== undefined) readFinite(component, "max", max);
   if (min !== undefined && max !== undefined && min >= max)
-    throw refuse(`min={${min}} and max={${max}}`, "a max that is above min");
+    throw wrongProp(component, `min={${min}} and max={${max}}`, "a max that is above min");
   return { min, max };
 }
 
@@ -28,7 +28,7 @@ export const shareOf = (value: number, { min, max }: Extent): number =>
 
 /** Values that differ by less than this share of their size count as one. */
 const RESOLUTION = 1e-11;
-/** Of a step. A value this near to a tick is on it. */
+/** A value counts as on a tick if it is within this fraction of a step. */
 const TOLERANCE = 1e-4;
 
 const finite = (value: number) => clamp(value, -Number.MAX_VALUE, Number.MAX_VALUE);
@@ -40,19 +40,22 @@ function widened(data: Extent, limits: Partial<Extent>): Extent {
   const max = limits.max ?? Math.max(data.max, min);
   if (max - min > Math.max(Math.abs(min) * RESOLUTION, 1e-300)) return { min, max };
   const margin = Math.abs(min) > 1e-290 ? Math.abs(min) / 10 : 1;
-  // Nothing but zeros lies at the foot of its chart.
+  // If all the values are 0, they lie along the bottom of the chart.
   const below = min === 0 && limits.max === undefined ? 0 : margin;
   return { min: limits.min ?? finite(min - below), max: limits.max ?? finite(max + margin) };
 }
 
-/** A scale for some data, in at most so many steps of 1, 2 or 5 times a power of ten. An end with no limit is on a tick. */
+/**
+ * Chooses a scale of at most `steps` steps, each 1, 2 or 5 times a power of ten. An end with no limit is on a
+ * tick.
+ */
 export function scaleFor(data: Extent, limits: Partial<Extent>, steps: number, write?: WriteTicks): Scale {
   const { min, max } = widened(data, limits);
   const finest = 10 ** Math.floor(Math.log10((max / 2 - min / 2) / steps) + Math.log10(2));
   // A format that rounds would give ticks between its units the wrong numbers.
-  const isTold = (step: number) =>
+  const hasDistinctLabels = (step: number) =>
     !write || new Set(write([0, 1, 2].map((at) => tidy((Math.floor(min / step) + at) * step)))).size === 3;
-  const power = [1, 10, 100, 1000].map((times) => finest * times).find(isTold) ?? finest;
+  const power = [1, 10, 100, 1000].map((times) => finest * times).find(hasDistinctLabels) ?? finest;
   for (const factor of [1, 2, 5, 10, 20, 50]) {
     const step = power * factor;
     const first = limits.min === undefined ? Math.floor(min / step + TOLERANCE) : min / step;
@@ -70,7 +73,7 @@ export function scaleFor(data: Extent, limits: Partial<Extent>, steps: number, w
   return { min, max, ticks: [min, max] };
 }
 
-/** Every so many of some ticks, with both ends, so that they make at most `steps` steps. */
+/** Keeps every nth tick, including both ends, so that there are at most `steps` steps. */
 export function thinned(ticks: readonly number[], steps: number): number[] {
   const all = ticks.length - 1;
   let stride = 1;

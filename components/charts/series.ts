@@ -1,5 +1,6 @@
 import { $TRACK } from "solid-js";
 import type { Color } from "../../src/index.js";
+import { wrongProp } from "../checks/props.js";
 import { rawOf } from "../lists/source.js";
 import type { Extent } from "./scale.js";
 
@@ -7,8 +8,8 @@ import type { Extent } from "./scale.js";
 export type ChartData = ArrayLike<number | null | undefined>;
 
 export interface ChartSeries {
-  /** The series' name, for the legend and for screen readers. */
-  name: string;
+  /** The series' text in the legend, and for screen readers. */
+  label: string;
   /** The series' values. */
   data: ChartData;
   /** The series' colour. A monochrome theme uses a pattern instead. Default: the next theme colour. */
@@ -17,12 +18,12 @@ export interface ChartSeries {
 
 /** A copy of the values that show, with NaN for each gap. Its extent is empty if it has only gaps. */
 export interface Series extends Extent {
-  readonly name: string;
+  readonly label: string;
   readonly color: Color;
   readonly values: Float64Array;
 }
 
-export interface Table {
+export interface SeriesTable {
   readonly series: readonly Series[];
   /** How many places there are along the chart. Each series has a value or a gap in every one. */
   readonly length: number;
@@ -40,7 +41,7 @@ interface TableProps {
 const COLORS = ["accent", "warning", "success", "danger", "mutedText"];
 const MOST_POINTS = 10_000_000;
 
-const refuse = (given: string, remedy: string) => new Error(`<Chart> got ${given}. Give ${remedy}.`);
+const refuse = (given: string, remedy: string) => wrongProp("Chart", given, remedy);
 const kindOf = (given: unknown) => (given === null ? "null" : Array.isArray(given) ? "array" : typeof given);
 
 /** A store's array is followed as a whole, since a signal for each value would cost far more than the values. */
@@ -67,18 +68,18 @@ function copy(prop: string, list: ArrayLike<unknown>, first: number, length: num
 }
 
 /** Checks a Chart's data, and copies the part that shows. */
-export function readTable({ data, series, color, points }: TableProps): Table {
+export function readTable({ data, series, color, points }: TableProps): SeriesTable {
   if (data && series) throw refuse("both data and series", "data for one series, or series for several");
   if (series && !Array.isArray(series)) throw refuse(`series of type ${kindOf(series)}`, "an array");
   if (points !== undefined && !(Number.isInteger(points) && points > 0 && points <= MOST_POINTS))
     throw refuse(`points={${points}}`, `a whole number from 1 to ${MOST_POINTS}`);
-  const given: readonly (Partial<ChartSeries> | null)[] = series ?? [{ name: "", data: data ?? [], color }];
+  const given: readonly (Partial<ChartSeries> | null)[] = series ?? [{ label: "", data: data ?? [], color }];
   const sources = given.map((each, index) => {
-    if (typeof each?.name !== "string")
-      throw refuse(`series[${index}] without a name`, '{ name: "Indoors", data: [20, 21] }');
+    if (typeof each?.label !== "string")
+      throw refuse(`series[${index}] without a label`, '{ label: "Indoors", data: [20, 21] }');
     const prop = series ? `series[${index}].data` : "data";
     const shade = each.color ?? COLORS[index % COLORS.length] ?? "accent";
-    return { name: each.name, color: shade, prop, list: listOf(prop, each.data) };
+    return { label: each.label, color: shade, prop, list: listOf(prop, each.data) };
   });
   const longest = sources.reduce((most, { list }) => Math.max(most, list.length), 0);
   const length = points ?? longest;
@@ -86,8 +87,8 @@ export function readTable({ data, series, color, points }: TableProps): Table {
   return {
     length,
     first,
-    series: sources.map(({ name, color, prop, list }) => ({
-      name,
+    series: sources.map(({ label, color, prop, list }) => ({
+      label,
       color,
       ...copy(prop, list, first, length),
     })),
@@ -97,7 +98,7 @@ export function readTable({ data, series, color, points }: TableProps): Table {
 export const hasValues = ({ min, max }: Extent): boolean => min <= max;
 
 /** The values of several places that share a pixel or a bar. */
-export interface Bucket extends Extent {
+interface Bucket extends Extent {
   readonly first: number;
   readonly last: number;
 }

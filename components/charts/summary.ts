@@ -1,4 +1,4 @@
-import { hasValues, type Series, type Table } from "./series.js";
+import { hasValues, type Series, type SeriesTable } from "./series.js";
 import type { CHART_WORDS } from "./words.js";
 
 /** Up to so many values that have labels are read out one by one. */
@@ -11,7 +11,7 @@ interface Wording {
 }
 
 /** What a chart shows, in words. */
-export function summaryOf({ series, length, first }: Table, { labels, format, word }: Wording): string {
+export function summaryOf({ series, length, first }: SeriesTable, { labels, format, word }: Wording): string {
   function describe({ values, min, max }: Series): string {
     if (!hasValues({ min, max })) return word("chartEmpty");
     if (labels && length <= MOST_LISTED) {
@@ -21,13 +21,13 @@ export function summaryOf({ series, length, first }: Table, { labels, format, wo
     }
     let end = length - 1;
     while (isNaN(values[end] ?? 0)) end--;
-    const figures: Record<string, number | undefined> = { least: min, most: max, last: values[end] };
-    return word("chartSummary").replace(/\{(least|most|last)\}/g, (_, name: string) =>
+    const figures: Record<string, number | undefined> = { min, max, last: values[end] };
+    return word("chartSummary").replace(/\{(min|max|last)\}/g, (_, name: string) =>
       format(figures[name] ?? 0),
     );
   }
   return (
-    series.map((each) => (each.name ? `${each.name}: ` : "") + describe(each)).join(". ") ||
+    series.map((each) => (each.label ? `${each.label}: ` : "") + describe(each)).join(". ") ||
     word("chartEmpty")
   );
 }

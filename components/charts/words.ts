@@ -2,5 +2,5 @@ export const CHART_WORDS = {
   gaugeName: "Gauge",
   chartName: "Chart",
   chartEmpty: "No data",
-  chartSummary: "Lowest {least}, highest {most}, last {last}",
+  chartSummary: "Lowest {min}, highest {max}, last {last}",
 };

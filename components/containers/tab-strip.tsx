@@ -89,7 +89,7 @@ function TabLabel(props: { tab: Tab; chosen: boolean; onChoose: (tab: Tab) => vo
   const stripWidth = () => self().scrollParent?.bounds.width;
   createEffect(() => props.chosen && self().bounds.width > 0 && stripWidth() && self().scrollIntoView());
 
-  // In one bit, the mark's thickness tells whether focus is in the pane.
+  // In a monochrome theme, the thickness of the underline shows whether focus is in the pane.
   const thinning = () => (theme().monochrome && !tabs.focused ? 1 : 0);
   const color = () => (!props.chosen ? "mutedText" : tabs.focused ? "accent" : "text");
 

@@ -2,8 +2,8 @@ import { Show, type JSX } from "solid-js";
 import { Label, Responder, useTheme } from "../../src/index.js";
 import { ACCENT_TEXT, DISABLED } from "../behaviours/looks.js";
 
-export function captionOf(props: { label?: string; hideLabel?: boolean }): string | undefined {
-  return props.hideLabel ? undefined : props.label;
+export function captionOf(field: { label?: string; hideLabel?: boolean }): string | undefined {
+  return field.hideLabel ? undefined : field.label;
 }
 
 interface FrameProps {
@@ -47,7 +47,10 @@ export function FieldCaption(props: { text: string | undefined; invalid: boolean
   );
 }
 
-/** `inRow` is for a control that focus fills with the accent, and whose text is its name. */
+/**
+ * The error below a control. Set `inRow` in a control that is named by its text, so that the error stays out of
+ * its name.
+ */
 export function FieldError(props: { text: string | undefined; inRow?: boolean }): JSX.Element {
   const theme = useTheme();
   return (

@@ -18,7 +18,7 @@ export interface InlineStyle {
   readonly bold?: boolean;
   readonly italic?: boolean;
   readonly underline?: boolean;
-  readonly struck?: boolean;
+  readonly strikethrough?: boolean;
   readonly code?: boolean;
   readonly muted?: boolean;
   readonly script?: "sub" | "sup";
@@ -90,7 +90,7 @@ export interface RowBlock extends Placed {
   readonly kind: "row";
   readonly table: Table;
   readonly cells: Cell[];
-  /** Those of all its cells. */
+  /** The spans of all its cells. */
   readonly spans: Span[];
 }
 

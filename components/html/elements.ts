@@ -21,7 +21,7 @@ const STYLES: readonly (readonly [RegExp, InlineStyle])[] = [
   [/^(b|strong|th|dt|summary|legend|caption|mark)$/, { bold: true }],
   [/^(i|em|cite|dfn|var|address)$/, { italic: true }],
   [/^(u|ins)$/, { underline: true }],
-  [/^(s|strike|del)$/, { struck: true }],
+  [/^(s|strike|del)$/, { strikethrough: true }],
   [/^(code|kbd|samp|tt)$/, { code: true }],
   [/^(pre|xmp)$/, { preformatted: true }],
   [/^(blockquote|figcaption)$/, { muted: true }],
@@ -76,7 +76,7 @@ export function styleOf(name: string, attributes: Attributes, outer: InlineStyle
   if (weight) add({ bold: /^(bold|[6-9]00)/.test(weight) });
   if (declared(attributes, "font-style") === "italic") add({ italic: true });
   const decoration = declared(attributes, "text-decoration") + declared(attributes, "text-decoration-line");
-  if (decoration.includes("line-through")) add({ struck: true });
+  if (decoration.includes("line-through")) add({ strikethrough: true });
   if (decoration.includes("underline")) add({ underline: true });
 
   const direction = declared(attributes, "direction") || dir?.toLowerCase();

@@ -5,13 +5,13 @@ import type { Block, Group, InlineStyle, Link, Span, TextBlock } from "./blocks.
 const MOST_CHARACTERS = 1500;
 const MOST_SPANS = 80;
 const MOST_LINES = 40;
-/** How far past that to look for the end of a sentence, where a short line does not stand out. */
+/** How far past those limits to look for the end of a sentence, where a short line does not stand out. */
 const LOOK_AHEAD = 400;
 
 /** White space, and the invisible characters with which mail pads it. */
 const BLANKS = /(?:[\s\u200b\u200c]|\u200d|\u034f)+/g;
 const hasInk = (text: string) => text.replace(BLANKS, "") !== "";
-/** A lone no-break space, or a joiner inside a word, is meant. */
+/** Collapses white space, but keeps a lone no-break space and a joiner inside a word. */
 const collapse = (blanks: string) => (/^[^ \t\n\r\f]$/.test(blanks) || !/\s/.test(blanks) ? blanks : " ");
 
 /** The first good place to cut `text` at or after `from`, or its length. */

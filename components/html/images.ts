@@ -6,7 +6,7 @@ import { isScript } from "./urls.js";
 
 /** A picture this thin is a tracker or a spacer. */
 export const LARGEST_UNSEEN = 2;
-/** One this low is an emoji, an icon or a formula, and stands in the line. */
+/** A picture up to this height is an emoji, an icon or a formula, and stands in the line. */
 export const HIGHEST_IN_LINE = 48;
 /** What an em counts as until the theme is known. */
 const USUAL_EM = 16;

@@ -17,7 +17,7 @@ const FIXED_WIDTH = '"Noto Sans Mono", "Droid Sans Mono", "Fira Mono", monospace
 const END_ISOLATE = "\u2069";
 
 /** What layout depends on, besides the width. */
-export interface Typesetting {
+export interface TextContext {
   readonly theme: AppliedTheme;
   readonly measure: TextMeasure["width"];
   readonly tallestPicture: number;
@@ -70,10 +70,10 @@ function controlsBetween({ isolates: from = [] }: InlineStyle, { isolates: to = 
   return END_ISOLATE.repeat(from.length - shared) + openers.join("");
 }
 
-function runsOf(spans: readonly Span[], frame: Frame, typesetting: Typesetting): TextRun<Span>[] {
+function runsOf(spans: readonly Span[], frame: Frame, context: TextContext): TextRun<Span>[] {
   const runs: TextRun<Span>[] = [];
   spans.forEach((source, index) => {
-    const font = fontOf(source, frame.fontSize, typesetting.theme);
+    const font = fontOf(source, frame.fontSize, context.theme);
     const add = (text: string, box?: Size) => text && runs.push({ text, font, source, box });
     const [before, after] = [spans[index - 1], spans[index + 1]];
     add(controlsBetween(before?.style ?? {}, source.style));
@@ -81,7 +81,7 @@ function runsOf(spans: readonly Span[], frame: Frame, typesetting: Typesetting):
       text,
       style: { picture },
     } = source;
-    const drawable = picture && typesetting.drawableOf(picture);
+    const drawable = picture && context.drawableOf(picture);
     if (!picture) add(text);
     // An `alt` is a word of its own.
     else if (!drawable)
@@ -92,16 +92,16 @@ function runsOf(spans: readonly Span[], frame: Frame, typesetting: Typesetting):
             (/^[^\s.,!?]/.test(after?.text ?? "") && !after?.style.picture ? " " : ""),
       );
     else if (Math.min(drawable.width, drawable.height) > LARGEST_UNSEEN)
-      add(INLINE_BOX, sizeOf(picture, drawable, frame, typesetting.tallestPicture));
+      add(INLINE_BOX, sizeOf(picture, drawable, frame, context.tallestPicture));
   });
   return runs;
 }
 
 /** Wraps spans within a frame. */
-export function setLines(spans: readonly Span[], frame: Frame, typesetting: Typesetting) {
-  const runs = runsOf(spans, frame, typesetting);
+export function layOutLines(spans: readonly Span[], frame: Frame, context: TextContext) {
+  const runs = runsOf(spans, frame, context);
   const isRightToLeft = frame.readsRightToLeft ?? readsRightToLeft(spans, frame.rightToLeft);
-  const paragraph = new Paragraph(runs, typesetting.measure, {
+  const paragraph = new Paragraph(runs, context.measure, {
     width: frame.width,
     dir: isRightToLeft ? "rtl" : "ltr",
   });
@@ -117,7 +117,7 @@ export function setLines(spans: readonly Span[], frame: Frame, typesetting: Type
         width,
       } = fragment;
       const x = left + fragment.x;
-      const drawable = span.style.picture && typesetting.drawableOf(span.style.picture);
+      const drawable = span.style.picture && context.drawableOf(span.style.picture);
       const picture = box &&
         drawable && { ...box, x: Math.round(x), y: y + Math.round(line.middle - box.height / 2), drawable };
       const { height, baseline } = picture ? line : paragraph.metrics;

@@ -4,7 +4,7 @@ import { textOf, type Block, type Group, type Link, type Picture, type Span } fr
 
 type Node = Block | Group;
 
-export interface OutlineProps {
+interface OutlineProps {
   blocks: readonly Block[];
   /** Called as a link's responder is made. Returns the props that make it a control. */
   linkProps: (link: Link, block: Block) => ResponderProps;

@@ -9,7 +9,7 @@ const HALO = 2;
 const BAR_WIDTH = 3;
 const FOCUS_TINT = 0.16;
 
-export interface Look {
+export interface PaintState {
   readonly theme: AppliedTheme;
   readonly focused: Link | undefined;
   readonly enabled: boolean;
@@ -18,25 +18,25 @@ export interface Look {
   readonly bottom: number;
 }
 
-function colorOf({ span }: Piece, { theme: { colors }, focused, enabled }: Look): string {
+function colorOf({ span }: Piece, { theme: { colors }, focused, enabled }: PaintState): string {
   if (!enabled) return colors.disabledText;
   if (span.link) return span.link === focused ? colors.onAccent : colors.accent;
   return span.style.muted ? colors.mutedText : colors.text;
 }
 
-function paintPiece(graphics: Graphics, piece: Piece, look: Look): void {
+function paintPiece(graphics: Graphics, piece: Piece, state: PaintState): void {
   const { fragment, span, picture } = piece;
-  const { script, underline, struck } = span.style;
+  const { script, underline, strikethrough } = span.style;
   const shift = fragment.run.font.size * (script ? { sub: 0.2, sup: -0.4 }[script] : 0);
   graphics.fragment(fragment, piece.x - fragment.x, piece.y + piece.baseline + shift, {
-    color: colorOf(piece, look),
+    color: colorOf(piece, state),
     underline: underline || span.link !== undefined,
-    strikethrough: struck,
+    strikethrough: strikethrough,
   });
   if (!picture) return;
   drawPicture(graphics, picture.drawable, picture);
   // A small picture has the colour of focus all around it, and rings would hide it.
-  if (!span.link || span.link !== look.focused || picture.height <= HIGHEST_IN_LINE) return;
+  if (!span.link || span.link !== state.focused || picture.height <= HIGHEST_IN_LINE) return;
   const { x, y, width, height } = picture;
   // Two rings, so that one of them stands out from any picture.
   graphics.rect(x, y, width, height, { stroke: "onAccent", lineWidth: 5 });
@@ -44,10 +44,10 @@ function paintPiece(graphics: Graphics, piece: Piece, look: Look): void {
 }
 
 /** In a focused row the page's colours would be lost in the row's, so it takes the row's own two. */
-function inRow(graphics: Graphics, look: Look): Look {
-  const { colors } = look.theme;
+function inRow(graphics: Graphics, state: PaintState): PaintState {
+  const { colors } = state.theme;
   const ink = graphics.readable(colors.accent);
-  if (ink === colors.accent) return look;
+  if (ink === colors.accent) return state;
   const inks = {
     text: ink,
     mutedText: ink,
@@ -57,17 +57,19 @@ function inRow(graphics: Graphics, look: Look): Look {
     onAccent: colors.accent,
     control: "transparent",
   };
-  return { ...look, theme: { ...look.theme, colors: { ...colors, ...inks } } };
+  return { ...state, theme: { ...state.theme, colors: { ...colors, ...inks } } };
 }
 
-export function paintBlock(graphics: Graphics, layout: BlockLayout, given: Look): void {
-  const look = inRow(graphics, given);
-  const { colors, sizes } = look.theme;
+export function paintBlock(graphics: Graphics, layout: BlockLayout, given: PaintState): void {
+  const state = inRow(graphics, given);
+  const { colors, sizes } = state.theme;
   const radius = Math.min(3, sizes.radius);
-  const isFocused = (link: Link | undefined) => link !== undefined && link === look.focused;
-  const pieces = layout.pieces.filter((piece) => piece.y + piece.height > look.top && piece.y < look.bottom);
-  for (const shade of layout.shades)
-    graphics.rect(shade.x, shade.y, shade.width, shade.height, { fill: colors[shade.color] });
+  const isFocused = (link: Link | undefined) => link !== undefined && link === state.focused;
+  const pieces = layout.pieces.filter(
+    (piece) => piece.y + piece.height > state.top && piece.y < state.bottom,
+  );
+  for (const fill of layout.fills)
+    graphics.rect(fill.x, fill.y, fill.width, fill.height, { fill: colors[fill.color] });
   for (const { span, x, y: top, width, height } of pieces) {
     if (span.style.code && !span.style.preformatted)
       graphics.rect(x - 1, top + 1, width + 2, height - 2, { fill: colors.control, radius });
@@ -76,7 +78,7 @@ export function paintBlock(graphics: Graphics, layout: BlockLayout, given: Look)
     if (isFocused(span.link) && (picture?.height ?? 0) <= HIGHEST_IN_LINE)
       graphics.rect(x - HALO, top, width + 2 * HALO, height, { fill: colors.accent, radius });
   }
-  for (const piece of pieces) paintPiece(graphics, piece, look);
+  for (const piece of pieces) paintPiece(graphics, piece, state);
 }
 
 /** Marks a view that has focus, but neither a link nor a scroll bar to show it with. It goes behind the text. */

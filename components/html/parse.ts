@@ -11,7 +11,7 @@ const MOST_BYTES = 2 * 1024 * 1024;
 const MOST_LEVELS = 256;
 
 /** Why a document is not shown: the name of the words that say so. */
-export type Refusal = "browserTooLarge" | "browserTooDeep";
+export type ParseFailure = "browserTooLarge" | "browserTooDeep";
 
 function isTooLarge(html: string): boolean {
   if (html.length * 3 <= MOST_BYTES) return false;
@@ -25,7 +25,7 @@ function isTooLarge(html: string): boolean {
 }
 
 /** Turns HTML into blocks. Without `withImages`, a picture becomes its `alt`. */
-export function parse(html: string, withImages: boolean): Block[] | Refusal {
+export function parse(html: string, withImages: boolean): Block[] | ParseFailure {
   if (isTooLarge(html)) return "browserTooLarge";
   const flow = new Flow();
   const elements = new OpenElements();
@@ -93,7 +93,7 @@ export function parse(html: string, withImages: boolean): Block[] | Refusal {
     close,
     text: (text) => elements.style.hidden || flow.text(text, elements.style),
     isInSvg: () => elements.isInSvg,
-    hasHadEnough: isTooDeep,
+    shouldStop: isTooDeep,
   });
   if (isTooDeep()) return "browserTooDeep";
   elements.closeAll();

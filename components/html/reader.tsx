@@ -2,7 +2,6 @@ import { createEffect, createMemo, createSignal, on, onCleanup, untrack, type JS
 import {
   createResponderRef,
   Handler,
-  lineMetrics,
   Responder,
   useLocale,
   useResponder,
@@ -11,19 +10,19 @@ import {
   type ContentSize,
   type Graphics,
   type Rect,
-  type ResponderEvent,
   type ResponderProps,
   type ResponderRef,
   type RowView,
   type VirtualRowsRef,
 } from "../../src/index.js";
 import { useComponent } from "../behaviours/component.js";
+import { BlockRow } from "./block-row.js";
 import { sourceOf } from "./block-source.js";
-import { textOf, type Block, type Link, type Picture } from "./blocks.js";
+import type { Block, Link, Picture } from "./blocks.js";
 import { blocksNear } from "./nearby.js";
 import { Outline } from "./outline.js";
-import { createPages } from "./pages.js";
-import { paintBlock, paintFocus } from "./paint.js";
+import { createLayouts } from "./layouts.js";
+import { paintFocus } from "./paint.js";
 import { createPictures, type ImageLoader } from "./pictures.js";
 import { createReading } from "./reading.js";
 import { decodeFragment } from "./urls.js";
@@ -48,10 +47,10 @@ export function Reader(props: ReaderProps): JSX.Element {
   const source = sourceOf(blocks);
   let rows: VirtualRowsRef;
   const pictures = createPictures((src) => props.loadImage(src));
-  const { pageAt, sureHeight, screenWidth } = createPages(blocks, pictures.of);
-  const page = () => pageAt()(shown()?.breadth ?? 0);
+  const { documentAt, safeHeight, screenWidth } = createLayouts(blocks, pictures.of);
+  const layout = () => documentAt()(shown()?.breadth ?? 0);
   const reading = createReading(
-    page,
+    layout,
     shown,
     () => rows,
     () => theme().sizes.font,
@@ -64,7 +63,7 @@ export function Reader(props: ReaderProps): JSX.Element {
 
   const contentSize = createMemo((): ContentSize => {
     pictures.changes();
-    const [at, tallest, widest] = [pageAt(), sureHeight(), screenWidth()];
+    const [at, tallest, widest] = [documentAt(), safeHeight(), screenWidth()];
     return {
       widthWithin: (room) => Math.min(room, widest),
       heightAt: (room) => at(room).heightUpTo(tallest),
@@ -72,10 +71,10 @@ export function Reader(props: ReaderProps): JSX.Element {
   });
 
   const controls = new Map<Link | undefined, ResponderRef>();
-  /** The focused link is gone, so where the engine puts focus next is not the reader's choice. */
-  let isAdrift = false;
+  /** The focused link has been removed, so the next focus event comes from the engine and not from the user. */
+  let hasLostLink = false;
   function focusCurrent(): void {
-    isAdrift = false;
+    hasLostLink = false;
     const control = controls.get(reading.link()) ?? view();
     if (browser.focused && !control.focused) control.focus();
   }
@@ -83,10 +82,10 @@ export function Reader(props: ReaderProps): JSX.Element {
 
   /** Scrolls the window, if that hides a link which the Browser itself shows. Returns whether it did. */
   function bringIntoView(link: Link): boolean {
-    const stop = reading.stops().find((each) => each.link === link);
+    const bounds = reading.linksInView().find((each) => each.link === link);
     const window = browser.scrollParent?.screenBounds;
     const { y } = view().screenBounds;
-    if (!stop || !window || (y + stop.bottom > window.y && y + stop.top < window.y + window.height))
+    if (!bounds || !window || (y + bounds.bottom > window.y && y + bounds.top < window.y + window.height))
       return false;
     browser.scrollIntoView();
     return view().screenBounds.y !== y;
@@ -102,7 +101,7 @@ export function Reader(props: ReaderProps): JSX.Element {
     const box = view().screenBounds;
     const places: Rect[] = [];
     for (const { first, start } of shown()?.lines ?? []) {
-      for (const { span, x, y, width, height } of page().layoutAt(first).pieces) {
+      for (const { span, x, y, width, height } of layout().layoutAt(first).pieces) {
         const [top, bottom] = [Math.max(0, start + y), Math.min(box.height, start + y + height)];
         if (span.link === link && top < bottom)
           places.push({ x: box.x + x, y: box.y + top, width, height: bottom - top });
@@ -113,7 +112,7 @@ export function Reader(props: ReaderProps): JSX.Element {
 
   function linkProps(link: Link, block: Block): ResponderProps {
     onCleanup(() => {
-      isAdrift ||= untrack(() => controls.get(link)?.focused ?? false);
+      hasLostLink ||= untrack(() => controls.get(link)?.focused ?? false);
       controls.delete(link);
     });
     return {
@@ -131,7 +130,7 @@ export function Reader(props: ReaderProps): JSX.Element {
       ref: (ref) => controls.set(link, ref),
       keys: { select: once(() => bringIntoView(link) || follow(link)) },
       onFocus() {
-        if (isAdrift) focusCurrent();
+        if (hasLostLink) focusCurrent();
         else if (link !== reading.link()) reading.showLink(link, blocks.indexOf(block));
       },
     };
@@ -143,7 +142,7 @@ export function Reader(props: ReaderProps): JSX.Element {
   }
 
   function step(by: 1 | -1): boolean {
-    // What its window hides of the Browser has not been read either.
+    // If the window hides part of the Browser, the key first scrolls that part into view.
     const { y } = browser.screenBounds;
     browser.scrollIntoView();
     return (y - browser.screenBounds.y) * by > 0 || reading.step(by);
@@ -154,48 +153,9 @@ export function Reader(props: ReaderProps): JSX.Element {
       paintFocus(graphics, size(), locale().direction === "rtl", theme().colors.accent);
   }
 
-  function BlockRow(row: { index: number }): JSX.Element {
-    const [self, setSelf] = createResponderRef();
-    const blockSize = createMemo((): ContentSize => {
-      pictures.changes();
-      const [at, { index }] = [pageAt(), row];
-      const { y } = lineMetrics(theme().sizes.font, textOf(blocks[index]?.spans ?? [])).overhang;
-      return {
-        overhang: { x: 0, y },
-        widthWithin: (room) => room,
-        heightAt: (room) => at(room).layoutAt(index).height,
-      };
-    });
-    function paint(graphics: Graphics, width: number): void {
-      const { focused, enabled } = browser;
-      const top = view().screenBounds.y - self().screenBounds.y;
-      const look = { theme: theme(), focused: focused ? reading.link() : undefined, enabled };
-      paintBlock(graphics, pageAt()(width).layoutAt(row.index), {
-        ...look,
-        top,
-        bottom: top + size().height,
-      });
-    }
-    function onTap({ x, y }: ResponderEvent<"tap">): void {
-      const box = self().screenBounds;
-      const { pieces } = pageAt()(box.width).layoutAt(row.index);
-      const [left, top] = [x - box.x, y - box.y];
-      const link = pieces.find(
-        (each) => left >= each.x && left < each.x + each.width && top >= each.y && top < each.y + each.height,
-      )?.span.link;
-      if (!link) return;
-      reading.showLink(link, row.index);
-      guard(() => follow(link));
-    }
-    return (
-      <Responder
-        part
-        ref={setSelf}
-        onTap={onTap}
-        contentSize={blockSize()}
-        onRender={({ graphics, width }) => paint(graphics, width)}
-      />
-    );
+  function onLinkTap(link: Link, index: number): void {
+    reading.showLink(link, index);
+    guard(() => follow(link));
   }
 
   // With links inside it the Browser cannot hold focus itself, so the view does while none of them is in sight.
@@ -203,7 +163,7 @@ export function Reader(props: ReaderProps): JSX.Element {
   const viewTakesFocus = () => hasLinks() && !(browser.focused && reading.link());
 
   return (
-    // A tap is handled, since select would open whichever link is current.
+    // The tap is handled here, since by default it would send select and open whichever link is current.
     <Responder part grow keepPlace={reading.keepPlace} onTap={() => (browser.focus(), true)}>
       <Handler
         builtIn
@@ -227,7 +187,18 @@ export function Reader(props: ReaderProps): JSX.Element {
         onRender={({ graphics }) => paintBackdrop(graphics)}
       >
         <VirtualRows ref={(ref) => (rows = ref)} source={source} onView={setShown}>
-          {(index) => <BlockRow index={index()} />}
+          {(index) => (
+            <BlockRow
+              index={index()}
+              spans={blocks[index()]?.spans ?? []}
+              documentAt={documentAt()}
+              trackPictures={pictures.changes}
+              view={view()}
+              viewHeight={size().height}
+              currentLink={reading.link()}
+              onLinkTap={(link) => onLinkTap(link, index())}
+            />
+          )}
         </VirtualRows>
       </Responder>
       {/* A point in the middle, so that arrows from outside always reach the view first. */}

@@ -1,14 +1,14 @@
 import { createMemo, createSignal, type Accessor } from "solid-js";
 import type { PlaceKeeper, RowView, VirtualRowsRef } from "../../src/index.js";
 import type { Link } from "./blocks.js";
-import { stopsIn, type Page, type Stop } from "./page.js";
+import { linksIn, type DocumentLayout, type LinkBounds } from "./document-layout.js";
 
 /** How much of the view one key scrolls, as in any scroller. */
 const SCROLL_STEP = 0.4;
 
 /** Which of the links in view is current, and the moves from one to another. */
 export function createReading(
-  page: Accessor<Page>,
+  layout: Accessor<DocumentLayout>,
   view: Accessor<RowView | undefined>,
   rows: Accessor<VirtualRowsRef>,
   fontSize: Accessor<number>,
@@ -18,23 +18,23 @@ export function createReading(
   const height = () => view()?.to ?? 0;
 
   /** A link is in view if about a line of it is. */
-  const isInView = ({ top, bottom }: Stop) =>
+  const isInView = ({ top, bottom }: LinkBounds) =>
     Math.min(bottom, height()) - Math.max(top, 0) >= Math.min(bottom - top, fontSize(), height() / 2);
-  const stops = createMemo(() =>
-    (view()?.lines ?? []).reduce<Stop[]>(
+  const linksInView = createMemo(() =>
+    (view()?.lines ?? []).reduce<LinkBounds[]>(
       (all, { first, start }) =>
-        all.concat(stopsIn(page().blocks[first], page().layoutAt(first), start).filter(isInView)),
+        all.concat(linksIn(layout().blocks[first], layout().layoutAt(first), start).filter(isInView)),
       [],
     ),
   );
   /** While any link is in view, one of them is current. */
   const link = createMemo(() => {
-    const all = stops();
-    return (all.find((stop) => stop.link === chosen()) ?? all[isGoingUp() ? all.length - 1 : 0])?.link;
+    const all = linksInView();
+    return (all.find((bounds) => bounds.link === chosen()) ?? all[isGoingUp() ? all.length - 1 : 0])?.link;
   });
 
   /** Makes a link that is in view current, and shows all of it if it fits. */
-  function choose({ link, top, bottom }: Stop): void {
+  function choose({ link, top, bottom }: LinkBounds): void {
     setChosen(link);
     if (bottom - top <= height()) rows().scrollBy(top < 0 ? top : Math.max(0, bottom - height()));
   }
@@ -42,16 +42,16 @@ export function createReading(
   const keepPlace: PlaceKeeper = {
     save() {
       const [top] = view()?.lines ?? [];
-      return top && [top.first, top.start, stops().findIndex((stop) => stop.link === link())];
+      return top && [top.first, top.start, linksInView().findIndex((bounds) => bounds.link === link())];
     },
     restore(saved) {
-      const [index = 0, offset = 0, stop = 0] = Array.isArray(saved)
+      const [index = 0, offset = 0, bounds = 0] = Array.isArray(saved)
         ? (saved.filter(Number.isInteger) as number[])
         : [];
       // The document may still be on its way.
-      if (!page().blocks[index]) return false;
+      if (!layout().blocks[index]) return false;
       rows().show(index, offset);
-      setChosen(stops()[stop]?.link);
+      setChosen(linksInView()[bounds]?.link);
       return true;
     },
   };
@@ -59,12 +59,12 @@ export function createReading(
   return {
     keepPlace,
     link,
-    stops,
+    linksInView,
 
     /** Goes to the next link in view, or else scrolls. Returns false at the document's end. */
     step(by: 1 | -1): boolean {
       const current = link();
-      const next = stops()[stops().findIndex((stop) => stop.link === current) + by];
+      const next = linksInView()[linksInView().findIndex((bounds) => bounds.link === current) + by];
       if (next) choose(next);
       else if (rows().scrollBy(by * Math.ceil(height() * SCROLL_STEP))) setChosen(current);
       else return false;
@@ -74,8 +74,8 @@ export function createReading(
 
     /** Goes to the document's start or, to read it backward, to its end. */
     startOver(backward: boolean): void {
-      const last = page().blocks.length - 1;
-      if (backward && last >= 0) rows().show(last, -page().layoutAt(last).height);
+      const last = layout().blocks.length - 1;
+      if (backward && last >= 0) rows().show(last, -layout().layoutAt(last).height);
       else rows().show(0);
       setChosen(undefined);
       setGoingUp(backward);
@@ -83,26 +83,26 @@ export function createReading(
 
     /** Makes any link of the block at `index` current. */
     showLink(target: Link, index: number): void {
-      const inView = stops().find((stop) => stop.link === target);
+      const inView = linksInView().find((bounds) => bounds.link === target);
       if (inView) return choose(inView);
-      const stop = stopsIn(page().blocks[index], page().layoutAt(index), 0).find(
+      const bounds = linksIn(layout().blocks[index], layout().layoutAt(index), 0).find(
         (each) => each.link === target,
       );
       setChosen(target);
-      if (stop) rows().show(index, Math.floor(height() / 3) - stop.top);
+      if (bounds) rows().show(index, Math.floor(height() / 3) - bounds.top);
     },
 
     /** Scrolls to the element with a fragment name. Returns whether there is one. */
     showFragment(name: string): boolean {
       const isNamed = ({ ids }: { ids?: string[] }) => ids !== undefined && ids.indexOf(name) >= 0;
-      const index = page().blocks.findIndex((block) => block.spans.some(isNamed));
+      const index = layout().blocks.findIndex((block) => block.spans.some(isNamed));
       if (index < 0 && !/^(top)?$/i.test(name)) return false;
-      const piece = page()
+      const piece = layout()
         .layoutAt(index)
         .pieces.find(({ span }) => isNamed(span));
       rows().show(Math.max(0, index), -(piece?.y ?? 0));
       // Near the end the view cannot rise to the target, and links before it are still in view.
-      const after = page().blocks[index]?.spans ?? [];
+      const after = layout().blocks[index]?.spans ?? [];
       setChosen(after.slice(after.findIndex(isNamed)).find((span) => span.link)?.link);
       setGoingUp(false);
       return true;

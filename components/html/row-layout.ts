@@ -1,5 +1,5 @@
 import { textOf, type Cell, type RowBlock, type Span, type Table } from "./blocks.js";
-import { fontOf, setLines, type Frame, type Piece, type Typesetting } from "./lines.js";
+import { fontOf, layOutLines, type Frame, type Piece, type TextContext } from "./lines.js";
 
 /** The columns' widths follow from this many rows, however long the table is. */
 const SAMPLED_ROWS = 12;
@@ -12,7 +12,7 @@ export const isHeaderRow = (row: RowBlock): boolean =>
   row.cells.every((cell) => cell.isHeader || cell.spans.length === 0);
 
 /** Each column's width with its padding, or nothing if they cannot stand side by side without cutting words. */
-function columnWidths(table: Table, frame: Frame, { theme, measure }: Typesetting): number[] | undefined {
+function columnWidths(table: Table, frame: Frame, { theme, measure }: TextContext): number[] | undefined {
   const { space } = theme.sizes;
   const least = new Array<number>(table.columns).fill(space + frame.fontSize);
   const most = least.slice();
@@ -46,12 +46,12 @@ function withHeader(cell: Cell, row: RowBlock): Span[] {
 }
 
 /** Sets a row's cells side by side, or one under the other if the table is too wide for that. */
-export function setRow(row: RowBlock, frame: Frame, typesetting: Typesetting) {
-  const inset = typesetting.theme.sizes.space / 2;
-  const widths = columnWidths(row.table, frame, typesetting);
+export function layOutRow(row: RowBlock, frame: Frame, context: TextContext) {
+  const inset = context.theme.sizes.space / 2;
+  const widths = columnWidths(row.table, frame, context);
   const pieces: Piece[] = [];
   const [first, second] = row.table.rows;
-  // Then each cell repeats its header.
+  // If the cells are stacked, each repeats its header, so the header row is left out.
   if (!widths && row === first && second && isHeaderRow(row) && !row.spans.some((span) => span.link))
     return { pieces, height: 0 };
   let height = 0;
@@ -61,7 +61,7 @@ export function setRow(row: RowBlock, frame: Frame, typesetting: Typesetting) {
     const x = Math.round(frame.x + inset + (frame.rightToLeft ? frame.width - start - width : start));
     const top = widths ? 0 : height;
     const cellFrame = { ...frame, x, y: frame.y + inset + top, width: Math.ceil(width) - 2 * inset };
-    const lines = setLines(widths ? cell.spans : withHeader(cell, row), cellFrame, typesetting);
+    const lines = layOutLines(widths ? cell.spans : withHeader(cell, row), cellFrame, context);
     pieces.push(...lines.pieces);
     height = Math.max(height, top + lines.height);
   }

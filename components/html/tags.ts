@@ -2,7 +2,7 @@ import { Tokenizer } from "htmlparser2";
 
 export type Attributes = Record<string, string | undefined>;
 
-export interface TagListener {
+interface TagListener {
   open(name: string, attributes: Attributes, selfClosing: boolean): void;
   close(name: string): void;
   /** All the text between two tags, with its entities decoded. */
@@ -10,7 +10,7 @@ export interface TagListener {
   /** There `<title/>` is empty, where in HTML it begins raw text. */
   isInSvg(): boolean;
   /** Asked after each tag. */
-  hasHadEnough(): boolean;
+  shouldStop(): boolean;
 }
 
 /**
@@ -32,7 +32,7 @@ export function readTags(html: string, listener: TagListener): void {
   function open(selfClosing: boolean): void {
     flush();
     listener.open(name, attributes, selfClosing);
-    if (listener.hasHadEnough()) tokenizer.pause();
+    if (listener.shouldStop()) tokenizer.pause();
   }
 
   const tokenizer = new Tokenizer(

@@ -40,7 +40,7 @@ const words: EveryWord = {
   gaugeName: "مقياس",
   chartName: "مخطط",
   chartEmpty: "لا توجد بيانات",
-  chartSummary: "الأدنى {least}، الأعلى {most}، الأخير {last}",
+  chartSummary: "الأدنى {min}، الأعلى {max}، الأخير {last}",
   qrName: "رمز QR",
   qrEmpty: "لا يوجد رمز",
   qrTooLong: "النص أطول من أن يسعه رمز QR",

@@ -40,7 +40,7 @@ const words: EveryWord = {
   gaugeName: "गेज",
   chartName: "चार्ट",
   chartEmpty: "कोई डेटा नहीं",
-  chartSummary: "न्यूनतम {least}, अधिकतम {most}, अंतिम {last}",
+  chartSummary: "न्यूनतम {min}, अधिकतम {max}, अंतिम {last}",
   qrName: "QR कोड",
   qrEmpty: "कोई कोड नहीं",
   qrTooLong: "QR कोड के लिए बहुत लंबा",

@@ -40,7 +40,7 @@ const words: EveryWord = {
   gaugeName: "メーター",
   chartName: "グラフ",
   chartEmpty: "データがありません",
-  chartSummary: "最小 {least}、最大 {most}、最後 {last}",
+  chartSummary: "最小 {min}、最大 {max}、最後 {last}",
   qrName: "QR コード",
   qrEmpty: "コードがありません",
   qrTooLong: "長すぎて QR コードにできません",

@@ -3,7 +3,7 @@ import { box, circle, INK, PAPER, type Pen } from "./pen.js";
 const SKIN = "#ffe3a1";
 const RED = "#e5484d";
 
-export type Mood = "cheerful" | "straining" | "startled" | "asleep";
+type Mood = "cheerful" | "straining" | "startled" | "asleep";
 
 const MOUTHS: Record<Mood, string> = {
   cheerful: "M33 21.5q3 3.6 6 0",

@@ -8,7 +8,7 @@ const SEASONS = {
   night: { sky: "#232a63", hills: "#2f4a78", ground: "#2c6563" },
 };
 
-export type Season = keyof typeof SEASONS;
+type Season = keyof typeof SEASONS;
 
 /** Where leaves, snowflakes and stars hang. */
 // prettier-ignore

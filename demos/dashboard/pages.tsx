@@ -31,8 +31,8 @@ export function HistoryPage(props: { boiler: Boiler }) {
         points={60}
         format={degrees}
         series={[
-          { name: "Water", data: each("temperature") },
-          { name: "Target", data: each("target") },
+          { label: "Water", data: each("temperature") },
+          { label: "Target", data: each("target") },
         ]}
       />
     </TitleWindow>

@@ -14,7 +14,7 @@ import {
 } from "solid-responder";
 import { CATALOGUE } from "./catalogue.js";
 import { KeptContext } from "./kept.js";
-import { LANGUAGES, LookMenu, THEMES, type Look, type LookMenuProps } from "./look.js";
+import { LANGUAGES, LookMenu, THEMES, type Look, type LookMenuProps } from "./look-menu.js";
 import { useText } from "./text.js";
 
 type GalleryProps = Pick<LookMenuProps, "onScreenSize">;

@@ -90,7 +90,7 @@ export function Calendar(props: CalendarProps): JSX.Element {
     throw new Error(`<Calendar> got weekStartsOn={${first}}. Give 0 for Sunday, up to 6 for Saturday.`);
   }
 
-  /** As low as is easy to read, to leave room for a list, and lower if a window could not show the whole month. */
+  /** A week is kept low to leave room for a list below, and lower still if a window could not show the whole month. */
   const weekHeight = createMemo(() => {
     const { titleBar, softkeyBar, space, font, row } = theme().sizes;
     // A pixel font cannot be made smaller.
@@ -99,7 +99,7 @@ export function Calendar(props: CalendarProps): JSX.Element {
     return clamp(Math.floor(room / WEEKS), font, Math.round(row * 0.62));
   });
 
-  /** Returns false if a limit keeps it where it is. */
+  /** Moves to a day, or to the nearest that `min` and `max` allow. Returns whether the day changed. */
   function goTo(wanted: Date): boolean {
     const next = clampDay(startOfDay(wanted), limits());
     if (isSameDay(next, day())) return false;

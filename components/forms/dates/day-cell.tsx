@@ -28,7 +28,7 @@ export function DayCell(props: DayCellProps): JSX.Element {
   const [self, setSelf] = createResponderRef(props);
   const name = createMemo(() => format(props.day, "PPPP", { locale: locale().dateLocale }));
 
-  /** Days of other months are left out, since they cannot be paler. */
+  /** A monochrome theme leaves out the days of other months, since it cannot draw them paler. */
   const drawInOneBit: EventHandler<"render"> = ({ graphics, width, height }) => {
     const { focused, enabled } = self();
     if (props.outside) return;

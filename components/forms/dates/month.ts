@@ -5,7 +5,7 @@ import { startOfDay } from "date-fns/startOfDay";
 import { startOfMonth } from "date-fns/startOfMonth";
 import { startOfWeek } from "date-fns/startOfWeek";
 
-/** Enough for any month, so that the grid never changes its height. */
+/** Six weeks hold any month, so the grid never changes its height. */
 export const WEEKS = 6;
 
 /** The days of a month's page, with those of its neighbours that fill the weeks. */

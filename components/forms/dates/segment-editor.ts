@@ -1,5 +1,13 @@
 import { createComputed, createMemo, createSignal, on, type Accessor } from "solid-js";
-import { finish, numberIn, type Entry, type Segment, type SegmentName, type Texts } from "./segments.js";
+import {
+  finish,
+  numberIn,
+  numbersOf,
+  type Entry,
+  type Segment,
+  type SegmentName,
+  type Texts,
+} from "./segments.js";
 
 /** How a field writes its value in segments. */
 export interface Notation {
@@ -36,7 +44,7 @@ interface Reading {
   readonly limit?: string;
 }
 
-/** Joins a field's value and what the user has typed, which may be no value yet. */
+/** Keeps the segments in step with the field's value, and holds what is typed until it makes a valid value. */
 export function createSegmentEditor(model: SegmentModel) {
   const order = () => model.notation().segments;
   const [draft, setDraft] = createSignal<Omit<Entry, "at">>();
@@ -48,7 +56,7 @@ export function createSegmentEditor(model: SegmentModel) {
   const reading = createMemo(() => read(entry().texts));
 
   function read(texts: Texts): Reading {
-    const numbers = order().filter(({ name }) => name !== "period");
+    const numbers = numbersOf(order());
     if (numbers.every(({ name }) => !texts[name])) return { value: "" };
     if (numbers.some((segment) => numberIn(texts, segment) === undefined))
       return { value: "", problem: "dateIncomplete" };
@@ -90,7 +98,7 @@ export function createSegmentEditor(model: SegmentModel) {
       apply({ texts: limit ? notation.write(limit) : texts, at: at(), typing: false });
     },
 
-    /** Half a date stays on show, unless the field's owner has kept a value in its place. */
+    /** An incomplete value stays on the screen after focus leaves, unless a controlled field still has a value. */
     leave(): void {
       apply(finish(entry(), order()));
       if (model.value() || !reading().problem) setDraft();

@@ -23,7 +23,7 @@ import { createReveal } from "./reveal.js";
 import { SegmentBox } from "./segment-box.js";
 import { createSegmentEditor, type Notation, type SegmentModel } from "./segment-editor.js";
 import { ACTION_KEYS, createSegmentKeys, TYPING_KEYS } from "./segment-keys.js";
-import { flipPeriod, type Segment, type Texts } from "./segments.js";
+import { flipPeriod, numbersOf, type Segment, type Texts } from "./segments.js";
 import { DATE_WORDS } from "./words.js";
 
 export interface SegmentFieldProps extends ControlProps {
@@ -36,13 +36,12 @@ export interface SegmentFieldProps extends ControlProps {
 const RIGHT_TO_LEFT_MARK = "\u200f";
 const UP_AND_DOWN = /* @__PURE__ */ stroked("M7 9l5-5 5 5M7 15l5 5 5-5");
 
-const numbersOf = ({ segments }: Notation) => segments.filter(({ name }) => name !== "period");
 const periodIn = (texts: Texts, { periods }: Notation) => periods?.names[texts.period === "1" ? 1 : 0];
 
 /** A value as the field would show it, for a message. */
-function spell(value: string, notation: Notation): string {
+function formatValue(value: string, notation: Notation): string {
   const texts = notation.write(value);
-  const numbers = numbersOf(notation).map(({ name }) => texts[name]);
+  const numbers = numbersOf(notation.segments).map(({ name }) => texts[name]);
   const separator = (notation.mirrored ? RIGHT_TO_LEFT_MARK : "") + notation.separator;
   const parts = [numbers.join(separator), periodIn(texts, notation) ?? ""];
   return (notation.periods?.first ? parts.reverse() : parts).join(" ").trim();
@@ -58,7 +57,7 @@ export function createSegmentField<Value>(
   const locale = useLocale(props);
   const hasClearKey = useApplication().platform !== "cloud-phone";
   const word = useWords(DATE_WORDS);
-  const state = createField(props, { ...options, problem: () => complaint(), focus: () => input.retype() });
+  const state = createField(props, { ...options, problem: () => ownError(), focus: () => input.retype() });
   const { self } = state;
   const model = options.modelWith(state.change);
   const { notation } = model;
@@ -74,15 +73,15 @@ export function createSegmentField<Value>(
     direction: notation().mirrored ? locale().direction : "ltr",
   }));
 
-  function complaint(): string | undefined {
+  function ownError(): string | undefined {
     const { problem, limit } = editor.reading();
-    return problem && word(problem).replace("{limit}", limit ? spell(limit, notation()) : "");
+    return problem && word(problem).replace("{limit}", limit ? formatValue(limit, notation()) : "");
   }
 
   function error(): string | undefined {
-    const isUnderWay =
+    const isBeingTyped =
       self().focused && (editor.entry().typing || editor.reading().problem === "dateIncomplete");
-    return state.error() || (isUnderWay ? undefined : complaint());
+    return state.error() || (isBeingTyped ? undefined : ownError());
   }
 
   function selectLabel(): string | undefined {
@@ -103,7 +102,7 @@ export function createSegmentField<Value>(
   );
   const numbers = () => (
     <Responder part direction="row" align="center">
-      <For each={numbersOf(notation())}>
+      <For each={numbersOf(notation().segments)}>
         {(segment, index) => (
           <>
             <Label part aria={{ hidden: true }} hidden={index() === 0}>

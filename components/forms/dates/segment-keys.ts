@@ -13,6 +13,7 @@ import {
   finish,
   flipPeriod,
   keepOverflow,
+  numbersOf,
   separate,
   setPeriod,
   typeDigit,
@@ -23,7 +24,7 @@ import {
 
 export const TYPING_KEYS: readonly Key[] = ["0", "1", "2", "3", "4", "5", "6", "7", "8", "9", "*", "#"];
 
-/** Those that may run an action which reads the value. */
+/** These keys may run an action that reads the value, so they first end the typing in a segment. */
 export const ACTION_KEYS: readonly Key[] = ["soft-left", "soft-right", "select", "call"];
 
 /** With Arabic's comma, date separator and number signs, and the full-width forms. */
@@ -39,7 +40,7 @@ export function createSegmentKeys(
   editor: ReturnType<typeof createSegmentEditor>,
   notation: Accessor<Notation>,
 ) {
-  /** The digits typed in a row. A separator after a year's worth means 2024-03-09, whatever the locale's order. */
+  /** The digits typed without a break. Four and then a separator mean 2024-03-09, whatever the locale's order. */
   let run = "";
   let hasSeparated = false;
   /** What the field held when the run began. */
@@ -68,12 +69,12 @@ export function createSegmentKeys(
     ),
   );
 
-  /** How a separator would read the last digit, if that was too much for its segment. */
+  /** The entry to use if a separator follows a digit that was too large for its segment. */
   let overflow: Entry | undefined;
 
   function edit(next: Entry): true {
     overflow = undefined;
-    // First, so that an `onChange` that moves focus has the last word.
+    // Focus moves before the value changes, so that an `onChange` can move it elsewhere.
     boxes.get(next.at)?.focus();
     setAdjusting(false);
     editor.apply(next);
@@ -88,7 +89,7 @@ export function createSegmentKeys(
     return edit({ texts: { year: run }, at: "month", typing: false });
   }
 
-  function startAfresh(): void {
+  function resetRun(): void {
     run = "";
     hasSeparated = isYearFirst = false;
   }
@@ -121,7 +122,7 @@ export function createSegmentKeys(
       // Cloud Phone's Back leaves the digits alone, as it does an Editbox's text.
       if (hostKey === "GoBack" && !adjusting()) return false;
       const rest = hasSeparated ? "" : run.slice(0, -1);
-      startAfresh();
+      resetRun();
       run = rest;
       const next = adjusting() ? editor.entry() : erase(editor.entry(), order());
       if (!next) return clearGuard.keeps() || repeat;
@@ -136,15 +137,15 @@ export function createSegmentKeys(
     onCharacter,
     hasDigits: () => erase(editor.entry(), order()) !== undefined,
     empty: (): void => {
-      startAfresh();
+      resetRun();
       const { at, texts } = editor.entry();
-      const first = order().find(({ name }) => name !== "period");
+      const [first] = numbersOf(order());
       edit({ texts: { period: texts.period }, at: first?.name ?? at, typing: false });
     },
     /** Goes to the first number, so that digits begin a new value. */
     retype: (): void => {
-      startAfresh();
-      boxes.get(order().find(({ name }) => name !== "period")?.name ?? "period")?.focus();
+      resetRun();
+      boxes.get(numbersOf(order())[0]?.name ?? "period")?.focus();
     },
     register: (name: SegmentName, box: ResponderRef) => void boxes.set(name, box),
 
@@ -162,7 +163,7 @@ export function createSegmentKeys(
       return true;
     },
 
-    /** On the press, since a softkey is resolved before the `key` event gets here. */
+    /** This runs on `key-press`, since a softkey's action runs before the `key` event gets here. */
     onActionKey: (): void => {
       overflow = undefined;
       editor.apply(finish(editor.entry(), order()));
@@ -171,7 +172,7 @@ export function createSegmentKeys(
     onSegmentFocus: (name: SegmentName): void => {
       if (name !== editor.entry().at) {
         overflow = undefined;
-        startAfresh();
+        resetRun();
       }
       editor.moveTo(name);
     },
@@ -184,7 +185,7 @@ export function createSegmentKeys(
     },
 
     onBlur: (): void => {
-      startAfresh();
+      resetRun();
       overflow = undefined;
       setAdjusting(false);
       clearGuard.end();

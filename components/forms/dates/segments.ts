@@ -8,7 +8,7 @@ export interface Segment {
   readonly max: number;
   /** How many digits fill it. */
   readonly digits: number;
-  /** What digits that were ended early stand for. Default: themselves, with zeros before. */
+  /** Completes digits that were ended early, such as a year of two digits. Default: pads them with zeros. */
   readonly expand?: (digits: string) => string;
 }
 
@@ -38,6 +38,9 @@ export function numberIn(texts: Texts, { name, min, max }: Segment): number | un
 export const cycled = (value: number, min: number, max: number): number =>
   value > max ? min : value < min ? max : value;
 
+/** The segments that hold digits, which are all but AM or PM. */
+export const numbersOf = (order: Order): Segment[] => order.filter(({ name }) => name !== "period");
+
 const indexIn = (order: Order, entry: Entry) => order.findIndex(({ name }) => name === entry.at);
 const hasPeriod = (order: Order) => order.some(({ name }) => name === "period");
 const withText = (entry: Entry, text: string): Entry => ({
@@ -57,7 +60,10 @@ function advance(entry: Entry, order: Order): Entry {
   return { ...finish(entry, order), at: order[indexIn(order, entry) + 1]?.name ?? entry.at };
 }
 
-/** `*`, `#` or a keyboard's separator. After a segment that ended by itself it does nothing, so 12*25*2024 types as 12252024 does. */
+/**
+ * Handles `*`, `#` or a keyboard's separator. After a full segment it does nothing, so 12*25*2024 types as
+ * 12252024 does.
+ */
 export const separate = (entry: Entry, order: Order): Entry =>
   entry.typing && entry.texts[entry.at] ? advance(entry, order) : entry;
 
@@ -73,8 +79,9 @@ export function setPeriod(entry: Entry, afterNoon: boolean, order: Order): Entry
 }
 
 /**
- * What a digit that is too much for its segment comes to if a separator follows. It did not begin the next segment
- * then, so 13/2 is a wrong month and not January 3, and 14:30 is in the afternoon.
+ * A digit that is too large for its segment normally begins the next one. If a separator follows, it was meant for
+ * this segment, and this returns that entry. So 13/2 is a wrong month and not January 3, and 14:30 is in the
+ * afternoon.
  */
 export function keepOverflow(entry: Entry, digit: string, order: Order): Entry | undefined {
   const text = (entry.texts[entry.at] ?? "") + digit;
@@ -122,7 +129,7 @@ export function typeTime(start: Entry, digits: string, order: Order): Entry | un
 
 /** Takes away a digit: of this segment, else of the nearest before it, else of the last. Undefined if none is left. */
 export function erase(entry: Entry, order: Order): Entry | undefined {
-  const filled = order.filter(({ name }) => name !== "period" && entry.texts[name]);
+  const filled = numbersOf(order).filter(({ name }) => entry.texts[name]);
   const before = filled.filter((segment) => order.indexOf(segment) <= indexIn(order, entry));
   const at = (before.pop() ?? filled.pop())?.name;
   return at && withText({ ...entry, at, typing: true }, (entry.texts[at] ?? "").slice(0, -1));

@@ -57,7 +57,7 @@ const languageOf = (lang: string) => lang.toLowerCase().replace(/[-_].*/, "");
 /** The language's own letters, unless they are Latin or unknown. */
 export const scriptOf = (lang: string): Alphabet | undefined => SCRIPTS[languageOf(lang)];
 
-/** Each key has its letters, its digit, and then accents. Those of an address have no accents. */
+/** Each key has its letters, its digit, and then accents. An email address or a URL gets no accents. */
 export function latinKeys(lang: string, isAddress: boolean): string[] {
   const own = OWN_ACCENTS[languageOf(lang)] ?? "";
   return LATIN.map((letters, digit) => {

@@ -24,8 +24,8 @@ function edgeOf(lines: FieldLines, line: FieldLine, atRight: boolean): Caret {
 }
 
 /**
- * Crosses one grapheme, or goes on to another line. The direction of the whole field says to which, so that a held arrow
- * always comes to an edge of the text. There it gives nothing.
+ * Moves the caret one grapheme left or right, or on to the next line. The direction of the whole field decides
+ * which line is next, so that a held arrow always reaches an end of the text. There it returns undefined.
  */
 export function moveAcross(
   lines: FieldLines,

@@ -16,7 +16,7 @@ const fold = (text: string) =>
     .map((character) => character.toLowerCase());
 const isLetter = (character: string | undefined) => character !== undefined && !SEPARATOR.test(character);
 
-/** For each length of `to`'s beginning, the weight of the most that it has in common with `from`, in order. */
+/** For each prefix of `to`, the weight of its longest common subsequence with `from`. */
 function commonWeights(from: string[], to: string[]): number[] {
   let weights = new Array<number>(to.length + 1).fill(0);
   for (const character of from) {
@@ -32,7 +32,7 @@ function commonWeights(from: string[], to: string[]): number[] {
   return weights;
 }
 
-/** The place in `to` that leaves the most of what stood on each side of the caret on that side. */
+/** Finds the caret's place in `to` that keeps the most characters on the side of it where they were in `from`. */
 function align(from: string[], caret: number, to: string[]): number {
   const before = commonWeights(from.slice(0, caret), to);
   const after = commonWeights(from.slice(caret).reverse(), to.slice().reverse()).reverse();
@@ -40,7 +40,8 @@ function align(from: string[], caret: number, to: string[]): number {
   const most = totals.reduce((a, b) => Math.max(a, b));
   const isBest = (at: number) => totals[at] === most;
   if (isBest(caret) && from.slice(0, caret).every((character, at) => character === to[at])) return caret;
-  // After the character that it stood after, or at the end of the word that this has become a part of.
+  // Among equal places, the caret goes after the character that it followed, or to the end of that character's
+  // word.
   let at = to.length;
   while (at > 0 && !(isBest(at) && to[at - 1] === from[caret - 1])) at--;
   if (at === 0) return totals.lastIndexOf(most);
@@ -71,8 +72,8 @@ function carry(from: string, caret: number, to: string): number {
 }
 
 /**
- * Carries a selection over to the text that the field really has. `over` is what the edit was made to, if that text is
- * the author's answer to the edit.
+ * Moves a selection to the text that the field really has, which `onChange` may have rewritten. `over` is the
+ * state before the edit, and is given only if `text` is the author's answer to that edit.
  */
 export function carryOver(edit: Edit, text: string, over?: Edit): Edit {
   if (text === edit.text)

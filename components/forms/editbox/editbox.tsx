@@ -14,13 +14,12 @@ import {
   type ResponderProps,
 } from "../../../src/index.js";
 import { useComponent } from "../../behaviours/component.js";
-import { createControlledWhen } from "../../behaviours/controlled.js";
-import { createField, type FieldProps } from "../../behaviours/field.js";
+import type { FieldProps } from "../../behaviours/field.js";
 import { finishAtEnd } from "../../behaviours/finish-at-end.js";
 import { splitBoxProps } from "../box-props.js";
 import { captionOf, Field } from "../field.js";
 import { ChoiceStrip } from "./choice-strip.js";
-import { INPUT_MODES, readSettings, readText, type EditboxProps } from "./editbox-props.js";
+import { INPUT_MODES, readSettings, type EditboxProps } from "./editbox-props.js";
 import { createEditor } from "./editor.js";
 import { composedSpan, insert } from "./edits.js";
 import { createKeys, KEY_EVENTS } from "./keys.js";
@@ -28,7 +27,8 @@ import { mask } from "./mask.js";
 import { ModeBadge } from "./mode-badge.js";
 import type { EditboxType } from "./modes.js";
 import { createMultiTap } from "./multi-tap.js";
-import { complaintAbout, decimalSignOf, readNumber } from "./numbers.js";
+import { decimalSignOf } from "./numbers.js";
+import { createTextValue } from "./text-value.js";
 import { TextView } from "./text-view.js";
 import { createViewport } from "./viewport.js";
 import { EDITBOX_WORDS } from "./words.js";
@@ -44,37 +44,7 @@ export function Editbox<Type extends EditboxType = "text">(given: EditboxProps<T
   const type = () => settings().type;
   const multiline = () => settings().multiline;
 
-  const state = createControlledWhen(
-    () => "value" in props,
-    {
-      get value() {
-        return props.value;
-      },
-      get defaultValue() {
-        return props.defaultValue;
-      },
-      onChange(text: string) {
-        try {
-          return props.onChange?.(text);
-        } finally {
-          if (type() === "number") guard(() => props.onNumberChange?.(readNumber(text, locale().lang).value));
-        }
-      },
-    },
-    "",
-  );
-  const text = createStrictMemo(() => readText(state[0]()));
-  const numberError = () => (type() === "number" ? complaintAbout(text(), locale().lang, word) : undefined);
-  const field = createField<string, unknown>(props, {
-    state,
-    value: () => (type() === "number" ? readNumber(text(), locale().lang).value : text()),
-    stateOf: (value) =>
-      typeof value === "number"
-        ? String(value).replace(".", decimalSignOf(locale().lang))
-        : readText(value ?? ""),
-    isEmpty: () => (type() === "password" ? text() : text().trim()) === "",
-    problem: numberError,
-  });
+  const { text, numberError, field } = createTextValue(props, type);
   const { self, change: setValue } = field;
   const editor = createEditor({
     text,
@@ -87,10 +57,12 @@ export function Editbox<Type extends EditboxType = "text">(given: EditboxProps<T
     const text = edit.unsettled && editor.fit(edit).text;
     return text === undefined ? text : () => setValue(text);
   });
-  const isAuto = () => type() === "text" && (locale().dir ?? "auto") === "auto";
+  const hasAutoDirection = () => type() === "text" && (locale().dir ?? "auto") === "auto";
   const rightToLeft = createMemo(() => {
     const around = locale().direction === "rtl";
-    return isAuto() ? startsRightToLeft(editor.shown().text, around) : around && !INPUT_MODES[type()];
+    return hasAutoDirection()
+      ? startsRightToLeft(editor.shown().text, around)
+      : around && !INPUT_MODES[type()];
   });
   const [focused, setFocused] = createSignal(false);
   const drawn = createMemo(() => (type() === "password" ? mask(editor.shown()) : editor.shown()));
@@ -98,13 +70,13 @@ export function Editbox<Type extends EditboxType = "text">(given: EditboxProps<T
     edit: drawn,
     focused,
     multiline,
-    mostLines: () => settings().lines,
+    maxLines: () => settings().lines,
     rightToLeft,
-    isAuto,
+    hasAutoDirection,
   });
   const multiTap = createMultiTap(editor, { type, multiline, alphabet: () => settings().alphabet });
 
-  // Half a number is no mistake while it is being typed.
+  // A partly typed number shows no error until the user leaves the field or tries to submit it.
   const [refused, setRefused] = createSignal<string>();
   const error = () => field.error() || (!self().focused || refused() === text() ? numberError() : undefined);
 
@@ -147,7 +119,7 @@ export function Editbox<Type extends EditboxType = "text">(given: EditboxProps<T
     editor.select(event);
   }
 
-  /** A password is drawn as one bullet for each grapheme. */
+  /** Converts an offset in the drawn text to one in the real text. A password has one bullet for each grapheme. */
   const inText = (offset: number | undefined) =>
     offset && type() === "password" ? graphemeBoundaries(editor.settled().text)[offset] : offset;
 
@@ -179,7 +151,7 @@ export function Editbox<Type extends EditboxType = "text">(given: EditboxProps<T
     return multiline() ? word("editboxNewLine") : undefined;
   }
 
-  const centreKey = {
+  const centerKey = {
     get selectLabel() {
       return selectOpensEditor() ? "" : selectLabel();
     },
@@ -188,14 +160,14 @@ export function Editbox<Type extends EditboxType = "text">(given: EditboxProps<T
   const [box, rest] = splitBoxProps(props);
   const modeName = () =>
     self().focused && navigation !== "linear" && keys.usesMultiTap() && multiTap.modeName();
-  // Beside the text it would take a column from every line.
+  // In a multiline field the mode's name goes above the box, since beside the text it would narrow every line.
   const modeIsAbove = () => multiline() && Boolean(captionOf(props));
 
   return (
     <Responder
       component="Editbox"
       focusable
-      rest={[rest, centreKey]}
+      rest={[rest, centerKey]}
       ref={field.ref}
       textInput={textInput()}
       aria={{ ...field.aria(), invalid: error() ? true : undefined, description: error() }}

@@ -9,7 +9,7 @@ export interface Editor {
   readonly shown: Accessor<Edit>;
   /** Cuts an edit down to the field's length. */
   readonly fit: (edit: Edit) => Edit;
-  /** Shows an edit that the author is not told of yet, or with nothing takes it back. */
+  /** Shows an edit without calling `onChange`. With no argument, it removes that draft. */
   readonly draft: (edit?: Edit) => void;
   readonly commit: (edit: Edit) => void;
   readonly select: (selection: Pick<Edit, "anchor" | "caret">) => void;
@@ -29,7 +29,7 @@ export function createEditor(options: EditorOptions): Editor {
   const text = createMemo(() => withLineBreaks(options.text(), options.multiline()));
   const carried = createMemo((before?: { from: object; edit: Edit }) => {
     const from = last();
-    // Once the author has answered an edit, a further text has nothing to do with that.
+    // Only the first new text after an edit is the author's answer to it. Later ones are carried over from that.
     const isAnswered = before?.from === from && before.edit.text !== from.over?.text;
     return {
       from,

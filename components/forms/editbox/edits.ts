@@ -22,11 +22,11 @@ export const selectedSpan = ({ anchor, caret }: Edit): Span => [
 function boundariesAround(text: string, offset: number): number[] {
   for (let reach = 32; ; reach *= 2) {
     let from = Math.max(0, offset - reach);
-    // Flags pair up from the first of a row of them.
+    // The two letters of a flag are paired from the start of a row of flags, so the slice must begin there.
     while (from > 0 && /[\ud800-\udfff]/.test(text.charAt(from))) from--;
     const to = offset + reach;
     const found = graphemeBoundaries(text.slice(from, to)).map((each) => from + each);
-    // Those next to a cut may be wrong.
+    // The boundaries near the ends of the slice may be wrong, so they are dropped.
     const sure = found.slice(from > 0 ? 3 : 0, to < text.length ? -2 : undefined);
     const isEnough =
       (from === 0 || sure.some((each) => each < offset)) &&

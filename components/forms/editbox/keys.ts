@@ -38,10 +38,10 @@ export function createKeys(options: KeyOptions) {
   const { editor, multiTap } = options;
   const [lastWasKeypad, setLastWasKeypad] = createSignal(!options.hasTextInput);
   const clearGuard = createClearGuard();
-  /** The keys that the field has used since they went down, whose other events are nobody else's either. */
+  /** The keys that the field has handled since they went down. It takes their hold and release events too. */
   const taken = new Set<Key>();
-  /** The key whose press did its work by settling a character. */
-  let spent: Key | undefined;
+  /** The key whose `key-press` settled a character, so that its `key` event must do nothing more. */
+  let usedUpKey: Key | undefined;
   /** The text before 0 went down in a phone field, where holding that key gives a plus in its place. */
   let beforeZero: Edit | undefined;
 
@@ -67,7 +67,7 @@ export function createKeys(options: KeyOptions) {
     if (!edit.text) return clearGuard.keeps() || repeat;
     clearGuard.onDelete();
     const [start, end] = spanToDelete(edit);
-    // The system keeps its undo history that way, but it would take a longer grapheme apart.
+    // Leaving Backspace to the system keeps its undo history, but it would split a grapheme of several code units.
     const isSimple = end - start === 1 || edit.anchor !== edit.caret;
     if (hostKey === "Backspace" && isSimple && !options.forcesMultiTap()) return "text-input";
     editor.commit(insert(edit, "", [start, end]));
@@ -108,19 +108,20 @@ export function createKeys(options: KeyOptions) {
 
   function onPress({ key, hostKey }: KeyEvent) {
     taken.delete(key);
-    spent = beforeZero = undefined;
+    usedUpKey = beforeZero = undefined;
     if (key !== "clear") clearGuard.end();
     else if (isComposing()) clearGuard.onDelete();
     if (isComposing() && hostKey !== undefined) return "text-input";
     if (isComposing()) settle();
     if (key === "clear") return editor.shown().text !== "" || clearGuard.keeps();
     if (key.length === 1 || steersChoice(key)) return false;
-    // Now, since a softkey is resolved before the `key` event gets here, and its action may read the text.
+    // The letter settles on `key-press`, since a softkey's action runs before the `key` event and may read the
+    // text.
     const choosing = multiTap.choosing();
     multiTap.settle();
     // Right ends a letter, so that the next may be on the same key, and select takes a symbol.
     const forward = options.rightToLeft() ? "left" : "right";
-    if (choosing && key === (choosing.isSymbols ? "select" : forward)) spent = key;
+    if (choosing && key === (choosing.isSymbols ? "select" : forward)) usedUpKey = key;
     return false;
   }
 
@@ -131,7 +132,7 @@ export function createKeys(options: KeyOptions) {
     setLastWasKeypad(event.hostKey === undefined);
     if (type === "key-press") return onPress(event);
     if (type === "key") {
-      const outcome = (spent === key && !event.repeat) || onKey(event);
+      const outcome = (usedUpKey === key && !event.repeat) || onKey(event);
       if (outcome && !event.repeat) taken.add(key);
       return outcome;
     }

@@ -3,13 +3,13 @@ import { latinKeys, scriptOf, type Alphabet } from "./alphabets.js";
 export type EditboxType = "text" | "number" | "password" | "email" | "tel" | "url";
 
 /** What the digit keys type, until `#` changes it. */
-export interface Mode extends Alphabet {
+interface Mode extends Alphabet {
   readonly capitals?: "all" | "sentences";
 }
 
 const DIGITS: Mode = { name: "123", keys: ["0", "1", "2", "3", "4", "5", "6", "7", "8", "9"] };
 
-/** In the order in which `#` reaches them. */
+/** Returns a field's multi-tap modes, in the order in which `#` reaches them. */
 export function modesOf(type: EditboxType, lang: string, alphabet?: Alphabet): Mode[] {
   if (type === "number" || type === "tel") return [DIGITS];
   const keys = latinKeys(lang, type === "email" || type === "url");
@@ -34,7 +34,7 @@ function endsSentence(text: string): boolean {
   return end === 0 || /^([.!?]\s|\n)/.test(text.slice(end - 1));
 }
 
-/** What taps on a digit go through, when `before` stands before the caret. */
+/** Returns the characters that repeated taps on a digit cycle through. `before` is the text before the caret. */
 export function choicesOf(mode: Mode, digit: number, before: string): string[] {
   const marks = mode.marks && before.slice(-1).search(mode.marks.after) >= 0 ? mode.marks.keys[digit] : "";
   const choices = Array.from((marks ?? "") + (mode.keys[digit] ?? ""));

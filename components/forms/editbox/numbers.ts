@@ -1,7 +1,7 @@
 import { toAsciiDigits } from "../../../src/index.js";
 import type { EDITBOX_WORDS } from "./words.js";
 
-export interface NumberReading {
+interface NumberReading {
   /** Missing when the text is empty, no number, or ambiguous. */
   readonly value?: number;
   /** The two things that it may mean, each written so that it cannot be mistaken. */
@@ -43,12 +43,12 @@ export function readNumber(typed: string, lang: string): NumberReading {
     return { either: { whole: parts.join(""), fraction: parts.join(decimalSignOf(lang)) } };
   }
   const value = Number(`${sign}0${whole.replace(/\D/g, "")}.${fraction}`);
-  // Past this, digits would be lost without a word. Adding 0 turns -0 into 0.
+  // A larger number would silently lose digits. Adding 0 turns -0 into 0.
   return Math.abs(value) <= Number.MAX_SAFE_INTEGER ? { value: value + 0 } : {};
 }
 
-/** Why a text gives no number. An empty one is no mistake. */
-export function complaintAbout(
+/** Returns the error message for a text that is not a number. An empty text has none. */
+export function numberErrorOf(
   text: string,
   lang: string,
   word: (name: keyof typeof EDITBOX_WORDS) => string,

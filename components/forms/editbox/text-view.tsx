@@ -24,7 +24,10 @@ interface TextViewProps {
   onPoint: (x: number, y: number) => void;
 }
 
-/** The thumb knows this many lines beyond the view. It estimates the rest, which a key need then not wrap. */
+/**
+ * The scroll bar counts this many lines beyond the view and estimates the rest, so that a key need not wrap them
+ * all.
+ */
 const LINES_AHEAD = 8;
 
 /** Keeps the caret's line in sight as the text is edited, since a field of many lines may be higher than its window. */

@@ -22,11 +22,11 @@ interface ViewportOptions {
   edit: Accessor<Edit>;
   focused: Accessor<boolean>;
   multiline: Accessor<boolean>;
-  mostLines: Accessor<number>;
-  /** That of the whole field, which a line without letters follows. */
+  maxLines: Accessor<number>;
+  /** The direction of the whole field, which a line without letters follows. */
   rightToLeft: Accessor<boolean>;
   /** Whether each paragraph goes by its own first letter. */
-  isAuto: Accessor<boolean>;
+  hasAutoDirection: Accessor<boolean>;
 }
 
 interface Scroll {
@@ -41,7 +41,7 @@ interface Scroll {
   readonly restingText?: string;
 }
 
-/** Where a line can be cut with no change to its order, which inside a run of the other direction it cannot. */
+/** Finds an offset at which cutting a line does not reorder it, which is outside any run of the other direction. */
 function cutNear(text: string, offset: number, step: 1 | -1, rightToLeft: boolean): number {
   const isInside = () => offset > 0 && offset < text.length;
   if (isInside() && (rightToLeft || /[\u0590-\u08ff\ufb1d-\ufefc]/.test(text)))
@@ -75,7 +75,8 @@ export function createViewport(options: ViewportOptions) {
       : text()
           .slice(origin(), cutNear(text(), stretch() + 3 * STRETCH, 1, rightToLeft))
           .replace(/[\v\f\x85\u2028\u2029]/g, " ");
-    const dir: ParagraphOptions["dir"] = wraps && options.isAuto() ? "auto" : rightToLeft ? "rtl" : "ltr";
+    const dir: ParagraphOptions["dir"] =
+      wraps && options.hasAutoDirection() ? "auto" : rightToLeft ? "rtl" : "ltr";
     let last: { width: number; lines: FieldLines } | undefined;
     return (width: number) => {
       if (last?.width === width) return last.lines;
@@ -104,8 +105,8 @@ export function createViewport(options: ViewportOptions) {
   const lastMove = () => (moved()?.offset === offset() && moved()?.text === text() ? moved() : undefined);
   const caret = () => lines().caretAt(offset() - origin(), lastMove()?.side);
 
-  /** The nearest first line that leaves no room below the last. */
-  function filling(first: number): number {
+  /** Limits the first line in view, so that there is no empty room below the last line. */
+  function clampFirstLine(first: number): number {
     const { paragraph } = lines();
     const isFull = paragraph.lineAt(first + linesInView() - 1);
     return isFull ? first : Math.max(0, paragraph.lines.length - linesInView());
@@ -116,11 +117,11 @@ export function createViewport(options: ViewportOptions) {
     if (width === 0) return from;
     if (!options.focused()) {
       const isKept = from.restingText === text();
-      return isKept ? { ...from, line: filling(from.line) } : { x: 0, line: 0 };
+      return isKept ? { ...from, line: clampFirstLine(from.line) } : { x: 0, line: 0 };
     }
     const { line } = caret();
     if (multiline())
-      return { x: 0, line: filling(clamp(from.line, line.index - linesInView() + 1, line.index)) };
+      return { x: 0, line: clampFirstLine(clamp(from.line, line.index - linesInView() + 1, line.index)) };
     const overflow = Math.max(0, line.width + CARET_WIDTH - width);
     const at = lines().xOf(caret());
     // Some text stays in sight on both sides of the caret.
@@ -132,7 +133,7 @@ export function createViewport(options: ViewportOptions) {
   }
   const [pan, setPan] = createSignal<{ line: number }>();
   /** The pixels that the pointer has moved towards the next line. */
-  let owed = 0;
+  let pendingPixels = 0;
   // The pointer may leave the caret out of sight, until the next edit or move.
   const scroll = createMemo(
     (from: Scroll): Scroll => {
@@ -145,7 +146,7 @@ export function createViewport(options: ViewportOptions) {
 
   const contentSize = createMemo((): ContentSize => {
     const [at, { height, overhang }] = [linesAt(), metrics()];
-    const most = multiline() ? options.mostLines() : 1;
+    const most = multiline() ? options.maxLines() : 1;
     const natural = style().font.size * NATURAL_WIDTH;
     return {
       // Text that has scrolled out of a single line must stay clear of the field's border.
@@ -176,14 +177,14 @@ export function createViewport(options: ViewportOptions) {
     /** Scrolls down by some pixels, in whole lines. Returns whether there was more text that way. */
     panBy(pixels: number): boolean {
       const from = scroll().line;
-      const lineAt = (steps: number) => filling(Math.max(0, from + steps));
+      const lineAt = (steps: number) => clampFirstLine(Math.max(0, from + steps));
       if (!multiline() || lineAt(Math.sign(pixels)) === from) return false;
-      const steps = Math.round((owed += pixels) / metrics().height);
-      owed -= steps * metrics().height;
+      const steps = Math.round((pendingPixels += pixels) / metrics().height);
+      pendingPixels -= steps * metrics().height;
       setPan({ line: lineAt(steps) });
       return true;
     },
-    /** The offset nearest to a point in the view. Beyond its lines, that is on the next one. */
+    /** Returns the offset nearest to a point. A point just above or below the view gives the next line that way. */
     offsetAt(x: number, y: number): number | undefined {
       const line = lines().at(multiline() ? scroll().line + Math.floor(y / metrics().height) : 0);
       return moveTo(line && caretNear(lines(), line, x + scroll().x));

@@ -1,4 +1,5 @@
 import { clamp } from "../../../src/index.js";
+import { readFinite, wrongProp } from "../../checks/props.js";
 
 export interface Range {
   readonly min: number;
@@ -8,11 +9,10 @@ export interface Range {
 
 /** Fills in the defaults, and refuses a range that makes no sense. */
 export function readRange(component: string, { min = 0, max = 100, step = 1 }: Partial<Range>): Range {
-  const refuse = (given: string, remedy: string) => new Error(`<${component}> got ${given}. Give ${remedy}.`);
-  if (!Number.isFinite(min)) throw refuse(`min={${min}}`, "a finite number");
-  if (!Number.isFinite(max)) throw refuse(`max={${max}}`, "a finite number");
-  if (min > max) throw refuse(`min={${min}} and max={${max}}`, "a max that is not below min");
-  if (!(Number.isFinite(step) && step > 0)) throw refuse(`step={${step}}`, "a number above 0");
+  readFinite(component, "min", min);
+  readFinite(component, "max", max);
+  if (min > max) throw wrongProp(component, `min={${min}} and max={${max}}`, "a max that is not below min");
+  if (!(Number.isFinite(step) && step > 0)) throw wrongProp(component, `step={${step}}`, "a number above 0");
   return { min, max, step };
 }
 
@@ -25,7 +25,7 @@ function decimalsOf(number: number): number {
   return digits.length - 1 - Number(exponent);
 }
 
-/** Of a step. A value this near to a stop is on it. */
+/** A value counts as on a stop if it is within this fraction of a step. */
 const TOLERANCE = 1e-6;
 /** The most that old engines' `toFixed` takes. */
 const MOST_DECIMALS = 20;

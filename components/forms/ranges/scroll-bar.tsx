@@ -1,6 +1,7 @@
 import type { JSX } from "solid-js";
 import { Responder, thumbSpan, useLocale, type DisplayProps, type EventHandler } from "../../../src/index.js";
 import { useComponent } from "../../behaviours/component.js";
+import { readChoice, readFinite } from "../../checks/props.js";
 import { drawFaintTrack } from "./tracks.js";
 
 export interface ScrollBarProps extends DisplayProps {
@@ -19,17 +20,9 @@ export function ScrollBar(props: ScrollBarProps): JSX.Element {
   const { theme } = useComponent("ScrollBar");
   const locale = useLocale(props);
 
-  function read(name: "offset" | "viewport" | "extent", value: number): number {
-    if (Number.isFinite(value)) return Math.max(0, value);
-    throw new Error(`<ScrollBar> got ${name}={${value}}. Give a finite number.`);
-  }
-
-  function orientation(): string {
-    const given: string = props.orientation ?? "vertical";
-    if (given === "vertical" || given === "horizontal") return given;
-    throw new Error(`<ScrollBar> got orientation="${given}". Give "vertical" or "horizontal".`);
-  }
-
+  const read = (prop: string, value: number) => Math.max(0, readFinite("ScrollBar", prop, value));
+  const orientation = () =>
+    readChoice("ScrollBar", "orientation", props.orientation ?? "vertical", ["vertical", "horizontal"]);
   const isVertical = () => orientation() === "vertical";
   const thickness = () => (theme().compact ? 4 : 6);
   const travel = () => Math.max(0, read("extent", props.extent) - read("viewport", props.viewport));

@@ -7,6 +7,7 @@ import {
   type EventHandler,
 } from "../../../src/index.js";
 import { useComponent } from "../../behaviours/component.js";
+import { readSize } from "../../checks/props.js";
 import { createAnimation } from "./animation.js";
 import { RANGE_WORDS } from "./words.js";
 
@@ -26,12 +27,7 @@ export function Spinner(props: SpinnerProps): JSX.Element {
   const { theme } = useComponent("Spinner");
   const word = useWords(RANGE_WORDS);
   const [self, setSelf] = createResponderRef();
-
-  function size(): number {
-    const pixels = props.size ?? theme().sizes.icon * 1.2;
-    if (pixels > 0 && isFinite(pixels)) return pixels;
-    throw new Error(`<Spinner> got size={${pixels}}. Give a number of pixels above 0.`);
-  }
+  const size = () => readSize("Spinner", props.size ?? theme().sizes.icon * 1.2);
 
   const draw: EventHandler<"render"> = ({ graphics, width, height }) => {
     const side = Math.min(width, height);

@@ -55,7 +55,7 @@ const BOX_DOTS = [
 ] as const;
 const CHECK_DOTS = [[2, 2, 4, 4]] as const;
 
-/** In one bit, a curve or a slope this small is a blot. So marks are made of whole dots there. */
+/** Draws a mark from whole pixels for a monochrome theme, in which so small a curve would be a blot. */
 function drawDots(
   graphics: Graphics,
   size: number,
@@ -75,7 +75,7 @@ export const BOX: Mark = {
     if (theme.monochrome)
       return drawDots(graphics, size, ink, checked ? [...BOX_DOTS, ...CHECK_DOTS] : BOX_DOTS);
     const style = checked ? { fill: ink } : { stroke: ink, lineWidth: lineWidthOf(theme) };
-    // Any rounder, and it would pass for a radio button.
+    // A larger radius would make it look like a radio button.
     const radius = Math.min(theme.sizes.radius / 2, size / 4);
     graphics.rect(1, 1, size - 2, size - 2, { ...style, radius });
     if (checked && typeof CHECK === "function") CHECK(graphics, size, onInk);

@@ -38,7 +38,10 @@ export function createToggleRow(toggle: Toggle, props: ToggleRowProps): JSX.Elem
   const [self, setSelf] = createResponderRef({ ref: toggle.ref ?? toggle.field?.ref });
   const look = (graphics: Graphics): MarkLook => ({
     checked: toggle.checked(),
-    ...inksOf(graphics, theme(), { checked: toggle.checked(), isPlain: self().focused || !self().enabled }),
+    ...inksOf(graphics, theme(), {
+      checked: toggle.checked(),
+      isPlain: self().focused || !self().enabled,
+    }),
     theme: theme(),
     rightToLeft: locale().direction === "rtl",
   });

@@ -8,10 +8,10 @@ import {
   useWords,
   type CommonProps,
   type EventHandler,
-  type Graphics,
 } from "../../../src/index.js";
 import { useComponent } from "../../behaviours/component.js";
 import { createSight } from "../../behaviours/sight.js";
+import { fitInto } from "../images/fit.js";
 import type { CameraRef } from "./camera.js";
 import { CAMERA_WORDS } from "./words.js";
 
@@ -41,18 +41,11 @@ export function CameraPreview(props: CameraPreviewProps): JSX.Element {
 
   const sight = createSight();
 
-  function paint(graphics: Graphics, room: { width: number; height: number }): void {
-    const { size } = camera();
-    if (!size) return;
-    const scale = Math.min(room.width / size.width, room.height / size.height);
-    const [width, height] = [Math.round(size.width * scale), Math.round(size.height * scale)];
-    const [x, y] = [Math.floor((room.width - width) / 2), Math.floor((room.height - height) / 2)];
-    camera().draw(graphics.context, { x, y, width, height });
-  }
-
   const onRender: EventHandler<"render"> = (event) => {
+    const { graphics, width, height } = event;
+    const { size } = camera();
     sight.onPaint();
-    paint(event.graphics, event);
+    if (size) camera().draw(graphics.context, fitInto({ x: 0, y: 0, width, height }, size, "contain"));
     return props.onRender?.(event);
   };
 
@@ -85,7 +78,7 @@ export function CameraPreview(props: CameraPreviewProps): JSX.Element {
     </Responder>
   );
 
-  // Only now, since a camera that is live already makes it read the responder at once.
+  // The loop starts after the JSX, since it reads the responder at once if the camera is already live.
   let waited = 0;
   createFrameLoop(
     (elapsed) => {

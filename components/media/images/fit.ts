@@ -16,7 +16,7 @@ export function fitInto(box: Rect, picture: Size, fit: ImageFit): Rect {
   return { x, y: box.y + Math.floor((box.height - height) / 2), width, height };
 }
 
-/** On the raw context, which is repainted whole: a clip would change how a scaled or vector picture is sampled. */
+/** Draws on the raw context, which is repainted whole, since a clip would change how a scaled picture is sampled. */
 export function drawPicture({ context }: Graphics, picture: Drawable, { x, y, width, height }: Rect): void {
   context.imageSmoothingQuality = "medium";
   context.drawImage(picture, x, y, width, height);

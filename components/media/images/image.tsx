@@ -8,6 +8,7 @@ import {
   useApplication,
 } from "../../../src/index.js";
 import { useComponent } from "../../behaviours/component.js";
+import { readChoice } from "../../checks/props.js";
 import { drawPicture, fitInto, FITS, type ImageFit } from "./fit.js";
 import { createPicture, type ImageSource } from "./picture.js";
 import { Placeholder } from "./placeholder.js";
@@ -30,20 +31,16 @@ export function Image(props: ImageProps): JSX.Element {
   const { guard } = useComponent("Image");
   const application = useApplication();
   const name = () => props.label ?? props.alt;
-  const fit = createStrictMemo(() => {
-    const given = props.fit ?? "contain";
-    if (FITS.indexOf(given) >= 0) return given;
-    throw new Error(`<Image> got fit="${given}". Give one of ${FITS.join(", ")}.`);
-  });
+  const fit = createStrictMemo(() => readChoice("Image", "fit", props.fit ?? "contain", FITS));
 
-  /** The largest that it has been laid out. */
+  /** The largest size at which it has been laid out. */
   const [box, setBox] = createSignal({ width: 0, height: 0 });
   const picture = createPicture(() => props.src, scaleOf);
   const natural = createMemo(() => picture().natural, undefined, {
     equals: (a, b) => a?.width === b?.width && a?.height === b?.height,
   });
 
-  /** While it is hidden, it goes by its props, or else by the screen. */
+  /** Returns the scale at which the picture shows. Before layout, that is estimated from the props or the screen. */
   function scaleOf(size: Size): number {
     if (fit() === "none") return 1;
     const across =
@@ -56,7 +53,7 @@ export function Image(props: ImageProps): JSX.Element {
   createEffect(
     on(picture, ({ drawable, natural: known, error }) => {
       const size = drawable && known;
-      // A sharper copy is no news.
+      // Decoding the same picture again at a larger size does not call `onLoad` again.
       if (size && reported !== props.src)
         guard(() => props.onLoad?.({ width: size.width, height: size.height }));
       reported = size && props.src;

@@ -27,8 +27,8 @@ export interface Picture extends Partial<Decoded> {
 
 const LOADING: Picture = {};
 const WORTH_SHRINKING = 0.5;
-/** For a picture that nobody waits for any more. */
-const SPECK = { width: 1, height: 1 };
+/** A picture that is no longer wanted is decoded at this size, to save memory. */
+const ONE_PIXEL = { width: 1, height: 1 };
 const LONGEST_QUOTED_URL = 100;
 
 // Not by `instanceof`, which fails for bytes from another frame or from outside jsdom.
@@ -85,9 +85,9 @@ export function createPicture(
       let isWanted = true;
       onCleanup(() => (isWanted = false));
       function measure({ width, height }: Size): Size | undefined {
-        if (!isWanted) return SPECK;
+        if (!isWanted) return ONE_PIXEL;
         natural = { width, height };
-        // One that has grown once may go on growing.
+        // A picture that has grown once may grow again, so it is decoded at twice the size that it needs.
         if (picture().drawable) return shrinkTo(natural, 2);
         // This lays it out, after which its size on the screen is known.
         if (width > 0 && height > 0) setPicture({ natural });

@@ -8,7 +8,7 @@ export interface Decoded {
 }
 
 /** Shrunken pictures by their source, the one that was used longest ago first. */
-export type Thumbnails = Map<unknown, Decoded>;
+type Thumbnails = Map<unknown, Decoded>;
 
 /** A list offers this, so that a row which comes back into view finds its picture. It ends with the list. */
 export const ThumbnailsContext = /* @__PURE__ */ createContext<Thumbnails>();

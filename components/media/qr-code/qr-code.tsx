@@ -10,6 +10,7 @@ import {
   type Size,
 } from "../../../src/index.js";
 import { useComponent } from "../../behaviours/component.js";
+import { readChoice, readSize, wrongProp } from "../../checks/props.js";
 import { StandIn } from "./stand-in.js";
 import { QR_WORDS } from "./words.js";
 
@@ -28,12 +29,12 @@ export interface QrCodeProps extends DisplayProps {
 
 /** The most digits that a code holds. It holds fewer of any other character. */
 const LONGEST = 7089;
-const HALF_A_PAIR = /([\ud800-\udbff][\udc00-\udfff])|[\ud800-\udfff]/g;
+const SURROGATES = /([\ud800-\udbff][\udc00-\udfff])|[\ud800-\udfff]/g;
 
 function modulesOf(text: string, ecc: QrCodeProps["level"]): boolean[][] | undefined {
   if (text.length > LONGEST) return undefined;
   // UTF-8 has no bytes for half of a surrogate pair, as cutting a text short may leave.
-  const whole = text.replace(HALF_A_PAIR, (_, pair?: string) => pair ?? "\ufffd");
+  const whole = text.replace(SURROGATES, (_, pair?: string) => pair ?? "\ufffd");
   try {
     return encode(whole, { ecc, boostEcc: true, border: 0 }).data;
   } catch (error) {
@@ -47,28 +48,22 @@ export function QrCode(props: QrCodeProps): JSX.Element {
   const { theme } = useComponent("QrCode");
   const word = useWords(QR_WORDS);
   const application = useApplication();
-  const refuse = (given: string, remedy: string) => new Error(`<QrCode> got ${given}. Give ${remedy}.`);
   const text = createStrictMemo(() => {
     const given: unknown = props.value ?? "";
     if (typeof given === "string") return given;
-    throw refuse(`value of type ${typeof given}`, "a string");
+    throw wrongProp("QrCode", `value of type ${typeof given}`, "a string");
   });
-  const level = createStrictMemo(() => {
-    const given = props.level ?? "L";
-    if (/^[LMQH]$/.test(given)) return given;
-    throw refuse(`level="${given}"`, '"L", "M", "Q" or "H"');
-  });
+  const level = createStrictMemo(() =>
+    readChoice("QrCode", "level", props.level ?? "L", ["L", "M", "Q", "H"]),
+  );
   const quietZone = createStrictMemo(() => {
     const given = props.quietZone ?? 4;
     if (Number.isInteger(given) && given >= 0) return given;
-    throw refuse(`quietZone={${given}}`, "a whole number of modules, 0 or more");
+    throw wrongProp("QrCode", `quietZone={${given}}`, "a whole number of modules, 0 or more");
   });
-  const size = createStrictMemo(() => {
-    const given = props.size;
-    if (given === undefined) return undefined;
-    if (Number.isFinite(given) && given > 0) return Math.floor(given);
-    throw refuse(`size={${given}}`, "a number of pixels above 0");
-  });
+  const size = createStrictMemo(() =>
+    props.size === undefined ? undefined : Math.floor(readSize("QrCode", props.size)),
+  );
   const modules = createMemo(() => (text() ? modulesOf(text(), level()) : undefined));
   const span = () => (modules()?.length ?? 0) + 2 * quietZone();
 

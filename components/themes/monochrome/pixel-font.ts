@@ -50,7 +50,7 @@ function piecesOf(text: string, bold: boolean): (readonly number[] | string)[] {
   return pieces;
 }
 
-/** Whole, so that sizes a little off the theme's are as crisp as its own. */
+/** The scale is a whole number, so that sizes a little off the theme's are as crisp as its own. */
 const scaleOf = ({ size }: Font) => Math.max(1, Math.floor((size + 2) / PIXEL_SIZE));
 
 /** Galmuri7 has Chinese, Japanese and Korean in the same dots, for an applet that loads it. */

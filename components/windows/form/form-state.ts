@@ -33,7 +33,7 @@ export interface SubmitProps<Values> {
 
 type Problems = readonly (readonly [Member | undefined, message: string | undefined])[];
 
-/** Calls `next` at once unless there is something to wait for, so that a form which needs no time takes none. */
+/** Works like `then`, but calls `next` at once for a plain value, so that a synchronous submit stays synchronous. */
 const andThen = <Value>(value: Value | Promise<Value>, next: (value: Value) => unknown) =>
   value instanceof Promise ? value.then(next) : next(value);
 
@@ -44,19 +44,21 @@ export function createFormState<Values>(props: SubmitProps<Values>) {
   const values = createMemo(members.values);
   const [wasTried, setTried] = createSignal(false);
   const [submitting, setSubmitting] = createSignal(false);
-  const [refusals, setRefusals] = createSignal<{ name: string; message: string; value: unknown }[]>([]);
-  /** What is wrong that no control can show. */
+  const [serverErrors, setServerErrors] = createSignal<{ name: string; message: string; value: unknown }[]>(
+    [],
+  );
+  /** The errors that no control can show, which go in a dialog. */
   const [notice, setNotice] = createSignal<string>();
   const [revealed, setRevealed] = createSignal<Problems>();
   const issues = createIssues(() =>
     props.schema ? checkWith(props.schema, members.snapshot()) : { value: undefined },
   );
-  let wasRefused = false;
+  let hasServerErrors = false;
   let hasEnded = false;
   onEnd(() => (hasEnded = true));
 
   /** Takes the user to the first problem. */
-  function point(problems: Problems, mayReveal = true): void {
+  function showProblems(problems: Problems, mayReveal = true): void {
     const found = problems.filter(([, message]) => message);
     const owners = found.map(([member]) => member).filter((member) => member !== undefined);
     const first = members.firstOf(owners, locale().direction === "rtl");
@@ -74,35 +76,37 @@ export function createFormState<Values>(props: SubmitProps<Values>) {
   }
 
   // A tab shows only once the batch that chose it has ended.
-  createEffect(on(revealed, (problems) => problems && point(problems, false)));
+  createEffect(on(revealed, (problems) => problems && showProblems(problems, false)));
 
   function setErrors(errors: Readonly<Record<string, string | undefined>>): void {
     const entries = Object.entries(errors).filter((entry): entry is [string, string] => Boolean(entry[1]));
-    wasRefused = entries.length > 0;
-    setRefusals(entries.map(([name, message]) => ({ name, message, value: members.named(name)?.value() })));
-    if (!hasEnded) point(entries.map(([name, message]) => [members.named(name), message]));
+    hasServerErrors = entries.length > 0;
+    setServerErrors(
+      entries.map(([name, message]) => ({ name, message, value: members.named(name)?.value() })),
+    );
+    if (!hasEnded) showProblems(entries.map(([name, message]) => [members.named(name), message]));
   }
 
   function settle(toDefaults: boolean): void {
     setTried(false);
-    setRefusals([]);
+    setServerErrors([]);
     members.all().forEach((member) => member.settle(toDefaults));
   }
 
   function send(result: SchemaResult<Values>): unknown {
     if (result.issues)
-      return point(
+      return showProblems(
         result.issues.map((issue) => [
           members.all().find((member) => isWithin(pathOf(issue), member.name())),
           issue.message,
         ]),
       );
     const sent = members.all().map((member) => [member, member.value()] as const);
-    wasRefused = false;
+    hasServerErrors = false;
     return andThen(props.onSubmit?.(result.value, form), (outcome) => {
       // What was typed while it ran has not been sent.
       const isAsSent = sent.every(([member, value]) => hasEnded || isSameValue(member.value(), value));
-      if (outcome !== false && !wasRefused && isAsSent && !hasEnded) batch(() => settle(false));
+      if (outcome !== false && !hasServerErrors && isAsSent && !hasEnded) batch(() => settle(false));
     });
   }
 
@@ -113,12 +117,12 @@ export function createFormState<Values>(props: SubmitProps<Values>) {
 
   function submit(): void {
     if (submitting()) return;
-    members.refuseTwins();
+    members.checkNames();
     for (const { self } of members.all()) if (self().focused) self().invoke({ type: "settle" });
     setTried(true);
-    setRefusals([]);
+    setServerErrors([]);
     if (members.all().some((member) => member.problem()))
-      return point(
+      return showProblems(
         members.all().map((member) => [member, member.problem() ?? membership.issueFor(member.name() ?? "")]),
       );
     setSubmitting(true);
@@ -133,7 +137,7 @@ export function createFormState<Values>(props: SubmitProps<Values>) {
     guard(() => running.catch(fail).then(() => setSubmitting(false)));
   }
 
-  const changing =
+  const batched =
     <Given extends unknown[]>(work: (...given: Given) => void) =>
     (...given: Given) =>
       batch(() => untrack(() => work(...given)));
@@ -149,16 +153,16 @@ export function createFormState<Values>(props: SubmitProps<Values>) {
       return members.all().some((member) => member.isChanged());
     },
     // eslint-disable-next-line solid/reactivity -- it is an event handler
-    submit: changing(submit),
-    setErrors: changing(setErrors),
-    setValue: changing((name, value) => {
+    submit: batched(submit),
+    setErrors: batched(setErrors),
+    setValue: batched((name, value) => {
       // An `await`, or a field that reports as it is removed, may get here after the user has left.
       if (hasEnded) return;
       const member = members.named(name);
       if (!member) throw new Error(`The Form's setValue() got "${name}", but no control has that name.`);
       member.set(value);
     }),
-    reset: changing(() => settle(true)),
+    reset: batched(() => settle(true)),
   };
 
   const membership: Membership = {
@@ -169,7 +173,7 @@ export function createFormState<Values>(props: SubmitProps<Values>) {
     wasTried,
     issueFor: (name) => issues().find((issue) => isWithin(pathOf(issue), name))?.message,
     refusalFor: (name, value) =>
-      refusals().find((each) => each.name === name && isSameValue(each.value, value))?.message,
+      serverErrors().find((each) => each.name === name && isSameValue(each.value, value))?.message,
   };
 
   return { form, membership, notice, dismiss: () => setNotice(), forgetChanges: () => settle(false) };

@@ -3,7 +3,7 @@ import type { FormValues, Member } from "../../behaviours/form-context.js";
 
 export type Members = ReturnType<typeof createMembers>;
 
-/** Longer numbers are identifiers, which would make a huge array. */
+/** A number of up to three digits in a name is an array index. A longer one is an id, and would make a huge array. */
 const INDEX = /^(0|[1-9]\d{0,2})$/;
 
 const define = (holder: object, key: string, property: PropertyDescriptor) =>
@@ -50,16 +50,16 @@ export function createMembers() {
       return () => void setAll((before) => before.filter((other) => other !== member));
     },
 
-    /** One of two values would be lost. */
-    refuseTwins(): void {
+    /** Throws if two controls have the same name, or one inside the other, since one value would be lost. */
+    checkNames(): void {
       for (const member of all()) {
         const name = member.name();
-        const twin = all().find((other) => other !== member && isWithin(other.name(), name));
-        if (!twin) continue;
+        const clash = all().find((other) => other !== member && isWithin(other.name(), name));
+        if (!clash) continue;
         throw new Error(
-          twin.name() === name
+          clash.name() === name
             ? `<Form> has two controls with the name "${name ?? ""}". Give each its own.`
-            : `<Form> has controls named "${name ?? ""}" and "${twin.name() ?? ""}". One value cannot be inside another.`,
+            : `<Form> has controls named "${name ?? ""}" and "${clash.name() ?? ""}". One value cannot be inside another.`,
         );
       }
     },

@@ -31,7 +31,7 @@ export function checkWith<Output>(schema: FormSchema<Output> | undefined, values
   return schema["~standard"].validate(values);
 }
 
-/** What the schema says of the values now. While one that answers late is at work, its last answer stands. */
+/** Returns the schema's errors for the current values. While an async schema is working, its last errors stay. */
 export function createIssues(
   check: Accessor<SchemaResult<unknown> | Promise<SchemaResult<unknown>>>,
 ): Accessor<readonly SchemaIssue[]> {

@@ -11,7 +11,7 @@ export interface Route {
 /** One page of a Navigator. */
 export interface Entry {
   readonly page: Page;
-  /** Without one, it cannot be saved. */
+  /** A page that was pushed as a function has no route, and cannot be saved. */
   readonly route?: Route;
   /** Its windows, in the order in which they opened. */
   readonly windows: Set<ResponderRef>;

@@ -114,7 +114,7 @@ export function Navigator<Table extends Routes = Routes>(props: NavigatorProps<T
     };
   }
 
-  /** The layer whose focus and scroll are a page's. A failed page has none, so its place waits for a retry. */
+  /** Returns the layer whose focus and scroll are saved for a page. A failed page has none until a retry works. */
   function layerOf(entry: Entry, index: number): ResponderRef | undefined {
     if (entry.hasFailed) return undefined;
     const window = Array.from(entry.windows).find((each) => each.visible);

@@ -11,7 +11,10 @@ import { NAVIGATOR_WORDS } from "./words.js";
 /** A page that comes sooner than this shows no spinner, which would only flash. In milliseconds. */
 const LOADING_DELAY = 200;
 
-/** The window of a page that has none of its own. While it is `empty` it is loading, and for a moment see-through. */
+/**
+ * The window for a page that has none of its own. An `empty` page is loading: it is transparent at first, then a
+ * spinner.
+ */
 export function PageWindow(props: { empty: boolean; children?: JSX.Element }): JSX.Element {
   const word = useWords({ ...RANGE_WORDS, ...NAVIGATOR_WORDS });
   const [isLate, setLate] = createSignal(false);

@@ -36,7 +36,7 @@ interface PageViewProps {
 function Content(props: Omit<PageViewProps, "isOnTop" | "onError">): JSX.Element {
   const word = useWords(CORE_WORDS);
   const { entry, isFirst } = untrack(() => ({ ...props }));
-  // A page that waits must not take the pages beneath it away. Without a Suspense, nothing waits.
+  // A page that suspends gets its own Suspense, so that an outer one does not hide the pages beneath it.
   const isAlone = !isFirst && isUnderSuspense();
   const resolved = children(() =>
     isAlone ? <Suspense>{untrack(entry.page)}</Suspense> : untrack(entry.page),

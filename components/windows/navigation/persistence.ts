@@ -82,7 +82,7 @@ export function persistPages({ name, routes, pages, first, onError }: Persistenc
   function restore(saved: SavedPage[]): void {
     const isSame = (entry: Entry, index: number) =>
       JSON.stringify(entry.route) === JSON.stringify(saved[index]?.route);
-    // What the user has done meanwhile wins, and so does a launch that opened other pages.
+    // Nothing is restored if the user has already pressed a key, or if `onLaunch` opened other pages.
     const wasLaunched = atLaunch.length > 1 || atLaunch[0]?.route !== undefined;
     if (hadKey || !pages.equals(atLaunch) || (wasLaunched && !atLaunch.every(isSame))) return;
     const entries = saved.map(({ route, place }, index) => {

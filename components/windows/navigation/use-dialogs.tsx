@@ -14,7 +14,7 @@ import { MultiDialog } from "../dialogs/multi-dialog.js";
 import { isDanger, type DialogIcon } from "../dialogs/status-icon.js";
 import { DIALOG_WORDS } from "../dialogs/words.js";
 import { Editbox, type EditboxProps } from "../../forms/editbox/index.js";
-import { complaintAbout } from "../../forms/editbox/numbers.js";
+import { numberErrorOf } from "../../forms/editbox/numbers.js";
 import { EDITBOX_WORDS } from "../../forms/editbox/words.js";
 
 export interface AlertOptions {
@@ -55,11 +55,11 @@ function Prompt(props: {
   const [field, setField] = createResponderRef();
   const [refused, setRefused] = createSignal<string>();
   const [text, setText] = createSignal(untrack(() => props.options.defaultValue) ?? "");
-  const complaint = () =>
-    props.options.type === "number" ? complaintAbout(text(), locale().lang, word) : undefined;
+  const numberError = () =>
+    props.options.type === "number" ? numberErrorOf(text(), locale().lang, word) : undefined;
 
   function submit(): void {
-    if (!complaint()) return props.answer(text());
+    if (!numberError()) return props.answer(text());
     setRefused(text());
     field().focus();
   }
@@ -73,7 +73,7 @@ function Prompt(props: {
       <Editbox
         ref={setField}
         label={props.message}
-        error={refused() === text() ? complaint() : undefined}
+        error={refused() === text() ? numberError() : undefined}
         type={props.options.type}
         placeholder={props.options.placeholder}
         maxLength={props.options.maxLength}
@@ -135,7 +135,7 @@ export function useDialogs(): Dialogs {
     prompt(message, options = {}) {
       checkOptions("prompt()", options, "title ok cancel defaultValue type placeholder maxLength");
       return ask<string | undefined>((answer) => (
-        // Its field is none of the caller's Form.
+        // The prompt's field must not join a Form around the caller.
         <FormContext.Provider value={undefined}>
           <Prompt message={message} options={options} answer={answer} />
         </FormContext.Provider>

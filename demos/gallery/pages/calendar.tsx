@@ -16,14 +16,14 @@ const TASKS: Record<number, Texts[]> = {
 };
 
 export function CalendarPage() {
-  const text = useText();
+  const t = useText();
   const dialogs = useDialogs();
   const [day, setDay] = useKept("day", new Date());
   const [added, setAdded] = useKept<Record<string, Texts[]>>("added tasks", {});
   const [done, setDone] = useKept<Record<string, boolean>>("done tasks", {});
   const tasksOn = (date: Date) => [...(TASKS[date.getDate()] ?? []), ...(added()[date.toDateString()] ?? [])];
   const keyOf = (index: number) => `${day().toDateString()} ${index}`;
-  const newTask = () => text("New task", "新しい予定", "नया काम", "مهمة جديدة");
+  const newTask = () => t("New task", "新しい予定", "नया काम", "مهمة جديدة");
 
   async function add(): Promise<void> {
     const date = day().toDateString();
@@ -32,7 +32,7 @@ export function CalendarPage() {
   }
 
   return (
-    <TitleWindow title={text("Calendar", "カレンダー", "कैलेंडर", "التقويم")}>
+    <TitleWindow title={t("Calendar", "カレンダー", "कैलेंडर", "التقويم")}>
       <Calendar value={day()} onChange={setDay} marked={(each) => tasksOn(each).length > 0} />
       <Column>
         <For each={tasksOn(day())}>
@@ -41,7 +41,7 @@ export function CalendarPage() {
               checked={done()[keyOf(index())] ?? false}
               onChange={(isDone) => setDone({ ...done(), [keyOf(index())]: isDone })}
             >
-              {text(...task)}
+              {t(...task)}
             </Checkbox>
           )}
         </For>

@@ -27,12 +27,12 @@ const REPLY_DELAY = 1200;
 const MOST_MESSAGES = 50;
 
 export function ChatPage() {
-  const text = useText();
+  const t = useText();
   const theme = useTheme();
   const [messages, setMessages] = useKept("messages", HISTORY);
   const [draft, setDraft] = useKept("chat draft", "");
   const add = (mine: boolean, texts: Texts) => setMessages([...messages(), { mine, texts }]);
-  const title = () => text("Chat", "チャット", "चैट", "محادثة");
+  const title = () => t("Chat", "チャット", "चैट", "محادثة");
   const indent = () => theme().sizes.space * 3;
 
   function send(): void {
@@ -71,16 +71,16 @@ export function ChatPage() {
             color={message.mine ? theme().colors.onTitleBar : theme().colors.text}
             focusedStyle={{ background: "accent", color: "onAccent" }}
           >
-            {text(...message.texts)}
+            {t(...message.texts)}
           </Label>
         )}
       </ListBox>
       <Editbox
         autofocus
-        placeholder={text("Message", "メッセージ", "संदेश", "رسالة")}
+        placeholder={t("Message", "メッセージ", "संदेश", "رسالة")}
         value={draft()}
         onChange={setDraft}
-        selectLabel={draft().trim() ? text("Send", "送信", "भेजें", "إرسال") : undefined}
+        selectLabel={draft().trim() ? t("Send", "送信", "भेजें", "إرسال") : undefined}
         onSubmit={draft().trim() ? send : undefined}
       />
     </TitleWindow>

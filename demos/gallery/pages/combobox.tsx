@@ -8,29 +8,29 @@ const SEATS = Array.from(
 );
 
 export function ComboboxPage() {
-  const text = useText();
+  const t = useText();
   const ticket = useKeptValue("ticket", "return");
   const seat = useKeptValue("seat", "14C");
   const meal = useKeptValue<string | undefined>("meal", undefined);
   return (
-    <TitleWindow title={text("Booking", "予約", "बुकिंग", "الحجز")}>
+    <TitleWindow title={t("Booking", "予約", "बुकिंग", "الحجز")}>
       <Combobox
-        label={text("Ticket", "切符", "टिकट", "التذكرة")}
+        label={t("Ticket", "切符", "टिकट", "التذكرة")}
         {...ticket}
         options={[
-          { value: "single", label: text("One way", "片道", "एक तरफ़", "ذهاب فقط") },
-          { value: "return", label: text("Return", "往復", "आना-जाना", "ذهاب وعودة") },
-          { value: "pass", label: text("Day pass", "一日券", "दैनिक पास", "تذكرة يومية") },
+          { value: "single", label: t("One way", "片道", "एक तरफ़", "ذهاب فقط") },
+          { value: "return", label: t("Return", "往復", "आना-जाना", "ذهاب وعودة") },
+          { value: "pass", label: t("Day pass", "一日券", "दैनिक पास", "تذكرة يومية") },
         ]}
       />
-      <Combobox label={text("Seat", "座席", "सीट", "المقعد")} {...seat} options={SEATS} />
+      <Combobox label={t("Seat", "座席", "सीट", "المقعد")} {...seat} options={SEATS} />
       <Combobox
-        label={text("Meal", "食事", "भोजन", "الوجبة")}
+        label={t("Meal", "食事", "भोजन", "الوجبة")}
         {...meal}
-        placeholder={text("Choose", "選んでください", "चुनें", "اختر")}
+        placeholder={t("Choose", "選んでください", "चुनें", "اختر")}
         options={[
-          { value: "vegetarian", label: text("Vegetarian", "ベジタリアン", "शाकाहारी", "نباتية") },
-          { value: "fish", label: text("Fish", "魚", "मछली", "سمك") },
+          { value: "vegetarian", label: t("Vegetarian", "ベジタリアン", "शाकाहारी", "نباتية") },
+          { value: "fish", label: t("Fish", "魚", "मछली", "سمك") },
         ]}
       />
     </TitleWindow>

@@ -19,7 +19,7 @@ interface Payment {
 const LIMIT = 5000;
 
 export function EditboxPage() {
-  const text = useText();
+  const t = useText();
   const locale = useLocale();
   const dialogs = useDialogs();
   const navigator = useNavigator();
@@ -29,7 +29,7 @@ export function EditboxPage() {
   const mailFault = (mail: string) =>
     mail.trim() !== "" &&
     !/^[^\s@]+@[^\s@]+$/.test(mail.trim()) &&
-    text(
+    t(
       "Write it as name@example.com",
       "name@example.com の形で入力",
       "name@example.com की तरह लिखें",
@@ -38,27 +38,17 @@ export function EditboxPage() {
 
   function amountFault(amount = 0): string | undefined {
     if (amount <= 0)
-      return text(
-        "Give more than 0",
-        "0より大きい金額を入力",
-        "0 से ज़्यादा राशि डालें",
-        "أدخل مبلغًا أكبر من صفر",
-      );
+      return t("Give more than 0", "0より大きい金額を入力", "0 से ज़्यादा राशि डालें", "أدخل مبلغًا أكبر من صفر");
     const most = money(LIMIT);
     if (amount > LIMIT)
-      return text(`At most ${most}`, `上限は${most}です`, `अधिकतम ${most}`, `الحد الأقصى ${most}`);
+      return t(`At most ${most}`, `上限は${most}です`, `अधिकतम ${most}`, `الحد الأقصى ${most}`);
     if (Number(amount.toFixed(2)) === amount) return undefined;
-    return text(
-      "At most two decimals",
-      "小数は2桁までです",
-      "अधिकतम दो दशमलव अंक",
-      "منزلتان عشريتان على الأكثر",
-    );
+    return t("At most two decimals", "小数は2桁までです", "अधिकतम दो दशमलव अंक", "منزلتان عشريتان على الأكثر");
   }
 
   function send({ to, amount }: Payment): Promise<void> {
     const [name, sum] = [to.trim(), money(amount)];
-    const receipt = text(
+    const receipt = t(
       `Sent ${sum} to ${name}`,
       `${name}さんに${sum}を送金しました`,
       `${name} को ${sum} भेजे गए`,
@@ -69,50 +59,50 @@ export function EditboxPage() {
   }
 
   return (
-    <TitleWindow title={text("Send money", "送金", "पैसे भेजें", "إرسال المال")}>
+    <TitleWindow title={t("Send money", "送金", "पैसे भेजें", "إرسال المال")}>
       <Form onSubmit={send}>
         {(form) => (
           <>
             <Editbox
               name="to"
               required
-              label={text("To", "宛先", "पाने वाला", "إلى")}
-              placeholder={text("Full name", "氏名", "पूरा नाम", "الاسم الكامل")}
+              label={t("To", "宛先", "पाने वाला", "إلى")}
+              placeholder={t("Full name", "氏名", "पूरा नाम", "الاسم الكامل")}
               maxLength={40}
             />
             <Editbox
               name="email"
               type="email"
-              label={text("Email", "メール", "ईमेल", "البريد الإلكتروني")}
+              label={t("Email", "メール", "ईमेल", "البريد الإلكتروني")}
               placeholder="name@example.com"
               validate={mailFault}
             />
             <Editbox
               name="phone"
               type="tel"
-              label={text("Phone", "電話", "फ़ोन", "الهاتف")}
+              label={t("Phone", "電話", "फ़ोन", "الهاتف")}
               defaultValue="+1 202 555 0143"
             />
             <Editbox
               name="amount"
               type="number"
               required
-              label={text("Amount", "金額", "राशि", "المبلغ")}
+              label={t("Amount", "金額", "राशि", "المبلغ")}
               placeholder="0"
               validate={amountFault}
             />
             <Label hidden={amountFault(form.values.amount) !== undefined}>
-              {text("You send", "送金額", "आप भेजेंगे", "سترسل")}: {money(form.values.amount ?? 0)}
+              {t("You send", "送金額", "आप भेजेंगे", "سترسل")}: {money(form.values.amount ?? 0)}
             </Label>
             <Editbox
               name="message"
               multiline
-              label={text("Message", "メッセージ", "संदेश", "الرسالة")}
-              placeholder={text("What is it for?", "用途", "किस लिए?", "ما الغرض؟")}
+              label={t("Message", "メッセージ", "संदेश", "الرسالة")}
+              placeholder={t("What is it for?", "用途", "किस लिए?", "ما الغرض؟")}
             />
-            <PinField name="pin" secret required label={text("PIN", "暗証番号", "पिन", "الرقم السري")} />
+            <PinField name="pin" secret required label={t("PIN", "暗証番号", "पिन", "الرقم السري")} />
             <Softkey slot="options" type="submit">
-              {text("Send", "送金", "भेजें", "إرسال")}
+              {t("Send", "送金", "भेजें", "إرسال")}
             </Softkey>
           </>
         )}

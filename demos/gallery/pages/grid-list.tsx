@@ -6,14 +6,14 @@ const YEARS = Array.from({ length: 30 }, (_, index) => 2026 - index);
 const PHOTOS = Array.from({ length: 3000 }, (_, index) => index);
 
 export function GridListPage() {
-  const text = useText();
+  const t = useText();
   const theme = useTheme();
   const [year, setYear] = useKept("year", 2026);
-  const title = () => text("Album", "アルバム", "एल्बम", "الألبوم");
+  const title = () => t("Album", "アルバム", "एल्बम", "الألبوم");
   return (
     <TitleWindow title={title()} gap={theme().sizes.space / 2}>
       <ListBox
-        label={text("Year", "年", "वर्ष", "السنة")}
+        label={t("Year", "年", "वर्ष", "السنة")}
         direction="row"
         items={YEARS}
         value={year()}

@@ -15,20 +15,20 @@ const FITS: readonly ImageFit[] = ["cover", "contain", "fill", "none"];
 const NOT_A_PICTURE = new Uint8Array(8);
 
 export function ImagePage(): JSX.Element {
-  const text = useText();
+  const t = useText();
   const theme = useTheme();
   const [turns, setTurns] = useKept("fit", 0);
   const fit = () => FITS[turns() % FITS.length] ?? "cover";
   const states = () => [
-    { src: undefined, alt: text("Loading", "読み込み中", "लोड हो रहा है", "جارٍ التحميل") },
-    { src: NOT_A_PICTURE, alt: text("Lost photo", "写真なし", "खोई फ़ोटो", "صورة مفقودة") },
+    { src: undefined, alt: t("Loading", "読み込み中", "लोड हो रहा है", "جارٍ التحميل") },
+    { src: NOT_A_PICTURE, alt: t("Lost photo", "写真なし", "खोई फ़ोटो", "صورة مفقودة") },
   ];
   return (
-    <TitleWindow title={text("Image", "画像", "चित्र", "صورة")}>
+    <TitleWindow title={t("Image", "画像", "चित्र", "صورة")}>
       <Column grow gap={2}>
         <Image
           src={SUNSET}
-          alt={text("Sunset over hills", "山に沈む夕日", "पहाड़ियों पर सूर्यास्त", "غروب فوق التلال")}
+          alt={t("Sunset over hills", "山に沈む夕日", "पहाड़ियों पर सूर्यास्त", "غروب فوق التلال")}
           fit={fit()}
           grow
           height={theme().sizes.row}
@@ -43,7 +43,7 @@ export function ImagePage(): JSX.Element {
         </For>
       </Row>
       <Softkey slot="center" onPress={() => setTurns(turns() + 1)}>
-        {text("Fit", "表示切替", "फ़िट", "ملاءمة")}
+        {t("Fit", "表示切替", "फ़िट", "ملاءمة")}
       </Softkey>
     </TitleWindow>
   );

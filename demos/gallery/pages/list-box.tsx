@@ -23,14 +23,14 @@ const BATCH = 500;
 const stories = (count: number) => Array.from({ length: count }, (_, index) => index);
 
 export function ListBoxPage() {
-  const text = useText();
+  const t = useText();
   const theme = useTheme();
   const [items, setItems] = createSignal(stories(10 * BATCH));
   const [opened, setOpened] = createSignal<string>();
-  const title = () => text("News", "ニュース", "समाचार", "الأخبار");
+  const title = () => t("News", "ニュース", "समाचार", "الأخبار");
   function headline(story: number): string {
     const texts = HEADLINES[story % HEADLINES.length];
-    return texts ? text(...texts) : "";
+    return texts ? t(...texts) : "";
   }
   return (
     <TitleWindow title={title()}>
@@ -45,7 +45,7 @@ export function ListBoxPage() {
             <Label lines={2}>{headline(story)}</Label>
             <Row justify="space-between">
               <Label fontSize={theme().sizes.smallFont} color={row.mutedColor}>
-                {text("Local", "地域", "स्थानीय", "محلي")}
+                {t("Local", "地域", "स्थानीय", "محلي")}
               </Label>
               <Label fontSize={theme().sizes.smallFont} color={row.mutedColor}>
                 {story + 1}/{items().length}

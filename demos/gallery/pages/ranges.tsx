@@ -13,21 +13,21 @@ import { useKept, useKeptValue } from "../kept.js";
 import { useText } from "../text.js";
 
 export function RangesPage() {
-  const text = useText();
+  const t = useText();
   const theme = useTheme();
   const [volume, setVolume] = useKept("volume", 6);
   const speed = useKeptValue("speed", 1);
   const space = () => theme().sizes.space;
   return (
-    <TitleWindow title={text("Ranges", "範囲", "रेंज", "النطاقات")} gap={2}>
+    <TitleWindow title={t("Ranges", "範囲", "रेंज", "النطاقات")} gap={2}>
       <Slider
-        label={text("Volume", "音量", "आवाज़", "مستوى الصوت")}
+        label={t("Volume", "音量", "आवाज़", "مستوى الصوت")}
         max={10}
         value={volume()}
         onChange={setVolume}
       />
       <Slider
-        label={text("Speed", "速度", "गति", "السرعة")}
+        label={t("Speed", "速度", "गति", "السرعة")}
         min={0.5}
         max={2}
         step={0.1}
@@ -35,14 +35,11 @@ export function RangesPage() {
         format={(factor) => `${factor.toFixed(1)}×`}
       />
       <Column gap={space()} padding={{ horizontal: space(), top: space() / 2 }}>
-        <ProgressBar
-          label={text("Downloading", "ダウンロード中", "डाउनलोड जारी", "جارٍ التنزيل")}
-          value={64}
-        />
-        <ProgressBar label={text("Connecting", "接続中", "कनेक्ट हो रहा है", "جارٍ الاتصال")} />
+        <ProgressBar label={t("Downloading", "ダウンロード中", "डाउनलोड जारी", "جارٍ التنزيل")} value={64} />
+        <ProgressBar label={t("Connecting", "接続中", "कनेक्ट हो रहा है", "جارٍ الاتصال")} />
         <Row align="center" gap={space()}>
           <Spinner />
-          <Label>{text("Finding episodes", "エピソードを検索中", "एपिसोड की खोज", "البحث عن حلقات")}</Label>
+          <Label>{t("Finding episodes", "エピソードを検索中", "एपिसोड की खोज", "البحث عن حلقات")}</Label>
         </Row>
         <ScrollBar orientation="horizontal" offset={volume()} viewport={4} extent={14} />
       </Column>

@@ -3,12 +3,12 @@ import { ListBox, Softkey, TitleWindow, type ListRef } from "solid-responder";
 import { useText } from "../text.js";
 
 export function SectionsPage() {
-  const text = useText();
+  const t = useText();
   const [hasScrolled, setScrolled] = createSignal(false);
   let list: ListRef<string> | undefined;
-  const title = () => text("Cities", "都市", "शहर", "المدن");
+  const title = () => t("Cities", "都市", "शहर", "المدن");
   const cities = createMemo(() =>
-    text(
+    t(
       "Abuja Accra Amman Bamako Beirut Bogotá Cairo Chennai Dakar Delhi Dhaka Kampala Karachi Kigali Lagos Lima Lusaka Manila Mumbai Nairobi Tunis",
       "あおもり あかし あきた おおいた おかやま おたる かなざわ かわさき さが さっぽろ たかまつ ながさき ながの なごや なは なら まつえ まつやま やまがた やまぐち",
       "अजमेर अमृतसर अलवर कटक कानपुर कोटा जबलपुर जयपुर जोधपुर नागपुर नासिक पटना पुणे मथुरा मुंबई मेरठ रांची रायपुर",
@@ -27,7 +27,7 @@ export function SectionsPage() {
         onScroll={({ y }) => void setScrolled(y > 0)}
       />
       <Softkey slot="options" hidden={!hasScrolled()} onPress={() => list?.scrollToKey(cities()[0] ?? "")}>
-        {text("Top", "先頭", "ऊपर", "الأعلى")}
+        {t("Top", "先頭", "ऊपर", "الأعلى")}
       </Softkey>
     </TitleWindow>
   );

@@ -4,14 +4,14 @@ import { useKept } from "../kept.js";
 import { useText } from "../text.js";
 
 export function SelectionPage() {
-  const text = useText();
+  const t = useText();
   const [notes, setNotes] = useKept(
     "recordings",
     Array.from({ length: 40 }, (_, index) => index + 1),
   );
   const [chosen, setChosen] = useKept<number[]>("chosen recordings", []);
   const [before, setBefore] = createSignal<number[]>();
-  const title = () => text("Recordings", "録音", "रिकॉर्डिंग", "التسجيلات");
+  const title = () => t("Recordings", "録音", "रिकॉर्डिंग", "التسجيلات");
 
   function remove(): void {
     setBefore(notes());
@@ -22,19 +22,19 @@ export function SelectionPage() {
   return (
     <TitleWindow title={title()}>
       <ListBox label={title()} items={notes()} selection={chosen()} onSelectionChange={setChosen}>
-        {(note) => `${text("Take", "テイク", "टेक", "مقطع")} ${note}`}
+        {(note) => `${t("Take", "テイク", "टेक", "مقطع")} ${note}`}
       </ListBox>
       <Softkey slot="options" hidden={chosen().length === 0} onPress={remove}>
-        {text("Delete", "削除", "हटाएँ", "حذف")}
+        {t("Delete", "削除", "हटाएँ", "حذف")}
       </Softkey>
       <Show when={before()} keyed>
         {(all) => (
           <Toast
-            action={text("Undo", "戻す", "पलटें", "تراجع")}
+            action={t("Undo", "戻す", "पलटें", "تراجع")}
             onAction={() => setNotes(all)}
             onClose={() => setBefore()}
           >
-            {text("Deleted", "削除しました", "हटा दिया", "تم الحذف")}
+            {t("Deleted", "削除しました", "हटा दिया", "تم الحذف")}
           </Toast>
         )}
       </Show>

@@ -17,19 +17,18 @@ import { useText } from "../text.js";
 const CODES = ["482913", "705264", "139850"];
 
 export function SignInPage() {
-  const text = useText();
+  const t = useText();
   const dialogs = useDialogs();
   const navigator = useNavigator();
   const [resent, setResent] = createSignal(0);
   const code = () => CODES[resent() % CODES.length];
-  const title = () => text("Sign in", "ログイン", "साइन इन", "الدخول");
+  const title = () => t("Sign in", "ログイン", "साइन इन", "الدخول");
 
   function signIn(): Promise<void> {
     navigator.finish();
-    return dialogs.alert(
-      text("You are signed in.", "ログインしました。", "आप साइन इन हैं।", "تم تسجيل دخولك."),
-      { icon: "success" },
-    );
+    return dialogs.alert(t("You are signed in.", "ログインしました。", "आप साइन इन हैं।", "تم تسجيل دخولك."), {
+      icon: "success",
+    });
   }
 
   return (
@@ -39,24 +38,24 @@ export function SignInPage() {
           name="password"
           type="password"
           required
-          label={text("Password", "パスワード", "पासवर्ड", "كلمة المرور")}
+          label={t("Password", "パスワード", "पासवर्ड", "كلمة المرور")}
         />
         <PinField
           name="code"
           length={6}
           required
-          label={text("Code", "確認コード", "कोड", "الرمز")}
+          label={t("Code", "確認コード", "कोड", "الرمز")}
           validate={(digits) =>
-            digits !== code() && text("Wrong code", "コードが違います", "कोड गलत है", "الرمز غير صحيح")
+            digits !== code() && t("Wrong code", "コードが違います", "कोड गलत है", "الرمز غير صحيح")
           }
         />
         <Label>
-          <Icon icon={mdiMessageTextOutline} /> {text("Your code is ", "コードは ", "आपका कोड: ", "رمزك هو ")}
+          <Icon icon={mdiMessageTextOutline} /> {t("Your code is ", "コードは ", "आपका कोड: ", "رمزك هو ")}
           <Label bold>{code()}</Label>
-          {text(". ", " です。", "। ", ". ")}
+          {t(". ", " です。", "। ", ". ")}
           <Link onPress={() => setResent(resent() + 1)}>
             <Icon icon={mdiRefresh} />
-            &nbsp;{text("Get a new one", "再発行する", "नया कोड पाएँ", "اطلب رمزًا جديدًا")}
+            &nbsp;{t("Get a new one", "再発行する", "नया कोड पाएँ", "اطلب رمزًا جديدًا")}
           </Link>
         </Label>
         <Softkey slot="options" type="submit">

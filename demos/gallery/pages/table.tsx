@@ -16,20 +16,20 @@ function timeOf(departure: number): string {
 }
 
 export function TablePage() {
-  const text = useText();
+  const t = useText();
   const theme = useTheme();
-  const title = () => text("Departures", "発車案内", "प्रस्थान", "المغادرة");
+  const title = () => t("Departures", "発車案内", "प्रस्थान", "المغادرة");
   const columns = (): TableColumn<number>[] => [
-    { title: text("Time", "時刻", "समय", "الوقت"), width: theme().sizes.font * 2.75, cell: timeOf },
+    { title: t("Time", "時刻", "समय", "الوقت"), width: theme().sizes.font * 2.75, cell: timeOf },
     {
-      title: text("To", "行き先", "गंतव्य", "إلى"),
+      title: t("To", "行き先", "गंतव्य", "إلى"),
       cell(departure) {
         const texts = STOPS[departure % STOPS.length];
-        return texts && text(...texts);
+        return texts && t(...texts);
       },
     },
     {
-      title: text("Bay", "番線", "स्टैंड", "رصيف"),
+      title: t("Bay", "番線", "स्टैंड", "رصيف"),
       width: theme().sizes.font * 2.5,
       align: "end",
       cell: (departure, row) => <Label color={row.mutedColor}>{1 + ((departure * 5) % 12)}</Label>,

@@ -3,22 +3,22 @@ import { useKept, useKeptValue } from "../kept.js";
 import { useText } from "../text.js";
 
 export function TogglesPage() {
-  const text = useText();
+  const t = useText();
   const [notifies, setNotifies] = useKept("alerts", true);
   const [vibrates, setVibrates] = useKept("vibrate", true);
   const [previews, setPreviews] = useKept("previews", false);
   const [isFlying, setFlying] = useKept("flight mode", false);
   const sound = useKeptValue("alert sound", "chime");
   return (
-    <TitleWindow title={text("Toggles", "切り替え", "टॉगल", "مفاتيح التبديل")} gap={2}>
+    <TitleWindow title={t("Toggles", "切り替え", "टॉगल", "مفاتيح التبديل")} gap={2}>
       <Switch checked={notifies()} onChange={setNotifies}>
-        {text("Alerts", "通知", "सूचनाएँ", "الإشعارات")}
+        {t("Alerts", "通知", "सूचनाएँ", "الإشعارات")}
       </Switch>
       <Checkbox checked={vibrates()} onChange={setVibrates} disabled={!notifies()}>
-        {text("Vibrate", "バイブレーション", "कंपन", "الاهتزاز")}
+        {t("Vibrate", "バイブレーション", "कंपन", "الاهتزاز")}
       </Checkbox>
       <Checkbox checked={previews()} onChange={setPreviews} disabled={!notifies()}>
-        {text(
+        {t(
           "Show messages on the lock screen",
           "ロック画面にメッセージを表示",
           "लॉक स्क्रीन पर संदेश दिखाएँ",
@@ -26,17 +26,17 @@ export function TogglesPage() {
         )}
       </Checkbox>
       <RadioGroup
-        label={text("Sound", "サウンド", "ध्वनि", "الصوت")}
+        label={t("Sound", "サウンド", "ध्वनि", "الصوت")}
         margin={{ top: 6 }}
         {...sound}
         disabled={!notifies()}
       >
-        <RadioButton value="chime">{text("Chime", "チャイム", "झंकार", "رنين")}</RadioButton>
-        <RadioButton value="bell">{text("Bell", "ベル", "घंटी", "جرس")}</RadioButton>
-        <RadioButton value="silent">{text("Silent", "なし", "मौन", "صامت")}</RadioButton>
+        <RadioButton value="chime">{t("Chime", "チャイム", "झंकार", "رنين")}</RadioButton>
+        <RadioButton value="bell">{t("Bell", "ベル", "घंटी", "جرس")}</RadioButton>
+        <RadioButton value="silent">{t("Silent", "なし", "मौन", "صامت")}</RadioButton>
       </RadioGroup>
       <Switch checked={isFlying()} onChange={setFlying}>
-        {text("Flight mode", "機内モード", "फ़्लाइट मोड", "وضع الطيران")}
+        {t("Flight mode", "機内モード", "फ़्लाइट मोड", "وضع الطيران")}
       </Switch>
     </TitleWindow>
   );

@@ -11,8 +11,8 @@ import { renderRigged } from "../../support/rigged.js";
 
 const DAYS = ["Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun"];
 const SERIES = [
-  { name: "In", data: [20, 21, null, 22, 23, 21, 20] },
-  { name: "Out", data: [5, -3, 8, 12, NaN, 9, undefined] },
+  { label: "In", data: [20, 21, null, 22, 23, 21, 20] },
+  { label: "Out", data: [5, -3, 8, 12, NaN, 9, undefined] },
 ];
 
 const inWindow = (props) => () => (
@@ -77,7 +77,7 @@ describe("the picture", () => {
 
   test.each(["line", "bar"])("tells five series of type %s apart in one bit", (type) => {
     const alone = (index) => {
-      const series = DAYS.slice(0, 5).map((_, at) => ({ name: "", data: at === index ? [1, 1] : [] }));
+      const series = DAYS.slice(0, 5).map((_, at) => ({ label: "", data: at === index ? [1, 1] : [] }));
       const rows = picture({ type, series, min: 0, max: 2 }, 128, 64).slice(20);
       return rows.map((row) => row.replace(/^\.+|\.+$/g, "").slice(0, 9)).join();
     };
@@ -233,7 +233,7 @@ test.each([
 });
 
 test("a long legend leaves a chart that grows its plot, and the window scrolls", () => {
-  const series = DAYS.map((day) => ({ name: `${day}day night`, data: [0, 50] }));
+  const series = DAYS.map((day) => ({ label: `${day}day night`, data: [0, 50] }));
   const applet = show({ series }, OLED);
   applet.press("down", "down", "down", "down");
   expect(applet.text()).toMatch(/50[^]*\b0\b/);

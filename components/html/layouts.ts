@@ -1,13 +1,13 @@
 import { createMemo, type Accessor } from "solid-js";
 import { useApplication, useLocale, useTextMeasure, useTheme, type Drawable } from "../../src/index.js";
 import { readsRightToLeft, type Block, type Picture, type Span } from "./blocks.js";
-import { Page } from "./page.js";
+import { DocumentLayout } from "./document-layout.js";
 
-/** The share of the screen's height that any window has room for. */
-const SURE_HEIGHT = 0.6;
+/** Any window has room for this fraction of the screen's height. */
+const SAFE_HEIGHT = 0.6;
 
 /** Lays a document out for the theme, fonts and screen in force. */
-export function createPages(
+export function createLayouts(
   blocks: readonly Block[],
   drawableOf: (picture: Picture) => Drawable | undefined,
 ) {
@@ -16,28 +16,28 @@ export function createPages(
   const text = useTextMeasure();
   const locale = useLocale();
   const opening = blocks.slice(0, 10).reduce<Span[]>((spans, block) => spans.concat(block.spans), []);
-  const sureHeight = () => Math.round(application.height * SURE_HEIGHT);
+  const safeHeight = () => Math.round(application.height * SAFE_HEIGHT);
 
-  const pageAt: Accessor<(width: number) => Page> = createMemo(() => {
+  const documentAt: Accessor<(width: number) => DocumentLayout> = createMemo(() => {
     const { dir = "auto" } = locale();
     const forced = dir === "auto" ? undefined : dir === "rtl";
     const rightToLeft = blocks[0]?.rightToLeft ?? readsRightToLeft(opening, locale().direction === "rtl");
-    const around = {
+    const context = {
       theme: theme(),
       measure: text().width,
       rightToLeft,
-      tallestPicture: sureHeight(),
+      tallestPicture: safeHeight(),
       drawableOf,
       forced,
     };
-    const pages = new Map<number, Page>();
+    const layouts = new Map<number, DocumentLayout>();
     return (width) => {
-      const page = pages.get(width) ?? new Page(blocks, { ...around, width });
-      if (pages.size > 2) pages.clear();
-      pages.set(width, page);
-      return page;
+      const layout = layouts.get(width) ?? new DocumentLayout(blocks, { ...context, width });
+      if (layouts.size > 2) layouts.clear();
+      layouts.set(width, layout);
+      return layout;
     };
   });
 
-  return { pageAt, sureHeight, screenWidth: () => application.width };
+  return { documentAt, safeHeight, screenWidth: () => application.width };
 }
