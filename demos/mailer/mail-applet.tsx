@@ -1,6 +1,6 @@
 import { createSignal, Show, untrack, type JSX } from "solid-js";
 import { Navigator, StorageProvider, Toast, useStorage } from "solid-responder";
-import { MailContext, type Mail } from "./mail.js";
+import { MailContext, type Mail } from "./context.js";
 import { Home } from "./screens/home.js";
 import { createDraft } from "./store/draft.js";
 import { createInbox } from "./store/inbox.js";
@@ -8,7 +8,10 @@ import { createSettings } from "./store/settings.js";
 import type { Gateway } from "./transfer/gateway-client.js";
 
 interface MailAppletProps {
-  /** It is read once. Without one, mail can be read and written, but not sent or received. */
+  /**
+   * The gateway, which is read only at the start. Without one, mail can be read and written, but not sent or
+   * received.
+   */
   gateway: Gateway | undefined;
   /** The first page. Default: the main menu. */
   children?: JSX.Element;
@@ -20,8 +23,8 @@ function Screens(props: MailAppletProps) {
     gateway: untrack(() => props.gateway),
     inbox: createInbox(useStorage()),
     settings: createSettings(),
-    draft: createDraft(() => mail.tell("Joined with another tab's draft")),
-    tell: (text) => void setToast({ text }),
+    draft: createDraft(() => mail.showToast("Joined with another tab's draft")),
+    showToast: (text) => void setToast({ text }),
   };
   void mail.inbox.load();
   return (

@@ -20,16 +20,16 @@ export interface Server {
 /** Only the gateway knows the ports and the password of its own mailbox. */
 export type Destination = Server | "built-in";
 
-export interface Listed {
-  /** Its place in this session. */
+export interface ListedMessage {
+  /** The message's number, which is valid only in this session. */
   readonly number: number;
-  /** The same in every session. */
+  /** The message's id, which is the same in every session. */
   readonly uid: string;
   readonly size: number;
 }
 
 export interface Letter {
-  /** Makes the Message-ID, so that a second try is known for the same message. */
+  /** The Message-ID is made from this, so that a second attempt is recognised as the same message. */
   readonly id: string;
   readonly from: string;
   readonly to: readonly string[];
@@ -92,10 +92,10 @@ export const isPort = (port: number): boolean => Number.isInteger(port) && port 
 export const isHost = (host: string): boolean =>
   /^([\w-]+(\.[\w-]+)*|[\da-f]*:[\da-f]*:[\da-f:.]*)$/i.test(host);
 
-/** No control character, so nothing that could end a header or a command. */
+/** True if the text has no control character, which could end a header or a command. */
 export const isOneLine = (text: string): boolean => !/[^\t -~\u00a0-\uffff]/.test(text);
 
-/** A bare address, with nothing that a header or a command would read as more. */
+/** True for a plain address, with no character that has a special meaning in a header or a command. */
 export const isAddress = (text: string): boolean =>
   text.length <= 254 &&
   isOneLine(text) &&

@@ -6,7 +6,7 @@ export const PodcastsContext = createContext<{
   library: ReturnType<typeof createLibrary>;
   player: ReturnType<typeof createPlayer>;
   /** Shows a toast, or with no text takes it away. */
-  tell: (notice?: string) => void;
+  showToast: (notice?: string) => void;
 }>();
 
 export function usePodcasts() {

@@ -41,7 +41,7 @@ function titleOf(parent: Element): string {
   );
 }
 
-/** Only the web: a feed must not point the player at the handset's own files. */
+/** Accepts only web addresses, so that a feed cannot point the player at the handset's own files. */
 export function webAddress(text: string | undefined, base?: string): string {
   try {
     const { href } = new URL(text?.trim() || "about:blank", base);
@@ -85,7 +85,7 @@ function episodeOf(item: Element, base: string, cover: string): Episode {
   return {
     id: textIn(item, "guid", "id") || audio,
     title: titleOf(item) || "Untitled",
-    // Engines know only America's zones by name, and the day is all that shows.
+    // Date.parse knows only American zone names. Only the day is shown, so an unknown zone is dropped.
     date: Date.parse(date) || Date.parse(date.replace(/ [A-Z]{3,5}$/, "")) || 0,
     duration: seconds > 0 && seconds < 1e7 ? seconds : 0,
     audio,
@@ -94,8 +94,8 @@ function episodeOf(item: Element, base: string, cover: string): Episode {
   };
 }
 
-/** A feed's text, in the character set that it or its server names. `response.text()` knows only UTF-8. */
-export async function textOf(response: Response): Promise<string> {
+/** Decodes a feed in the character set that it or its server names. `response.text()` knows only UTF-8. */
+export async function decodeFeed(response: Response): Promise<string> {
   const bytes = new Uint8Array(await response.arrayBuffer());
   const start = String.fromCharCode(...bytes.subarray(0, 200));
   const mark = { "\xef\xbb": "utf-8", "\xff\xfe": "utf-16le", "\xfe\xff": "utf-16be" }[start.slice(0, 2)];
@@ -117,7 +117,7 @@ const protectProse = (whole: string, open: string, _name: string, text: string, 
 
 const baseOf = ({ attribs }: Element, outer: string) => webAddress(attribs["xml:base"], outer) || outer;
 
-/** Reads RSS or Atom, with the newest episode first. What it throws is for the user. */
+/** Parses RSS or Atom, with the newest episode first. Its error messages are written for the user. */
 export function parseFeed(xml: string, base: string): Feed {
   const { children } = parseDocument(xml.replace(PROSE, protectProse), {
     xmlMode: true,

@@ -1,6 +1,6 @@
 import { createConfig, useStorage } from "solid-responder";
 import { useFetch } from "solid-responder/device";
-import { parseFeed, textOf, type Feed } from "./feed.js";
+import { decodeFeed, parseFeed, type Feed } from "./feed.js";
 
 export type Show = { url: string; title: string; image: string };
 
@@ -17,7 +17,7 @@ export function createLibrary(onError: (error: Error) => void) {
   async function download(url: string, signal?: AbortSignal): Promise<Feed> {
     const response = await fetch(url, { ...LIMITS, signal, cache: "no-cache" });
     if (!response.ok) throw new Error(`The server has no feed to give: it answered ${response.status}.`);
-    return parseFeed(await textOf(response), response.url || url);
+    return parseFeed(await decodeFeed(response), response.url || url);
   }
 
   const keep = (url: string, feed: Feed) => storage.write({ set: { [keyOf(url)]: { version: 1, ...feed } } });
@@ -33,7 +33,7 @@ export function createLibrary(onError: (error: Error) => void) {
     shows: () => stored.shows,
     refresh,
 
-    /** The stored copy, or if there is none that this version can read, a new one. */
+    /** Reads the stored copy of a feed, or downloads it if there is none that this version can read. */
     read: async (url: string): Promise<Feed> => {
       const copy = (await storage.get(keyOf(url))) as (Feed & { version: number }) | undefined;
       return copy?.version === 1 ? copy : refresh(url);

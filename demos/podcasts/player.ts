@@ -3,14 +3,14 @@ import { createConfig, useApplication } from "solid-responder";
 import { createAudio } from "solid-responder/device";
 import type { Episode } from "./feed.js";
 
-export type Track = Pick<Episode, "id" | "title" | "audio" | "image" | "duration"> & { show: string };
+type Track = Pick<Episode, "id" | "title" | "audio" | "image" | "duration"> & { show: string };
 
 /** An app may be killed at any moment, so the position is saved this often, in seconds. */
 const SAVE_EVERY = 2;
 
 const keyOf = (show: string, id: string) => `${show} ${id}`;
 
-/** The one episode that plays, and how far each has got. */
+/** Plays one episode at a time, and saves the position in each. */
 export function createPlayer(onError: (error: Error) => void) {
   const application = useApplication();
   const defaults: { track: Track | null; positions: Record<string, number> } = { track: null, positions: {} };

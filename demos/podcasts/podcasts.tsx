@@ -14,17 +14,17 @@ const routes = { subscribe: Subscribe, episodes: Episodes, notes: Notes, player:
 export type Routes = typeof routes;
 
 function App(props: { sample?: string }) {
-  const [notice, tell] = createSignal<string>();
-  const onError = (error: Error) => tell(error.message);
+  const [notice, showToast] = createSignal<string>();
+  const onError = (error: Error) => showToast(error.message);
   // These outlive every page, so the audio plays on while the user browses.
-  const shared = { library: createLibrary(onError), player: createPlayer(onError), tell };
+  const shared = { library: createLibrary(onError), player: createPlayer(onError), showToast };
   return (
     <PodcastsContext.Provider value={shared}>
       <Navigator routes={routes} persist="main">
         <Shows sample={props.sample} />
       </Navigator>
       <Show when={notice()} keyed>
-        {(text) => <Toast onClose={() => tell()}>{text}</Toast>}
+        {(text) => <Toast onClose={() => showToast()}>{text}</Toast>}
       </Show>
     </PodcastsContext.Provider>
   );

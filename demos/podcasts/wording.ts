@@ -8,7 +8,7 @@ export const sectionOf = (date: number): string => (date ? MONTH.format(date) : 
 export const lengthOf = (seconds: number): string =>
   seconds < 60 ? `${Math.ceil(seconds)} s` : `${Math.round(seconds / 60)} min`;
 
-/** As in 4:05 and 1:04:05. */
+/** Formats seconds as 4:05 or 1:04:05. */
 export const clockOf = (seconds: number): string =>
   new Date(seconds * 1000)
     .toISOString()

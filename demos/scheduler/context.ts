@@ -4,7 +4,7 @@ import type { Preferences } from "./preferences.js";
 import type { EventStore } from "./store/store.js";
 
 /** What all of the Scheduler's screens share. */
-export interface Shared {
+export interface SchedulerState {
   readonly store: EventStore;
   readonly events: Accessor<readonly CalendarEvent[]>;
   readonly isLoading: Accessor<boolean>;
@@ -13,14 +13,14 @@ export interface Shared {
   readonly day: Accessor<Date>;
   readonly showDay: (day: Date) => void;
   /** Shows a toast, or with no text takes it away. */
-  readonly tell: (notice: string) => void;
+  readonly showToast: (notice: string) => void;
   /** Shows what went wrong in a dialog. */
-  readonly complain: (title: string, error: unknown) => Promise<void>;
+  readonly showError: (title: string, error: unknown) => Promise<void>;
 }
 
-export const SchedulerContext = createContext<Shared>();
+export const SchedulerContext = createContext<SchedulerState>();
 
-export function useScheduler(): Shared {
+export function useScheduler(): SchedulerState {
   const shared = useContext(SchedulerContext);
   if (!shared) throw new Error("This screen belongs inside <Scheduler>.");
   return shared;

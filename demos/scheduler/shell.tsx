@@ -11,15 +11,18 @@ import {
   type ResponderEvent,
 } from "solid-responder";
 import type { CalendarEvent } from "./calendar/index.js";
-import { SchedulerContext, type Shared } from "./context.js";
+import { SchedulerContext, type SchedulerState } from "./context.js";
 import { createPreferences } from "./preferences.js";
 import { Alarms } from "./screens/alarms.js";
 import { createWakeUps } from "./screens/wake-ups.js";
 import { STAMP_KEY } from "./store/records.js";
 import { createEventStore } from "./store/store.js";
-import { counted } from "./wording.js";
+import { countOf } from "./wording.js";
 
-/** Gives the screens their calendar, and stands for the applet's life: loading, alarms, toasts and exit. */
+/**
+ * Provides the calendar to the screens, and handles what lasts as long as the applet: loading, alarms, toasts and
+ * exit.
+ */
 export function Shell(props: { children: JSX.Element }) {
   const application = useApplication();
   const dialogs = useDialogs();
@@ -35,28 +38,28 @@ export function Shell(props: { children: JSX.Element }) {
     }),
   );
 
-  function complain(title: string, error: unknown): Promise<void> {
+  function showError(title: string, error: unknown): Promise<void> {
     // A toast would cover the dialog's button.
     setNotice();
     return dialogs.alert((error as Error).message, { title, icon: "error" });
   }
 
-  const shared: Shared = {
+  const shared: SchedulerState = {
     store,
     events,
     isLoading,
     preferences: createPreferences((error) => setNotice(`Preferences are not kept. ${error.message}`)),
     day,
     showDay: (wanted) => void setDay(startOfDay(wanted)),
-    tell: (text) => void setNotice(text),
-    complain,
+    showToast: (text) => void setNotice(text),
+    showError,
   };
 
   store.refresh().then(
-    () => store.damaged() > 0 && setNotice(`${counted(store.damaged(), "damaged record")} left out`),
+    () => store.damaged() > 0 && setNotice(`${countOf(store.damaged(), "damaged record")} left out`),
     (error: unknown) => {
       setLoading(false);
-      return complain("Cannot open", error);
+      return showError("Cannot open", error);
     },
   );
 

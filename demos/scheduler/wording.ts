@@ -3,7 +3,7 @@ import { isSameDay } from "date-fns/isSameDay";
 import type { Occurrence } from "./calendar/index.js";
 import type { Preferences } from "./preferences.js";
 
-export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
+export const countOf = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
 
 export const titleOf = ({ summary, cancelled }: Occurrence): string =>
   (cancelled ? "Cancelled: " : "") + (summary.replace(/\s+/g, " ").trim() || "(No summary)");

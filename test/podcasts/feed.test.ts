@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { parseFeed, textOf } from "../../demos/podcasts/feed.js";
+import { decodeFeed, parseFeed } from "../../demos/podcasts/feed.js";
 import { clockOf } from "../../demos/podcasts/wording.js";
 
 const BASE = "https://pod.test/show/feed.xml";
@@ -78,7 +78,9 @@ describe("the text", () => {
     ["UTF-8 if it only claims UTF-16", Buffer.from(declared("utf-16")), "text/xml"],
     ["UTF-16 after its mark", Buffer.from(`\ufeff${declared("UTF-16")}`, "utf16le"), "text/xml"],
   ])("is read as %s", async (_, bytes, type) => {
-    expect(await textOf(new Response(bytes, { headers: { "content-type": type } }))).toMatch(/^<.*a>é<\/a>$/);
+    expect(await decodeFeed(new Response(bytes, { headers: { "content-type": type } }))).toMatch(
+      /^<.*a>é<\/a>$/,
+    );
   });
 });
 

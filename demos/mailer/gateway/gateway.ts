@@ -17,8 +17,8 @@ import { createSessions } from "./sessions.js";
 import { sendLetter } from "./smtp-client.js";
 import type { ConnectOptions } from "./sockets.js";
 
-export interface GatewayOptions extends Omit<ConnectOptions, "signal"> {
-  /** All that it may connect to, beside its built-in mailbox. */
+interface GatewayOptions extends Omit<ConnectOptions, "signal"> {
+  /** The only hosts that the gateway may connect to, besides its built-in mailbox. */
   readonly hosts: readonly NamedHost[];
 }
 

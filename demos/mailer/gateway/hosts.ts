@@ -3,7 +3,7 @@ import { isHost, isPort, MailFailure, type Server } from "../protocol.js";
 
 export interface NamedHost {
   readonly host: string;
-  /** Any port, if there is none. */
+  /** If it is left out, every port is allowed. */
   readonly port: number | undefined;
 }
 

@@ -9,7 +9,7 @@ export function mailGateway(): Plugin {
   return {
     name: "mail-gateway",
     apply: (_config, { command }) => command === "serve" && !process.env["VITEST"],
-    // The page loads these when mail needs them, and they are not ES modules.
+    // Vite must pre-bundle these, because the page imports them on demand and they are not ES modules.
     config: () => ({ optimizeDeps: { include: ["@exodus/bytes/encoding.js", "chardet", "iconv-lite"] } }),
     // A page without this tag knows that it has no gateway, and need not ask.
     transformIndexHtml: () => [

@@ -6,19 +6,19 @@ import {
   MailFailure,
   TOP_LINES,
   type FailureKind,
-  type Listed,
+  type ListedMessage,
   type Server,
 } from "../protocol.js";
 import { createReplyReader } from "./pop3-replies.js";
 import { openSocket, startTls, waitFor, type ConnectOptions } from "./sockets.js";
 
 export interface Pop3Session {
-  list(): Promise<Listed[]>;
+  list(): Promise<ListedMessage[]>;
   /** The message's own bytes. After a failure of the kind "too-large" or "refused", the session goes on. */
   retrieve(number: number): Promise<Buffer>;
   /** The header and first lines, or from a server without TOP the whole message. */
   top(number: number): Promise<Buffer>;
-  /** Deletes these messages and signs off. The server deletes nothing unless it is reached to the end. */
+  /** Deletes these messages and signs off. The server deletes nothing unless the final QUIT reaches it. */
   quit(remove?: readonly number[]): Promise<void>;
   /** Hangs up, which deletes nothing. */
   close(): void;
@@ -39,7 +39,7 @@ function refusal(reply: string, kind: FailureKind): MailFailure {
   return new MailFailure(/^\[(IN-USE|LOGIN-DELAY|SYS\/TEMP)/i.test(words) ? "busy" : kind, words);
 }
 
-/** A server must end a last line that has no end. The listed size shows that it did. */
+/** A server must add a line break to a message that lacks a final one. The listed size shows whether it did. */
 const withoutAddedEnd = (bytes: Buffer, size: number | undefined): Buffer =>
   size && bytes.length === size + 2 && bytes.toString("latin1", size) === "\r\n"
     ? bytes.subarray(0, size)
@@ -58,7 +58,7 @@ export async function openPop3(server: Server, options: ConnectOptions = {}): Pr
     if (!/^\+OK/i.test(reply)) throw refusal(reply, ifRefused);
   }
 
-  /** Bytes that nobody asked for would pass for the next reply, even for one that came through TLS. */
+  /** Unexpected bytes must fail the session, or they would be read as the next reply, even after TLS has started. */
   function checkInStep(): void {
     if (replies.hasMore()) throw new MailFailure("protocol");
   }
@@ -108,7 +108,7 @@ export async function openPop3(server: Server, options: ConnectOptions = {}): Pr
     return bytes;
   }
 
-  let listed: Listed[] = [];
+  let listed: ListedMessage[] = [];
   return {
     async list() {
       const uids = await listing("UIDL", "no-uidl");

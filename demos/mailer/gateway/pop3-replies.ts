@@ -20,7 +20,7 @@ export function createReplyReader(nextChunk: () => Promise<Buffer>) {
   }
 
   return {
-    /** Whether the server has said more than was asked of it. */
+    /** True if the server has sent bytes beyond the replies that were read. */
     hasMore: () => held.length > 0,
 
     async line(): Promise<string> {
@@ -33,7 +33,10 @@ export function createReplyReader(nextChunk: () => Promise<Buffer>) {
         .trimEnd();
     },
 
-    /** The lines up to the lone dot, unstuffed. Past `limit` bytes it reads on, keeps nothing and gives undefined. */
+    /**
+     * Reads a multi-line reply and undoes its dot-stuffing. A reply over `limit` bytes is discarded, and gives
+     * undefined.
+     */
     async block(limit: number): Promise<Buffer | undefined> {
       // One buffer, since a message may have millions of stuffed lines.
       let kept = Buffer.alloc(0);

@@ -12,7 +12,7 @@ import { isLoopback, splitHost } from "./hosts.js";
 
 export type Fields = Readonly<Record<string, unknown>>;
 
-/** Only a page that this very server gave to this machine may use the gateway. */
+/** Throws unless the request comes from a page that this server has served to this machine. */
 export function checkCaller({ headers, socket }: Pick<IncomingMessage, "headers" | "socket">): void {
   if (!isLoopback(socket.remoteAddress ?? ""))
     throw new MailFailure("forbidden", "The caller is on another machine.");

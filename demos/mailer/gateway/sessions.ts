@@ -8,7 +8,7 @@ const IDLE_MILLISECONDS = 60_000;
 interface Held {
   readonly account: string;
   readonly session: Pop3Session;
-  /** None while a request is using the session. */
+  /** The timer is cleared while a request is using the session. */
   idle?: NodeJS.Timeout;
 }
 

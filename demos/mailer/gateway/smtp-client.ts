@@ -67,7 +67,7 @@ export async function sendLetter(
     connection: socket,
     host: server.host,
     port: server.port,
-    // The machine's own name is none of the server's business.
+    // A fixed name keeps the machine's host name from the server.
     name: "[127.0.0.1]",
     secure: server.security === "tls",
     secured: server.security === "tls",
@@ -82,7 +82,7 @@ export async function sendLetter(
   try {
     const rejected = await new Promise<Refusal[]>((resolve, reject) => {
       function fail(error: SmtpError): void {
-        // The server had all of the message and gave no verdict, so it may well deliver it.
+        // The server received the whole message but did not answer, so it may still deliver it.
         const isOpen = body.readableEnded && !error.responseCode;
         reject(isOpen ? new MailFailure("unconfirmed") : smtpFailure(error));
       }

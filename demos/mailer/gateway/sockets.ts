@@ -18,7 +18,7 @@ export const tlsOptions = ({ host }: Server, { ca }: ConnectOptions): Connection
   host,
   servername: isIP(host) ? undefined : host,
   ca,
-  // Said outright, so that NODE_TLS_REJECT_UNAUTHORIZED cannot turn it off.
+  // This is set explicitly, so that NODE_TLS_REJECT_UNAUTHORIZED cannot turn it off.
   rejectUnauthorized: true,
 });
 

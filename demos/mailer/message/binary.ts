@@ -1,4 +1,4 @@
-/** A character for each byte, so that patterns can search bytes. */
+/** Returns a string with one character for each byte, so that regular expressions can search bytes. */
 export function toBinary(bytes: Uint8Array): string {
   let text = "";
   for (let at = 0; at < bytes.length; at += 8192)

@@ -1,6 +1,6 @@
 import type { Email } from "postal-mime";
 
-/** Common names that engines lack. Any other counts as UTC, as RFC 5322 has it. */
+/** Common time zone names that Date cannot parse. Any other name counts as UTC, as RFC 5322 says. */
 const ZONES: Partial<Record<string, string>> = {
   BST: "+0100",
   CET: "+0100",

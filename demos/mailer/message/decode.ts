@@ -5,7 +5,7 @@ export const ESCAPE = "\u001b";
 const JIS_RUN = new RegExp(`(?:${ESCAPE}(?:\\$[@B]|\\(I)[!-~]*)+(?:${ESCAPE}\\([BJ])?`, "g");
 /** Detection takes most of a second for a megabyte. */
 const SAMPLE = 8192;
-/** Programs write these labels whatever they send. */
+/** Mail programs write these labels regardless of the real charset, so they cannot be trusted. */
 const DEFAULT_LABELS = ["windows-1252", "iso-2022-jp", "utf-8"];
 
 async function decodeAs(bytes: Uint8Array, charset: string): Promise<string | undefined> {
@@ -25,13 +25,16 @@ async function decodeAs(bytes: Uint8Array, charset: string): Promise<string | un
 
 export interface Labelling {
   readonly label?: string;
-  /** The label is that of another text, as the body's is for a header. */
+  /** True if the label belongs to another text, as when a header borrows the body's. */
   readonly isBorrowed?: boolean;
   /** Told which charset was assumed for a text that has no usable label. */
   readonly onAssumed?: (charset: string) => void;
 }
 
-/** The text, or undefined where the parser's own reading stands. ASCII and labelled UTF-8 load no library. */
+/**
+ * Decodes bytes, or returns undefined if the parser's own decoding is right. ASCII and labelled UTF-8 load no
+ * library.
+ */
 export async function decode(bytes: Uint8Array, labelling: Labelling = {}): Promise<string | undefined> {
   const { label = "", isBorrowed, onAssumed } = labelling;
   const shift = bytes.indexOf(ESCAPE.charCodeAt(0));

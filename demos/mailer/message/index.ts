@@ -25,9 +25,9 @@ export interface Message {
   readonly text: string;
   readonly html: string | undefined;
   readonly attachments: readonly Attachment[];
-  /** What the texts that name no charset were read as. For a few words, that may be wrong. */
+  /** The charset that was guessed for text without a label. The guess may be wrong for a short text. */
   readonly assumedCharsets: readonly string[];
-  /** The first of the attachments that are messages. Those that they enclose in turn are not read. */
+  /** The first few attached messages, parsed. Messages that are attached to those are not parsed. */
   readonly enclosed: readonly Message[];
 }
 
@@ -77,7 +77,7 @@ async function readOne(bytes: Uint8Array): Promise<Message> {
 export async function readMessage(bytes: Uint8Array): Promise<Message> {
   const message = await readOne(bytes);
   const files = message.attachments.filter(({ type }) => type === MESSAGE_TYPE).slice(0, MOST_ENCLOSED);
-  // One that cannot be read can still be saved.
+  // An attached message that cannot be parsed can still be saved as a file.
   const enclosed = await Promise.all(files.map((file) => readOne(file.bytes).catch(() => [])));
   return { ...message, enclosed: enclosed.flat() };
 }

@@ -2,7 +2,7 @@ import type { Attachment } from "./attachments.js";
 import type { Message } from "./index.js";
 import { nameOf } from "./reply.js";
 
-/** Both keep a page below the 2 MB that a Browser shows. */
+/** These limits keep a page below the 2 MB that a Browser can show. */
 const LONGEST_HTML = 600_000;
 const LONGEST_TEXT = 200_000;
 const LINK = /(https?:\/\/[^\s<>"]*[^\s<>".,;:!?)'])/;

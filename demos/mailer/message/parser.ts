@@ -37,7 +37,7 @@ async function recodeText(part: Part, onAssumed: Listener): Promise<void> {
 
 async function recodeName({ parsed: { params } }: Header, key: string): Promise<void> {
   const name = params[key];
-  // One with other characters has been decoded already.
+  // A name that is not ASCII has been decoded already.
   if (name && !/[\u0080-\uffff]/.test(name))
     params[key] = (await decode(fromBinary(name))) ?? (await joinWords(name));
 }

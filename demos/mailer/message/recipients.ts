@@ -1,7 +1,10 @@
 /** A quoted name, an address in angle brackets, a comment without an address, a separator, or a word. */
 const TOKEN = /"(?:\\.|[^"\\])*"|<[^<>]*>|\([^()@]*\)|[,;]|<?[^\s,;<]+|</g;
 
-/** The addresses in a To field, which may have names. What is neither stays as typed, to be complained of. */
+/**
+ * Extracts the addresses from a To field, dropping names. Anything else stays as typed, so that validation can report
+ * it.
+ */
 export function recipientsIn(to: string): string[] {
   const recipients: string[] = [];
   /** Words that are a name if an address in angle brackets follows. */

@@ -1,26 +1,26 @@
 import type { Mailbox, Message } from "./index.js";
 
-/** Longer ones are cut, so that a reply stays quick to edit and to save. */
+/** Longer quotes are cut, so that a reply stays quick to edit and to save. */
 const LONGEST_QUOTE = 10_000;
 const MOST_REFERENCES = 20;
 
-export interface Writing {
-  /** As it was typed. */
+export interface DraftFields {
+  /** The recipients, as they were typed. */
   readonly to: string;
   readonly subject: string;
   readonly text: string;
-  /** What is being answered. It goes below the text. */
+  /** The quoted message, which goes below the text. */
   readonly quote: string;
   readonly references: readonly string[];
 }
 
-export const BLANK: Writing = { to: "", subject: "", text: "", quote: "", references: [] };
+export const BLANK: DraftFields = { to: "", subject: "", text: "", quote: "", references: [] };
 
 export const nameOf = (mailbox: Mailbox | undefined): string => mailbox?.name || mailbox?.address || "";
 
 const oneLine = (text: string) => text.replace(/[^ -~\u00a0-\uffff]+/g, " ").trim();
 
-export function replyTo(message: Message): Writing {
+export function replyTo(message: Message): DraftFields {
   const { from, subject, text, messageId } = message;
   const recipients = message.replyTo.length > 0 ? message.replyTo : from ? [from] : [];
   const quoted = (text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text).trim();
@@ -36,7 +36,7 @@ export function replyTo(message: Message): Writing {
 }
 
 /** What a `mailto:` link (RFC 6068) asks for. Only fields that the user will see are taken from it. */
-export function fromMailto(href: string): Writing {
+export function fromMailto(href: string): DraftFields {
   const [path = "", ...query] = href.slice("mailto:".length).replace(/\+/g, "%2B").split("?");
   const fields = new URLSearchParams(`to=${path}&${query.join("?")}`);
   return {

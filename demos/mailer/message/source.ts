@@ -25,7 +25,10 @@ export function headOf(source: Uint8Array): string {
   return blank ? start.slice(0, blank.index + (blank[1] ?? "").length) : start;
 }
 
-/** A line that is no field ends the header for the parser, so one with essential fields below it is folded in. */
+/**
+ * The parser ends the header at the first line that is not a field. If essential fields follow such a line, it is
+ * folded into the field above.
+ */
 function foldStrayLines(lines: string[]): string[] {
   const last = lines.map((line) => ESSENTIAL_FIELD.test(line)).lastIndexOf(true);
   const first = lines.findIndex((line) => FIELD.test(line));
@@ -75,7 +78,7 @@ export async function repairSource(
   return mended === head ? source : withHead(mended, source.subarray(head.length));
 }
 
-/** The body as it stands, if it is that of a multipart whose boundary never comes. */
+/** Returns the raw body of a multipart message whose boundary never appears. */
 export function undividedBody(source: Uint8Array): Uint8Array | undefined {
   const head = headOf(source);
   if (!/^content-type:\s*multipart\//im.test(head)) return undefined;

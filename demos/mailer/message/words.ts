@@ -4,10 +4,10 @@ import { decode, ESCAPE } from "./decode.js";
 
 const WORD = /=\?([^?*\s]+)(?:\*[\w-]*)?\?([BQ])\?([^?]*)\?=/gi;
 const RUN = new RegExp(`${WORD.source}(?:\\s*${WORD.source})*`, "gi");
-/** A decoder takes one shift straight after another for an error, and joined words of ISO-2022-JP have that. */
+/** Joined ISO-2022-JP words have two escape sequences in a row, which a decoder treats as an error. */
 const IDLE_SHIFT = new RegExp(`${ESCAPE}\\([BJ](?=${ESCAPE})`, "g");
 
-/** A character for each byte. Throws if the base64 is damaged. */
+/** Returns a string with one character for each byte. Throws if the base64 is damaged. */
 function bytesIn(encoding: string, text: string): string {
   if (encoding.toUpperCase() === "B") return atob(text.replace(/=+$/, ""));
   return text
@@ -55,6 +55,6 @@ export async function joinWords(field: string): Promise<string> {
   return field.replace(RUN, (run) => joined[next++] ?? run);
 }
 
-/** A header's text, without control characters, or those that turn the text around to disguise it. */
+/** Removes control characters from a header's text, including the bidirectional ones that could disguise it. */
 export const cleanLine = (text: string | null | undefined): string =>
   (text ?? "").replace(/[^\t -~\u00a0-\u2029\u202f-\u2065\u206a-\uffff]/g, "").trim();

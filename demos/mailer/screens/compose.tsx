@@ -1,6 +1,6 @@
 import { Show } from "solid-js";
 import { Button, Editbox, Form, Softkey, TitleWindow, useDialogs, useNavigator } from "solid-responder";
-import { useMail } from "../mail.js";
+import { useMail } from "../context.js";
 import { recipientsIn } from "../message/recipients.js";
 import { BUILT_IN_ADDRESS, failedWith, isAddress } from "../protocol.js";
 import { send, type Sent } from "../transfer/send.js";
@@ -23,7 +23,7 @@ const noticesOf = ({ refusals, unsaved }: Sent): string[] => [
 ];
 
 export function Compose() {
-  const { draft, settings, tell } = useMail();
+  const { draft, settings, showToast } = useMail();
   const navigator = useNavigator();
   const dialogs = useDialogs();
   const confirmDeletion = useConfirmDeletion();
@@ -40,7 +40,7 @@ export function Compose() {
       const isWhole = sent.refusals.length === 0;
       const notices = noticesOf(sent);
       if (isWhole) navigator.finish();
-      if (notices.length === 0) tell("Sent");
+      if (notices.length === 0) showToast("Sent");
       else await dialogs.alert(notices.join("\n"), { title: isWhole ? "Sent" : "Sent in part" });
     } catch (error) {
       const mayHaveGone = failedWith(error, "cancelled", "gateway-lost");
@@ -61,7 +61,7 @@ export function Compose() {
 
   function leave(): void {
     navigator.finish();
-    if (draft.exists()) tell(draft.config.error ? "Draft not saved" : "Draft saved");
+    if (draft.exists()) showToast(draft.config.error ? "Draft not saved" : "Draft saved");
   }
 
   return (

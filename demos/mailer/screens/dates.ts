@@ -1,4 +1,7 @@
-/** Dates in the user's language: the time for today's, the day for this year's, else with the year. */
+/**
+ * Returns a date formatter. It gives the time for today, the day and month for this year, and otherwise the full
+ * date.
+ */
 export function shortDatesIn(lang: string) {
   const format = (options: Intl.DateTimeFormatOptions) => new Intl.DateTimeFormat(lang, options);
   const time = format({ hour: "numeric", minute: "2-digit" });

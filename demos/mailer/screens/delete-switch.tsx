@@ -1,8 +1,8 @@
 import { Switch } from "solid-responder";
-import { useMail } from "../mail.js";
+import { useMail } from "../context.js";
 import { useConfirmDeletion } from "./deletion.js";
 
-/** Asks the browser not to clear this site's storage, and resolves to whether it will not. */
+/** Asks the browser for persistent storage, and resolves to whether it was granted. */
 async function keepStorage(): Promise<boolean> {
   const browser = globalThis as { navigator?: { storage?: Partial<StorageManager> } };
   return (await browser.navigator?.storage?.persist?.().catch(() => false)) ?? false;

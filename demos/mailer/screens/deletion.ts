@@ -1,6 +1,6 @@
 import { useDialogs } from "solid-responder";
 
-/** Asks before anything is deleted. With its warning icon, the dialog opens on the button that keeps. */
+/** Returns a function that confirms a deletion. The warning icon makes the dialog open with focus on Keep. */
 export function useConfirmDeletion() {
   const dialogs = useDialogs();
   return (title: string, ok: string, text: string): Promise<boolean> =>

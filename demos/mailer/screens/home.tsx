@@ -10,7 +10,7 @@ import {
   useNavigator,
   useTheme,
 } from "solid-responder";
-import { useMail } from "../mail.js";
+import { useMail } from "../context.js";
 import { Compose } from "./compose.js";
 import { InboxWindow } from "./inbox.js";
 import { Note } from "./note.js";

@@ -15,7 +15,7 @@ import {
   useTheme,
   type RowState,
 } from "solid-responder";
-import { useMail } from "../mail.js";
+import { useMail } from "../context.js";
 import { Compose } from "./compose.js";
 import { shortDatesIn } from "./dates.js";
 import { useMessageCommands } from "./message-commands.js";

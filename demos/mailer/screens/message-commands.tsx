@@ -1,37 +1,37 @@
 import { useDialogs, useNavigator } from "solid-responder";
 import { useFiles, useLinks } from "solid-responder/device";
-import { useMail } from "../mail.js";
+import { useMail } from "../context.js";
 import { MESSAGE_TYPE } from "../message/attachments.js";
 import type { Message } from "../message/index.js";
 import { ATTACHMENT_SCHEME, sizeText } from "../message/page.js";
-import { fromMailto, type Writing } from "../message/reply.js";
+import { fromMailto, type DraftFields } from "../message/reply.js";
 import { Compose } from "./compose.js";
 import { useConfirmDeletion } from "./deletion.js";
 
 /** What can be done with a received message. A failure becomes a toast. */
 export function useMessageCommands() {
-  const { inbox, draft, tell } = useMail();
+  const { inbox, draft, showToast } = useMail();
   const dialogs = useDialogs();
   const files = useFiles();
   const links = useLinks();
   const confirmDeletion = useConfirmDeletion();
   const navigator = useNavigator();
-  const report = (error: unknown) => tell((error as Error).message);
+  const report = (error: unknown) => showToast((error as Error).message);
 
-  /** There is one draft. One in which the user has written is replaced only with consent. */
-  async function write(writing: Writing): Promise<void> {
+  /** Starts a draft. There is only one, so the user is asked before an edited draft is replaced. */
+  async function write(fields: DraftFields): Promise<void> {
     await draft.sync();
     const { to, references } = draft.values;
-    const thread = writing.references.at(-1);
+    const thread = fields.references.at(-1);
     // Without a Message-ID of its own, another sender's message ends its thread in the same id.
-    const isBegun = thread !== undefined && thread === references.at(-1) && to === writing.to;
+    const isBegun = thread !== undefined && thread === references.at(-1) && to === fields.to;
     if (!isBegun) {
       if (
         draft.isEdited() &&
         !(await confirmDeletion("Replace the draft?", "Replace", "It has not been sent."))
       )
         return;
-      draft.begin(writing);
+      draft.begin(fields);
     }
     navigator.push(() => <Compose />);
   }
@@ -50,7 +50,7 @@ export function useMessageCommands() {
         await inbox.remove(id).catch(report);
     },
 
-    /** A link's text may lie, so the user sees where it leads first. */
+    /** A link's text can be misleading, so the user confirms its address first. */
     async follow(href: string, message: Message): Promise<void> {
       const attachment =
         href.startsWith(ATTACHMENT_SCHEME) &&

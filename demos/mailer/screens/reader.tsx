@@ -14,7 +14,7 @@ import {
   useTheme,
   type KeyEvent,
 } from "solid-responder";
-import { useMail } from "../mail.js";
+import { useMail } from "../context.js";
 import { readMessage, type Mailbox, type Message } from "../message/index.js";
 import { canShowHtml, pageOf } from "../message/page.js";
 import { nameOf, replyTo } from "../message/reply.js";
@@ -28,7 +28,10 @@ interface Shown {
   problem?: string;
 }
 
-/** Only what the message itself holds: a remote picture would tell its sender that it was opened. */
+/**
+ * Finds a picture inside the message. Remote pictures are never loaded, because that would tell the sender that it
+ * was opened.
+ */
 function pictureIn({ attachments }: Message, src: string) {
   if (/^data:image\//i.test(src)) return src;
   const id = /^cid:(.+)/i.exec(src)?.[1];
@@ -76,7 +79,7 @@ export function Reader(props: { id: string; onTurn: (id: string) => void }) {
   const locale = useLocale();
   const commands = useMessageCommands();
   const id = createMemo(() => props.id);
-  // A large message is slow to come. Until then, the title and the options are those of the one in view.
+  // A large message is slow to load. Until it has loaded, the title and the options stay those of the message in view.
   const [shown, setShown] = createSignal<Shown>({ id: untrack(id) });
   const place = createMemo(() => inbox.ids().indexOf(shown().id) + 1);
   const [asText, setAsText] = createSignal(false);
@@ -112,9 +115,9 @@ export function Reader(props: { id: string; onTurn: (id: string) => void }) {
   }
 
   async function remove(): Promise<void> {
-    const doomed = shown().id;
-    await commands.remove(doomed);
-    if (!inbox.ids().includes(doomed)) navigator.pop();
+    const deletedId = shown().id;
+    await commands.remove(deletedId);
+    if (!inbox.ids().includes(deletedId)) navigator.pop();
   }
 
   return (

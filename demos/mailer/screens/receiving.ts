@@ -1,5 +1,5 @@
 import { useDialogs } from "solid-responder";
-import { useMail } from "../mail.js";
+import { useMail } from "../context.js";
 import { failedWith } from "../protocol.js";
 import { countOf, noticesOf } from "../transfer/advice.js";
 import { receive } from "../transfer/receive.js";
@@ -7,7 +7,7 @@ import { createTransfer } from "./transfer.js";
 
 /** The Receive command. `onMail` is called if anything came, before the user is told. */
 export function createReceiving(onMail: () => void) {
-  const { inbox, settings, tell } = useMail();
+  const { inbox, settings, showToast } = useMail();
   const dialogs = useDialogs();
   const transfer = createTransfer("pop3");
 
@@ -25,12 +25,12 @@ export function createReceiving(onMail: () => void) {
     const tally = received > 0 ? countOf(received, "new message") : "No new mail";
     const notices = noticesOf(receipt);
     if (received > 0) onMail();
-    if (failedWith(error, "cancelled")) tell(received > 0 ? `Cancelled after ${tally}` : "Cancelled");
+    if (failedWith(error, "cancelled")) showToast(received > 0 ? `Cancelled after ${tally}` : "Cancelled");
     else if (error && received > 0)
       await transfer.explain(error, [`Kept: ${tally}.`, ...notices], "Interrupted");
     else if (error) await transfer.explain(error, notices);
     else if (notices.length > 0) await dialogs.alert(notices.join("\n"), { title: tally });
-    else tell(tally);
+    else showToast(tally);
   }
 
   return { start, Dialog: transfer.Dialog };

@@ -11,7 +11,7 @@ import {
   useTheme,
   type EditboxProps,
 } from "solid-responder";
-import { useMail } from "../mail.js";
+import { useMail } from "../context.js";
 import { BUILT_IN_ADDRESS, type Security } from "../protocol.js";
 import {
   addressFault,
@@ -93,7 +93,7 @@ function ServerFields(props: { protocol: Protocol }) {
 
 /** Every change is saved at once. */
 export function Setup() {
-  const { settings, tell } = useMail();
+  const { settings, showToast } = useMail();
   const { values, config } = settings;
   const navigator = useNavigator();
   const confirmDeletion = useConfirmDeletion();
@@ -103,7 +103,7 @@ export function Setup() {
       return;
     navigator.finish();
     config.reset();
-    tell("Settings reset");
+    showToast("Settings reset");
   }
 
   return (

@@ -1,6 +1,6 @@
 import { createSignal, onCleanup, Show } from "solid-js";
 import { ProgressBar, TitleDialog, useDialogs, useNavigator } from "solid-responder";
-import { useMail } from "../mail.js";
+import { useMail } from "../context.js";
 import { failedWith, type Destination } from "../protocol.js";
 import type { Protocol } from "../store/settings.js";
 import { adviceFor, NO_GATEWAY, SETUP_FAILURES } from "../transfer/advice.js";
@@ -50,12 +50,12 @@ export function createTransfer(protocol: Protocol) {
   }
 
   return {
-    /** Resolves to undefined if the work could not begin, of which the user has been told. */
+    /** Runs a transfer. If it cannot start, the user is told why and this resolves to undefined. */
     async run<Result>(work: (connection: Connection) => Promise<Result>): Promise<Result | undefined> {
-      const lacking = settings.lacks(protocol);
+      const missing = settings.missingSetting(protocol);
       if (!gateway) await dialogs.alert(NO_GATEWAY, { title: "No gateway" });
-      else if (lacking) await offerSetup(`First give ${lacking}.`, "Setup needed");
-      if (!gateway || lacking || !(await hasPassword()) || running()) return undefined;
+      else if (missing) await offerSetup(`First give ${missing}.`, "Setup needed");
+      if (!gateway || missing || !(await hasPassword()) || running()) return undefined;
       const controller = new AbortController();
       setProgress();
       setRunning(controller);
@@ -75,8 +75,8 @@ export function createTransfer(protocol: Protocol) {
       const server = settings.destination(protocol);
       if (failedWith(error, "login")) settings.refuse(server);
       const text = [adviceFor(error, server, protocol), ...more].join("\n");
-      const isMendable = !settings.values.builtIn && failedWith(error, ...SETUP_FAILURES);
-      return isMendable ? offerSetup(text, title) : dialogs.alert(text, { title });
+      const isSetupFault = !settings.values.builtIn && failedWith(error, ...SETUP_FAILURES);
+      return isSetupFault ? offerSetup(text, title) : dialogs.alert(text, { title });
     },
 
     Dialog: () => (

@@ -1,13 +1,13 @@
 import { createConfig } from "solid-responder";
 import { recipientsIn } from "../message/recipients.js";
-import { BLANK, type Writing } from "../message/reply.js";
+import { BLANK, type DraftFields } from "../message/reply.js";
 import type { Letter } from "../protocol.js";
 
 const newId = () =>
   [Date.now(), ...crypto.getRandomValues(new Uint32Array(3))].map((part) => part.toString(36)).join(".");
 
-/** What goes between two tabs' versions of a field. */
-const JOINTS = { to: ", ", subject: " / ", text: "\n\n" };
+/** The text that separates two tabs' versions of a field when they are joined. */
+const SEPARATORS = { to: ", ", subject: " / ", text: "\n\n" };
 
 /**
  * The message being written. Every change is saved, and makes it a new message with an id of its own. If two tabs
@@ -19,23 +19,23 @@ export function createDraft(onJoined?: () => void) {
     version: 1,
     defaults: { ...BLANK, id: "" },
     // The compose screen shows other errors.
-    onError: (error) => error.kind === "conflict" && join(error.cause as Partial<Writing>),
+    onError: (error) => error.kind === "conflict" && join(error.cause as Partial<DraftFields>),
   });
-  /** The id of a reply or a link's message as it was begun here. */
+  /** The id that a reply or a mailto draft had before the user edited it. */
   let begun: string | undefined;
   const exists = () =>
     Boolean(values.to || values.subject || values.text || values.quote || values.references.length);
 
-  function change(changes: Partial<Writing>): void {
+  function change(changes: Partial<DraftFields>): void {
     config.set(changes);
-    // As a function, it never conflicts with another tab's.
+    // An updater function never conflicts with another tab's change, as a plain value would.
     config.set("id", newId);
   }
 
-  function join(unsaved: Partial<Writing>): void {
+  function join(unsaved: Partial<DraftFields>): void {
     for (const field of ["to", "subject", "text"] as const) {
       const [stored, own = ""] = [values[field], unsaved[field]];
-      const both = own.startsWith(stored) ? own : stored + JOINTS[field] + own;
+      const both = own.startsWith(stored) ? own : stored + SEPARATORS[field] + own;
       change({ [field]: stored.startsWith(own) ? stored : both });
     }
     onJoined?.();
@@ -48,8 +48,8 @@ export function createDraft(onJoined?: () => void) {
     change,
     /** Whether the user may have written any of it, here or in another tab. */
     isEdited: () => exists() && values.id !== begun,
-    begin(writing: Writing): void {
-      change(writing);
+    begin(fields: DraftFields): void {
+      change(fields);
       begun = values.id;
     },
     /** Saves, and takes in what other tabs have saved. Resolves to the error, if that fails. */

@@ -4,7 +4,7 @@ import { headOf } from "../message/source.js";
 import { TOP_LINES } from "../protocol.js";
 
 /** A server may add or change other fields, such as Status, while it holds a message. */
-const LASTING_FIELD = /^(?:received|message-id|date|from|to|cc|subject):.*(?:\r?\n[ \t].*)*/gim;
+const STABLE_FIELD = /^(?:received|message-id|date|from|to|cc|subject):.*(?:\r?\n[ \t].*)*/gim;
 const LONGEST_TOP = 8192;
 const SPACES = [9, 10, 13, 32];
 
@@ -19,8 +19,8 @@ export function fingerprintOf(bytes: Uint8Array): { top: string; whole: string }
   let end = bytes.length;
   while (end > head.length && SPACES.includes(bytes[end - 1] ?? 0)) end -= 1;
   const body = bytes.subarray(head.length, end);
-  // Half of the lines, since servers differ in how they count them.
+  // Only half of the lines are used, because servers differ in how they count them.
   const lines = toBinary(body.subarray(0, LONGEST_TOP)).split("\n", TOP_LINES / 2);
-  const top = checksum(fromBinary([...(head.match(LASTING_FIELD) ?? []), ...lines].join("\n").trimEnd()));
+  const top = checksum(fromBinary([...(head.match(STABLE_FIELD) ?? []), ...lines].join("\n").trimEnd()));
   return { top, whole: `${top}.${checksum(body)}` };
 }

@@ -3,8 +3,8 @@ import type { AppletStorage, StoredValue } from "solid-responder";
 import { LinkedHashMap } from "solid-responder/collections";
 import { readMessage, type Message } from "../message/index.js";
 import { nameOf } from "../message/reply.js";
-import type { Listed } from "../protocol.js";
-import { findMarks, marking, type Mark } from "./marks.js";
+import type { ListedMessage } from "../protocol.js";
+import { findMarks, changesToMark, type Mark } from "./marks.js";
 
 const VERSION = 1;
 const LONGEST_FIELD = 200;
@@ -53,7 +53,7 @@ export function createInbox(storage: AppletStorage) {
   const idsUnder = async (prefix: string) =>
     (await storage.keys(prefix)).map((key) => key.slice(prefix.length));
 
-  /** Also finds what another tab has received or deleted. */
+  /** Lists the stored mail, including what another tab has received or deleted. */
   async function load(): Promise<void> {
     try {
       const [all, marked] = await Promise.all([idsUnder("mail/"), idsUnder("unread/")]);
@@ -86,7 +86,7 @@ export function createInbox(storage: AppletStorage) {
   }
 
   return {
-    /** The last to arrive first. */
+    /** The ids of the messages, newest arrival first. */
     ids,
     ready,
     /** Why the mail could not be listed. */
@@ -112,11 +112,11 @@ export function createInbox(storage: AppletStorage) {
 
     findMarks: () => findMarks(storage),
 
-    /** Stores a message and its mark, as one. Resolves to false if it has come before. */
-    async add(bytes: Uint8Array, listed: Listed, marks: readonly Mark[] = []): Promise<boolean> {
+    /** Stores a message and its mark in one write. Resolves to false if the message was received before. */
+    async add(bytes: Uint8Array, listed: ListedMessage, marks: readonly Mark[] = []): Promise<boolean> {
       // What cannot be parsed is kept all the same, and can be saved as a file.
       const message = await readMessage(bytes).catch(() => undefined);
-      const { isNew, changes } = marking(marks, listed, bytes, message);
+      const { isNew, changes } = changesToMark(marks, listed, bytes, message);
       if (!isNew) return storage.write(changes).then(() => false);
       const summary = summarise(message);
       lastArrival = Math.max(Date.now(), lastArrival + 1);

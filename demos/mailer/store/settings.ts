@@ -12,7 +12,7 @@ import {
 
 export type Protocol = "pop3" | "smtp";
 
-/** As it was typed, so that nothing is lost while it is still wrong. */
+/** A server's settings as they were typed, so that invalid input is saved too. */
 export interface ServerSettings {
   readonly host: string;
   readonly port: string;
@@ -57,7 +57,8 @@ export function createSettings() {
       builtIn: true,
       address: "",
       user: "",
-      // Null while it is not to be remembered. As one setting, no two tabs can store it with the switch off.
+      // The password is null unless it is remembered. With a separate setting for the switch, two tabs could store a
+      // password while the switch is off.
       password: null as string | null,
       pop3: blankServer("pop3"),
       smtp: blankServer("smtp"),
@@ -98,8 +99,8 @@ export function createSettings() {
       config.set("password", (stored) => (remember ? (stored ?? kept) : null));
     },
 
-    /** What Setup still lacks for this protocol, if anything. */
-    lacks(protocol: Protocol): string | undefined {
+    /** Names the first setting that this protocol needs and that is missing or invalid, if there is one. */
+    missingSetting(protocol: Protocol): string | undefined {
       if (values.builtIn) return undefined;
       const name = protocol.toUpperCase();
       if (protocol === "smtp" && addressFault(values.address)) return "your address";

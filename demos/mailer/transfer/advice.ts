@@ -1,11 +1,11 @@
 import { StorageError } from "solid-responder";
 import { MailFailure, type Destination, type FailureKind } from "../protocol.js";
 import type { Protocol } from "../store/settings.js";
-import type { Receipt } from "./receive.js";
+import type { ReceiveResult } from "./receive.js";
 
 export const NO_GATEWAY = "This page has no mail gateway. To send and receive, run npm start in a checkout.";
 
-/** Failures that a change in Setup may mend. */
+/** Failures that a change in Setup may fix. */
 export const SETUP_FAILURES: FailureKind[] = [
   "login",
   "sender",
@@ -67,7 +67,7 @@ export function adviceFor(error: unknown, server: Destination, protocol: Protoco
 export const countOf = (count: number, what: string) => `${count} ${what}${count === 1 ? "" : "s"}`;
 
 /** What was left on the server, and why. */
-export function noticesOf({ tooLarge, refused }: Receipt): string[] {
+export function noticesOf({ tooLarge, refused }: ReceiveResult): string[] {
   return [
     tooLarge > 0 &&
       `Left on the server: ${countOf(tooLarge, "message")} over 25 MB. Use another program for ${tooLarge > 1 ? "them" : "it"}.`,

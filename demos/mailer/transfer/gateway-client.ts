@@ -4,7 +4,7 @@ import {
   type Destination,
   type FailureKind,
   type Letter,
-  type Listed,
+  type ListedMessage,
   type Refusal,
 } from "../protocol.js";
 
@@ -12,9 +12,12 @@ import {
 export interface Gateway {
   /** Resolves to the recipients that were refused, while the others were accepted. */
   send(server: Destination, letter: Letter, signal?: AbortSignal): Promise<readonly Refusal[]>;
-  open(server: Destination, signal?: AbortSignal): Promise<{ session: string; messages: readonly Listed[] }>;
+  open(
+    server: Destination,
+    signal?: AbortSignal,
+  ): Promise<{ session: string; messages: readonly ListedMessage[] }>;
   retrieve(session: string, number: number, signal?: AbortSignal): Promise<Uint8Array>;
-  /** At least the header and the first lines. */
+  /** Fetches at least the header and the first lines of a message. */
   top(session: string, number: number, signal?: AbortSignal): Promise<Uint8Array>;
   close(session: string, remove: readonly number[], signal?: AbortSignal): Promise<unknown>;
   /** Ends the session without QUIT, so that the server changes nothing. */

@@ -1,50 +1,64 @@
-import { failedWith, LARGEST_MESSAGE, MailFailure, type Destination, type Listed } from "../protocol.js";
+import {
+  failedWith,
+  LARGEST_MESSAGE,
+  MailFailure,
+  type Destination,
+  type ListedMessage,
+} from "../protocol.js";
 import type { Inbox } from "../store/inbox.js";
-import { marksTop, type Mark } from "../store/marks.js";
+import { hasMarkForTop, type Mark } from "../store/marks.js";
 import type { Gateway } from "./gateway-client.js";
 
-export interface ReceiveOptions {
+interface ReceiveOptions {
   readonly server: Destination;
   readonly deleteAfter: boolean;
   readonly signal?: AbortSignal;
   readonly onProgress?: (done: number, total: number) => void;
 }
 
-export interface Receipt {
+export interface ReceiveResult {
   received: number;
-  /** Left on the server, as are those that it refused to give. */
+  /** How many messages were too large. They stay on the server, as do the refused ones. */
   tooLarge: number;
   refused: number;
-  /** What ended it early. What had been received by then is kept. */
+  /** The error that ended the transfer early. Messages received before it are kept. */
   error?: unknown;
 }
 
 interface Offered {
-  readonly listed: Listed;
+  readonly listed: ListedMessage;
   readonly marks: readonly Mark[];
 }
 
 /**
- * Leaves out what has come before under the same uid and size. Some servers give even those to a new message. New
- * mail is listed last, so the last of them are compared with their marks, back to one that is truly old.
+ * Removes the messages that were received before, going by uid and size. Some servers reuse both for a new message.
+ * New mail is listed last, so the matches are checked by content from the end, until one proves to be old.
  */
-async function withoutOld(all: readonly Offered[], topOf: (listed: Listed) => Promise<Uint8Array>) {
+async function withoutReceived(
+  all: readonly Offered[],
+  topOf: (listed: ListedMessage) => Promise<Uint8Array>,
+) {
   const old = new Set(all.filter(({ listed, marks }) => marks.some(({ size }) => size === listed.size)));
   for (const each of [...old].reverse()) {
     const top = await topOf(each.listed).catch((error: unknown) => {
       if (!failedWith(error, "too-large", "refused")) throw error;
     });
-    if (top && (await marksTop(each.marks, each.listed, top))) break;
+    if (top && (await hasMarkForTop(each.marks, each.listed, top))) break;
     old.delete(each);
   }
   return all.filter((each) => !old.has(each));
 }
 
 /** Fetches what is new. The server is told to delete only what storage has confirmed. It never rejects. */
-export async function receive(gateway: Gateway, inbox: Inbox, options: ReceiveOptions): Promise<Receipt> {
+export async function receive(
+  gateway: Gateway,
+  inbox: Inbox,
+  options: ReceiveOptions,
+): Promise<ReceiveResult> {
   const { server, deleteAfter, signal } = options;
-  const receipt: Receipt = { received: 0, tooLarge: 0, refused: 0 };
-  // After QUIT, Gmail never offers again what it has given, so a session that gave more than was stored has none.
+  const receipt: ReceiveResult = { received: 0, tooLarge: 0, refused: 0 };
+  // After QUIT, Gmail never offers a fetched message again. So if one was fetched but not stored, we hang up without
+  // QUIT.
   let hangUp: (() => Promise<unknown>) | undefined;
   try {
     const { session, messages } = await gateway.open(server, signal);
@@ -53,10 +67,10 @@ export async function receive(gateway: Gateway, inbox: Inbox, options: ReceiveOp
     const all = await Promise.all(
       messages.map(async (listed) => ({ listed, marks: await marksOf(listed.uid) })),
     );
-    // Nothing is deleted on the word of its uid: it is fetched, and compared whole.
+    // A uid is not proof enough to delete a message, so each one is fetched and compared in full.
     const wanted = deleteAfter
       ? all
-      : await withoutOld(all, ({ number }) => gateway.top(session, number, signal));
+      : await withoutReceived(all, ({ number }) => gateway.top(session, number, signal));
     const stored: number[] = [];
     let isAllStored = true;
     for (const [done, { listed, marks }] of wanted.entries()) {
@@ -77,7 +91,7 @@ export async function receive(gateway: Gateway, inbox: Inbox, options: ReceiveOp
       }
     }
     if (deleteAfter && stored.length > 0) await gateway.close(session, stored, signal);
-    // With nothing to delete, all is done, however the server takes its leave.
+    // With nothing to delete, a failure to sign off does not matter.
     else await (isAllStored ? gateway.close(session, [], signal).catch(() => undefined) : hangUp());
   } catch (error) {
     receipt.error = error;

@@ -3,7 +3,7 @@ import type { Destination, Refusal } from "../protocol.js";
 import type { Draft } from "../store/draft.js";
 import type { Gateway } from "./gateway-client.js";
 
-export interface SendOptions {
+interface SendOptions {
   readonly server: Destination;
   readonly from: string;
   readonly signal?: AbortSignal;
@@ -11,11 +11,11 @@ export interface SendOptions {
 
 export interface Sent {
   readonly refusals: readonly Refusal[];
-  /** Why storage still holds the draft as it was, if it does. */
+  /** The error, if the draft could not be updated in storage after sending. */
   readonly unsaved?: Error;
 }
 
-/** Sends the draft, which stays for whoever has not been confirmed to have it. */
+/** Sends the draft. If some recipients are refused, the draft is kept and addressed to only those. */
 export async function send(
   gateway: Gateway,
   draft: Draft,

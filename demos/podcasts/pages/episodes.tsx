@@ -7,23 +7,23 @@ import { dayOf, lengthOf, sectionOf } from "../wording.js";
 import { Options } from "./options.js";
 import { CoverRow } from "./row.js";
 
-/** Finds "café" for "cafe". */
-const plain = (text: string) =>
+/** Removes accents and case, so that a search for "cafe" finds "café". */
+const searchable = (text: string) =>
   text
     .normalize("NFD")
     .replace(/[\u0300-\u036f]/g, "")
     .toLowerCase();
 
 export function Episodes(props: { url: string }) {
-  const { library, player, tell } = usePodcasts();
+  const { library, player, showToast } = usePodcasts();
   const navigator = useNavigator<Routes>();
   const dialogs = useDialogs();
   const [feed, { mutate }] = createResource(() => props.url, library.read);
   const [query, setQuery] = createSignal("");
 
   const found = createMemo(() => {
-    const words = plain(query()).split(/\s+/).filter(Boolean);
-    const textOf = ({ title, notes }: Episode) => plain(`${title} ${plainText(notes)}`);
+    const words = searchable(query()).split(/\s+/).filter(Boolean);
+    const textOf = ({ title, notes }: Episode) => searchable(`${title} ${plainText(notes)}`);
     const hasWords = (text: string) => words.every((word) => text.includes(word));
     return feed()?.episodes.filter((episode) => words.length === 0 || hasWords(textOf(episode)));
   });
@@ -39,12 +39,12 @@ export function Episodes(props: { url: string }) {
   }
 
   async function refresh(): Promise<void> {
-    tell("Refreshing…");
+    showToast("Refreshing…");
     try {
       mutate(await library.refresh(props.url));
-      tell("Up to date");
+      showToast("Up to date");
     } catch (error) {
-      tell();
+      showToast();
       await dialogs.alert((error as Error).message, { title: "Not refreshed", icon: "error" });
     }
   }

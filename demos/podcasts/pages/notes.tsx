@@ -6,7 +6,7 @@ import type { Episode } from "../feed.js";
 import type { Routes } from "../podcasts.js";
 
 export function Notes(props: { url: string; id: string }) {
-  const { library, player, tell } = usePodcasts();
+  const { library, player, showToast } = usePodcasts();
   const navigator = useNavigator<Routes>();
   const dialogs = useDialogs();
   const links = useLinks();
@@ -25,10 +25,10 @@ export function Notes(props: { url: string; id: string }) {
     navigator.push("player");
   }
 
-  /** A link's text may lie, so the user sees where it leads first. */
+  /** A link's text can be misleading, so the user confirms its address first. */
   async function follow(href: string): Promise<void> {
     if (await dialogs.confirm(href.slice(0, 300), { title: "Open the link?", ok: "Open" }))
-      await links.open(href).catch((error: unknown) => tell((error as Error).message));
+      await links.open(href).catch((error: unknown) => showToast((error as Error).message));
   }
 
   return (

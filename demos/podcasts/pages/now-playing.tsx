@@ -16,7 +16,7 @@ import { Cover } from "./row.js";
 const TITLES = { loading: "Loading…", playing: "Playing", paused: "Paused", ended: "Finished" };
 
 export function NowPlaying() {
-  const { player, tell } = usePodcasts();
+  const { player, showToast } = usePodcasts();
   const { audio } = player;
   const application = useApplication();
   const theme = useTheme();
@@ -26,7 +26,7 @@ export function NowPlaying() {
   /** Most handsets have no volume keys. */
   function changeVolume(step: 1 | -1): true {
     audio.changeVolume(step);
-    if (audio.volume !== undefined) tell(`Volume ${Math.round(audio.volume * 100)}%`);
+    if (audio.volume !== undefined) showToast(`Volume ${Math.round(audio.volume * 100)}%`);
     return true;
   }
 

@@ -2,7 +2,7 @@ import { mdiPodcast } from "@mdi/js";
 import { createSignal, Show } from "solid-js";
 import { Column, Icon, Image, Label, Row, useTheme } from "solid-responder";
 
-/** A show's or an episode's picture, or a symbol if there is none to be had. */
+/** Shows the picture of a show or an episode, or an icon if it has none or it fails to load. */
 export function Cover(props: { src: string; size: number }) {
   const [failed, setFailed] = createSignal<string>();
   const box = () => ({ width: props.size, height: props.size, radius: props.size / 8, shrink: false });

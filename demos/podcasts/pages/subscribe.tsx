@@ -4,7 +4,7 @@ import { usePodcasts } from "../context.js";
 import { webAddress } from "../feed.js";
 import type { Routes } from "../podcasts.js";
 
-/** People leave the scheme out, and directories give their own in its place. */
+/** Accepts an address without a scheme, or with one such as feed: or itpc:, which podcast directories use. */
 function readAddress(text: string): string {
   const bare = text.trim().replace(/^(feed|itpc|pcast|podcast):(\/\/)?/i, "");
   return /\s/.test(bare) ? "" : webAddress(bare.includes("://") ? bare : `https://${bare}`);

@@ -12,5 +12,5 @@ export { MAX_FILE_BYTES } from "./read/source.js";
 export { alarmsBetween, overdueAlarms, type DueAlarm } from "./series/alarms.js";
 export { findOccurrence, occurrencesBetween, summaryOf, type Occurrence } from "./series/occurrences.js";
 export { searchEvents } from "./series/search.js";
-export { writeVCalendar, type Loss } from "./vcalendar/write.js";
+export { writeVCalendar } from "./vcalendar/write.js";
 export { writeICalendar, writeResource } from "./write/icalendar.js";

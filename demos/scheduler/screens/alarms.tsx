@@ -18,9 +18,9 @@ const LOOK_AHEAD = 60 * MINUTE;
 export function Alarms(props: { wakeUps: WakeUps }) {
   // eslint-disable-next-line solid/reactivity -- the Shell makes them once
   const { wakeUps } = props;
-  const { events, isLoading, preferences, tell } = useScheduler();
+  const { events, isLoading, preferences, showToast } = useScheduler();
   const theme = useTheme();
-  const answers = createAlarmAnswers((error) => tell(`Snoozes are not kept. ${error.message}`));
+  const answers = createAlarmAnswers((error) => showToast(`Snoozes are not kept. ${error.message}`));
   /** Every alarm before this has rung. */
   const [checked, setChecked] = createSignal(Date.now());
   const [ringing, setRinging] = createSignal<Occurrence[]>([]);

@@ -40,7 +40,7 @@ export function DayWindow() {
   const [key, setKey] = createSignal<string>(NEW.key);
   const [doomed, setDoomed] = createSignal<Occurrence>();
   const focused = () => asOccurrence(items().find((item) => item.key === key()));
-  const isCramped = () => application.width < 10 * theme().sizes.titleFont;
+  const isNarrow = () => application.width < 10 * theme().sizes.titleFont;
 
   function turn(event: KeyEvent): boolean {
     if (event.key !== "left" && event.key !== "right") return false;
@@ -51,7 +51,7 @@ export function DayWindow() {
 
   return (
     <TitleWindow
-      title={(isCramped() ? preferences.date : preferences.dateWithWeekday)(day())}
+      title={(isNarrow() ? preferences.date : preferences.dateWithWeekday)(day())}
       label="Day"
       onKeyCapture={turn}
     >

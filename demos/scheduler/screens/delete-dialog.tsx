@@ -5,7 +5,7 @@ import { deleteEvent, deleteOne } from "../store/edits.js";
 import { titleOf } from "../wording.js";
 
 export function DeleteDialog(props: { occurrence: Occurrence; onClose: () => void; onDeleted?: () => void }) {
-  const { store, tell, complain } = useScheduler();
+  const { store, showToast, showError } = useScheduler();
   const theme = useTheme();
   const buttons = () => (props.occurrence.repeats ? ["This one", "All", "Cancel"] : ["Delete", "Cancel"]);
 
@@ -17,9 +17,9 @@ export function DeleteDialog(props: { occurrence: Occurrence; onClose: () => voi
     try {
       await (choice === "This one" ? deleteOne(store, occurrence) : deleteEvent(store, occurrence.event.uid));
     } catch (error) {
-      return complain("Not deleted", error);
+      return showError("Not deleted", error);
     }
-    tell("Deleted");
+    showToast("Deleted");
     onDeleted?.();
   }
 

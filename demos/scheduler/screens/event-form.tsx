@@ -22,7 +22,7 @@ type Scope = (typeof SCOPES)[number];
 
 /** Changes an occurrence, or without one creates an event on the chosen day. */
 export function EventForm(props: { occurrence?: Occurrence }) {
-  const { store, day, showDay, tell, complain } = useScheduler();
+  const { store, day, showDay, showToast, showError } = useScheduler();
   const navigator = useNavigator();
   const dialogs = useDialogs();
   const occurrence = untrack(() => props.occurrence);
@@ -36,7 +36,7 @@ export function EventForm(props: { occurrence?: Occurrence }) {
     return scope;
   }
 
-  /** The event as the form leaves it, unless the user would rather not lose what that takes away. */
+  /** Returns the edited event, or nothing if the edit would lose something and the user declines. */
   async function edited(fields: EventFields, scope: Scope): Promise<CalendarEvent | undefined> {
     if (!occurrence) return createEvent(fields);
     if (scope === "This one") return changeOccurrence(occurrence, fields);
@@ -50,7 +50,7 @@ export function EventForm(props: { occurrence?: Occurrence }) {
   /** Resolves to whether the event was stored. */
   async function save(values: EventValues): Promise<boolean> {
     const fields = fieldsFrom(values, original);
-    // A new repeat or last day can only be meant for all.
+    // A new repeat or last day always applies to the whole series.
     const scope = occurrence?.repeats && keepsRule(values, original) ? await askScope() : "All";
     try {
       const event = scope && (await edited(fields, scope));
@@ -58,11 +58,11 @@ export function EventForm(props: { occurrence?: Occurrence }) {
       const outcome = await saveEvent(store, event, occurrence?.event);
       if (+fields.start !== +original.start) showDay(fields.start);
       navigator.finish();
-      if (outcome === "saved") tell("Saved");
+      if (outcome === "saved") showToast("Saved");
       else await dialogs.alert("This event was changed elsewhere meanwhile, so both versions are kept.");
       return true;
     } catch (error) {
-      await complain("Not saved", error);
+      await showError("Not saved", error);
       return false;
     }
   }

@@ -1,5 +1,5 @@
 import type { Repeat } from "../calendar/index.js";
-import { counted } from "../wording.js";
+import { countOf } from "../wording.js";
 
 const REPEATS: { value: Repeat; label: string }[] = [
   { value: "none", label: "Never" },
@@ -22,7 +22,7 @@ const UNITS = [
 function alarmLabel(minutes: number): string {
   if (minutes === 0) return "At the start";
   const unit = UNITS.find(([size]) => minutes % size === 0);
-  const span = unit ? counted(Math.abs(minutes) / unit[0], unit[1]) : `${Math.abs(minutes)} min`;
+  const span = unit ? countOf(Math.abs(minutes) / unit[0], unit[1]) : `${Math.abs(minutes)} min`;
   return `${span} ${minutes > 0 ? "before" : "after"}`;
 }
 

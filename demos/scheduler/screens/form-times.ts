@@ -35,7 +35,7 @@ export function at(day: Date, time: string): Date {
 export function createEndFollower(initial: Times): (times: Times, name: keyof Times) => Times {
   /** From start to end on the clock, in minutes. Where the clocks go back, they may show an end before the start. */
   let length = Math.max(0, lengthOf(initial) ?? 0);
-  /** Until then the end date follows the times: it is the next day if the end is before the start. */
+  /** Until the user sets it, the end date follows the times: it is the next day if the end is before the start. */
   let isEndDateChosen = length >= MINUTES_A_DAY;
 
   function afterEnd(times: Times): Times {

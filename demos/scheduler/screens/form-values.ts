@@ -16,7 +16,7 @@ export interface EventValues extends Times {
   readonly notes: string;
 }
 
-/** An hour from nine, or today from the next full hour. */
+/** A new event lasts an hour. It starts at nine, or at the next full hour if it is today. */
 export function blankFields(day: Date, now: Date): EventFields {
   const start = at(day, timeOf(60 * (isSameDay(day, now) ? Math.min(23, now.getHours() + 1) : 9)));
   return { summary: "", notes: "", start, end: addHours(start, 1), allDay: false, repeat: "none" };

@@ -4,7 +4,7 @@ import { onFilesDropped, useFiles, type PickedFile } from "solid-responder/devic
 import { MAX_FILE_BYTES, readCalendarInSlices, type Problem } from "../calendar/index.js";
 import { useScheduler } from "../context.js";
 import { importCalendar, type ImportCounts } from "../store/import.js";
-import { counted } from "../wording.js";
+import { countOf } from "../wording.js";
 import { ReportDialog, type Report } from "./report-dialog.js";
 
 const ACCEPT = [".ics", ".vcs", ".ical", ".icalendar", "text/calendar", "text/x-vcalendar"];
@@ -12,9 +12,9 @@ const ACCEPT = [".ics", ".vcs", ".ical", ".icalendar", "text/calendar", "text/x-
 function reportOf({ added, updated, known, conflicts }: ImportCounts, problems: readonly Problem[]): Report {
   const skipped = problems.filter((problem) => problem.skipped);
   const lines = [
-    `${counted(added, "event")} added`,
+    `${countOf(added, "event")} added`,
     updated > 0 && `${updated} updated`,
-    conflicts > 0 && `${counted(conflicts, "conflict")}: both kept`,
+    conflicts > 0 && `${countOf(conflicts, "conflict")}: both kept`,
     known > 0 && `${known} here already`,
     skipped.length > 0 && `${skipped.length} left out`,
   ];
@@ -29,7 +29,7 @@ function reportOf({ added, updated, known, conflicts }: ImportCounts, problems: 
 
 /** Imports picked and dropped files, one after the other. */
 export function createImporter() {
-  const { store, complain } = useScheduler();
+  const { store, showError } = useScheduler();
   const files = useFiles();
   const [reading, setReading] = createSignal<{ name: string; fraction?: number }>();
   const [result, setResult] = createSignal<{ report: Report; close: () => void }>();
@@ -47,7 +47,7 @@ export function createImporter() {
     return reportOf(await importCalendar(store, calendar), calendar.problems);
   }
 
-  async function importAndTell(file: PickedFile, own: typeof signal): Promise<void> {
+  async function importAndReport(file: PickedFile, own: typeof signal): Promise<void> {
     if (own.aborted) return;
     try {
       const report = await importFile(file, own).finally(() => setReading());
@@ -55,13 +55,13 @@ export function createImporter() {
       setResult();
     } catch (error) {
       const { name, message } = error as Error;
-      if (name !== "AbortError") await complain("Not imported", new Error(`${file.name}\n${message}`));
+      if (name !== "AbortError") await showError("Not imported", new Error(`${file.name}\n${message}`));
     }
   }
 
   function take(picked: PickedFile[]): void {
     const own = signal;
-    for (const file of picked) queue = queue.then(() => importAndTell(file, own));
+    for (const file of picked) queue = queue.then(() => importAndReport(file, own));
   }
 
   function cancel(): void {
@@ -74,14 +74,14 @@ export function createImporter() {
   const pick = () =>
     files
       .pick({ accept: ACCEPT, multiple: true })
-      .then(take, (error: unknown) => complain("Not imported", error));
+      .then(take, (error: unknown) => showError("Not imported", error));
   return { pick, cancel, reading, result };
 }
 
 export type Importer = ReturnType<typeof createImporter>;
 
 export function ImportDialogs(props: { importer: Importer }) {
-  // Once the events are being stored, it is too late.
+  // An import cannot be cancelled once its events are being stored.
   const cancel = () => (props.importer.reading()?.fraction === undefined ? undefined : props.importer.cancel);
   return (
     <>

@@ -36,7 +36,7 @@ export function createMonthPage(
       return valid.find((page) => page.first === first) ?? new MonthPage(events(), first);
     });
     recent = [...new Set([...wanted, ...valid])].slice(0, PAGES_KEPT);
-    // One slice is all of a calendar of the usual size, which therefore never shows without its marks.
+    // One slice covers a calendar of the usual size, so its month is complete in the first frame.
     if (!wanted[0]?.isComplete) wanted[0]?.workSlice();
     task.schedule();
     return wanted;

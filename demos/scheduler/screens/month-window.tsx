@@ -31,7 +31,7 @@ export function MonthWindow() {
   const entries = createMemo(() => (isLoading() ? undefined : page()?.occurrencesOn(day())));
   const sizes = () => theme().sizes;
   const isWide = () => application.width > application.height;
-  // The title gives way where it would leave no room for entries.
+  // The title is hidden if it would leave no room for entries.
   const hasTitle = () => isWide() || application.height >= 8.5 * sizes().row;
 
   return (

@@ -1,7 +1,7 @@
 import { mdiCalendarMonth } from "@mdi/js";
 import { MenuItem, PlainMenu, Submenu, useDialogs, useNavigator } from "solid-responder";
 import { useScheduler } from "../context.js";
-import { counted } from "../wording.js";
+import { countOf } from "../wording.js";
 import { AccountWindow } from "./account-window.js";
 import { useExport } from "./export.js";
 import type { Importer } from "./import.js";
@@ -21,7 +21,7 @@ export function OptionsMenu(props: { importer: Importer; syncer: Syncer; onClose
   const openAccount = () => navigator.push(accountPage);
 
   const showVersion = () =>
-    dialogs.alert(`Version ${VERSION}\n${counted(events().length, "event")}`, {
+    dialogs.alert(`Version ${VERSION}\n${countOf(events().length, "event")}`, {
       title: "Scheduler",
       icon: mdiCalendarMonth,
     });

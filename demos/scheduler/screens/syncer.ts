@@ -11,14 +11,14 @@ import { unsent } from "../sync/push.js";
 import type { Losses, SyncProgress, SyncReport } from "../sync/run.js";
 import { SyncError } from "../sync/sync-error.js";
 import { sync } from "../sync/sync.js";
-import { counted } from "../wording.js";
+import { countOf } from "../wording.js";
 import type { Report } from "./report-dialog.js";
 
 function reportOf({ sent, received, conflicts, restored, problems }: SyncReport): Report {
   const notes = [
     conflicts > 0 &&
-      `${counted(conflicts, "event")} changed on both sides. Search for “my version” to see yours.`,
-    restored > 0 && `Kept ${counted(restored, "event")} that one side had deleted or lost.`,
+      `${countOf(conflicts, "event")} changed on both sides. Search for “my version” to see yours.`,
+    restored > 0 && `Kept ${countOf(restored, "event")} that one side had deleted or lost.`,
     ...problems,
   ];
   return {
@@ -31,7 +31,7 @@ function reportOf({ sent, received, conflicts, restored, problems }: SyncReport)
 function listed(summaries: readonly string[]): string {
   const names = summaries.slice(0, 3).map((summary) => quoted(summary));
   const rest = summaries.length > names.length ? ` and ${summaries.length - names.length} more` : "";
-  return `${counted(summaries.length, "event")}: ${names.join(", ")}${rest}`;
+  return `${countOf(summaries.length, "event")}: ${names.join(", ")}${rest}`;
 }
 
 function questionOf({ missing, older }: Losses) {
@@ -46,10 +46,10 @@ function questionOf({ missing, older }: Losses) {
 
 /** Leads the user through a sync: password, choice of calendar, progress and result. */
 export function createSyncer() {
-  const { store, tell, complain } = useScheduler();
+  const { store, showToast, showError } = useScheduler();
   const dialogs = useDialogs();
   const fetch = useFetch();
-  const account = createAccount((error) => tell(`The account is not kept. ${error.message}`));
+  const account = createAccount((error) => showToast(`The account is not kept. ${error.message}`));
   const [progress, setProgress] = createSignal<SyncProgress>();
   const [isHidden, setHidden] = createSignal(false);
   const [choice, setChoice] = createSignal<{ calendars: FoundCalendar[]; answer: (url?: string) => void }>();
@@ -73,14 +73,14 @@ export function createSyncer() {
       .entries()
       .filter(({ flag, link }) => flag !== "deleted" && link && link.calendar !== url);
     if (!url || moved.length === 0) return url;
-    const question = `Copy ${counted(moved.length, "event")} from your last calendar into this one?`;
+    const question = `Copy ${countOf(moved.length, "event")} from your last calendar into this one?`;
     return (await dialogs.confirm(question, { ok: "Copy" })) ? url : undefined;
   }
 
   function confirmLosses(losses: Losses): Promise<boolean> {
     const { message, ...labels } = questionOf(losses);
     // A toast would cover the dialog's buttons.
-    tell("");
+    showToast("");
     return dialogs.confirm(message, { ...labels, cancel: "Keep", icon: "warning" });
   }
 
@@ -102,12 +102,12 @@ export function createSyncer() {
         await sync(store, connection, calendar, { onProgress: setProgress, confirmLosses }),
       );
       if (result.notes.length > 0) setReport(result);
-      else tell(result.summary);
+      else showToast(result.summary);
     } catch (error) {
       const kind = error instanceof SyncError && error.kind;
       if (kind === "password" && isAccount(login)) account.setPassword(login, "");
-      if (kind === "cancelled") tell("Sync stopped");
-      else void complain("Not synced", error);
+      if (kind === "cancelled") showToast("Sync stopped");
+      else void showError("Not synced", error);
     } finally {
       connection = undefined;
       setProgress();
@@ -130,7 +130,8 @@ export function createSyncer() {
 
   function connect(login: Login, onConnected: () => void): unknown {
     if (connection) return setHidden(false);
-    // An account that works stays until another does. A first one is kept, to save typing it again.
+    // A working account is replaced only once the new one works. A first account is saved at once, so that it need not
+    // be typed again.
     if (!account.calendar()) account.setLogin(login);
     return run(login, onConnected);
   }

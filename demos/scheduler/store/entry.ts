@@ -3,7 +3,7 @@ import { revisionOf } from "../calendar/model/identity.js";
 
 export const FLAGS = ["new", "modified", "deleted", "synced"] as const;
 
-/** Where an event lies on a server. */
+/** Where an event is stored on a server. */
 export interface Link {
   /** The calendar's URL. */
   readonly calendar: string;
@@ -22,7 +22,7 @@ export interface Edits {
   readonly revisions: readonly string[];
 }
 
-/** An event, and what the next sync owes it. */
+/** An event with its sync state. */
 export interface Entry {
   readonly flag: (typeof FLAGS)[number];
   readonly event: CalendarEvent;
@@ -50,7 +50,7 @@ export function saved(entry: Entry | undefined, event: CalendarEvent): Entry {
   return { flag: entry.link.etag ? "modified" : "new", event, link: linkAfterChange(entry, entry.link) };
 }
 
-/** An event that no server can have leaves nothing behind. */
+/** An event that was never sent is removed outright, with no record of its deletion. */
 export function deleted(entry: Entry): Entry | undefined {
   return entry.link && { flag: "deleted", event: entry.event, link: linkAfterChange(entry, entry.link) };
 }

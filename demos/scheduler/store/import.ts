@@ -3,7 +3,7 @@ import { revised } from "../calendar/edit/details.js";
 import { compareRevisions } from "../calendar/model/identity.js";
 import { textOf } from "../calendar/model/text.js";
 import { seriesOf } from "../calendar/series/series.js";
-import type { Draft } from "./draft.js";
+import type { Transaction } from "./transaction.js";
 import { keepAsCopy } from "./edits.js";
 import { revisionName, saved, type Edits } from "./entry.js";
 import { mergeEvents } from "./merge-events.js";
@@ -14,9 +14,9 @@ import type { EventStore } from "./store.js";
 export interface ImportCounts {
   added: number;
   updated: number;
-  /** Those that were here already, as they are or in a later revision. */
+  /** How many events were here already, in the same or a later revision. */
   known: number;
-  /** Those of the updated that an edit here could not be merged with, so that both versions are kept. */
+  /** How many updates conflicted with an edit that was made here, so that both versions were kept. */
   conflicts: number;
 }
 
@@ -38,7 +38,7 @@ function withOccurrences(old: CalendarEvent, given: CalendarEvent): CalendarEven
   return { ...old, zones, components: [...mains, ...Array.from(all.values(), ({ component }) => component)] };
 }
 
-/** Returns a function that says what a file's event is to those that are here, and what the file makes of it. */
+/** Returns a function that matches a file's event with the stored ones, and gives the version to store. */
 function createMatcher(
   stored: readonly CalendarEvent[],
   find: (uid: string) => CalendarEvent | undefined,
@@ -77,7 +77,7 @@ function createMatcher(
   };
 }
 
-/** Other devices would take a revision below the edited one for a server's loss. */
+/** The revision must not go down, or other devices would think that the server had lost a change. */
 function asLaterRevision(event: CalendarEvent, old: CalendarEvent): CalendarEvent {
   if (isNewer(event, old)) return event;
   const copies = event.components.map((component) => ({ ...component }));
@@ -85,36 +85,37 @@ function asLaterRevision(event: CalendarEvent, old: CalendarEvent): CalendarEven
 }
 
 /** Stores a file's event with the edits that were made here. Returns whether any had to become a copy. */
-function saveImported(draft: Draft, event: CalendarEvent): boolean {
-  const entry = draft.get(event.uid);
+function saveImported(transaction: Transaction, event: CalendarEvent): boolean {
+  const entry = transaction.get(event.uid);
   if (!entry?.edits || entry.flag === "deleted") {
-    draft.set(event.uid, saved(entry, event));
+    transaction.set(event.uid, saved(entry, event));
     return false;
   }
   const merged = mergeEvents(entry.edits.base, entry.event, event) ?? { event, conflicts: [entry.event] };
   const latest = asLaterRevision(merged.event, entry.event);
-  draft.set(event.uid, { ...saved(entry, latest), edits: { ...entry.edits, base: event } });
-  for (const conflict of merged.conflicts) keepAsCopy(draft, conflict);
+  transaction.set(event.uid, { ...saved(entry, latest), edits: { ...entry.edits, base: event } });
+  for (const conflict of merged.conflicts) keepAsCopy(transaction, conflict);
   return merged.conflicts.length > 0;
 }
 
 /** Stores a file's events as one change. */
 export const importCalendar = (store: EventStore, calendar: Calendar): Promise<ImportCounts> =>
-  store.change((draft) => {
+  store.change((transaction) => {
     const counts = { added: 0, updated: 0, known: 0, conflicts: 0 };
-    const find = (uid: string) => (draft.get(uid)?.flag === "deleted" ? undefined : draft.get(uid)?.event);
+    const find = (uid: string) =>
+      transaction.get(uid)?.flag === "deleted" ? undefined : transaction.get(uid)?.event;
     const splitUids = splitUidsOf(store.events());
-    const place = createMatcher(store.events(), find, (uid) => draft.get(uid)?.edits);
+    const place = createMatcher(store.events(), find, (uid) => transaction.get(uid)?.edits);
     for (const given of joinOccurrences(calendar.events, (uid) => find(uid) !== undefined)) {
       const isOccurrence = splitUids.has(given.uid) && !find(given.uid);
       const [outcome, event] = isOccurrence ? (["known", given] as const) : place(given);
-      if (outcome !== "known" && saveImported(draft, event)) counts.conflicts++;
+      if (outcome !== "known" && saveImported(transaction, event)) counts.conflicts++;
       counts[outcome]++;
     }
-    const placeOther = createMatcher(store.others(), (uid) => draft.getOther(uid));
+    const placeOther = createMatcher(store.others(), (uid) => transaction.getOther(uid));
     for (const given of calendar.others) {
       const [outcome, other] = placeOther(given);
-      if (outcome !== "known") draft.setOther(other);
+      if (outcome !== "known") transaction.setOther(other);
     }
     return counts;
   });

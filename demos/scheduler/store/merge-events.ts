@@ -38,7 +38,7 @@ type Versions<Each> = readonly [base: Each, mine: Each, theirs: Each];
 
 const NO_FIELDS: Fields = new Map();
 
-/** Theirs with my changes, or nothing if both changed one field in different ways. */
+/** Applies my changes to theirs. Returns undefined if both sides changed one field in different ways. */
 function mergeFields<Key>(...[base, mine, theirs]: Versions<ReadonlyMap<Key, Field>>) {
   const merged = new Map(theirs);
   for (const key of changedKeys(base, mine)) {

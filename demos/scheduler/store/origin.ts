@@ -54,7 +54,10 @@ export function withOrigin(event: CalendarEvent, source = event): CalendarEvent 
   return markOf(event, ORIGIN) === mark ? event : withMark(event, ORIGIN, mark);
 }
 
-/** The same for all events that had one serial number in their files, and empty for other events. */
+/**
+ * Returns a key that is shared by all events that had the same serial number in their files. It is empty for other
+ * events.
+ */
 export const serialNumberOf = (event: CalendarEvent): string =>
   hasSerialNumber(event) ? hash(event.uid) : (markOf(event, ORIGIN).split(".")[1] ?? "");
 

@@ -1,10 +1,10 @@
 import type { AppletStorage, StoredValue } from "solid-responder";
 import { summaryOf, type CalendarEvent } from "../calendar/index.js";
 import { FLAGS, type Edits, type Entry, type Link } from "./entry.js";
-import { SHELF_PREFIX, shelfIn, shelfKeyOf, type Shelf } from "./shelves.js";
+import { BUCKET_PREFIX, bucketIn, bucketKeyOf, type Bucket } from "./buckets.js";
 
 const VERSION = 1;
-/** Keys and frames get their turn between one batch of reads and the next. */
+/** Records are read in batches of this size, so that keys and painting can run in between. */
 const READS_AT_ONCE = 8;
 
 export const STAMP_KEY = "stamp";
@@ -23,7 +23,7 @@ export interface Contents {
   stamp: StoredValue | undefined;
   cursor: Cursor | undefined;
   readonly entries: Map<string, Entry>;
-  readonly shelves: Map<string, Shelf>;
+  readonly buckets: Map<string, Bucket>;
   /** To-dos and journals from imported files, which are kept only to be exported. */
   readonly others: Map<string, CalendarEvent>;
   /** How many records could not be read. They stay in storage. */
@@ -36,7 +36,7 @@ export const emptyContents = (): Contents => ({
   stamp: undefined,
   cursor: undefined,
   entries: new Map(),
-  shelves: new Map(),
+  buckets: new Map(),
   others: new Map(),
   damaged: 0,
 });
@@ -105,18 +105,18 @@ async function readAll(storage: AppletStorage, prefix: string, take: (key: strin
   }
 }
 
-function takeShelf(contents: Contents, key: string, record: unknown): void {
-  const shelf = shelfIn(contents.shelves, key);
+function takeBucket(contents: Contents, key: string, record: unknown): void {
+  const bucket = bucketIn(contents.buckets, key);
   const { entries } = fromRecord(record);
   for (const item of Array.isArray(entries) ? (entries as unknown[]) : [record]) {
     const entry = entryOf(Object(item) as Fields);
-    if (entry && shelfKeyOf(entry.event.uid) === key) {
+    if (entry && bucketKeyOf(entry.event.uid) === key) {
       contents.entries.set(entry.event.uid, entry);
-      shelf.uids.add(entry.event.uid);
+      bucket.uids.add(entry.event.uid);
       // This parses the event, between reads instead of all at once in the first frame.
       summaryOf(entry.event);
     } else {
-      shelf.damaged.push(ArrayBuffer.isView(item) ? Array.from(item as Uint8Array) : item);
+      bucket.damaged.push(ArrayBuffer.isView(item) ? Array.from(item as Uint8Array) : item);
       contents.damaged++;
     }
   }
@@ -124,14 +124,14 @@ function takeShelf(contents: Contents, key: string, record: unknown): void {
 
 export async function readContents(storage: AppletStorage): Promise<Contents> {
   const contents = emptyContents();
-  // First, so that a write from another tab during the rest leaves this stamp out of date.
+  // The stamp is read first, so that it is out of date if another tab writes while the rest is read.
   const stamp = await readKey(storage, STAMP_KEY);
-  // It holds nothing of the user's, and no write could expect it.
+  // An unreadable stamp is deleted. It holds no user data, and it would make every conditional write fail.
   if (stamp === null) await storage.write({ delete: [STAMP_KEY] });
   contents.stamp = stamp ?? undefined;
   fromRecord(contents.stamp);
   const { calendar, token } = fromRecord(await readKey(storage, CURSOR_KEY));
-  await readAll(storage, SHELF_PREFIX, (key, record) => takeShelf(contents, key, record));
+  await readAll(storage, BUCKET_PREFIX, (key, record) => takeBucket(contents, key, record));
   await readAll(storage, OTHER_PREFIX, (_key, record) => {
     const { event } = fromRecord(record);
     if (isEvent(event)) contents.others.set(event.uid, event);

@@ -1,10 +1,13 @@
 import type { AppletStorage } from "solid-responder";
 import type { CalendarEvent } from "../calendar/index.js";
-import { Draft } from "./draft.js";
+import { Transaction } from "./transaction.js";
 import type { Entry } from "./entry.js";
 import { emptyContents, readContents, STAMP_KEY, type Cursor } from "./records.js";
 
-/** The calendar in memory, which never runs ahead of storage. `onChange` tells that `events()` has changed. */
+/**
+ * Keeps the calendar in memory, and changes it only after storage has confirmed a write. `onChange` is called when
+ * `events()` changes.
+ */
 export function createEventStore(storage: AppletStorage, onChange?: () => void) {
   let contents = emptyContents();
   let isLoaded = false;
@@ -24,15 +27,15 @@ export function createEventStore(storage: AppletStorage, onChange?: () => void) 
   }
 
   /** Stores all that `edit` does, or nothing. It runs again if another tab wrote first. */
-  const change = <Result>(edit: (draft: Draft) => Result): Promise<Result> =>
+  const change = <Result>(edit: (transaction: Transaction) => Result): Promise<Result> =>
     inTurn(async () => {
       for (;;) {
         await catchUp();
-        const draft = new Draft(contents);
-        const result = edit(draft);
-        if (draft.isEmpty) return result;
-        if (!(await storage.write(draft.toWrite()))) continue;
-        if (draft.apply()) onChange?.();
+        const transaction = new Transaction(contents);
+        const result = edit(transaction);
+        if (transaction.isEmpty) return result;
+        if (!(await storage.write(transaction.toWrite()))) continue;
+        if (transaction.apply()) onChange?.();
         return result;
       }
     });

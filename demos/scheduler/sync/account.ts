@@ -13,7 +13,9 @@ const DEFAULTS = { address: "", user: "", password: "", remember: false, calenda
 export function createAccount(onError: (error: Error) => void) {
   const [stored, config] = createConfig({ name: "account", defaults: DEFAULTS, onError });
   const server = () => JSON.stringify([stored.address, stored.user]);
-  /** With its server, so that it never goes to one that another tab has named since. */
+  /**
+   * The typed password is kept with its server, so that it is never sent to a server that another tab has set since.
+   */
   let typed = { server: "", password: "" };
   const password = () => (typed.server === server() ? typed.password : stored.password);
 
@@ -23,7 +25,7 @@ export function createAccount(onError: (error: Error) => void) {
     typed = { server: JSON.stringify([address, user]), password: given };
   }
 
-  /** Changes nothing else, since another tab may have changed the account while the password was typed. */
+  /** Sets only the password, because another tab may have changed the account while it was typed. */
   function setPassword({ address, user }: Login, given: string): void {
     typed = { server: JSON.stringify([address, user]), password: given };
     if (stored.remember && typed.server === server()) config.set({ password: given });

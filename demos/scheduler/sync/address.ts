@@ -1,17 +1,17 @@
 import { SyncError } from "./sync-error.js";
 
-/** The URL that a user means. Without a scheme it is https. */
+/** Parses the address that the user typed. The scheme defaults to https. */
 export function readAddress(text: string): URL {
   const given = text.trim();
   let url: URL | undefined;
   try {
     url = new URL(given.includes("://") ? given : `https://${given}`);
   } catch {
-    // Explained below.
+    // The error below covers this case.
   }
   if (!url || !/^https?:$/.test(url.protocol) || /\s|%20/.test(url.host))
     throw new SyncError("setup", "Give an address such as https://dav.example.org.");
-  // The address is stored, and a password only if the user asks.
+  // The address is always stored, so it must not contain a password.
   if (url.username || url.password)
     throw new SyncError("setup", "Put the user name and the password in their own fields.");
   return url;
@@ -22,7 +22,7 @@ const isLoopback = ({ hostname }: URL) => /^(localhost|127(\.\d+){3}|\[::1\])$/.
 /** Whether others on the network could read a password that is sent there. */
 export const isExposed = (url: URL): boolean => url.protocol === "http:" && !isLoopback(url);
 
-/** Where a server's link leads. The password follows it, so to another server it may lead only over https. */
+/** Resolves a link from the server. The password is sent there too, so a link to another server must use https. */
 export function follow(href: string, from: string): string {
   const url = new URL(href, from);
   if (url.protocol === "https:" || url.origin === new URL(from).origin) return url.href;
@@ -32,8 +32,8 @@ export function follow(href: string, from: string): string {
   );
 }
 
-/** A path in the one spelling by which it is compared, since servers escape them as they like. */
-export function plainPath(path: string): string {
+/** Normalises a path for comparison, because servers escape paths in different ways. */
+export function normalPath(path: string): string {
   const bare = path.replace(/\/+$/, "");
   try {
     return decodeURIComponent(bare);

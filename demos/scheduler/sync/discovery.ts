@@ -1,4 +1,4 @@
-import { randomName } from "../store/random-name.js";
+import { randomId } from "../calendar/model/random-id.js";
 import { follow } from "./address.js";
 import { childOf, resourcesIn, textOf, type Connection } from "./connection.js";
 import { errorOfStatus, SyncError } from "./sync-error.js";
@@ -28,7 +28,7 @@ function holdsEvents(props: unknown): boolean {
   );
 }
 
-/** What a URL says of itself, and with depth 1 of its members. */
+/** Fetches a URL's properties, and with depth 1 those of its members. */
 async function look(connection: Connection, url: string, depth: "0" | "1") {
   let base = url;
   const answer = await connection.request((dav, common) =>
@@ -72,8 +72,8 @@ async function lookAtStart(connection: Connection, address: URL) {
 }
 
 async function makeCalendar(connection: Connection, home: string): Promise<FoundCalendar> {
-  // Under the name of one that was removed, it would say that all of that one's events had been deleted.
-  const url = `${asFolder(home)}${randomName()}/`;
+  // The name is random. A calendar at the URL of a removed one would look as if all its events had been deleted.
+  const url = `${asFolder(home)}${randomId()}/`;
   const [answer] = await connection.request((dav, common) =>
     dav.makeCalendar({ ...common, url, props: { "d:displayname": OWN_CALENDAR } }),
   );
@@ -81,7 +81,7 @@ async function makeCalendar(connection: Connection, home: string): Promise<Found
   throw new SyncError("setup", "This user has no calendar for events. Create one on the server.");
 }
 
-/** The calendar at an address, else all of the user's. For a user who has none, it makes one. */
+/** Finds the calendar at an address, or else all the user's calendars. If the user has none, it creates one. */
 export async function findCalendars(connection: Connection, address: URL): Promise<FoundCalendar[]> {
   const start = await lookAtStart(connection, address);
   if (start.calendars.length > 0) return start.calendars;

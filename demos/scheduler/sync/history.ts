@@ -10,7 +10,7 @@ import {
 } from "../calendar/model/identity.js";
 import type { Entry } from "../store/entry.js";
 import { mergeEvents } from "../store/merge-events.js";
-import { plainPath } from "./address.js";
+import { normalPath } from "./address.js";
 
 const FORMAT = "1";
 const LONGEST_HISTORY = 5;
@@ -27,8 +27,8 @@ function historyOf(event: CalendarEvent): string[] {
 }
 
 /**
- * The event as it is sent: it names itself and the versions that it was made from. Servers and other programs
- * keep such a property, so whatever they make of the event still tells where it came from.
+ * Adds a property that names the event's version and its ancestors, before it is sent. Servers and other programs
+ * keep unknown properties, so a version that they have changed still shows what it was based on.
  */
 export function withHistory(event: CalendarEvent, earlier: readonly CalendarEvent[]): CalendarEvent {
   const own = versionOf(event);
@@ -49,8 +49,8 @@ export function baseOf(
   path: string,
 ): CalendarEvent | undefined {
   const known = link?.known ?? [];
-  // Only this device knew a new event's path, so whatever lies there was made from something that it sent.
-  const first = link && (link.etag || plainPath(link.path) === plainPath(path)) ? known[0] : undefined;
+  // Only this device knew a new event's path, so whatever is stored there is based on a version that it sent.
+  const first = link && (link.etag || normalPath(link.path) === normalPath(path)) ? known[0] : undefined;
   function isIncluded(version: CalendarEvent): boolean {
     const merged = first && mergeEvents(first, version, theirs);
     return merged?.conflicts.length === 0 && sameEvent(merged.event, theirs);
@@ -59,14 +59,14 @@ export function baseOf(
   return named ?? [...known].reverse().find(isIncluded);
 }
 
-/** The version that this device sent, if the server's event is that one as the server rewrote it, and no edit of it. */
+/** If the server's event is only a reformatted copy of a version that this device sent, returns that version. */
 export function sourceOfRewrite(
   { link }: Entry,
   theirs: CalendarEvent,
   path: string,
 ): CalendarEvent | undefined {
-  if (!link || plainPath(link.path) !== plainPath(path)) return undefined;
-  // If the server drops the history, the revision must do.
+  if (!link || normalPath(link.path) !== normalPath(path)) return undefined;
+  // If the server drops the history property, the revision is compared instead.
   const latest = historyOf(theirs).pop();
   return link.known
     .slice(link.etag ? 1 : 0)

@@ -1,13 +1,13 @@
 import { sameEvent, summaryOf, type CalendarEvent } from "../calendar/index.js";
 import { revisionOf } from "../calendar/model/identity.js";
-import type { Draft } from "../store/draft.js";
+import type { Transaction } from "../store/transaction.js";
 import { keepAsCopy } from "../store/edits.js";
 import type { Entry, Link } from "../store/entry.js";
 import { namesItself, wasMadeFrom } from "./history.js";
 import { isSameLink, mergeChange, rebased, type Outcome } from "./merge.js";
-import type { Run } from "./run.js";
+import type { SyncRun } from "./run.js";
 
-/** So many deletions at once are asked about, even if the server says that they were meant. */
+/** The user confirms this many deletions at once, even if the server reports them as deliberate. */
 const MASS_DELETION = 5;
 
 /** An event, and where it was last seen on the server. */
@@ -17,16 +17,21 @@ export interface Linked {
 }
 
 /** A version on the server that seems to lack changes which it once had. */
-export interface Setback {
+export interface Rollback {
   readonly event: CalendarEvent;
   readonly link: Link;
   readonly oldLink: Link;
-  /** It has changes of its own too. */
+  /** True if the server's version also has new changes. */
   readonly isEdited: boolean;
 }
 
-/** `isForgotten` says that the server did not know the sync token, as after it was restored from a backup. */
-export function setbackOf(entry: Entry | undefined, event: CalendarEvent, link: Link, isForgotten: boolean) {
+/** `isTokenUnknown` says that the server did not know the sync token, as after it was restored from a backup. */
+export function rollbackOf(
+  entry: Entry | undefined,
+  event: CalendarEvent,
+  link: Link,
+  isTokenUnknown: boolean,
+) {
   if (entry?.link?.calendar !== link.calendar || !entry.link.etag || entry.flag === "deleted")
     return undefined;
   const versions = [...entry.link.known, entry.event];
@@ -34,40 +39,43 @@ export function setbackOf(entry: Entry | undefined, event: CalendarEvent, link: 
   const [ours, theirs] = [revisionOf((versions[0] ?? entry.event).components), revisionOf(event.components)];
   const isLater = theirs.sequence > ours.sequence;
   const isOlder = !isLater && (theirs.modified - ours.modified || theirs.sequence - ours.sequence) < 0;
-  const mayLackEdit = isForgotten && ours.sequence > 0 && (!isLater || namesItself(event));
+  const mayLackEdit = isTokenUnknown && ours.sequence > 0 && (!isLater || namesItself(event));
   if (!isOlder && !mayLackEdit) return undefined;
-  return { event, link, oldLink: entry.link, isEdited: !isOlder } satisfies Setback;
+  return { event, link, oldLink: entry.link, isEdited: !isOlder } satisfies Rollback;
 }
 
-/** Whether to keep what the server lacks. A whole listing cannot tell a deletion from a loss, so the user is asked. */
+/**
+ * Resolves to whether to keep the events that the server lacks. A full listing cannot tell a deletion from a loss, so
+ * the user is asked.
+ */
 export async function shouldKeep(
-  run: Run,
+  run: SyncRun,
   absent: readonly Linked[],
-  setbacks: readonly Setback[],
-  isWhole: boolean,
+  rollbacks: readonly Rollback[],
+  isFullListing: boolean,
 ) {
   const missing = absent.flatMap(({ uid, link }) => {
     const entry = run.store.entry(uid);
     return entry?.flag === "synced" && isSameLink(entry.link, link) ? summaryOf(entry.event) : [];
   });
-  if (setbacks.length === 0 && missing.length < (isWhole ? 1 : MASS_DELETION)) return false;
-  const older = setbacks.map(({ event }) => summaryOf(run.store.entry(event.uid)?.event ?? event));
+  if (rollbacks.length === 0 && missing.length < (isFullListing ? 1 : MASS_DELETION)) return false;
+  const older = rollbacks.map(({ event }) => summaryOf(run.store.entry(event.uid)?.event ?? event));
   return !(await run.confirmLosses({ missing, older }));
 }
 
-export function mergeSetback(
-  draft: Draft,
-  { event, link, oldLink, isEdited }: Setback,
+export function mergeRollback(
+  transaction: Transaction,
+  { event, link, oldLink, isEdited }: Rollback,
   keeps: boolean,
 ): Outcome {
-  const entry = draft.get(event.uid);
+  const entry = transaction.get(event.uid);
   if (!entry || !isSameLink(entry.link, oldLink)) return "nothing";
-  if (!keeps || entry.flag === "deleted") return mergeChange(draft, event, link);
+  if (!keeps || entry.flag === "deleted") return mergeChange(transaction, event, link);
   if (!isEdited) {
-    draft.set(event.uid, rebased(entry, event, link));
+    transaction.set(event.uid, rebased(entry, event, link));
     return "restored";
   }
-  draft.set(event.uid, { flag: "synced", event, link });
-  keepAsCopy(draft, entry.event);
+  transaction.set(event.uid, { flag: "synced", event, link });
+  keepAsCopy(transaction, entry.event);
   return "conflict";
 }

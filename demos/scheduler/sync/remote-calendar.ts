@@ -1,12 +1,12 @@
-import { plainPath } from "./address.js";
+import { normalPath } from "./address.js";
 import { childOf, isMultistatus, resourcesIn, textOf, type Connection } from "./connection.js";
 import { errorOfStatus } from "./sync-error.js";
 
-export interface Listing {
-  /** By plain path. No ETag means that the resource is gone. */
+interface Listing {
+  /** The resources, by normalised path. One without an ETag has been deleted. */
   readonly members: Map<string, { path: string; etag: string | undefined }>;
-  /** It names every member, so that those it leaves out are gone. */
-  readonly isWhole: boolean;
+  /** True if every resource is listed, so that any which is missing has been deleted. */
+  readonly isFullListing: boolean;
   readonly token: string;
 }
 
@@ -33,21 +33,21 @@ async function answerOf(sending: Promise<Response>) {
 }
 
 function judge({ status, etag, body }: Awaited<ReturnType<typeof answerOf>>): WriteAnswer {
-  // A proxy that compresses makes an ETag weak, and then no If-Match takes it.
+  // A compressing proxy makes an ETag weak, and If-Match never accepts a weak one.
   if (status >= 200 && status < 300) return { outcome: "done", etag: etag.startsWith("W/") ? "" : etag };
   if (status === 412 || body.includes("no-uid-conflict")) return { outcome: "stale" };
-  // These may be about one event, which must not hold up the others.
+  // These statuses may concern only one event, which must not hold up the others.
   if ([400, 403, 409, 413, 415, 422, 500].includes(status)) return { outcome: "refused", status };
   throw errorOfStatus(status);
 }
 
-/** One calendar on a server, as requests. */
+/** Returns the requests that read and write one calendar on a server. */
 export function createRemoteCalendar(connection: Connection, url: string) {
   const { origin, pathname } = new URL(url);
-  const isMember = ({ path }: { path: string }) => plainPath(path) !== plainPath(pathname);
+  const isMember = ({ path }: { path: string }) => normalPath(path) !== normalPath(pathname);
   const etagOf = (props: unknown) => textOf(childOf(props, "getetag"));
 
-  /** RFC 6578. Undefined if the server will not have it. */
+  /** Lists changes with a sync-collection report (RFC 6578). Resolves to undefined if the server refuses it. */
   async function report(since: string): Promise<Listing | undefined> {
     const members: Listing["members"] = new Map();
     for (let token = since; ;) {
@@ -57,11 +57,11 @@ export function createRemoteCalendar(connection: Connection, url: string) {
       if (!isMultistatus(answer) && NO_SYNC_REPORT.includes(answer[0]?.status ?? 0)) return undefined;
       const resources = resourcesIn(answer, url);
       for (const { path, status, props } of resources.filter(isMember))
-        members.set(plainPath(path), { path, etag: status === 404 ? undefined : etagOf(props) });
+        members.set(normalPath(path), { path, etag: status === 404 ? undefined : etagOf(props) });
       const next = textOf(childOf(answer[0]?.raw, "multistatus", "syncToken"));
       if (!next) return undefined;
       if (!resources.some(({ status }) => status === TRUNCATED))
-        return { members, isWhole: !since, token: next };
+        return { members, isFullListing: !since, token: next };
       if (next === token) return undefined;
       token = next;
     }
@@ -72,13 +72,13 @@ export function createRemoteCalendar(connection: Connection, url: string) {
       dav.propfind({ ...common, url, depth: "1", props: { ...ETAG, "d:resourcetype": {} } }),
     );
     const resources = resourcesIn(answer, url);
-    // A listing of something else, or a part of one, would pass for the deletion of all that it lacks.
+    // A wrong or partial listing must fail, or every event that it lacks would be treated as deleted.
     const own = resources.find((resource) => !isMember(resource));
     if (childOf(own?.props, "resourcetype", "calendar") === undefined) throw errorOfStatus(404);
     const members: Listing["members"] = new Map();
     for (const { path, status, props } of resources.filter(isMember))
-      if (status !== 404) members.set(plainPath(path), { path, etag: etagOf(props) });
-    return { members, isWhole: true, token: "" };
+      if (status !== 404) members.set(normalPath(path), { path, etag: etagOf(props) });
+    return { members, isFullListing: true, token: "" };
   }
 
   return {
@@ -88,12 +88,13 @@ export function createRemoteCalendar(connection: Connection, url: string) {
     /** What has changed since a token, or everything if there is none or the server does not know it. */
     async list(token: string): Promise<Listing> {
       const changes = token ? await report(token) : undefined;
-      // A server that counts its changes, and was set back, may answer a later count with its own and no changes.
+      // A server that was restored from a backup may answer a newer counter with its own older one, and report no
+      // changes.
       if (changes && (changes.members.size > 0 || changes.token === token)) return changes;
       return (await report("")) ?? listAll();
     },
 
-    /** Those of the resources that the server gives. */
+    /** Fetches resources, leaving out any that the server does not return. */
     async read(paths: readonly string[]): Promise<Resource[]> {
       // tsdav's calendarMultiGet throws if one of them has gone.
       const body = {

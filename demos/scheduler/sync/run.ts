@@ -15,13 +15,13 @@ export interface SyncReport {
   received: number;
   /** Events in which both sides changed the same thing, so that there is now a copy. */
   conflicts: number;
-  /** Events that one side had deleted or lost, and that stay. */
+  /** How many events were kept although one side had deleted or lost them. */
   restored: number;
   /** What was left undone, and why. */
   readonly problems: Set<string>;
 }
 
-/** The summaries of the events that the server may have lost, or set back. */
+/** The summaries of the events that the server may have lost, or rolled back to an older version. */
 export interface Losses {
   readonly missing: readonly string[];
   readonly older: readonly string[];
@@ -29,20 +29,20 @@ export interface Losses {
 
 export interface SyncListener {
   readonly onProgress: (progress: SyncProgress) => void;
-  /** Whether this device is to follow the server. If not, its events stay and are sent again. */
+  /** Resolves to true to accept the server's losses. Otherwise this device keeps its events and sends them again. */
   readonly confirmLosses: (losses: Losses) => Promise<boolean>;
 }
 
 /** What the steps of one sync share. */
-export interface Run extends SyncListener {
+export interface SyncRun extends SyncListener {
   readonly store: EventStore;
   readonly remote: RemoteCalendar;
   readonly report: SyncReport;
   /** The paths that are not to be read again, and the UIDs that are not to be sent again, in this sync. */
-  readonly passedOver: { readonly paths: Set<string>; readonly uids: Set<string> };
+  readonly skipped: { readonly paths: Set<string>; readonly uids: Set<string> };
 }
 
-export function count({ report }: Run, outcomes: readonly Outcome[]): void {
+export function countOutcomes({ report }: SyncRun, outcomes: readonly Outcome[]): void {
   for (const outcome of outcomes) {
     if (outcome === "received") report.received++;
     if (outcome === "conflict") report.conflicts++;
@@ -50,15 +50,18 @@ export function count({ report }: Run, outcomes: readonly Outcome[]): void {
   }
 }
 
-export const linkTo = ({ remote }: Run, path: string, etag: string): Link => ({
+export const linkTo = ({ remote }: SyncRun, path: string, etag: string): Link => ({
   calendar: remote.url,
   path,
   etag,
   known: [],
 });
 
-/** A resource's event. A to-do has none. One that is read only in part would lose the rest when sent back. */
-export function eventIn(run: Run, { path, text }: Resource): CalendarEvent | undefined {
+/**
+ * Parses a resource's event. It skips a to-do, and an event that parses only in part, which would lose the rest when
+ * sent back.
+ */
+export function eventIn(run: SyncRun, { path, text }: Resource): CalendarEvent | undefined {
   let fault: string | undefined;
   try {
     const { events, problems } = readCalendar(text);
@@ -69,6 +72,6 @@ export function eventIn(run: Run, { path, text }: Resource): CalendarEvent | und
     fault = error.message;
   }
   if (fault) run.report.problems.add(`${path} cannot be read, and stays on the server. ${fault}`);
-  run.passedOver.paths.add(path);
+  run.skipped.paths.add(path);
   return undefined;
 }

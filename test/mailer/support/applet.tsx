@@ -2,7 +2,7 @@ import { createMemoryStorage } from "solid-responder";
 import { renderApplet } from "solid-responder/testing";
 import { expect } from "vitest";
 import { MailApplet } from "../../../demos/mailer/mail-applet.js";
-import { useMail } from "../../../demos/mailer/mail.js";
+import { useMail } from "../../../demos/mailer/context.js";
 import { Home } from "../../../demos/mailer/screens/home.js";
 import { fakeGateway, seedInbox } from "./fake-gateway.js";
 

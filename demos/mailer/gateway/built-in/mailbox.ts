@@ -6,7 +6,7 @@ export interface Account {
   readonly password: string;
 }
 
-export interface Certificate {
+interface Certificate {
   readonly key: string;
   readonly cert: string;
 }
@@ -29,7 +29,7 @@ export function createMailbox(account: Account) {
   return {
     ...account,
     messages,
-    /** What has the same `identity` gets the same id, even after a restart, and is kept once. */
+    /** Messages with the same `identity` get the same id, even after a restart, and only one is kept. */
     deliver(bytes: Buffer, identity: string | Buffer = bytes): void {
       messages.set(createHash("sha256").update(identity).digest("hex").slice(0, 32), bytes);
     },

@@ -6,13 +6,13 @@ import type { Listening, ListenOptions, Mailbox } from "./mailbox.js";
 const LONGEST_COMMAND = 1024;
 const IDLE_MILLISECONDS = 600_000;
 
-/** A reply of many lines, whose text has a character for each byte. */
+/** Builds a multi-line reply. Each character of the text stands for one byte. */
 function block(text: string): string {
   const ended = text === "" || text.endsWith("\n") ? text : `${text}\r\n`;
   return `+OK\r\n${ended.replace(/(^|\n)\./g, "$1..")}.`;
 }
 
-/** The commands of a session that has signed in. It sees the messages that were there when it did. */
+/** Returns the commands of a signed-in session, which sees only the messages that existed when it signed in. */
 function transaction(mailbox: Mailbox) {
   const all = [...mailbox.messages].map(([uid, bytes], index) => ({
     number: index + 1,

@@ -1,6 +1,7 @@
 import { adding, setting, type CalendarEvent, type Component } from "../model/component.js";
 import { digest } from "../model/digest.js";
 import { contentOfEvent } from "../model/identity.js";
+import { randomId } from "../model/random-id.js";
 import { escapeText, textOf } from "../model/text.js";
 import { secondsOf } from "../time/civil.js";
 import { formatUtc } from "../time/time-value.js";
@@ -9,16 +10,9 @@ import { checkFields, checkUntil, type EventFields } from "./fields.js";
 import { ruleFor } from "./repeat.js";
 import { formFor, startingAt, timeIn } from "./timing.js";
 
-// `crypto.randomUUID` is missing from KaiOS and from plain HTTP pages.
-function randomUid(): string {
-  return Array.from(crypto.getRandomValues(new Uint8Array(16)), (byte) =>
-    byte.toString(16).padStart(2, "0"),
-  ).join("");
-}
-
 export function createEvent(
   fields: EventFields,
-  { now = new Date(), uid = randomUid() }: { now?: Date; uid?: string } = {},
+  { now = new Date(), uid = randomId() }: { now?: Date; uid?: string } = {},
 ): CalendarEvent {
   checkFields(fields);
   checkUntil(fields, fields.start);

@@ -35,7 +35,7 @@ function endFor(start: TimeValue, fields: EventFields, zones: readonly Component
   }
   const zone = zoneOf(start, zones);
   const end = zone.instantOf(start.wall) + to - from;
-  // The clock cannot name the second passing of the repeated hour.
+  // When the clocks go back an hour repeats, and a local time can name only its first occurrence.
   const isAmbiguous = zone !== LOCAL && zone.instantOf(zone.wallOf(end)) !== end;
   return isAmbiguous ? { kind: "utc", wall: end } : { ...start, wall: zone.wallOf(end) };
 }

@@ -8,7 +8,7 @@ import type { LocatedComponent } from "./tree.js";
 
 /** Each event is stored with its zones, and Thunderbird writes 15 kB of history that the platform has anyway. */
 const MAX_OBSERVANCES_OF_KNOWN_ZONE = 8;
-/** It names no place, so there is no summer time to miss. */
+/** A fixed offset names no place, so it has no daylight saving time that could be missed. */
 const BARE_OFFSET = /^\(?(UTC|GMT) ?[+-][\d:]+\)?( Coordinated Universal Time.*)?$|^\(UTC\) Coordinated/i;
 
 /** Makes a function that gives the definitions that a component needs, and reports each unknown zone once. */

@@ -29,7 +29,9 @@ function readTime(text: string, property: Property): TimeValue {
   return isDate ? { kind: "date", wall: time.wall } : time;
 }
 
-/** Nearly every time is, and writing it anew is the larger part of reading it. */
+/**
+ * Nearly every time is already in the standard form, and formatting it again would be most of the cost of reading it.
+ */
 function isWellFormed({ params, value }: Property): boolean {
   if (!/^\d{8}T([01]\d|2[0-3])\d\d[0-5]\dZ?$/.test(value)) return false;
   return !params || (!params.VALUE && !!params.TZID?.[0] && !value.endsWith("Z"));

@@ -8,7 +8,9 @@ const BEGINNING = /^(\ufeff|\xef\xbb\xbf)?[ \t]{0,80}BEGIN[ \t]?:[ \t]?V(CALENDA
 
 /** A file as pieces of text, so that no step has to handle all of it. */
 export interface Source {
-  /** If so, each character stands for a byte: every property may have a character set of its own. */
+  /**
+   * True if each character stands for a byte. Decoding waits, because every property may have its own character set.
+   */
   isBytes: boolean;
   chunkCount: number;
   chunks(): Generator<string, void>;

@@ -7,7 +7,7 @@ export interface Codecs {
   guessCharset: (sample: Uint8Array) => string;
 }
 
-/** They are 100 kB, so they load with the first file. */
+/** The libraries are 100 kB, so they load only with the first file. */
 export async function loadCodecs(): Promise<Codecs> {
   const [{ TextDecoder }, { guessCharset }] = await Promise.all([
     import("@exodus/bytes/encoding.js"),
@@ -56,7 +56,7 @@ export function createTextDecoder(codecs: Codecs, values: Iterable<Encoded>, rep
     // Given the whole file, chardet would take its English keywords for the text.
     let sample = "";
     for (const value of values) {
-      // A title that comes many times is no more evidence than it is once.
+      // Repeated values are counted once, because they add no evidence.
       const text = ` ${value.binary.slice(0, SAMPLE_BYTES)}`;
       if (decodeAsStated(value) === undefined && !sample.includes(text)) sample += text;
       if (sample.length >= SAMPLE_BYTES) break;

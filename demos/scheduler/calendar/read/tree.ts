@@ -53,7 +53,7 @@ export function* readTree(source: Source, report: Report): Generator<number, Loc
       open.pop();
     } else if (name === "VEVENT") {
       report.skipped(line, "An event ends here that has no BEGIN:VEVENT.");
-      // Its properties were taken for the calendar's.
+      // The event's properties have been read as the calendar's.
       const properties = open[0]?.properties ?? [];
       while (isStray(properties[properties.length - 1])) properties.pop();
     } else if (open.length > 0) report.repaired(line, `END:${name} has no BEGIN.`);

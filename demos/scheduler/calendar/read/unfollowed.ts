@@ -3,7 +3,7 @@ import { quoted } from "../model/text.js";
 import { MAX_ALARMS } from "../series/alarms.js";
 import { entriesOf, MAX_FUTURE_CHANGES, seriesOf } from "../series/series.js";
 
-/** Says what the event holds that is kept, but has no effect. */
+/** Reports the parts of an event that are kept but have no effect here. */
 export function unfollowedParts(event: CalendarEvent): string[] {
   const series = seriesOf(event);
   const calendar = series.pattern?.recurrences.find(({ rule }) => rule.otherCalendar)?.rule.otherCalendar;

@@ -1,7 +1,7 @@
 import { civilOf, dayFrom, modulo, monthLength, weekdayOf } from "../time/civil.js";
 import type { Rule } from "./rule.js";
 
-/** Whether a list names the place, which counts from 1, either from the start or from the end. */
+/** Whether a list contains this position, counted from 1 at the start or from -1 at the end. */
 function names(list: readonly number[], place: number, length: number): boolean {
   return list.includes(place) || list.includes(place - length - 1);
 }

@@ -47,7 +47,7 @@ function untilOf({ until }: Rule, start: number, zone: Zone): number {
 
 /** In an RRULE the start counts as the first time, even if it does not fit the pattern. In an EXRULE it does not. */
 export function createRecurrence(rule: Rule, start: number, zone: Zone, countsStart = true): Recurrence {
-  // Followed in the Gregorian calendar, the rule of another would give wrong dates.
+  // A rule for another calendar system would give wrong dates in the Gregorian one.
   const walk = rule.otherCalendar ? () => undefined : createWalk(rule, start);
   const first = countsStart ? start + 1 : start;
   let end = untilOf(rule, start, zone);

@@ -1,4 +1,4 @@
-import { createMemory } from "../model/memory.js";
+import { createCache } from "../model/cache.js";
 import { DAY, HOUR, MINUTE, modulo, timeOfDay } from "../time/civil.js";
 import type { Rule } from "./rule.js";
 
@@ -47,7 +47,7 @@ function createTimesByPhase(unit: number, step: number, rule: Rule, time: number
 }
 
 // The tables of one rule hold up to 86,400 times, so they are shared and few are kept.
-const tables = createMemory<TimesByPhase>(64);
+const tables = createCache<TimesByPhase>(64);
 const NO_TIMES: readonly number[] = [];
 
 /** Makes a function that gives the rule's times on a day that passes it, as seconds from midnight, in order. */

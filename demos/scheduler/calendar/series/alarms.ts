@@ -16,12 +16,12 @@ import { entriesOf, isOverride, seriesOf, type Series } from "./series.js";
 
 export interface DueAlarm {
   at: Date;
-  /** Tells this ringing from all others. */
+  /** A key that is unique to this ringing of the alarm. */
   key: string;
   occurrence: Occurrence;
 }
 
-/** Each is looked for by itself, and real events have a few. */
+/** The number of alarms is limited because each needs its own search. Real events have only a few. */
 export const MAX_ALARMS = 20;
 
 export function triggerTime({ trigger }: Alarm, instance: Instance): number {

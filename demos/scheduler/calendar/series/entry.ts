@@ -28,7 +28,7 @@ export interface Entry {
 }
 
 const MAX_REPETITIONS = 20;
-/** Mail is the server's to send, and Apple writes NONE to switch its default alarm off. */
+/** Other actions do not ring: the server sends email alarms, and Apple writes NONE to switch its default off. */
 const RINGING_ACTIONS = ["DISPLAY", "AUDIO"];
 
 function readAlarm(component: Component): Alarm[] {

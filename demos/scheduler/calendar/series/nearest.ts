@@ -2,7 +2,7 @@ import { DAY, FIRST_TIME, LAST_TIME, YEAR } from "../time/civil.js";
 import { instancesBetween, type Instance } from "./instances.js";
 import { entriesOf, type Series } from "./series.js";
 
-/** A rule is taken never to match again if it does not within the last of these. */
+/** The spans that are searched in turn. A rule with no match in the longest is assumed never to match again. */
 const REACHES = [8 * DAY, 62 * DAY, 2 * YEAR, 12 * YEAR, 100 * YEAR];
 
 type Test = (instance: Instance) => boolean;

@@ -5,7 +5,7 @@ import { entriesOf, idOf, repeats, seriesOf } from "./series.js";
 
 export interface Occurrence {
   event: CalendarEvent;
-  /** Tells it from all other occurrences, and stays the same when it alone is changed. */
+  /** A key that is unique to the occurrence, and stays the same when only this occurrence is changed. */
   key: string;
   start: Date;
   /** The first moment after it. An all-day occurrence runs from local midnight to local midnight. */
@@ -16,7 +16,7 @@ export interface Occurrence {
   location: string;
   repeats: boolean;
   hasAlarm: boolean;
-  /** Its organizer called it off. Its alarms do not ring. */
+  /** True if its organizer cancelled it. Its alarms then do not ring. */
   cancelled: boolean;
 }
 

@@ -116,7 +116,7 @@ function readOverride(entry: Entry, main: Entry | undefined, zones: readonly Com
   return { ...entry, id, andFuture: paramOf(property, "RANGE") === "THISANDFUTURE" };
 }
 
-/** Each of them has the whole series expanded once more. */
+/** Changes to "this and later" occurrences are limited, because each one expands the whole series again. */
 export const MAX_FUTURE_CHANGES = 50;
 const MARGIN_IN_DAYS = 2;
 /** Infinity would make the engine keep the days of every series as floats, each in a box of its own. */

@@ -1,5 +1,5 @@
 import { propertiesOf, propertyOf, valueOf, type Component } from "../model/component.js";
-import { createMemory } from "../model/memory.js";
+import { createCache } from "../model/cache.js";
 import { createRecurrence, type Recurrence } from "../rules/recurrence.js";
 import { parseRule } from "../rules/rule.js";
 import { DAY, YEAR } from "./civil.js";
@@ -69,7 +69,7 @@ function createZone(observances: Observance[]): Zone {
 
 const byObject = new WeakMap<Component, Zone | undefined>();
 // Events that come out of storage each have their own copy of a definition.
-const byContent = createMemory<Zone | undefined>(200);
+const byContent = createCache<Zone | undefined>(200);
 
 /** The zone that a VTIMEZONE defines, unless it has no observance that can be read. */
 export function definedZone(definition: Component): Zone | undefined {

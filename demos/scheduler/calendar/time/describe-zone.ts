@@ -42,15 +42,15 @@ function patternsOf(transition: Transition): string[] {
 }
 
 /** Transitions in successive years, and the rules that give them all. */
-interface Run {
+interface SyncRun {
   transitions: Transition[];
   last: Transition;
   patterns: string[];
 }
 
-function runsOf(transitions: Transition[]): Run[] {
-  const runs: Run[] = [];
-  const latest = new Map<string, Run>();
+function runsOf(transitions: Transition[]): SyncRun[] {
+  const runs: SyncRun[] = [];
+  const latest = new Map<string, SyncRun>();
   for (const transition of transitions) {
     const kind = `${transition.before} ${transition.after} ${timeOfDay(wallOf(transition))}`;
     const patterns = patternsOf(transition);

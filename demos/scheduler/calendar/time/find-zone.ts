@@ -1,5 +1,5 @@
 import { paramOf, type Component } from "../model/component.js";
-import { createMemory } from "../model/memory.js";
+import { createCache } from "../model/cache.js";
 import { textOf } from "../model/text.js";
 import { definedZone } from "./defined-zone.js";
 import { ianaZone, platformZone, windowsZone } from "./named-zone.js";
@@ -31,7 +31,7 @@ function fixedZone(label: string): Zone | undefined {
   return offset === undefined ? undefined : zoneFromOffsets(() => offset);
 }
 
-const undefinedZones = createMemory<Zone | undefined>(1000);
+const undefinedZones = createCache<Zone | undefined>(1000);
 
 /** The platform's data come first: a file's copy of an IANA zone is often cut short or out of date. */
 export function findZone(tzid: string, definitions: readonly Component[]): Zone | undefined {

@@ -1,5 +1,5 @@
 import { WINDOWS_TO_IANA_MAP } from "windows-iana";
-import { createMemory } from "../model/memory.js";
+import { createCache } from "../model/cache.js";
 import { DAY, dayFrom, HOUR, LAST_TIME, MINUTE, yearStart } from "./civil.js";
 import { changeBetween, STEADY_SPAN, zoneFromOffsets, type Transition, type Zone } from "./zone.js";
 
@@ -40,7 +40,7 @@ function cachedZone(readOffset: (instant: number) => number): Zone {
   });
 }
 
-const platformZones = createMemory<Zone | undefined>(1000);
+const platformZones = createCache<Zone | undefined>(1000);
 
 export function platformZone(name: string): Zone | undefined {
   return platformZones(name, () => {

@@ -3,7 +3,10 @@ import type { Duration } from "./duration.js";
 
 export interface Zone {
   wallOf(instant: number): number;
-  /** As RFC 5545 has it: a repeated time is its first passing, and a skipped one keeps the offset before. */
+  /**
+   * As RFC 5545 says, a repeated local time means its first occurrence, and a skipped one uses the offset from before
+   * the change.
+   */
   instantOf(wall: number): number;
 }
 
@@ -21,7 +24,7 @@ export function zoneFromOffsets(offsetAt: (instant: number) => number): Zone {
 
 export const UTC: Zone = { wallOf: (instant) => instant, instantOf: (wall) => wall };
 
-/** The device's zone. It caches nothing, because a traveller's changes. */
+/** The device's zone. It caches nothing, because the zone changes when the user travels. */
 export const LOCAL: Zone = {
   wallOf(instant) {
     const time = new Date(instant * 1000);
@@ -39,7 +42,10 @@ export function offsetAt(zone: Zone, instant: number): number {
   return zone.wallOf(instant) - instant;
 }
 
-/** The midnight that this instant is on some clock. Few people live further west than UTC-10. */
+/**
+ * Finds the day whose local midnight this instant is, in an unknown zone. It assumes UTC-10 or further east, where
+ * nearly everyone lives.
+ */
 export function midnightNear(instant: number): number {
   return (dayOf(instant) + Number(timeOfDay(instant) > 10 * HOUR)) * DAY;
 }

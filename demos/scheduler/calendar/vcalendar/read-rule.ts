@@ -89,7 +89,7 @@ export function upgradeRule(
   const counts = words.filter(isCount).map((word) => Number(word.slice(1)));
   const ends = words.flatMap((word) => parseTime(word) ?? []);
   const modifiers = words.filter((word) => !isCount(word) && !isTime(word) && !parseTime(word));
-  // Of the nested rules, only the days within the months of a yearly one have an equal.
+  // The only nested rule that iCalendar can express is days within the months of a yearly rule.
   const inner = kind === "YM" ? modifiers.findIndex((word) => word === "MP1" || word === "MD1") : -1;
   const startDay = dayOf(start.wall);
   const outerDays = dayParts(kind, inner < 0 ? modifiers : modifiers.slice(0, inner), startDay);

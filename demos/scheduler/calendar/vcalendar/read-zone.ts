@@ -42,7 +42,7 @@ export function readHomeZone(properties: readonly LocatedProperty[], report: Rep
   const transitions = properties
     .filter(({ name }) => name === "DAYLIGHT")
     .flatMap((daylight) => transitionsOf(daylight, standard, report))
-    // Where one period ends as the next begins, the beginning has the last word.
+    // If one period ends exactly as the next begins, the beginning wins.
     .sort((a, b) => a.at - b.at || Number(b.after === standard) - Number(a.after === standard));
   // South of the equator, a year's line ends the summer before it starts the next.
   const offset = transitions[0]?.before ?? standard;

@@ -28,7 +28,7 @@ export function downgradePattern(
       return interval === 1 ? `W1 ${weekdays}` : undefined;
     case "WEEKLY":
     case "WEEKLY BYDAY": {
-      // The first day of the week matters only if it parts the days of a rule that skips weeks.
+      // The first day of the week matters only if it falls between the days of a rule that skips weeks.
       const sides = new Set(
         [weekdayOf(dayOf(start)), ...days.map(({ weekday }) => weekday)].map((day) => day < weekStart),
       );

@@ -15,7 +15,7 @@ import { timesOf } from "../time/time-value.js";
 import { LOCAL, type Zone } from "../time/zone.js";
 import { formatComponent, PRODUCT } from "./format.js";
 
-/** What the events' files said about themselves. Of files that disagree on a property, the first is heard. */
+/** Collects the calendar properties of the events' files. If files disagree on a property, the first one wins. */
 export function calendarPropertiesOf(events: readonly CalendarEvent[]): Property[] {
   const owners = new Map<string, CalendarEvent>();
   return events.flatMap((event) =>

@@ -1,18 +1,18 @@
 import type { StorageChanges, StoredValue } from "solid-responder";
 import type { CalendarEvent } from "../calendar/index.js";
 import { withEdits, type Entry } from "./entry.js";
-import { randomName } from "./random-name.js";
+import { randomId } from "../calendar/model/random-id.js";
 import { CURSOR_KEY, OTHER_PREFIX, STAMP_KEY, toRecord, type Contents, type Cursor } from "./records.js";
-import { shelfIn, shelfKeyOf, type Shelf } from "./shelves.js";
+import { bucketIn, bucketKeyOf, type Bucket } from "./buckets.js";
 
 const shown = (entry: Entry | undefined) => (entry?.flag === "deleted" ? undefined : entry?.event);
 
-/** Changes that are to be stored as one. They reach the contents only once they are. */
-export class Draft {
+/** Collects changes for one atomic write. They are applied to the contents in memory only after that write succeeds. */
+export class Transaction {
   private readonly entries = new Map<string, Entry | undefined>();
   private readonly others = new Map<string, CalendarEvent>();
   private cursor: Cursor | undefined;
-  private readonly stamp = toRecord({ stamp: randomName() });
+  private readonly stamp = toRecord({ stamp: randomId() });
 
   constructor(private readonly contents: Contents) {}
 
@@ -47,10 +47,10 @@ export class Draft {
   toWrite(): StorageChanges {
     const set: Record<string, StoredValue> = { [STAMP_KEY]: this.stamp };
     const removed: string[] = [];
-    const touched = new Map<string, Shelf>();
-    for (const uid of this.entries.keys()) shelfIn(touched, shelfKeyOf(uid)).uids.add(uid);
+    const touched = new Map<string, Bucket>();
+    for (const uid of this.entries.keys()) bucketIn(touched, bucketKeyOf(uid)).uids.add(uid);
     for (const [key, { uids }] of touched) {
-      const old = shelfIn(this.contents.shelves, key);
+      const old = bucketIn(this.contents.buckets, key);
       const kept = [...new Set([...old.uids, ...uids])].flatMap((uid) => this.get(uid) ?? []);
       const entries = [...kept, ...old.damaged];
       if (entries.length > 0) set[key] = toRecord({ entries });
@@ -61,13 +61,13 @@ export class Draft {
     return { set, delete: removed, expect: { [STAMP_KEY]: this.contents.stamp } };
   }
 
-  /** Returns whether the user would see a difference. */
+  /** Applies the changes to the contents. Returns whether the user would see a difference. */
   apply(): boolean {
     const { contents } = this;
     let isSeen = false;
     for (const [uid, entry] of this.entries) {
       isSeen ||= shown(entry) !== shown(contents.entries.get(uid));
-      const { uids } = shelfIn(contents.shelves, shelfKeyOf(uid));
+      const { uids } = bucketIn(contents.buckets, bucketKeyOf(uid));
       if (entry) {
         contents.entries.set(uid, entry);
         uids.add(uid);

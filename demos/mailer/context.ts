@@ -11,7 +11,7 @@ export interface Mail {
   readonly settings: Settings;
   readonly draft: Draft;
   /** Shows a toast, which outlives the screen that asked for it. */
-  readonly tell: (text: string) => void;
+  readonly showToast: (text: string) => void;
 }
 
 export const MailContext = createContext<Mail>();

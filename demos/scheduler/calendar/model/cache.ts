@@ -1,5 +1,5 @@
-/** A cache that starts afresh when it is full, so that no file can make it grow without end. */
-export function createMemory<Value>(capacity: number): (key: string, make: () => Value) => Value {
+/** Creates a cache that is cleared when it is full, so that no file can make it grow without limit. */
+export function createCache<Value>(capacity: number): (key: string, make: () => Value) => Value {
   const values = new Map<string, Value>();
   return (key, make) => {
     const known = values.get(key);
