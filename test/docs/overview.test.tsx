@@ -28,7 +28,6 @@ const POSES = {
   "popup-menus": { keys: ["soft-left"] },
   "scroll-bar": { keys: ["down"] },
   softkey: { keys: ["select"], wait: 12_000 },
-  "theme-provider": { keys: ["down"] },
   toast: { keys: ["select"] },
   "use-dialogs": { keys: ["select"] },
 };

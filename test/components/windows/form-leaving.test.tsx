@@ -7,13 +7,14 @@ import {
   Label,
   Navigator,
   Softkey,
+  Switch,
   TabPane,
   Tabs,
   TitleWindow,
   useApplication,
   useNavigator,
 } from "solid-responder";
-import { renderApplet } from "solid-responder/testing";
+import { explore, renderApplet } from "solid-responder/testing";
 import { describe, expect, test, vi } from "vitest";
 
 const QUESTION = "Discard your changes?";
@@ -181,4 +182,15 @@ describe("a failure under another page", () => {
     press("clear");
     expect(dialog()).toHaveTextContent("No signal");
   });
+});
+
+test("explore finds a way out of an applet that is only a form", async () => {
+  const { problems, complete } = await explore(() => (
+    <TitleWindow title="Note">
+      <Form>
+        <Switch name="urgent">Urgent</Switch>
+      </Form>
+    </TitleWindow>
+  ));
+  expect({ problems, complete }).toEqual({ problems: [], complete: true });
 });
