@@ -55,6 +55,10 @@ export function createListRow<Item>(
   const [self, setSelf] = createResponderRef({ ref: (row) => list.onCreate(row, item, index) });
   // In one bit, a frame would cover the text, and there is no pale colour.
   const isStruck = () => list.theme().monochrome && list.isDisabled(item());
+  // Written in the JSX, each of these conditions would become a new memo whenever the row's props are read.
+  const isSkipped = () => list.isDisabled(item()) && !list.isCurrent(index());
+  const focusedStyle = () =>
+    list.isDisabled(item()) && !isStruck() ? FOCUSED_BUT_DISABLED : look().focusedStyle;
   const state: RowState = {
     get index() {
       return index();
@@ -80,13 +84,13 @@ export function createListRow<Item>(
       role={list.role}
       aria={list.aria(item(), index())}
       focusable
-      disabled={list.isDisabled(item()) && !list.isCurrent(index())}
+      disabled={isSkipped()}
       selected={state.selected}
       selectLabel={list.selectLabel(item())}
       minHeight={look().minHeight}
       padding={look().padding}
       radius={look().radius}
-      focusedStyle={list.isDisabled(item()) && !isStruck() ? FOCUSED_BUT_DISABLED : look().focusedStyle}
+      focusedStyle={focusedStyle()}
       strikethrough={isStruck() || undefined}
       selectedStyle={look().selectedStyle}
       justify="center"

@@ -4,6 +4,7 @@ import type { Host } from "../engine/runtime/host.js";
 import { checkedPlatform, type NavigationMode, type Platform } from "../engine/runtime/platform.js";
 import { AppletError } from "../engine/tree/errors.js";
 import { setProp } from "../engine/tree/set-prop.js";
+import type { AppliedTheme } from "../engine/tree/theme.js";
 import { createLinearNavigation } from "../input/linear.js";
 import { SoftkeyTable } from "../softkeys/table.js";
 import { insertChildren } from "../solid/children.js";
@@ -52,7 +53,7 @@ function createRethrow(application: Application, abandon: (() => void) | undefin
 export function runApplet(
   applet: () => JSX.Element,
   options: AppletOptions,
-): { application: Application; locale: Accessor<AppliedLocale> } {
+): { application: Application; theme: Accessor<AppliedTheme>; locale: Accessor<AppliedLocale> } {
   const stage = createStage(
     options.host,
     options.width,
@@ -104,5 +105,5 @@ export function runApplet(
     application.lifecycle.start(options.args);
   });
   onCleanup(() => application.dispose());
-  return { application, locale };
+  return { application, theme, locale };
 }

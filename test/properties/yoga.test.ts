@@ -85,7 +85,7 @@ const text = pixels(300, 15).map((length) => ({
 }));
 
 function ours(spec, rightToLeft) {
-  const tree = new Tree(480, 480, { onChange() {} });
+  const tree = new Tree(480, 480, () => {}, {});
   function build(each, parent) {
     const responder = new Responder(tree, "Responder");
     for (const [name, value] of Object.entries({ ...each.style, rightToLeft }))

@@ -16,6 +16,13 @@ const MOST_RECTS = 8;
 
 /** Gives a responder's children their bounds and damages what moved. Returns those whose own children may have to move. */
 export function arrange(parent: Responder): Responder[] {
+  // Most responders are labels, with nothing to place.
+  if (
+    !parent.firstChild &&
+    !parent.props.scroll &&
+    parent.placed.length + parent.extentWidth + parent.extentHeight === 0
+  )
+    return [];
   const holdsInline = parent.firstChild !== undefined && isInLine(parent.firstChild);
   // A box of another size moves the words around it.
   if (holdsInline) invalidatePaint(parent);

@@ -1,15 +1,20 @@
 // Only a canvas knows what every notation for a colour means.
+import { memoize } from "../memoize.js";
 import { channelsOf } from "../tree/contrast.js";
 import type { Surface } from "./brush.js";
 
-const MOST_REMEMBERED = 256;
+/** Caches what a canvas says of each colour. While there is no canvas, the result is undefined. */
+function createQuery<Result>(
+  surface: () => Surface | undefined,
+  ask: (color: string, of: Surface) => Result,
+) {
+  const cached = memoize((color) => ask(color, surface() as Surface));
+  return (color: string) => surface() && cached(color);
+}
 
-/** Asks a canvas whether it knows a colour. Without a canvas, any will do. */
+/** Returns the function that tells whether a canvas knows a colour. Without a canvas, any will do. */
 export function createColorTest(surface: () => Surface | undefined): (text: string) => boolean {
-  let known: string | undefined;
-  return (text) => {
-    const context = surface()?.context;
-    if (!context || text === known) return true;
+  const isKnown = createQuery(surface, (text, { context }) => {
     const before = context.fillStyle;
     const [first, second] = ["#000", "#fff"].map((earlier) => {
       context.fillStyle = earlier;
@@ -17,23 +22,19 @@ export function createColorTest(surface: () => Surface | undefined): (text: stri
       return context.fillStyle;
     });
     context.fillStyle = before;
-    if (first === second) known = text;
     return first === second;
-  };
+  });
+  return (text) => isKnown(text) ?? true;
 }
 
 /** Returns the function that writes any colour in hex or `rgb()`. */
 export function createColorReader(surface: () => Surface | undefined): (color: string) => string {
-  const known = new Map<string, string>();
-  return (color) => {
-    const context = !known.has(color) && !channelsOf(color) && surface()?.createContext(1, 1);
-    if (context) {
-      if (known.size >= MOST_REMEMBERED) known.clear();
-      context.fillStyle = color;
-      context.fillRect(0, 0, 1, 1);
-      const [red, green, blue, alpha = 0] = Array.from(context.getImageData(0, 0, 1, 1).data);
-      known.set(color, `rgba(${[red, green, blue, alpha / 255].join()})`);
-    }
-    return known.get(color) ?? color;
-  };
+  const read = createQuery(surface, (color, of) => {
+    const context = of.createContext(1, 1);
+    context.fillStyle = color;
+    context.fillRect(0, 0, 1, 1);
+    const [red, green, blue, alpha = 0] = Array.from(context.getImageData(0, 0, 1, 1).data);
+    return `rgba(${[red, green, blue, alpha / 255].join()})`;
+  });
+  return (color) => (channelsOf(color) ? color : (read(color) ?? color));
 }

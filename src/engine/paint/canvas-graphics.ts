@@ -117,7 +117,7 @@ export class CanvasGraphics implements Graphics {
     const scale = size / viewSize;
     const fit = (context: CanvasRenderingContext2D) => {
       context.transform(scale, 0, 0, scale, x, y);
-      context.lineWidth /= scale;
+      if (style.stroke) context.lineWidth /= scale;
     };
     this.shape({ x, y, width: size, height: size }, style, fit, this.brush.surface.createPath(data), {
       x: 0,
@@ -265,8 +265,10 @@ export class CanvasGraphics implements Graphics {
     if (!this.brush.admitPath(onScreen, lineWidth / 2 + 1)) return;
     this.draw((context) => {
       context.translate(this.bounds.x, this.bounds.y);
-      context.lineWidth = lineWidth || 1;
-      context.lineCap = context.lineJoin = "round";
+      if (style.stroke) {
+        context.lineWidth = lineWidth || 1;
+        context.lineCap = context.lineJoin = "round";
+      }
       context.beginPath();
       trace(context);
       if (style.fill) {

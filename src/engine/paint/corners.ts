@@ -3,6 +3,7 @@ import type { Corners } from "../tree/props.js";
 import type { Brush } from "./brush.js";
 
 export const QUARTER = Math.PI / 2;
+const SQUARE = [0, 0, 0, 0];
 
 /** A rectangle with the radii of its corners, clockwise from the lower right. */
 export interface Rounded {
@@ -11,6 +12,7 @@ export interface Rounded {
 }
 
 export function toRounded(rect: Rect, radius: number | Corners = 0, rightToLeft = false): Rounded {
+  if (radius === 0) return { rect, radii: SQUARE };
   const given =
     typeof radius === "number"
       ? [radius, radius, radius, radius]
@@ -45,7 +47,7 @@ export function trace(context: CanvasRenderingContext2D, { rect, radii }: Rounde
 }
 
 /** Whether any of `area` lies where a corner has been taken away. */
-export function cutsInto({ rect, radii }: Rounded, area: Rect): boolean {
+function cutsInto({ rect, radii }: Rounded, area: Rect): boolean {
   const inside = intersect(rect, area);
   return (
     !isEmpty(inside) &&

@@ -88,8 +88,7 @@ export class Application {
     width: number,
     height: number,
   ) {
-    this.tree = new Tree(width, height, {
-      onChange: () => this.requestCommit(),
+    this.tree = new Tree(width, height, this.requestCommit.bind(this), {
       report: (responder, error) => renderer.report(responder, error),
       isColor: createColorTest(() => host.surface),
       toRgb: createColorReader(() => host.surface),

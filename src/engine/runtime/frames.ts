@@ -4,7 +4,9 @@ import type { Cancel, Clock } from "./host.js";
 export class Frames {
   private readonly steps = new Set<() => void>();
   private cancel: Cancel | undefined;
+  /** A paint follows the work in hand, so no frame need be asked for. */
   private inFrame = false;
+  private wasRequested = false;
 
   constructor(
     private readonly clock: Clock,
@@ -15,7 +17,8 @@ export class Frames {
 
   /** Asks for a frame, unless one is on its way. */
   request(): void {
-    if (!this.inFrame) this.cancel ??= this.clock.requestFrame(() => this.run());
+    if (this.inFrame) this.wasRequested = true;
+    else this.cancel ??= this.clock.requestFrame(() => this.run());
   }
 
   /** Runs `step` in every frame, until the function that this returns is called. */
@@ -23,6 +26,20 @@ export class Frames {
     this.steps.add(step);
     this.request();
     return () => void this.steps.delete(step);
+  }
+
+  /** Runs `work` and paints its changes at once, unless a frame is coming anyway. */
+  paintAfter<Result>(work: () => Result): Result {
+    if (this.cancel || this.inFrame) return work();
+    this.inFrame = true;
+    this.wasRequested = false as boolean;
+    try {
+      return work();
+    } finally {
+      this.inFrame = false;
+      if (this.steps.size > 0) this.request();
+      else if (this.wasRequested) this.paint();
+    }
   }
 
   dispose(): void {

@@ -1,3 +1,5 @@
+import { bisect } from "../bisect.js";
+
 /** The data for VirtualRows. Items are read one at a time, so their number does not affect speed. */
 export interface RowSource<Item = unknown, Section = unknown> {
   /** The number of items. */
@@ -84,11 +86,6 @@ export class Lines {
     let inside = from;
     let outside = from - CLOSE;
     for (; outside >= 0 && this.share(outside, from); outside -= 2 * (from - outside)) inside = outside;
-    for (outside = Math.max(outside, -1); inside - outside > 1;) {
-      const middle = (inside + outside) >> 1;
-      if (this.share(middle, from)) inside = middle;
-      else outside = middle;
-    }
-    return inside;
+    return bisect(Math.max(outside + 1, 0), inside, (index) => this.share(index, from));
   }
 }

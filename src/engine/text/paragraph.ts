@@ -51,7 +51,10 @@ export class Paragraph<Source = unknown> {
   /** The lines that stood after an edit, and how far it moved them. They hold again once a line starts where one did. */
   private spare: { lines: TextLine[]; index: number; shift: number } | undefined;
   private part: Part | undefined;
+  /** The fragments of lines whose order took work to find. */
   private ordered: Map<TextLine, TextFragment<Source>[]> | undefined;
+  /** The fragments of the first line, which for most labels is the only one. */
+  private firstFragments: TextFragment<Source>[] | undefined;
 
   /** With the `previous` layout of a text in one style, only what has changed is wrapped again. */
   constructor(
@@ -69,7 +72,7 @@ export class Paragraph<Source = unknown> {
 
   /** All of them. */
   get lines(): readonly TextLine[] {
-    this.lineAt(Infinity);
+    while (this.addLine());
     return this.known;
   }
 
@@ -104,12 +107,14 @@ export class Paragraph<Source = unknown> {
 
   /** A line's fragments from left to right. */
   fragmentsOf(line: TextLine): TextFragment<Source>[] {
-    const known = this.ordered?.get(line);
+    const isFirst = line === this.known[0];
+    const known = isFirst ? this.firstFragments : this.ordered?.get(line);
     if (known) return known;
     const { origin, rightToLeft, levelsOf } = this.partAround(line);
     const levels = levelsOf?.(line.start - origin, line.end - origin);
     const fragments = fragmentsOf(this.runs, { ...line, rightToLeft }, levels);
-    if (levels) (this.ordered ??= new Map()).set(line, fragments);
+    if (isFirst) this.firstFragments = fragments;
+    else if (levels) (this.ordered ??= new Map()).set(line, fragments);
     return fragments;
   }
 
@@ -140,9 +145,9 @@ export class Paragraph<Source = unknown> {
     const last = known[known.length - 1];
     const start = last?.next ?? 0;
     if (start > text.length || runs.list.length === 0) return false;
-    const fits = (end: number, suffix: string) => runs.widthOf(start, end, suffix) <= width;
+    const widthTo = (end: number, suffix: string) => runs.widthOf(start, end, suffix);
     const { end, next, suffix, reach } =
-      this.spareEnd(start) ?? endLine(text, start, known.length + 1 >= lines, fits);
+      this.spareEnd(start) ?? endLine(text, start, known.length + 1 >= lines, width, widthTo);
 
     let { height, baseline } = this.metrics;
     let middle = baseline - this.fontSize * MIDDLE;

@@ -1,3 +1,4 @@
+import { bisect } from "../bisect.js";
 import type { Font } from "./font.js";
 import { graphemeBoundaries } from "./graphemes.js";
 import type { MeasureText } from "./measurer.js";
@@ -45,12 +46,7 @@ export class Runs<Source> {
   /** Visits the part of each run that lies between two offsets. */
   each(start: number, end: number, visit: (run: TextRun<Source>, start: number, end: number) => void): void {
     const { ends, list } = this;
-    let index = 0;
-    for (let high = ends.length - 1; index < high;) {
-      const middle = (index + high) >> 1;
-      if ((ends[middle] ?? 0) > start) high = middle;
-      else index = middle + 1;
-    }
+    let index = ends.length > 1 ? bisect(0, ends.length - 1, (each) => (ends[each] ?? 0) > start) : 0;
     // An empty stretch still has a run, whose font an ellipsis takes.
     for (let run; (run = list[index]); index++) {
       const to = Math.min(end, ends[index] ?? end);

@@ -1,5 +1,6 @@
 // Where text may be cut in the scripts that have no spaces between words.
 import { anyOf } from "./any-of.js";
+import { WITHOUT_SPACES } from "./break-classes.js";
 import { graphemeBoundaries } from "./graphemes.js";
 
 /** Lao has the letters of Thai, 128 places on. */
@@ -37,10 +38,11 @@ function boundariesWhere(text: string, test: (place: string) => boolean): number
 }
 
 /** The offsets after 0 at which a word that is too long for its line may be cut. */
-export const clusterBoundaries = (text: string): number[] => boundariesWhere(text, () => true);
+export const clusterBoundaries = (text: string): number[] =>
+  WITHOUT_SPACES.test(text) ? boundariesWhere(text, () => true) : graphemeBoundaries(text).slice(1);
 
 export const syllableBoundaries = (text: string): number[] =>
-  boundariesWhere(text, (place) => SYLLABLE_START.test(place));
+  WITHOUT_SPACES.test(text) ? boundariesWhere(text, (place) => SYLLABLE_START.test(place)) : [];
 
 let segmenter: Intl.Segmenter | false | undefined;
 

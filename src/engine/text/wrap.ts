@@ -1,3 +1,5 @@
+import { bisect } from "../bisect.js";
+import { clamp } from "../geometry/rect.js";
 import { graphemeBoundaries } from "./graphemes.js";
 import { lineBreaks } from "./line-breaks.js";
 import { clusterBoundaries, syllableBoundaries } from "./syllables.js";
@@ -20,16 +22,21 @@ const ELLIPSIS = "…";
 /** How far past a break the rules, and a dictionary, get to see. */
 const LOOK_AHEAD = 24;
 
-/** The greatest of some rising numbers that fits. */
-function lastFitting(numbers: number[], fits: (number: number) => boolean): number | undefined {
+/** Measuring is slow, so the search starts at a guess and tries this many neighbours before it goes by halves. */
+const NEIGHBOURS = 3;
+
+/** The greatest of some rising offsets that fits. */
+function lastFitting(ends: number[], guess: number, fits: (end: number) => boolean): number | undefined {
+  const overflows = (index: number) => !fits(ends[index] ?? 0);
+  const guessed = ends.filter((end) => end <= guess).length - 1;
   let low = 0;
-  let high = numbers.length;
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (fits(numbers[middle] ?? 0)) low = middle + 1;
-    else high = middle;
+  let high = ends.length;
+  for (let tries = 0; tries < NEIGHBOURS && low < high; tries++) {
+    const index = clamp(guessed, low, high - 1);
+    if (overflows(index)) high = index;
+    else low = index + 1;
   }
-  return numbers[low - 1];
+  return ends[bisect(low, high, overflows) - 1];
 }
 
 /**
@@ -40,8 +47,10 @@ export function endLine(
   text: string,
   start: number,
   isFinal: boolean,
-  fits: (end: number, suffix: string) => boolean,
+  room: number,
+  widthTo: (end: number, suffix: string) => number,
 ): LineEnd {
+  const fits = (end: number, suffix: string) => widthTo(end, suffix) <= room;
   function trimmed(end: number): number {
     while (end > start && SPACE.test(text.charAt(end - 1))) end--;
     return end;
@@ -54,7 +63,8 @@ export function endLine(
     const reach = start + piece.length + 1;
     const isWhole = hardBreak >= 0 || reach > text.length;
     const limit = start + (isWhole ? piece.length : size);
-    const allFits = fits(trimmed(limit), "");
+    const width = widthTo(trimmed(limit), "");
+    const allFits = width <= room;
     if (allFits && !isWhole) continue;
     if (allFits && !(isFinal && /\S/.test(text.slice(limit)))) {
       const keepsSpaces = !isFinal && fits(limit, "");
@@ -67,11 +77,14 @@ export function endLine(
     }
 
     const suffixAt = (end: number) => (isFinal ? ELLIPSIS : text[end - 1] === "\xad" ? "-" : "");
+    // Were all letters equally wide, it would end here. An ellipsis takes the room of about two.
+    const guess = start + ((limit - start) * room) / (width || 1) - (isFinal ? 2 : 0);
     const cutAt = (find: (piece: string) => number[]) =>
       lastFitting(
         find(piece)
           .map((offset) => start + offset)
           .filter((end) => end <= limit),
+        guess,
         (end) => fits(trimmed(end), suffixAt(end)),
       );
     if (isFinal)

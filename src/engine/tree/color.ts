@@ -1,8 +1,8 @@
+import { channelsOf } from "./contrast.js";
 import type { Fill } from "./props.js";
 import type { Responder } from "./responder.js";
 import { resolveColor } from "./style.js";
 
-const HEX = /^#([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/i;
 const NAME_OR_FUNCTION = /^\s*([a-z]+|#\w+|(rgba?|hsla?|hwb|(ok)?l(ab|ch)|color(-mix)?)\(.*\))\s*$/i;
 
 export const A_COLOR = 'a CSS colour, or the name of one of the theme\'s, such as "accent"';
@@ -29,5 +29,8 @@ export function isFill(responder: Responder, given: unknown): given is Fill {
 export function isColor({ props, tree }: Responder, given: unknown): given is string {
   if (typeof given !== "string") return false;
   const color = resolveColor(props.theme, given);
-  return HEX.test(color) || (NAME_OR_FUNCTION.test(color) && tree.hooks.isColor(color));
+  return (
+    (color[0] === "#" && channelsOf(color) !== undefined) ||
+    (NAME_OR_FUNCTION.test(color) && tree.hooks.isColor(color))
+  );
 }

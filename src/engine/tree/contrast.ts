@@ -1,8 +1,10 @@
+import { memoize } from "../memoize.js";
+
 /** Red, green and blue from 0 to 255, and opacity from 0 to 1. */
 export type Channels = readonly [red: number, green: number, blue: number, alpha: number];
 
 /** Parses a hex or `rgb()` colour into its red, green, blue and opacity. */
-export function channelsOf(color: string): Channels | undefined {
+export const channelsOf = /* @__PURE__ */ memoize((color): Channels | undefined => {
   const hex = /^#([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/i.exec(color)?.[1];
   const parts = hex
     ? hex
@@ -14,7 +16,7 @@ export function channelsOf(color: string): Channels | undefined {
         ?.map(Number);
   const [red, green = 0, blue = 0, alpha = 1] = parts ?? [];
   return red === undefined ? red : [red, green, blue, alpha];
-}
+});
 
 function luminanceOf([red, green, blue]: Channels): number {
   const linear = (value: number) => (value <= 10 ? value / 3294.6 : ((value / 255 + 0.055) / 1.055) ** 2.4);

@@ -1,3 +1,4 @@
+import { bisect } from "../bisect.js";
 import { NO_OVERHANG, withOverhang } from "../geometry/overhang.js";
 import { EMPTY_RECT, type Rect } from "../geometry/rect.js";
 import type { Look } from "./props.js";
@@ -75,13 +76,8 @@ export const overflows = (responder: Responder): boolean =>
 
 /** In a stacked parent, the index of the first placed child that reaches below `y`, before scrolling. */
 export function firstChildBelow(parent: Responder, y: number): number {
-  let low = 0;
-  let high = parent.placed.length;
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    const { bounds } = parent.placed[middle] ?? parent;
-    if (bounds.y + bounds.height > y) high = middle;
-    else low = middle + 1;
-  }
-  return low;
+  return bisect(0, parent.placed.length, (index) => {
+    const { bounds } = parent.placed[index] ?? parent;
+    return bounds.y + bounds.height > y;
+  });
 }

@@ -97,6 +97,9 @@ const isFaint = ({ tree }: Responder, color: string, grounds: string[]) =>
 
 /** A colour that would be hard to read on the fill of a focused control gives way to that control's own. */
 export function readable(responder: Responder, color: string): string {
+  let control: Responder | undefined = responder;
+  while (control && !(control.focused && control.props.focusedStyle?.color)) control = above(control);
+  if (!control) return color;
   for (let node: Responder | undefined = responder; node; node = above(node)) {
     if (node.props.background === undefined && !node.props.focusedStyle) continue;
     const style = styleOf(node);

@@ -6,8 +6,6 @@ export const Change = { bounds: 1, state: 2, scroll: 4, text: 8, attachment: 16 
 
 /** What a tree needs from whoever runs it. */
 export interface TreeHooks {
-  /** Called whenever there is new work. */
-  onChange(): void;
   report(responder: Responder, error: Error): void;
   /** Whether the canvas knows a colour. */
   isColor(text: string): boolean;
@@ -60,6 +58,8 @@ export class Tree {
   constructor(
     width: number,
     height: number,
+    /** Called whenever there is new work. */
+    readonly onChange: () => void,
     readonly hooks: TreeHooks,
   ) {
     this.root = new Responder(this, "Application");
@@ -77,10 +77,6 @@ export class Tree {
       this.unmeasured.add(responder);
       this.moved.add(responder);
     }
-  }
-
-  onChange(): void {
-    this.hooks.onChange();
   }
 
   note(responder: Responder, change: number): void {

@@ -1,3 +1,4 @@
+import { memoize } from "../../engine/memoize.js";
 import type { Surface } from "../../engine/paint/brush.js";
 import { cssFont } from "../../engine/text/font.js";
 import { estimateWidth, type MeasureText } from "../../engine/text/measurer.js";
@@ -13,6 +14,8 @@ export function createSurface(
 ): ResizableSurface {
   const surface = {
     ...given,
+    // Icons are drawn again and again, and parsing their paths takes longer than drawing them.
+    createPath: memoize((data) => given.createPath(data)),
     pixelRatio: 1,
     resize(width: number, height: number, pixelRatio: number) {
       surface.pixelRatio = pixelRatio;

@@ -1,5 +1,6 @@
 import type { Key } from "../../engine/events/keys.js";
 import type { Keypad } from "../../engine/runtime/keypad.js";
+import type { PaceKey } from "./key-pacing.js";
 import { listen } from "./listen.js";
 import { isTextElement } from "./text-element.js";
 
@@ -11,6 +12,7 @@ export function connectKeyboard(
   element: HTMLElement,
   keypad: Keypad,
   keyFor: (hostKey: string) => Key | undefined,
+  pace: PaceKey,
 ) {
   // By physical key, since "#" may come up as "3" if Shift is released first.
   const down = new Map<string, Key>();
@@ -31,7 +33,7 @@ export function connectKeyboard(
     if (!key) {
       if (event.key.length !== 1) return;
       // A space that is not cancelled would click the mirror's focused button.
-      const isUsed = keypad.type(event.key);
+      const isUsed = pace(event, () => keypad.type(event.key));
       if (event.key === " ") spaceTarget = isUsed ? undefined : event.target;
       if (isUsed) event.preventDefault();
       return;
@@ -41,7 +43,7 @@ export function connectKeyboard(
     // Not every source of events marks its repeats.
     const repeat = event.repeat || (Boolean(event.code) && down.get(event.code) === key);
     down.set(physicalKey(event), key);
-    const outcome = keypad.down(key, repeat, event.key);
+    const outcome = pace(event, () => keypad.down(key, repeat, event.key));
     // Left alone, Backspace would leave a KaiOS app, Enter or space would click the mirror and an arrow would scroll the page.
     const isOurs = /^(clear|select|up|down|left|right|soft-)/.test(key) || event.key === " ";
     if (outcome === "handled" || (outcome === "unhandled" && isOurs)) event.preventDefault();

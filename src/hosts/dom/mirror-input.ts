@@ -41,11 +41,6 @@ export function connectMirror(
   listen(screen, "focus", onFocus, true);
   listen(screen, "blur", onBlur, true);
 
-  // A script's key is never held, so a test finds the mirror current when it returns.
-  listen(screen, "keydown", (event) => {
-    if (!event.repeat) mirror.release();
-    if (event.isTrusted) mirror.hold();
-  });
   listen(screen, "keyup", () => mirror.release());
   listen(screen.ownerDocument, "visibilitychange", () => {
     mirror.release();

@@ -129,6 +129,7 @@ export class Mirror {
 
   private create(responder: Responder): HTMLElement {
     const element = this.element.ownerDocument.createElement(tagOf(responder));
+    if (element.localName === "button") element.style.fontFamily = "inherit";
     this.elements.set(responder, element);
     this.responders.set(element, responder);
     return element;

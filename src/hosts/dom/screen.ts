@@ -17,6 +17,7 @@ import type { AppletError } from "../../engine/tree/errors.js";
 import { measureOn, surfaceOf, type ResizableSurface } from "./canvas.js";
 import { browserClock } from "./clock.js";
 import { connectBack } from "./cloud-phone.js";
+import { createKeyPacing } from "./key-pacing.js";
 import { connectKeyboard } from "./keyboard.js";
 import { createKeyLookup, type Keymap } from "./keymap.js";
 import { connectMirror } from "./mirror-input.js";
@@ -130,7 +131,7 @@ export function Screen(props: ScreenProps): JSX.Element {
     mirror: (changes) => mirror.patch(changes),
     exit: () => onExit()?.(),
   };
-  const { application, locale } = untrack(() =>
+  const { application, theme, locale } = untrack(() =>
     runApplet(() => props.children, {
       host,
       width: width(),
@@ -155,13 +156,20 @@ export function Screen(props: ScreenProps): JSX.Element {
     element.setAttribute("aria-label", props.label ?? locale().words["applet"] ?? CORE_WORDS.applet);
     mirror.element.lang = locale().lang;
     mirror.element.dir = locale().direction;
+    // The browser lays the mirror out too, and would otherwise have to find and load a second font.
+    mirror.element.style.fontFamily = theme().fontFamily;
   });
 
   const { keypad, lifecycle } = application;
-  // Ahead of the keyboard, so that a key finds the caret where it really is, and the mirror knows whether to wait.
+  // Ahead of the keyboard, so that a key finds the caret where it really is.
   connectTextInput(mirror, application);
   connectMirror(element, mirror, application, () => releaseKeys());
-  const releaseKeys = connectKeyboard(element, keypad, (hostKey) => keyLookup()(hostKey));
+  const releaseKeys = connectKeyboard(
+    element,
+    keypad,
+    (hostKey) => keyLookup()(hostKey),
+    createKeyPacing(mirror, application),
+  );
   if (platform === "cloud-phone") connectBack(mirror, application, onExit);
   connectPage(canvas, application);
   onMount(() => props.autofocus && mirror.takeFocus());

@@ -22,6 +22,7 @@ export function provideTextElement(element: HTMLElement, wanted?: TextInput): Te
   inputs.delete(element);
   if (!tag) return undefined;
   const input = element.insertBefore(element.ownerDocument.createElement(tag), element.firstChild);
+  input.style.fontFamily = "inherit";
   inputs.set(element, input);
   return input;
 }
