@@ -29,6 +29,7 @@ const camera = {
  * - `thousands` is its share of the million keys. An applet with more screens gets more.
  * - `setUp` fills the storage, and may return a server and files to pick.
  * - `texts` are worth typing, and `favourites` matches the menu items that are worth choosing more often.
+ * - `hasOwnMotion` says that it has a MotionProvider, of which a Screen allows only one.
  * - `goals` are screens that the monkey must reach.
  * - `checkSaved` reads the stored records after a kill. Configs are checked by the restart itself.
  */
@@ -37,7 +38,7 @@ export const DEMOS = {
   camera: { thousands: 70, ...camera },
   cartoon: { thousands: 30 },
   dashboard: { thousands: 70 },
-  gallery: { thousands: 180 },
+  gallery: { thousands: 180, hasOwnMotion: true },
   "hello-world": { thousands: 20 },
   mailer: { thousands: 180, ...mailer },
   notes: { thousands: 60 },

@@ -61,7 +61,11 @@ export async function runMonkey(demo, { seed, keys, count }) {
   const Bare = () => <Applet onScreenSize={({ width, height }) => applet.resize(width, height)} />;
   const WithPointer = () => <PointerProvider keypad={device.hasEncoder} children={<Bare />} />;
   const WithMotion = () => <MotionProvider children={<Bare />} />;
-  const OnDevice = device.hasPointer ? WithPointer : device.hasMotion ? WithMotion : Bare;
+  const OnDevice = device.hasPointer
+    ? WithPointer
+    : device.hasMotion && !demo.hasOwnMotion
+      ? WithMotion
+      : Bare;
   const applet = renderRigged(
     () => <StorageProvider storage={connection.storage} children={<OnDevice />} />,
     {
@@ -142,7 +146,7 @@ export async function runMonkey(demo, { seed, keys, count }) {
     check();
   } catch (cause) {
     const state = `${conditions.storage} storage and a ${conditions.network} network`;
-    throw new Error(`Seed ${seed} failed after ${pressed} keys, with ${state}.`, { cause });
+    throw new Error(`After ${pressed} keys, with ${state}: ${cause?.message}`, { cause });
   }
   const stored = await Promise.all((await disk.keys()).map(async (key) => [key, await disk.get(key)]));
   const picture = applet.text();
