@@ -21,12 +21,12 @@ import { OverrideProvider } from "../theme/overrides.js";
 import { ThemeProvider } from "../theme/theme-provider.js";
 import type { AppletError } from "../engine/tree/errors.js";
 import { holdsFocus } from "./focus.js";
-import type { View } from "./view.js";
+import type { Settings } from "./settings.js";
 
 /** Puts providers around a Screen. */
-export type Surround = (screen: () => JSX.Element) => JSX.Element;
+type ScreenWrapper = (screen: () => JSX.Element) => JSX.Element;
 
-/** The applet's life in the simulator: it runs, may fail, exits, and starts again. */
+/** The state of the applet in the simulator: whether it runs or has exited, and its latest error. */
 export interface AppletRun {
   /** Undefined once the applet has exited. */
   readonly screen: Accessor<ScreenRef | undefined>;
@@ -40,13 +40,13 @@ export interface AppletRun {
   /** Starts the applet afresh. It gets the keyboard if the display has it. */
   readonly restart: () => void;
   /** Like `restart`, with providers that hold for this and all later starts. Returns the function that restarts it without them. */
-  readonly restartWithin: (surround: Surround) => () => void;
+  readonly restartWithin: (wrapper: ScreenWrapper) => () => void;
 }
 
 /** Keeps a Screen in `display` while the applet runs. */
 export function createAppletRun(
   props: ScreenProps,
-  view: View,
+  settings: Settings,
   display: HTMLElement,
   services: DeviceServices,
 ): AppletRun {
@@ -55,21 +55,21 @@ export function createAppletRun(
   const [screen, setScreen] = createSignal<ScreenRef>();
   const [exit, setExit] = createSignal<{ hadFocus: boolean }>();
   const [error, setError] = createSignal<AppletError>();
-  let surround: Surround | undefined;
+  let wrapper: ScreenWrapper | undefined;
 
   const overrides: ScreenProps = {
     get platform() {
-      return view.platform();
+      return settings.platform();
     },
     get navigation() {
-      return view.navigation();
+      return settings.navigation();
     },
     get children() {
       return createComponent(PointerProvider, {
         get children() {
           return createComponent(OverrideProvider, {
             get overrides() {
-              return view.overrides();
+              return settings.overrides();
             },
             get children() {
               return props.children;
@@ -79,13 +79,13 @@ export function createAppletRun(
       });
     },
     get width() {
-      return view.size().width;
+      return settings.size().width;
     },
     get height() {
-      return view.size().height;
+      return settings.size().height;
     },
     get pixelRatio() {
-      return props.pixelRatio ?? view.pixelRatio();
+      return props.pixelRatio ?? settings.pixelRatio();
     },
     ref(ref) {
       display.prepend(ref.element);
@@ -120,7 +120,7 @@ export function createAppletRun(
       get children() {
         return createComponent(ThemeProvider, {
           get largeText() {
-            return view.largeText();
+            return settings.largeText();
           },
           get children() {
             return createComponent(Screen, screenProps);
@@ -136,8 +136,8 @@ export function createAppletRun(
     provide(DeviceContext, services);
     const screenProps = mergeProps(props, overrides, { autofocus: how.autofocus });
     const create = () => riggedScreen(screenProps);
-    // In an effect of its own, whose context the surround may change.
-    createRenderEffect(() => void untrack(() => (surround ? surround(create) : create())));
+    // The wrapper changes its owner's context, so it gets an effect of its own.
+    createRenderEffect(() => void untrack(() => (wrapper ? wrapper(create) : create())));
   });
 
   const start = () =>
@@ -147,8 +147,8 @@ export function createAppletRun(
       setLaunch({ autofocus: holdsFocus(display) });
     });
 
-  // A Screen reads these once.
-  createRenderEffect(on([view.platform, view.navigation], () => start(), { defer: true }));
+  // A Screen reads these props only once, so a change restarts the applet.
+  createRenderEffect(on([settings.platform, settings.navigation], () => start(), { defer: true }));
 
   return {
     screen,
@@ -158,12 +158,12 @@ export function createAppletRun(
     dismissError: () => setError(undefined),
     restart: start,
     restartWithin(wanted) {
-      surround = wanted;
+      wrapper = wanted;
       start();
       return () => {
-        surround = undefined;
-        // Later, since the whole simulator may be going, and then there is nothing to restart.
-        queueMicrotask(() => surround ?? start());
+        wrapper = undefined;
+        // This waits, because the whole simulator may be unmounting, and then there is nothing to restart.
+        queueMicrotask(() => wrapper ?? start());
       };
     },
   };

@@ -12,9 +12,9 @@ interface SourceMap {
   readonly lines: SourceMapMappings;
 }
 
-/** The end of a frame, as Chromium, Firefox and Safari write it. */
+/** Matches the end of a stack frame, as Chromium, Firefox and Safari write it. */
 const FRAME = /(?:^\s*at |\(|@)(https?:\/\/\S+):(\d+):(\d+)\)?$/gm;
-/** Where this package's modules are served one by one. In a bundle there is no such place. */
+/** This package's root URL on a dev server. It is undefined in a bundle. */
 const OWN_ROOT = /^(.*\/)src\/simulator\/[^/]+$/.exec(import.meta.url)?.[1];
 
 const isLibrary = ({ href }: URL) =>

@@ -3,11 +3,11 @@ import { listen } from "../hosts/dom/listen.js";
 import { element } from "./element.js";
 import { keyButton, type KeyWiring } from "./key-button.js";
 import { CALL_KEYS, DIRECTION_PAD, NUMBER_KEYS, SOFTKEYS, VOLUME_KEYS, type KeyFace } from "./key-faces.js";
-import type { View } from "./view.js";
+import type { Settings } from "./settings.js";
 
 /** The phone: glass around the display, and the keys. `notice` lies over the glass. */
 export function handset(
-  view: View,
+  settings: Settings,
   wiring: KeyWiring,
   display: HTMLElement,
   notice: HTMLElement,
@@ -45,9 +45,9 @@ export function handset(
   );
 
   createRenderEffect(() => {
-    node.style.setProperty("--srs-zoom", String(view.scale()));
-    node.style.setProperty("--srs-width", `${view.size().width}px`);
-    node.style.setProperty("--srs-height", `${view.size().height}px`);
+    node.style.setProperty("--srs-zoom", String(settings.scale()));
+    node.style.setProperty("--srs-width", `${settings.size().width}px`);
+    node.style.setProperty("--srs-height", `${settings.size().height}px`);
   });
 
   listen(node, "mousedown", (event) => {

@@ -8,10 +8,10 @@ import type { KeyFace } from "./key-faces.js";
 const REPEAT_DELAY = 400;
 const REPEAT_INTERVAL = 80;
 
-/** What the handset's keys are wired to. */
+/** What the handset's buttons call when they are pressed and released. */
 export interface KeyWiring extends Pick<ScreenRef, "keyDown" | "keyUp" | "focus"> {
   /** Whether the keyboard holds this key down. */
-  readonly isLit: (key: Key) => boolean;
+  readonly isHeld: (key: Key) => boolean;
 }
 
 /** A key that is down for as long as a pointer presses it, and repeats meanwhile. */
@@ -19,18 +19,18 @@ export function keyButton(face: KeyFace, wiring: KeyWiring): HTMLButtonElement {
   const { key } = face;
   const [pointer, setPointer] = createSignal<number>();
   let repeatTimer: ReturnType<typeof setTimeout> | undefined;
-  let clickIsSpent = false;
+  let wasPointerPressed = false;
 
   const node = element(
     "button",
     {
       type: "button",
       class: "srs-key",
-      // The keyboard has its own way to each key, so Tab passes them by.
+      // Each of these keys has one on the computer's keyboard, so Tab skips them.
       tabindex: -1,
       "aria-label": face.name,
       "data-key": key,
-      "data-down": () => pointer() !== undefined || wiring.isLit(key),
+      "data-down": () => pointer() !== undefined || wiring.isHeld(key),
     },
     face.icon ? icon(face.icon) : element("span", { class: "srs-digit" }, key),
   );
@@ -50,10 +50,10 @@ export function keyButton(face: KeyFace, wiring: KeyWiring): HTMLButtonElement {
 
   listen(node, "pointerdown", (event) => {
     if (event.button !== 0 || pointer() !== undefined) return;
-    // A finger is captured by what it first touches, and so would never leave.
+    // The browser captures a touch, so without this there is no pointerleave when the finger slides off.
     if ("hasPointerCapture" in node && node.hasPointerCapture(event.pointerId))
       node.releasePointerCapture(event.pointerId);
-    clickIsSpent = true;
+    wasPointerPressed = true;
     setPointer(event.pointerId);
     repeatTimer = setTimeout(repeat, REPEAT_DELAY);
     wiring.focus();
@@ -70,8 +70,8 @@ export function keyButton(face: KeyFace, wiring: KeyWiring): HTMLButtonElement {
 
   // A screen reader clicks with no pointer going down first.
   listen(node, "click", (event) => {
-    const wasPressed = clickIsSpent && event.detail > 0;
-    clickIsSpent = false;
+    const wasPressed = wasPointerPressed && event.detail > 0;
+    wasPointerPressed = false;
     if (wasPressed) return;
     wiring.keyDown(key);
     wiring.keyUp(key);

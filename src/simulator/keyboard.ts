@@ -1,7 +1,7 @@
 import { createMemo } from "solid-js";
 import { createKeyLookup, type Keymap } from "../hosts/dom/keymap.js";
 import type { Key } from "../engine/events/keys.js";
-import type { View } from "./view.js";
+import type { Settings } from "./settings.js";
 
 /** The computer's keyboard, as the Screen reads it. */
 export interface Keyboard {
@@ -10,10 +10,10 @@ export interface Keyboard {
   readonly remapped: () => string[];
 }
 
-export function createKeyboard(props: { readonly keymap?: Keymap }, view: View): Keyboard {
-  const lookup = createMemo(() => createKeyLookup(props.keymap, view.platform()));
+export function createKeyboard(props: { readonly keymap?: Keymap }, settings: Settings): Keyboard {
+  const lookup = createMemo(() => createKeyLookup(props.keymap, settings.platform()));
   return { keyFor: (hostKey) => lookup()(hostKey), remapped: () => Object.keys(props.keymap ?? {}) };
 }
 
-/** The browser's shortcuts, which a Screen ignores too. AltGr reports Control and Alt together. */
+/** Whether a key is a browser shortcut, which a Screen ignores too. Control with Alt is AltGr, which types a character. */
 export const isShortcut = (event: KeyboardEvent): boolean => event.metaKey || event.ctrlKey !== event.altKey;

@@ -36,7 +36,7 @@ function capsOf(hostKeys: readonly string[]): string[] {
   return hasAllDigits ? ["0–9", ...caps.filter((cap) => !DIGITS.includes(cap))] : caps;
 }
 
-/** Lists the keyboard's way to each key of the handset that has one. */
+/** Lists which key of the computer's keyboard presses each key of the handset. */
 export function legend(keyboard: Keyboard): HTMLElement {
   const list = element("dl", { class: "srs-legend" });
   createRenderEffect(() => {

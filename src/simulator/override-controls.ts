@@ -3,10 +3,10 @@ import { listen } from "../hosts/dom/listen.js";
 import type { Overrides } from "../theme/overrides.js";
 import { DIRECTIONS, LANGUAGES, THEMES, type Choice } from "./choices.js";
 import { element } from "./element.js";
-import type { View } from "./view.js";
+import type { Settings } from "./settings.js";
 
 /** The dropdowns for theme, language and direction. "Auto" leaves the choice to the applet. */
-export function overrideControls(view: View, focusApplet: () => void): HTMLElement {
+export function overrideControls(settings: Settings, focusApplet: () => void): HTMLElement {
   function dropdown<Name extends keyof Overrides>(
     title: string,
     name: Name,
@@ -17,14 +17,14 @@ export function overrideControls(view: View, focusApplet: () => void): HTMLEleme
     );
     const select = element("select", { "aria-label": title }, ...options);
     createRenderEffect(() => {
-      select.selectedIndex = choices.findIndex(({ value }) => value === view.overrides()[name]) + 1;
+      select.selectedIndex = choices.findIndex(({ value }) => value === settings.overrides()[name]) + 1;
     });
     // Someone who came by Tab is still stepping through the options with the arrows.
     let wasClicked = false;
     listen(select, "pointerdown", () => (wasClicked = true));
     listen(select, "blur", () => (wasClicked = false));
     listen(select, "change", () => {
-      view.setOverrides({ ...view.overrides(), [name]: choices[select.selectedIndex - 1]?.value });
+      settings.setOverrides({ ...settings.overrides(), [name]: choices[select.selectedIndex - 1]?.value });
       if (wasClicked) focusApplet();
     });
     return element("div", {}, element("div", { class: "srs-title", "aria-hidden": "true" }, title), select);

@@ -1,43 +1,43 @@
 import { createRenderEffect, on } from "solid-js";
-import { deviceControls, type Device } from "./device-controls.js";
+import { deviceControls, type HandsetState } from "./device-controls.js";
 import { element } from "./element.js";
 import type { Keyboard } from "./keyboard.js";
 import { legend } from "./legend.js";
 import { overrideControls } from "./override-controls.js";
 import { hasServiceControls, serviceControls } from "./service-controls.js";
 import type { SimulatedServices } from "./services.js";
-import { navigationControl, platformControl, sizeControl, zoomControl } from "./view-controls.js";
-import type { View } from "./view.js";
+import { navigationControl, platformControl, sizeControl, zoomControl } from "./settings-controls.js";
+import type { Settings } from "./settings.js";
 
-/** What stands beside the handset. A build without the inspector has no button for it. */
+/** The controls beside the handset. `inspectorButton` is missing in a build without the inspector. */
 export function panel(
-  view: View,
+  settings: Settings,
   keyboard: Keyboard,
-  device: Device,
+  device: HandsetState,
   services: () => SimulatedServices,
   focusApplet: () => void,
   inspectorButton?: HTMLElement,
 ): HTMLElement {
   const controls = element("div");
-  const ofServices = section("Device services", controls);
+  const servicesSection = section("Device services", controls);
   createRenderEffect(on(services, (current) => controls.replaceChildren(serviceControls(current))));
-  createRenderEffect(() => (ofServices.hidden = !hasServiceControls(services())));
+  createRenderEffect(() => (servicesSection.hidden = !hasServiceControls(services())));
   return element(
     "div",
     { class: "srs-panel" },
-    section("Platform", platformControl(view)),
-    section("Navigation", navigationControl(view)),
-    section("Screen size", sizeControl(view)),
-    section("Zoom", zoomControl(view)),
-    overrideControls(view, focusApplet),
-    section("Handset", deviceControls(device, view)),
-    ofServices,
+    section("Platform", platformControl(settings)),
+    section("Navigation", navigationControl(settings)),
+    section("Screen size", sizeControl(settings)),
+    section("Zoom", zoomControl(settings)),
+    overrideControls(settings, focusApplet),
+    section("Handset", deviceControls(device, settings)),
+    servicesSection,
     ...(inspectorButton ? [inspectorButton] : []),
     section("Keyboard", legend(keyboard)),
   );
 }
 
-/** A titled part of the panel. The title is no heading, since the page's outline is not ours to know. */
+/** A titled part of the panel. The title is not a heading, because we cannot know which heading level fits the page. */
 function section(title: string, content: HTMLElement): HTMLElement {
   return element(
     "div",

@@ -6,7 +6,7 @@ import { element } from "./element.js";
 import type { SimulatedServices } from "./services.js";
 
 /** The services that a user may refuse. */
-const ASKING = ["notifications", "location", "wakeLock", "files"] as const;
+const PERMISSION_SERVICES = ["notifications", "location", "wakeLock", "files"] as const;
 
 /** Shows a part only while `isShown` holds. */
 function when(isShown: () => unknown, part: HTMLElement): HTMLElement {
@@ -51,14 +51,14 @@ function notificationList(controls: FakeDevice): HTMLElement {
 }
 
 export const hasServiceControls = ({ controls, isUsed }: SimulatedServices): boolean =>
-  (["network", "audio", ...ASKING] as const).some(isUsed) ||
+  (["network", "audio", ...PERMISSION_SERVICES] as const).some(isUsed) ||
   controls.alarms.length + controls.opened.length + controls.shared.length > 0;
 
 /** The controls of the services that the applet uses. */
 export function serviceControls({ controls, isUsed, isSlow, setSlow }: SimulatedServices): HTMLElement {
   const usesNetwork = () => isUsed("network");
   const usesAudio = () => isUsed("audio");
-  const asks = () => ASKING.some(isUsed);
+  const needsPermission = () => PERMISSION_SERVICES.some(isUsed);
   const shared = () => Object.values(controls.shared.at(-1) ?? {}).join(" ");
   return element(
     "div",
@@ -84,7 +84,7 @@ export function serviceControls({ controls, isUsed, isSlow, setSlow }: Simulated
       button("Break audio", () => controls.breakAudio()),
     ),
     when(
-      asks,
+      needsPermission,
       button(
         "Deny permissions",
         () => (controls.denied = !controls.denied),

@@ -12,7 +12,7 @@ import { detectFiles } from "../services/files/browser.js";
 import { detectLinks } from "../services/links/browser.js";
 import { detectNetwork } from "../services/network/browser.js";
 import type { NetworkService } from "../services/network/service.js";
-import type { View } from "./view.js";
+import type { Settings } from "./settings.js";
 
 /** What a slow network adds to each request, in milliseconds. */
 const DELAY = 4000;
@@ -24,20 +24,24 @@ const NAIROBI = { latitude: -1.2864, longitude: 36.8172 };
 export interface SimulatedServices {
   readonly services: DeviceServices;
   readonly controls: FakeDevice;
-  /** Whether the applet has asked for a service, so that its controls are worth their room. */
+  /** Whether the applet has asked for a service, so that the panel shows its controls. */
   readonly isUsed: (name: keyof DeviceServices) => boolean;
   readonly isSlow: Accessor<boolean>;
   readonly setSlow: (isSlow: boolean) => void;
 }
 
-/** Makes the services those of a test, on its clock. Requests go through `around`. */
-interface AsInTest {
+/** Makes every service a fake on the given clock, as in a test. `around` wraps the real `fetch`. */
+interface TestMode {
   readonly clock: Clock;
   readonly around: (fetch: NetworkService["fetch"]) => NetworkService["fetch"];
 }
 
-/** Requests, sound, web pages and files are the browser's own. The rest are fakes, which the panel shows and steers. */
-export function createServices(view: View, startApp: () => void, asInTest?: AsInTest): SimulatedServices {
+/** Requests, sound, web pages and files are the browser's own. The rest are fakes, which the panel controls. */
+export function createServices(
+  settings: Settings,
+  startApp: () => void,
+  testMode?: TestMode,
+): SimulatedServices {
   const [isSlow, setSlow] = createSignal(false);
   const [used, setUsed] = createSignal<readonly string[]>([]);
   const [audio, links, files] = [detectAudio(), detectLinks("browser"), detectFiles("browser")];
@@ -54,10 +58,10 @@ export function createServices(view: View, startApp: () => void, asInTest?: AsIn
     return detectNetwork().fetch(...request);
   };
   const device = createFakeDevice({
-    clock: asInTest?.clock ?? browserClock,
-    platform: view.platform,
-    fetch: asInTest?.around(fetch) ?? fetch,
-    openAudio: asInTest ? createFakeAudio(asInTest.clock, () => TRACK_TIME, problemOf).open : openAudio,
+    clock: testMode?.clock ?? browserClock,
+    platform: settings.platform,
+    fetch: testMode?.around(fetch) ?? fetch,
+    openAudio: testMode ? createFakeAudio(testMode.clock, () => TRACK_TIME, problemOf).open : openAudio,
     startApp,
   });
   onCleanup(device.dispose);
@@ -65,7 +69,7 @@ export function createServices(view: View, startApp: () => void, asInTest?: AsIn
   const controls: FakeDevice = Object.assign(
     device.controls,
     { location: NAIROBI },
-    !asInTest && { volume: 1 },
+    !testMode && { volume: 1 },
   );
 
   const real: DeviceServices = {
@@ -96,12 +100,12 @@ export function createServices(view: View, startApp: () => void, asInTest?: AsIn
       enumerable: true,
       get() {
         setUsed((names) => (names.includes(name) ? names : [...names, name]));
-        return device.has(name) ? ((asInTest ? undefined : real[name]) ?? all[name]) : null;
+        return device.has(name) ? ((testMode ? undefined : real[name]) ?? all[name]) : null;
       },
     });
 
   // An author's own provider around the simulator wins.
-  const merged = mergeProps(services, asInTest ? {} : useContext(DeviceContext));
+  const merged = mergeProps(services, testMode ? {} : useContext(DeviceContext));
   return {
     services: merged,
     controls,

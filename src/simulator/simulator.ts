@@ -1,8 +1,8 @@
 import { createMemo, createRenderEffect, createSignal, DEV, onCleanup, onMount, type JSX } from "solid-js";
 import type { ScreenProps } from "../hosts/dom/screen.js";
 import { createAppletRun, type AppletRun } from "./applet-run.js";
-import { callNotice, connectCallKeys } from "./call.js";
-import { createDevice } from "./device-controls.js";
+import { callNotice, connectCallKeys } from "./incoming-call.js";
+import { createHandsetState } from "./device-controls.js";
 import { element } from "./element.js";
 import { errorNotice } from "./error-notice.js";
 import { exitNotice } from "./exit-notice.js";
@@ -11,14 +11,14 @@ import handsetCss from "./handset.css?inline";
 import { handset } from "./handset.js";
 import { createInspector, type InspectorView } from "./inspector/inspector.js";
 import type { KeyWiring } from "./key-button.js";
-import { createKeyLights } from "./key-lights.js";
+import { createHeldKeys } from "./held-keys.js";
 import { createKeyboard } from "./keyboard.js";
 import keypadCss from "./keypad.css?inline";
 import noticesCss from "./notices.css?inline";
 import panelCss from "./panel.css?inline";
 import { panel } from "./panel.js";
 import { createServices, type SimulatedServices } from "./services.js";
-import { createView } from "./view.js";
+import { createSettings } from "./settings.js";
 
 export interface SimulatorProps extends ScreenProps {
   /** The handset's setting for large text. Default: that of the ThemeProvider around it, else false. */
@@ -33,7 +33,7 @@ export interface SimulatorProps extends ScreenProps {
 
 /** Runs an applet in a handset whose keys can be clicked, as a DOM component. */
 export function Simulator(props: SimulatorProps): JSX.Element {
-  // The app's bundler settles Solid's DEV, whereas our own would settle import.meta.env.DEV.
+  // Solid's DEV follows the app's build. import.meta.env.DEV would be fixed when this package is built.
   return createSimulator(props, DEV ? createInspector : undefined);
 }
 
@@ -43,18 +43,18 @@ export function SimulatorWithInspector(props: SimulatorProps): JSX.Element {
 }
 
 function createSimulator(props: SimulatorProps, inspect: typeof createInspector | undefined): JSX.Element {
-  const view = createView(props);
-  const keyboard = createKeyboard(props, view);
+  const settings = createSettings(props);
+  const keyboard = createKeyboard(props, settings);
 
   const display = element("div", { class: "srs-display" });
-  const services = createServices(view, () => run.exit() && run.restart());
-  const run: AppletRun = createAppletRun(props, view, display, services.services);
+  const services = createServices(settings, () => run.exit() && run.restart());
+  const run: AppletRun = createAppletRun(props, settings, display, services.services);
   const exited = display.appendChild(exitNotice(run, keyboard));
-  const device = createDevice(run);
+  const device = createHandsetState(run);
   display.appendChild(callNotice(device));
 
   const wiring: KeyWiring = {
-    isLit: createKeyLights(display, keyboard),
+    isHeld: createHeldKeys(display, keyboard),
     focus: () => (run.screen() ?? exited).focus({ preventScroll: true }),
     keyDown(key, options) {
       if (device.inCall()) device.setInCall(!/^(end|select|clear)$/.test(key));
@@ -64,22 +64,22 @@ function createSimulator(props: SimulatorProps, inspect: typeof createInspector 
     keyUp: (key, options) => run.screen()?.keyUp(key, options),
   };
 
-  const phone = handset(view, wiring, display, errorNotice(run, wiring.focus));
+  const phone = handset(settings, wiring, display, errorNotice(run, wiring.focus));
   const root = element(
     "div",
     { class: "srs" },
-    // Its own copy of the styles comes and goes with it, and works inside a shadow root.
+    // Each simulator carries its styles, so they are removed with it and work inside a shadow root.
     element("style", {}, handsetCss, keypadCss, noticesCss, panelCss),
     phone,
   );
   connectCallKeys(device, { root, display, keyboard, focusApplet: wiring.focus });
   const [otherServices, showServices] = createSignal<SimulatedServices>();
   const shownServices = createMemo(() => otherServices() ?? services);
-  const inspector = inspect?.(props, { root, display, run, view, showServices });
+  const inspector = inspect?.(props, { root, display, run, settings, showServices });
   const hasPanel = createMemo(() => props.panel ?? true);
   createRenderEffect(() => {
     if (!hasPanel()) return;
-    const side = panel(view, keyboard, device, shownServices, wiring.focus, inspector?.button());
+    const side = panel(settings, keyboard, device, shownServices, wiring.focus, inspector?.button());
     phone.after(side);
     onCleanup(() => side.remove());
   });

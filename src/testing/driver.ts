@@ -1,3 +1,4 @@
+import { nextTick } from "node:process";
 import { setImmediate } from "node:timers/promises";
 import { isKey, KEYS, type Key } from "../engine/events/keys.js";
 import { checkOptions } from "../engine/runtime/options.js";
@@ -69,11 +70,16 @@ export function createDriver(harness: Harness): AppletDriver {
       );
     },
     advance: (time) => act(() => clock.advance(time)),
-    async settle() {
+    async settle(options) {
+      checkOptions("settle()", options, "promisesOnly");
       for (let round = 0; round < SETTLE_ROUNDS; round++) {
-        await setImmediate();
-        if (round === 0) await vitest.vi.dynamicImportSettled();
-        await harness.decoder.done();
+        // The next tick comes after every pending promise, but before any file has been read.
+        if (options?.promisesOnly) await new Promise(nextTick);
+        else {
+          await setImmediate();
+          if (round === 0) await vitest.vi.dynamicImportSettled();
+          await harness.decoder.done();
+        }
         driver.advance(0);
       }
     },

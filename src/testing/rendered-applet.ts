@@ -38,8 +38,8 @@ export interface AppletDriver {
   pointerUp: (options?: { cancel?: boolean }) => void;
   /** Advances the applet's fake clock. Timers and tasks fire, and there is a frame every 16 ms. */
   advance: (milliseconds: number) => void;
-  /** Waits for promises, dynamic imports, storage, images and tasks to finish. The clock does not advance. */
-  settle: () => Promise<void>;
+  /** Waits for promises, dynamic imports, storage, images and tasks to finish. The clock does not advance. With `promisesOnly`, dynamic imports and images are left loading. */
+  settle: (options?: { promisesOnly?: boolean }) => Promise<void>;
   /**
    * Answers the oldest waiting request whose URL contains `url`, and then settles. An Error as the body fails the
    * request. It needs the option `device: { fetch: "manual" }`.

@@ -226,3 +226,34 @@ test.each([
   expect(recorded).toContain('applet.restart({ platform: "kaios" });');
   expect(runPasted(`demos/${id}/${id}`, { recorded })).toEqual({ recorded: "passed" });
 });
+
+test("a test with keys that were pressed during a lazy import passes when pasted", async () => {
+  const page = await openFixture("loader", CLIPBOARD);
+  let deliver;
+  const held = new Promise((resolve) => (deliver = resolve));
+  await page.route("**/loaded.ts", (route) => held.then(() => route.continue()));
+  await click(page, "Record");
+  await press(page, "Enter", "ArrowDown", "Enter", "Enter");
+  deliver();
+  await page.getByRole("region", { name: "Loaded" }).waitFor();
+  await press(page, "Enter");
+  const recorded = await copyTest(page);
+  expect(recorded).toMatch(/Loading: saved 1[^]*Loaded: saved 3/);
+  expect(runPasted("test/browser/fixtures/recorded/loader", { recorded })).toEqual({ recorded: "passed" });
+});
+
+test("a long response takes one line of the recorder's view, and is copied whole", async () => {
+  const page = await openFixture("loader", CLIPBOARD);
+  const body = "A long answer. ".repeat(5000);
+  await page.route("**/long.txt", (route) => route.fulfill({ body }));
+  await click(page, "Record");
+  await press(page, "ArrowDown", ...Array(8).fill("Enter"), "ArrowDown", "Enter");
+  const view = page.getByRole("group", { name: "Recorded test" });
+  const line = (text) => view.getByText(text).boundingBox();
+  expect((await line("const BODY1")).height).toBeLessThan(25);
+  const [newest, { y, height }] = [await line("applet.respond"), await view.boundingBox()];
+  expect(newest.y).toBeGreaterThan(y);
+  expect(newest.y + newest.height).toBeLessThan(y + height);
+  await page.screenshot({ path: "test-output/inspector-long-body.png" });
+  expect(await copyTest(page)).toContain(body);
+});

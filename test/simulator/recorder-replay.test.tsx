@@ -132,6 +132,8 @@ function createUser(simulator, seed) {
     async act() {
       await oneOf(actions)();
       await turn();
+      // Here the replay finds a module already loaded, unlike a pasted test. The browser tests cover keys during an import.
+      await vi.dynamicImportSettled();
       await wait(below(250));
     },
   };

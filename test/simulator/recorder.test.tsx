@@ -14,7 +14,7 @@ import { Simulator } from "solid-responder/simulator";
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
 import { Notes } from "../../demos/notes/notes.js";
 import { ScreenRig } from "../../src/hosts/dom/screen.js";
-import { quote } from "../../src/simulator/inspector/recorder/quote.js";
+import { quote } from "../../src/simulator/inspector/recorder/literals.js";
 import { createFakeClock } from "../../src/hosts/node/fake-clock.js";
 
 // jsdom reads the date for each event, and a recording keeps every pause once the minute has changed.

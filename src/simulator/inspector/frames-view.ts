@@ -2,7 +2,8 @@
 import { createMemo, createRenderEffect, createSignal, type Accessor } from "solid-js";
 import { button } from "../button.js";
 import { element } from "../element.js";
-import type { Subject } from "./subject.js";
+import type { InspectorContext } from "./context.js";
+import { hint, viewLayout } from "./view-layout.js";
 
 const MOST_FRAMES = 60;
 /** The chart's height in milliseconds is the first of these that holds its frames. */
@@ -81,13 +82,16 @@ function charts(frames: Accessor<readonly Frame[]>, screenPixels: Accessor<numbe
 }
 
 /** What the last frames cost, and a switch that flashes what each repaints. */
-export function framesView({ run, view, watch, overlay }: Subject, shown: Accessor<boolean>): HTMLElement {
+export function framesView(
+  { run, settings, monitor, overlay }: InspectorContext,
+  shown: Accessor<boolean>,
+): HTMLElement {
   const [flashes, setFlashes] = createSignal(false);
   let noted: readonly Frame[] = [];
   let update = 0;
   let pixels: number | undefined;
 
-  watch.observe({
+  monitor.observe({
     onFrame(painted) {
       pixels = painted.reduce((sum, rect) => sum + rect.width * rect.height, 0);
       if (flashes()) painted.forEach(overlay.flash);
@@ -101,26 +105,20 @@ export function framesView({ run, view, watch, overlay }: Subject, shown: Access
     },
   });
   const frames = createMemo<readonly Frame[]>((before) => {
-    watch.changes();
+    monitor.changes();
     return shown() ? noted : before;
   }, []);
 
   const count = () => (frames().length === 1 ? "The last frame" : `The last ${frames().length} frames`);
-  return element(
-    "div",
-    { class: "srs-view" },
-    element(
-      "div",
-      { class: "srs-bar" },
-      element("span", { class: "srs-hint" }, () =>
-        frames().length > 0 ? count() : "An idle screen paints no frame.",
-      ),
+  return viewLayout(
+    [
+      hint(() => (frames().length > 0 ? count() : "An idle screen paints no frame.")),
       button("Flash repaints", () => setFlashes(!flashes()), flashes),
-    ),
+    ],
     element(
       "div",
       { class: "srs-frames" },
-      ...charts(frames, () => view.size().width * view.size().height),
+      ...charts(frames, () => settings.size().width * settings.size().height),
       figures(frames),
     ),
   );

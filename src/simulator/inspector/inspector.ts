@@ -4,25 +4,25 @@ import type { AppletRun } from "../applet-run.js";
 import { button } from "../button.js";
 import { element } from "../element.js";
 import { leaveFocusAlone } from "../focus.js";
-import { createOverridable, type View } from "../view.js";
+import { createOverridable, type Settings } from "../settings.js";
 import { framesView } from "./frames-view.js";
 import inspectorCss from "./inspector.css?inline";
 import { createOverlay } from "./overlay.js";
 import { recorderView } from "./recorder/recorder-view.js";
 import type { Recording } from "./recorder/recording.js";
 import { routeView } from "./route-view.js";
-import type { Subject } from "./subject.js";
+import type { InspectorContext } from "./context.js";
 import { createTabs } from "./tabs.js";
 import { treeView } from "./tree-view.js";
 import viewsCss from "./views.css?inline";
-import { createWatch } from "./watch.js";
+import { createMonitor } from "./monitor.js";
 
 /** A part of the inspector. */
 export type InspectorView = "tree" | "route" | "frames" | "recorder";
 
 const VIEWS: Record<
   InspectorView,
-  { title: string; create: (subject: Subject, shown: Accessor<boolean>) => HTMLElement }
+  { title: string; create: (context: InspectorContext, shown: Accessor<boolean>) => HTMLElement }
 > = {
   tree: { title: "Tree", create: treeView },
   route: { title: "Route", create: routeView },
@@ -36,8 +36,8 @@ interface SimulatorParts {
   readonly root: HTMLElement;
   readonly display: HTMLElement;
   readonly run: AppletRun;
-  readonly view: View;
-  readonly showServices: Subject["showServices"];
+  readonly settings: Settings;
+  readonly showServices: InspectorContext["showServices"];
 }
 
 function viewsOf(choice: Choice): InspectorView[] {
@@ -53,7 +53,7 @@ function viewsOf(choice: Choice): InspectorView[] {
 /** Keeps the inspector beside the handset while it is switched on. Switched off, it sets no probe. */
 export function createInspector(
   props: ScreenProps & { readonly inspector?: Choice },
-  { root, display, run, view, showServices }: SimulatorParts,
+  { root, display, run, settings, showServices }: SimulatorParts,
 ): { button: () => HTMLElement } {
   const [isOn, setOn] = createOverridable(() => Boolean(props.inspector));
   const names = createMemo(() => viewsOf(props.inspector), [], { equals: (a, b) => a.join() === b.join() });
@@ -62,14 +62,14 @@ export function createInspector(
   const recording = createSignal<Recording>();
 
   function open(views: readonly InspectorView[]): void {
-    const watch = createWatch(run.application);
-    const overlay = createOverlay(display, watch);
-    const subject: Subject = { props, run, view, watch, overlay, recording, showServices };
+    const monitor = createMonitor(run.application);
+    const overlay = createOverlay(display, monitor);
+    const context: InspectorContext = { props, run, settings, monitor, overlay, recording, showServices };
     const [current, setCurrent] = createSignal(0);
     const pages = views.map((name, index) => ({
       title: VIEWS[name].title,
       // eslint-disable-next-line solid/reactivity -- the view reads it from effects of its own
-      content: VIEWS[name].create(subject, () => current() === index),
+      content: VIEWS[name].create(context, () => current() === index),
     }));
     const node = element(
       "div",

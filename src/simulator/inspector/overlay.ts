@@ -4,11 +4,11 @@ import type { Rect } from "../../engine/geometry/rect.js";
 import { rectWithin, visibleRect } from "../../engine/tree/regions.js";
 import type { Responder } from "../../engine/tree/responder.js";
 import { element } from "../element.js";
-import type { Watch } from "./watch.js";
+import type { Monitor } from "./monitor.js";
 
 const MOST_FLASHES = 48;
 
-/** Lies over the screen and takes its zoom, so the applet's canvas is never drawn on. */
+/** Draws outlines and flashes in DOM elements above the screen, so the applet's canvas is never changed. */
 export interface Overlay {
   readonly outline: (responder: Responder | undefined) => void;
   readonly flash: (rect: Rect) => void;
@@ -20,7 +20,7 @@ function box(className: string, { x, y, width, height }: Rect): HTMLElement {
   return node;
 }
 
-export function createOverlay(display: HTMLElement, watch: Watch): Overlay {
+export function createOverlay(display: HTMLElement, monitor: Monitor): Overlay {
   const [outlined, setOutlined] = createSignal<Responder>();
   const flashes = element("div");
   const outlines = element("div");
@@ -33,7 +33,7 @@ export function createOverlay(display: HTMLElement, watch: Watch): Overlay {
     const responder = outlined();
     outlines.replaceChildren();
     if (!responder) return;
-    watch.changes();
+    monitor.changes();
     if (!responder.attached || !responder.visible || responder.disposed) return;
     outlines.append(box("srs-extent", rectWithin(responder)));
     const seen = visibleRect(responder);

@@ -1,29 +1,37 @@
-/* eslint solid/reactivity: ["warn", { customReactiveFunctions: ["element", "button"] }] -- they track the functions that they get */
+/* eslint solid/reactivity: ["warn", { customReactiveFunctions: ["element", "button", "placeholder"] }] -- they track the functions that they get */
 import { createMemo, createRenderEffect, createSignal, on } from "solid-js";
 import { listen } from "../../hosts/dom/listen.js";
 import { KEY_EVENT_TYPES, type KeyEventType } from "../../engine/events/events.js";
 import { button } from "../button.js";
 import { element } from "../element.js";
-import { nameTag } from "./naming.js";
+import { nameTag } from "./responder-name.js";
 import type { Overlay } from "./overlay.js";
 import { createRouteLog, type Press, type Stop } from "./routes.js";
-import type { Subject } from "./subject.js";
+import type { InspectorContext } from "./context.js";
+import { placeholder, viewLayout } from "./view-layout.js";
 
 const WAYS = { down: ["↓", "Down to"], up: ["↑", "Up to"], direct: ["→", "Straight to"] } as const;
-const BY_INTEREST: readonly KeyEventType[] = ["key", "key-hold", "key-tap", "key-press", "key-release"];
+const MOST_TELLING_FIRST: readonly KeyEventType[] = [
+  "key",
+  "key-hold",
+  "key-tap",
+  "key-press",
+  "key-release",
+];
 
 /** The event that did the key's work. */
 const mainEventOf = ({ routes }: Press) =>
-  BY_INTEREST.find((type) => routes.get(type)?.ending) ?? BY_INTEREST.find((type) => routes.has(type));
+  MOST_TELLING_FIRST.find((type) => routes.get(type)?.ending) ??
+  MOST_TELLING_FIRST.find((type) => routes.has(type));
 
-function stopNode({ way, responder, naming, rule, notes }: Stop, overlay: Overlay): HTMLElement {
+function stopNode({ way, responder, name, rule, notes }: Stop, overlay: Overlay): HTMLElement {
   const [arrow, spoken] = WAYS[way];
   const node = element(
     "div",
     { class: "srs-stop", role: "listitem", "data-way": way, "data-ends": notes.some((note) => note.ends) },
     element("span", { class: "srs-way", role: "img", "aria-label": spoken }, arrow),
     " ",
-    nameTag(naming),
+    nameTag(name),
     ...(rule
       ? [" ", element("span", { class: "srs-rule" }, element("strong", {}, rule.says), ` · ${rule.whose}`)]
       : []),
@@ -37,10 +45,10 @@ function stopNode({ way, responder, naming, rule, notes }: Stop, overlay: Overla
 }
 
 /** The last few keys, and the way that each of their events took through the tree. */
-export function routeView({ run, watch, overlay }: Subject): HTMLElement {
+export function routeView({ run, monitor, overlay }: InspectorContext): HTMLElement {
   const { log, observer } = createRouteLog(run.application);
-  watch.observe(observer);
-  const revision = createMemo(on(watch.changes, () => log.revision));
+  monitor.observe(observer);
+  const revision = createMemo(on(monitor.changes, () => log.revision));
   const presses = createMemo(on(revision, () => log.presses));
   const [press, setPress] = createSignal<Press>();
   const [chosenType, setChosenType] = createSignal<KeyEventType>();
@@ -96,14 +104,9 @@ export function routeView({ run, watch, overlay }: Subject): HTMLElement {
     stops.replaceChildren(...(route()?.stops ?? []).map((stop) => stopNode(stop, overlay))),
   );
 
-  return element(
-    "div",
-    { class: "srs-view" },
-    element(
-      "div",
-      { class: "srs-empty", hidden: () => Boolean(press()) },
-      "Press a key to see the route that it takes.",
-    ),
+  return viewLayout(
+    [],
+    placeholder("Press a key to see the route that it takes.", press),
     element(
       "div",
       { class: "srs-summary", hidden: () => !press() },

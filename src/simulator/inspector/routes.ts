@@ -7,23 +7,23 @@ import type { TracerRule } from "../../engine/events/tracers.js";
 import type { Application } from "../../engine/runtime/application.js";
 import { frontLayer } from "../../engine/tree/layer-order.js";
 import type { Responder } from "../../engine/tree/responder.js";
-import { isPassword, namingOf, spell, type Naming } from "./naming.js";
-import type { Observer } from "./watch.js";
+import { isPassword, responderNameOf, nameText, type ResponderName } from "./responder-name.js";
+import type { Observer } from "./monitor.js";
 
 const MOST_PRESSES = 8;
 const MOST_STOPS = 200;
 
-/** A responder that an event met. `direct` is outside the tracers: the bypass handler, or a text field. */
+/** A responder that an event visited. `direct` means that no tracer led there, as for the bypass handler or a text field. */
 export interface Stop {
   readonly way: "down" | "up" | "direct";
   readonly responder: Responder;
-  readonly naming: Naming;
-  /** The tracer rule there, and whose it is. */
+  readonly name: ResponderName;
+  /** The tracer rule that applied there, and which responder set it. */
   readonly rule?: { readonly says: string; readonly whose: string };
   readonly notes: { readonly text: string; readonly ends: boolean }[];
 }
 
-export interface Route {
+interface Route {
   readonly stops: Stop[];
   /** Who handled it and how. Undefined if nobody did. */
   ending?: string;
@@ -67,7 +67,7 @@ function handlerName(rule: HandlerRule | undefined, softkey: string | undefined)
   return rule.builtIn ? "built-in handler" : rule.before ? "before handler" : "after handler";
 }
 
-/** Notes the route of each key. `presses` has the latest last, and `revision` counts the notes. */
+/** Logs the route of each key. The latest of `presses` is last, and `revision` grows whenever the log changes. */
 export function createRouteLog(current: Accessor<Application | undefined>) {
   const log = { presses: [] as readonly Press[], revision: 0 };
   const open = new WeakMap<ResponderEvent, { press: Press; route: Route }>();
@@ -76,7 +76,7 @@ export function createRouteLog(current: Accessor<Application | undefined>) {
   let afterCommit: (() => void) | undefined;
 
   function addStop(event: ResponderEvent, way: Stop["way"], responder: Responder, rule?: Stop["rule"]): Stop {
-    const stop = { way, responder, naming: namingOf(responder), rule, notes: [] };
+    const stop = { way, responder, name: responderNameOf(responder), rule, notes: [] };
     const stops = open.get(event)?.route.stops;
     // The newest stop takes the last place, so that the end of a long route is always there.
     stops?.splice(MOST_STOPS - 1, 1, stop);
@@ -97,7 +97,7 @@ export function createRouteLog(current: Accessor<Application | undefined>) {
     const stop = last?.responder === responder ? last : addStop(event, "direct", responder);
     const name = handlerName(rule, isSoftkeyTable ? press.softkey : undefined);
     stop.notes.push({ text: `${name} ${VERBS[result]}`, ends: result !== "unhandled" });
-    if (result !== "unhandled") route.ending ??= `${spell(stop.naming)}: ${name} ${VERBS[result]}`;
+    if (result !== "unhandled") route.ending ??= `${nameText(stop.name)}: ${name} ${VERBS[result]}`;
   }
 
   function onKeyDefault(acted: boolean): void {
@@ -113,7 +113,7 @@ export function createRouteLog(current: Accessor<Application | undefined>) {
         const after = focusOf(application);
         route.ending =
           after && after !== before
-            ? `Default: moved focus to ${spell(namingOf(after))}`
+            ? `Default: moved focus to ${nameText(responderNameOf(after))}`
             : "Default: scrolled";
       };
     }

@@ -1,17 +1,17 @@
 import { childrenOf, type Responder } from "../../engine/tree/responder.js";
-import { namingOf, type Naming } from "./naming.js";
+import { responderNameOf, type ResponderName } from "./responder-name.js";
 
 const MOST_SIBLINGS = 50;
 const MOST_ROWS = 400;
 
 export interface TreeRow {
-  /** A row that stands for those left out has none. */
+  /** It is missing in a row such as "120 more". */
   readonly responder?: Responder;
   readonly level: number;
-  readonly naming: Naming;
+  readonly name: ResponderName;
   readonly states: readonly string[];
   readonly onFocusPath?: boolean;
-  /** Undefined without children. */
+  /** It is undefined if the responder has no children. */
   readonly expanded?: boolean;
 }
 
@@ -38,7 +38,7 @@ export function treeRows(
 ): TreeRow[] {
   const rows: TreeRow[] = [];
   const focused = focusPath[focusPath.length - 1];
-  // A part's text, such as a dialog's message, has no other row unless a control is named by it.
+  // An inner part with text, such as a dialog's message, gets a row unless that text already names a control.
   const isShown = (responder: Responder) =>
     options.showsParts ||
     !responder.isPart ||
@@ -55,7 +55,7 @@ export function treeRows(
     rows.push({
       responder,
       level,
-      naming: namingOf(responder),
+      name: responderNameOf(responder),
       states,
       onFocusPath: focusPath.includes(responder),
       expanded,
@@ -66,8 +66,8 @@ export function treeRows(
     const first = Math.max(0, Math.min(focusAt - MOST_SIBLINGS / 2, children.length - MOST_SIBLINGS));
     let skipped = 0;
     const addSkipped = () => {
-      const naming = { component: `${skipped.toLocaleString("en")} more`, caption: "", isPart: true };
-      if (skipped > 0) rows.push({ level: level + 1, naming, states: [] });
+      const name = { component: `${skipped.toLocaleString("en")} more`, caption: "", isPart: true };
+      if (skipped > 0) rows.push({ level: level + 1, name, states: [] });
       skipped = 0;
     };
     children.forEach((child, index) => {

@@ -1,4 +1,4 @@
-/* eslint solid/reactivity: ["warn", { customReactiveFunctions: ["element", "button", "listen"] }] -- they track the functions that they get */
+/* eslint solid/reactivity: ["warn", { customReactiveFunctions: ["element", "button", "listen", "hint"] }] -- they track the functions that they get */
 import {
   createEffect,
   createMemo,
@@ -12,11 +12,12 @@ import { rectWithin } from "../../engine/tree/regions.js";
 import type { Responder } from "../../engine/tree/responder.js";
 import { button } from "../button.js";
 import { element } from "../element.js";
-import { nameTag, spell } from "./naming.js";
-import type { Subject } from "./subject.js";
+import { nameTag, nameText } from "./responder-name.js";
+import type { InspectorContext } from "./context.js";
 import { treeRows, type TreeRow } from "./tree-rows.js";
+import { hint, viewLayout } from "./view-layout.js";
 
-const lookOf = (rows: readonly TreeRow[]) =>
+const signatureOf = (rows: readonly TreeRow[]) =>
   JSON.stringify(rows.map((row) => ({ ...row, responder: row.responder?.id })));
 
 function rowNode(row: TreeRow, id: string): HTMLElement {
@@ -33,7 +34,7 @@ function rowNode(row: TreeRow, id: string): HTMLElement {
       "data-focused": row.states.includes("focused"),
     },
     element("span", { class: "srs-twisty" }),
-    nameTag(row.naming),
+    nameTag(row.name),
     ...row.states.flatMap((state) => [
       " ",
       element("span", { class: "srs-tag", "data-state": state }, state),
@@ -47,7 +48,7 @@ function detailsOf(responder: Responder): string {
   return `${role ? `${role} · ` : ""}${width}×${height} at ${x}, ${y}`;
 }
 
-/** Scrolls the list alone, where `scrollIntoView` would move the page too. */
+/** Scrolls a row into view. `scrollIntoView` would scroll the page too. */
 function reveal(list: HTMLElement, row: Element | null | undefined): void {
   if (!(row instanceof HTMLElement)) return;
   const lowest = row.offsetTop + row.offsetHeight - list.clientHeight;
@@ -55,7 +56,7 @@ function reveal(list: HTMLElement, row: Element | null | undefined): void {
 }
 
 /** The live responder tree. The row under the pointer or the keyboard is outlined on the screen. */
-export function treeView({ run, watch, overlay }: Subject, shown: Accessor<boolean>): HTMLElement {
+export function treeView({ run, monitor, overlay }: InspectorContext, shown: Accessor<boolean>): HTMLElement {
   const id = createUniqueId();
   const [showsParts, setShowsParts] = createSignal(false);
   const [folded, setFolded] = createSignal(new WeakSet<Responder>(), { equals: false });
@@ -67,14 +68,14 @@ export function treeView({ run, watch, overlay }: Subject, shown: Accessor<boole
     () => {
       const application = shown() && !run.exit() && run.application();
       if (!application) return [];
-      watch.changes();
+      monitor.changes();
       return treeRows(application.tree.root, application.focus.path, {
         showsParts: showsParts(),
         folded: folded(),
       });
     },
     [],
-    { equals: (a, b) => lookOf(a) === lookOf(b) },
+    { equals: (a, b) => signatureOf(a) === signatureOf(b) },
   );
   const indexOf = (responder: Responder | undefined) =>
     rows().findIndex((row) => responder && row.responder === responder);
@@ -143,19 +144,12 @@ export function treeView({ run, watch, overlay }: Subject, shown: Accessor<boole
   function footnote(): string {
     const row = pointedAt();
     if (!row?.responder) return run.exit() ? "The applet has exited." : "Point at a responder to outline it.";
-    watch.changes();
-    return `${spell({ ...row.naming, caption: "" })} · ${detailsOf(row.responder)}`;
+    monitor.changes();
+    return `${nameText({ ...row.name, caption: "" })} · ${detailsOf(row.responder)}`;
   }
 
-  return element(
-    "div",
-    { class: "srs-view" },
-    element(
-      "div",
-      { class: "srs-bar" },
-      element("span", { class: "srs-hint" }, footnote),
-      button("Inner parts", () => setShowsParts(!showsParts()), showsParts),
-    ),
+  return viewLayout(
+    [hint(footnote), button("Inner parts", () => setShowsParts(!showsParts()), showsParts)],
     list,
   );
 }

@@ -17,7 +17,7 @@ export interface Page {
   readonly step: string;
 }
 
-export interface Arrival {
+interface Arrival {
   readonly from: Page | undefined;
   readonly step: string;
   /** The control that opened it, which tells apart two dialogs that look the same. */

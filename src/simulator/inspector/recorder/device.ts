@@ -4,13 +4,13 @@ import type { FakeDevice } from "../../../services/device/fake/controls.js";
 import type { NetworkService } from "../../../services/network/service.js";
 import { responseOf } from "../../../services/network/service.js";
 import { createServices, type SimulatedServices } from "../../services.js";
-import type { View } from "../../view.js";
-import { quote } from "./quote.js";
+import type { Settings } from "../../settings.js";
+import { quote } from "./literals.js";
 import type { Recording } from "./recording.js";
 import type { Timeline } from "./timeline.js";
 
-/** The same object, but after a call that returns a promise, the test waits for what follows from that. */
-function settling<Service extends object>(timeline: Timeline, service: Service): Service {
+/** Wraps a service so that each call which returns a promise adds an `await applet.settle()` to the test. */
+function withSettleSteps<Service extends object>(timeline: Timeline, service: Service): Service {
   return new Proxy(service, {
     get(target, name) {
       const member: unknown = Reflect.get(target, name);
@@ -75,14 +75,14 @@ function recordedControls(timeline: Timeline, controls: FakeDevice): FakeDevice 
   });
 }
 
-/** What a test gives an applet: an empty storage and fake services. Only requests really go out. */
+/** Creates an empty storage and fake services, as in a test. Only network requests are real. */
 export function createRecordedDevice(
   timeline: Timeline,
   { uses }: Recording,
-  view: View,
+  settings: Settings,
   startApp: () => void,
 ): SimulatedServices & { storage: AppletStorage } {
-  const device = createServices(view, startApp, {
+  const device = createServices(settings, startApp, {
     clock: timeline.clock,
     around: (send) => {
       const fetch = recordedFetch(timeline, send);
@@ -94,13 +94,13 @@ export function createRecordedDevice(
     get(target, name) {
       if (name === "location") uses.location = location;
       const service: unknown = Reflect.get(target, name);
-      return service && typeof service === "object" ? settling(timeline, service) : service;
+      return service && typeof service === "object" ? withSettleSteps(timeline, service) : service;
     },
   });
   return {
     ...device,
     services,
     controls: recordedControls(timeline, device.controls),
-    storage: settling(timeline, createMemoryStorage()),
+    storage: withSettleSteps(timeline, createMemoryStorage()),
   };
 }

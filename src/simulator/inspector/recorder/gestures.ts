@@ -8,7 +8,7 @@ import type { Action, Step } from "./recording.js";
 import type { Timeline } from "./timeline.js";
 import type { Typing } from "./typing.js";
 
-/** A pointer that strays no further than this still taps. */
+/** A pointer that moves no more than this many pixels still makes a tap. */
 const SLOP = 8;
 
 const pointAt = (x: number, y: number): Point => ({ x: Math.floor(x), y: Math.floor(y) });
@@ -18,7 +18,7 @@ function calling(method: string, points: readonly Point[], ...rest: number[]): A
   return { kind: "pointer", code: `applet.${method}(${args.join(", ")});` };
 }
 
-/** The start, the first move, which decides the axis, the places where the path turns, and its end. */
+/** Reduces a path to its start, its first move (which decides the axis), its turning points and its end. */
 const cornersOf = (path: readonly Point[]) =>
   path.reduce<Point[]>((kept, c) => {
     const [a, b] = kept.slice(-2);
@@ -26,7 +26,7 @@ const cornersOf = (path: readonly Point[]) =>
     return [...(kept.length > 2 && goesOn ? kept.slice(0, -1) : kept), c];
   }, []);
 
-/** The first move decides the axis. The kit's `drag` makes it in short strides, and near a diagonal those may pick the other. */
+/** Near a diagonal, the short moves of the kit's `drag` could lock the drag to the other axis than the user's did. */
 function startsDiagonally([start, next]: Gesture["path"]): boolean {
   if (!next) return false;
   const [across, down] = [Math.abs(next.x - start.x), Math.abs(next.y - start.y)];
@@ -47,7 +47,7 @@ function hitsKeys({ tree }: Application, { x, y }: Point): boolean {
 interface Gesture {
   readonly steps: [Step, ...Step[]];
   readonly path: [Point, ...Point[]];
-  /** How many timers and frames had come when it began. */
+  /** The timeline's count of fired timers and frames when the gesture began. */
   readonly callbacks: number;
   readonly isOnKeys: boolean;
 }
@@ -73,7 +73,7 @@ export function recordGestures(
     current.steps.push(isPlain(current) ? timeline.add(action) : timeline.begin(action));
   }
 
-  // As a mouse, since a list that a finger has flung runs on at a speed that no test can give it.
+  // Touches are treated as a mouse, because a finger flings a list at a speed that a test cannot repeat.
   const down = pointer.down.bind(pointer);
   pointer.down = (x, y) => down(x, y, false);
 

@@ -4,8 +4,8 @@ import type { Timeline } from "./timeline.js";
 type Method = (...args: never[]) => unknown;
 
 /**
- * Has `around` make the calls of an engine's method that come from the host. Those that the applet's own work makes go
- * straight through, since the test will cause them too.
+ * Wraps a method of the engine in `around`, for the calls that come from the user. Calls that the applet itself makes
+ * are not wrapped, since it will make them in the test too.
  */
 export function intercept<Name extends string, Target extends Record<Name, Method>>(
   timeline: Timeline,
@@ -23,7 +23,7 @@ export function intercept<Name extends string, Target extends Record<Name, Metho
     try {
       return around(call, ...args);
     } finally {
-      // From within an effect, the commit is still to come.
+      // Inside an effect the commit has not happened yet, so the step ends in a microtask instead.
       if (!getOwner()) timeline.endStep();
     }
   }

@@ -1,6 +1,6 @@
 import type { Key } from "../../../engine/events/keys.js";
 import type { Application } from "../../../engine/runtime/application.js";
-import type { Observer } from "../watch.js";
+import type { Observer } from "../monitor.js";
 import { intercept } from "./intercept.js";
 import type { Step } from "./recording.js";
 import type { Timeline } from "./timeline.js";
@@ -8,11 +8,11 @@ import type { Typing } from "./typing.js";
 
 interface Press {
   readonly step: Step;
-  /** How many timers and frames had come when it went down. */
+  /** The timeline's count of fired timers and frames when the key went down. */
   readonly callbacks: number;
   repeats: number;
   isHeld: boolean;
-  /** Whether it matters how long it was down, or how its repeats and its hold fell. */
+  /** Whether the applet depends on the exact timing of this press. */
   isTimed: boolean;
 }
 
@@ -25,7 +25,7 @@ export function recordKeys(timeline: Timeline, application: Application, typing:
     steps
       .slice(steps.indexOf(step) + 1)
       .every(({ action }) => action.kind === "settle" || (action.kind === "repeat" && action.key === key));
-  /** Whether any timer is set but the keypad's own, which tells a hold. */
+  /** Whether any timer is pending, apart from the one with which the keypad detects a long press. */
   const hasTimers = ({ isHeld }: Press) => timeline.isLooping() || clock.pending().timers > (isHeld ? 0 : 1);
 
   intercept(timeline, keypad, "down", (call, key, repeat, hostKey) => {
@@ -59,7 +59,7 @@ export function recordKeys(timeline: Timeline, application: Application, typing:
     if (!press) return call();
     const { step, repeats, isHeld } = press;
     const others = timeline.callbacks() - press.callbacks - Number(isHeld);
-    // A press or a hold of the kit takes its own time, so it stands in only where time made no difference.
+    // The kit's `press` and `hold` have their own timing, so they are used only where timing made no difference.
     const isPlain =
       others === 0 &&
       !timeline.isLooping() &&
@@ -92,9 +92,9 @@ export function recordKeys(timeline: Timeline, application: Application, typing:
   return {
     observer,
     isDown: () => presses.size > 0,
-    /** The engine has let go of every key. */
+    /** Called when the engine has released every key. */
     forget: () => presses.clear(),
-    /** The applet has exited, so the key that made it will never come up. */
+    /** The applet has exited, so it will never see the release of the key that made it exit. */
     onExit(): void {
       for (const [key, press] of presses)
         if (press.repeats === 0 && !press.isHeld && isAlone(press, key))

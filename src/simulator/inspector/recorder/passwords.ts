@@ -1,11 +1,11 @@
 import type { Responder } from "../../../engine/tree/responder.js";
-import { quote } from "./quote.js";
+import { quote } from "./literals.js";
 import type { Action, Step } from "./recording.js";
 import { STAND_IN } from "./secrets.js";
 
 const EMPTY_FIELD = 'fireEvent.input(document.activeElement!, { target: { value: "" } });';
 
-/** A ring of keys starts on Done, and the key that submits is the one before. */
+/** An encoder's ring of keys opens on Done, and its submit key is one step up. */
 const LEAVING: Record<NonNullable<Step["leavesBy"]>, Action[]> = {
   done: [{ kind: "press", key: "select" }],
   submit: [
@@ -14,7 +14,7 @@ const LEAVING: Record<NonNullable<Step["leavesBy"]>, Action[]> = {
   ],
 };
 
-/** The steps with each stretch of typing in a secret field made one, which tells neither its keys nor their rhythm. */
+/** Replaces each run of typing in a secret field by one step that types a constant. This hides the keys and their rhythm. */
 export function withoutPasswords(steps: readonly Step[], fields: ReadonlySet<Responder>) {
   /** The constant and the value that stand for each password. */
   const standIns = new Map<string, { name: string; code: string }>();
@@ -24,7 +24,7 @@ export function withoutPasswords(steps: readonly Step[], fields: ReadonlySet<Res
   function typingCode(text: string, field: Responder): string {
     const count = standIns.size;
     const suffix = count > 0 ? String(count + 1) : "";
-    // A PIN acts on its last key, so its stand-in is as long, and is pressed. Two that differed must still differ.
+    // A PIN submits on its last digit, so its stand-in has the same length. Different PINs get different stand-ins.
     const { letters, inputMode = "" } = field.props.textInput ?? {};
     const isPin = !letters || /^(decimal|numeric|tel)$/.test(inputMode);
     const digits = Array.from(text, (_, index) => quote(String((index + count + 1) % 10)));
@@ -43,6 +43,7 @@ export function withoutPasswords(steps: readonly Step[], fields: ReadonlySet<Res
     const leavesBy = run.at(-1)?.leavesBy;
     run = [];
     if (!first?.typing) return;
+    const { time } = first;
     const { field, before } = first.typing;
     const after = typed.at(-1)?.after;
     const changed = typed.some((each) => each.after !== before);
@@ -51,13 +52,13 @@ export function withoutPasswords(steps: readonly Step[], fields: ReadonlySet<Res
     const typing = codes.flatMap((code): Action[] => (code ? [{ kind: "call", code }] : []));
     const following: Action[] = [
       ...(leavesBy ? LEAVING[leavesBy] : []),
-      { kind: rest.some(({ action }) => action.kind === "settle") ? "settle" : "none" },
+      rest.filter(({ action }) => action.kind === "settle").at(-1)?.action ?? { kind: "none" },
     ];
-    // The time passes first, since what follows from the last key must have all of its own.
+    // The pauses go before the typing, so that timers which the last key starts still run for their full time.
     result.push(
       { ...first, action: { kind: "none" } },
-      { action: { kind: "none" }, pause, needsPause: pause > 0 },
-      ...[...typing, ...following].map((action) => ({ action, pause: 0, needsPause: false })),
+      { action: { kind: "none" }, time, pause, needsPause: pause > 0 },
+      ...[...typing, ...following].map((action) => ({ action, time, pause: 0, needsPause: false })),
     );
   }
 

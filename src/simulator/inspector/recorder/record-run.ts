@@ -1,10 +1,10 @@
 import type { Application } from "../../../engine/runtime/application.js";
 import type { Responder } from "../../../engine/tree/responder.js";
-import type { Observer } from "../watch.js";
+import type { Observer } from "../monitor.js";
 import { recordGestures } from "./gestures.js";
 import { intercept } from "./intercept.js";
 import { recordKeys } from "./keys.js";
-import { quote } from "./quote.js";
+import { quote } from "./literals.js";
 import type { Timeline } from "./timeline.js";
 import { recordTyping } from "./typing.js";
 
@@ -39,7 +39,7 @@ export function recordRun(timeline: Timeline, application: Application, onCommit
     flip();
   });
 
-  // Whether the keys around such a dialog count depends on when they were pressed.
+  // A dialog that opens by itself ignores keys for a moment, so the test must keep the pauses around it.
   const onDialog = keypad.strays.onDialog.bind(keypad.strays);
   keypad.strays.onDialog = (...args) => {
     const lastInput = timeline.steps.map(({ action }) => action.kind !== "settle").lastIndexOf(true);
@@ -52,7 +52,7 @@ export function recordRun(timeline: Timeline, application: Application, onCommit
     if (timeline.isOver()) return;
     if (application.pointer) gestures ??= recordGestures(timeline, application, application.pointer, typing);
     // Code that awaits a dialog goes on after it has closed, perhaps with nothing to show for it yet.
-    if (!timeline.isPrompted()) timeline.within(timeline.settle);
+    if (!timeline.isCausedByStep()) timeline.within(timeline.settle);
     else if (front?.props.backdrop && !front.attached) queueMicrotask(timeline.settle);
     front = focus.path[1];
     onCommit();

@@ -1,20 +1,36 @@
-/* eslint solid/reactivity: ["warn", { customReactiveFunctions: ["element", "button", "listen"] }] -- they track the functions that they get */
+/* eslint solid/reactivity: ["warn", { customReactiveFunctions: ["element", "button", "listen", "hint"] }] -- they track the functions that they get */
 import { createComputed, createMemo, createRenderEffect, createSignal, untrack } from "solid-js";
 import { listen } from "../../../hosts/dom/listen.js";
 import { button } from "../../button.js";
 import { element } from "../../element.js";
-import type { Subject } from "../subject.js";
+import type { InspectorContext } from "../context.js";
+import { hint, placeholder, viewLayout } from "../view-layout.js";
 import { record } from "./recorder.js";
 import { testSource } from "./test-source.js";
 
-/** Turns what is pressed into a test. */
-export function recorderView(subject: Subject): HTMLElement {
-  const { run, watch } = subject;
-  const [take, setTake] = subject.recording;
+/** That of `.srs-code` in views.css. */
+const PADDING = 12;
+
+/** The style sheet cuts a response body to one line. Its whole text stays in the page, so a selection copies it. */
+const lineNode = (line: string) =>
+  element(
+    "span",
+    {
+      "data-asserts": /^\s+expect/.test(line),
+      "data-end": line === "});",
+      "data-body": line.startsWith("const BODY"),
+    },
+    `${line}\n`,
+  );
+
+/** The Recorder tab, which turns what the user does into a test. */
+export function recorderView(context: InspectorContext): HTMLElement {
+  const { run, monitor } = context;
+  const [recording, setRecorded] = context.recording;
   const [isRecording, setRecording] = createSignal(false);
   const [notice, setNotice] = createSignal("");
-  // A computation that runs at once, so that a recording has ended by the time its source is read.
-  createComputed(() => isRecording() && setTake(untrack(() => record(subject))));
+  // Unlike an effect, this runs at once, so Copy reads the source only after the recording has ended.
+  createComputed(() => isRecording() && setRecorded(untrack(() => record(context))));
 
   function begin(): void {
     setRecording(true);
@@ -24,8 +40,8 @@ export function recorderView(subject: Subject): HTMLElement {
   const stop = () => setRecording(false);
 
   const source = createMemo(() => {
-    const current = take();
-    if (isRecording()) watch.changes();
+    const current = recording();
+    if (isRecording()) monitor.changes();
     return current ? testSource(current) : "";
   });
 
@@ -34,16 +50,14 @@ export function recorderView(subject: Subject): HTMLElement {
     role: "group",
     "aria-label": "Recorded test",
     tabindex: 0,
-    hidden: () => !take(),
+    hidden: () => !recording(),
   });
   createRenderEffect(() => {
-    code.replaceChildren(
-      ...source()
-        .split("\n")
-        .slice(0, -1)
-        .map((line) => element("span", { "data-asserts": /^\s+expect/.test(line) }, `${line}\n`)),
-    );
-    if (isRecording()) code.scrollTop = code.scrollHeight;
+    code.replaceChildren(...source().split("\n").slice(0, -1).map(lineNode));
+    // Follows the newest step, and not the response bodies below the test.
+    const end = isRecording() && code.querySelector<HTMLElement>("[data-end]");
+    if (end)
+      code.scrollTop += end.getBoundingClientRect().bottom - code.getBoundingClientRect().bottom + PADDING;
   });
 
   async function copy(): Promise<void> {
@@ -64,24 +78,15 @@ export function recorderView(subject: Subject): HTMLElement {
   );
   listen(toggle, "click", () => (isRecording() ? stop() : begin()));
   const copyButton = button("Copy", () => void copy());
-  createRenderEffect(() => (copyButton.hidden = !take()));
+  createRenderEffect(() => (copyButton.hidden = !recording()));
 
-  return element(
-    "div",
-    { class: "srs-view" },
-    element(
-      "div",
-      { class: "srs-bar" },
-      toggle,
-      element("span", { class: "srs-hint", "aria-live": "polite" }, () =>
-        isRecording() ? "Recording…" : notice(),
-      ),
-      copyButton,
-    ),
-    element(
-      "div",
-      { class: "srs-empty", hidden: () => Boolean(take()) },
+  const status = hint(() => (isRecording() ? "Recording…" : notice()));
+  status.setAttribute("aria-live", "polite");
+  return viewLayout(
+    [toggle, status, copyButton],
+    placeholder(
       "Record, use the applet, and get a test to paste. Recording restarts the applet on an empty storage, as a test does.",
+      recording,
     ),
     code,
   );

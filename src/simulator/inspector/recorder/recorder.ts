@@ -8,37 +8,45 @@ import { LocaleContext } from "../../../solid/contexts.js";
 import { provide } from "../../../solid/internals.js";
 import { appliedLocaleOf } from "../../../theme/locale.js";
 import { ThemeChoiceContext } from "../../../theme/screen-look.js";
-import type { Subject } from "../subject.js";
+import type { InspectorContext } from "../context.js";
 import { createRecordedDevice } from "./device.js";
 import { replaceGlobals } from "./globals.js";
-import { lookAt } from "./look.js";
-import { quote } from "./quote.js";
+import { checkpointOf } from "./assertions.js";
+import { quote } from "./literals.js";
+import { recordLazyImports } from "./lazy-imports.js";
 import { recordRun, type RecordedRun } from "./record-run.js";
 import type { Action, Recording } from "./recording.js";
 import { createSecrets } from "./secrets.js";
-import { startOf } from "./start.js";
+import { startOptionsOf } from "./start-options.js";
 import { createTimeline } from "./timeline.js";
 
 const MINUTE = 60_000;
 const IS_CHECKED_BEFORE = /^(down|repeat|type|character|edit|select|pointer|none|end)$/;
 
-/** Restarts the applet in the surroundings that a test has, and records it until the current owner ends. */
-export function record({ props, run, view, watch, showServices }: Subject): Recording {
-  const recording: Recording = { start: startOf(props, view), steps: [], secrets: createSecrets(), uses: {} };
+/** Restarts the applet with a test's clock, storage and device, and records it until the current owner ends. */
+export function record({ props, run, settings, monitor, showServices }: InspectorContext): Recording {
+  const recording: Recording = {
+    start: startOptionsOf(props, settings),
+    steps: [],
+    secrets: createSecrets(),
+    uses: {},
+  };
   const { start, steps, secrets, uses } = recording;
   let running: RecordedRun | undefined;
   let stopObserving: (() => void)[] = [];
   let handset = { platform: start.platform, navigation: start.navigation };
 
-  const lookFor = ({ kind }: Action) =>
+  const checkpointBefore = ({ kind }: Action) =>
     running && IS_CHECKED_BEFORE.test(kind) && (kind === "end" || !running.isBusy())
-      ? lookAt(running.application)
+      ? checkpointOf(running.application)
       : undefined;
-  const timeline = createTimeline(steps, useContext(ScreenRig).clock ?? browserClock, lookFor);
+  const timeline = createTimeline(steps, useContext(ScreenRig).clock ?? browserClock, checkpointBefore);
   const call = (code: string) => timeline.begin({ kind: "call", code: `applet.${code};` });
 
+  recordLazyImports(timeline);
+
   let startsByItself = false;
-  const device = createRecordedDevice(timeline, recording, view, () => {
+  const device = createRecordedDevice(timeline, recording, settings, () => {
     if (!run.exit()) return;
     startsByItself = true;
     run.restart();
@@ -46,7 +54,7 @@ export function record({ props, run, view, watch, showServices }: Subject): Reco
 
   function onStart(application: Application): void {
     running = undefined;
-    const now = { platform: view.platform(), navigation: view.navigation() };
+    const now = { platform: settings.platform(), navigation: settings.navigation() };
     const changes = (["platform", "navigation"] as const)
       .filter((name) => now[name] !== handset[name])
       .map((name) => `${name}: ${quote(now[name])}`);
@@ -60,12 +68,12 @@ export function record({ props, run, view, watch, showServices }: Subject): Reco
       if (!timeline.isNested()) noteReads();
     });
     for (const stop of stopObserving) stop();
-    stopObserving = running.observers.map(watch.observe);
+    stopObserving = running.observers.map(monitor.observe);
   }
 
   const began = new Date();
   const seed = Math.floor(Math.random() * 1e9);
-  /** The page reads these too, so a read counts only during the applet's work or just ahead of a commit. */
+  /** The page also reads the date and random numbers, so a read counts only during the applet's work or just before a commit. */
   const reads = new Set<"date" | "seed">();
   function noteReads(): void {
     if (reads.delete("seed")) uses.seed = seed;
@@ -77,10 +85,10 @@ export function record({ props, run, view, watch, showServices }: Subject): Reco
   const restoreGlobals = replaceGlobals(seed, (what) => {
     if (reads.size === 0) queueMicrotask(() => setTimeout(() => reads.clear()));
     reads.add(what);
-    if (timeline.isPrompted()) noteReads();
+    if (timeline.isCausedByStep()) noteReads();
   });
 
-  function asInTest(screen: () => JSX.Element): JSX.Element {
+  function withTestProviders(screen: () => JSX.Element): JSX.Element {
     const rig = useContext(ScreenRig);
     const [theme, locale] = [{ theme: start.theme, largeText: false }, appliedLocaleOf(start.locale)];
     provide(ThemeChoiceContext, () => theme);
@@ -100,20 +108,20 @@ export function record({ props, run, view, watch, showServices }: Subject): Reco
 
   const follow = <Value>(source: () => Value, onChange: (value: Value) => unknown) =>
     createComputed(on(source, onChange, { defer: true }));
-  follow(view.size, ({ width, height }) => call(`resize(${width}, ${height})`));
-  follow(view.largeText, (isOn) => call(`setLargeText(${String(isOn)})`));
-  follow(view.overrides, (overrides) => timeline.begin({ kind: "override", overrides }));
+  follow(settings.size, ({ width, height }) => call(`resize(${width}, ${height})`));
+  follow(settings.largeText, (isOn) => call(`setLargeText(${String(isOn)})`));
+  follow(settings.overrides, (overrides) => timeline.begin({ kind: "override", overrides }));
   follow(run.error, (error) => error && (uses.errors = true));
   follow(run.exit, (exit) => {
     if (!exit) return;
     running?.onExit();
     running = undefined;
-    if (!timeline.isPrompted()) timeline.settle();
+    if (!timeline.isCausedByStep()) timeline.settle();
     timeline.add({ kind: "exit" });
   });
 
   showServices(device);
-  const leave = run.restartWithin(asInTest);
+  const leave = run.restartWithin(withTestProviders);
   onCleanup(() => {
     timeline.finish();
     for (const stop of stopObserving) stop();

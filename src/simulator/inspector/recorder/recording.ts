@@ -5,7 +5,7 @@ import type { Responder } from "../../../engine/tree/responder.js";
 import type { Theme } from "../../../engine/tree/theme.js";
 import type { LocaleChoice } from "../../../theme/locale.js";
 import type { Overrides } from "../../../theme/overrides.js";
-import type { Look } from "./look.js";
+import type { Checkpoint } from "./assertions.js";
 import type { Secrets } from "./secrets.js";
 
 export type TextState = Pick<TextInput, "text" | "anchor" | "caret">;
@@ -30,17 +30,20 @@ export type Action =
   | { readonly kind: "override"; readonly overrides: Overrides }
   /** Without an answer, the request failed. */
   | { readonly kind: "respond"; readonly url: string; readonly answer?: Answer }
-  /** `none` is a key whose effect the next step has. */
-  | { readonly kind: "settle" | "exit" | "end" | "none" };
+  | { readonly kind: "settle"; readonly promisesOnly?: true }
+  /** `none` writes no line. It is used for a key whose effect is recorded by the next step. */
+  | { readonly kind: "exit" | "end" | "none" };
 
 export interface Step {
   action: Action;
+  /** When it happened, by `performance.now()`. */
+  readonly time: number;
   /** Milliseconds since the step before. */
   readonly pause: number;
-  /** Whether the test must let those pass too. */
+  /** Whether the test must advance its clock by `pause`. */
   needsPause: boolean;
-  /** The screen just before it. */
-  readonly look?: Look;
+  /** What the test could assert just before this step. */
+  readonly checkpoint?: Checkpoint;
   /** The text field that it worked on, with its text before and after. */
   typing?: { readonly field: Responder; readonly before: string; after: string };
   /** It ended the typing on an encoder's ring of keys, by the Done key or by the key that submits. */
@@ -48,7 +51,7 @@ export interface Step {
 }
 
 /** How the applet was started. */
-export interface Start {
+export interface StartOptions {
   readonly label?: string;
   readonly args?: Readonly<Record<string, string>>;
   readonly platform: Platform;
@@ -62,7 +65,7 @@ export interface Start {
 }
 
 export interface Recording {
-  readonly start: Start;
+  readonly start: StartOptions;
   readonly steps: Step[];
   readonly secrets: Secrets;
   /** What the applet turned out to depend on, and so the test must set up. */

@@ -1,5 +1,4 @@
-import { objectCode } from "./literals.js";
-import { quote } from "./quote.js";
+import { objectCode, quote } from "./literals.js";
 import type { Answer } from "./recording.js";
 import { STAND_IN } from "./secrets.js";
 
@@ -8,13 +7,13 @@ const CREDENTIAL = "(?:token|secret|password|jwt|cookie|authorization|signature|
 const JSON_CREDENTIAL = new RegExp(`("[\\w-]*${CREDENTIAL}"\\s*:\\s*)"(?:[^"\\\\]|\\\\.)*"`, "gi");
 const SECRET_HEADER = new RegExp(`${CREDENTIAL}$`, "i");
 const SECRET_QUERY = new RegExp(`[?&](?:[\\w-]*${CREDENTIAL}|key|auth|sig)=`, "i");
-/** These are about the transfer, not the answer. */
+/** These headers describe the transfer and not the answer, so the test leaves them out. */
 const TRANSFER_HEADER =
   /^(date|connection|keep-alive|vary|server|content-(length|encoding)|transfer-encoding|cache-control|access-control-.*)$/;
 
 type Conceal = (text: string) => string;
 
-/** As much of an address as a test needs to find the request. The page's origin is another in a test. */
+/** As much of an address as a test needs to find the request. The page's own origin is left out, since it differs in a test. */
 function addressCode(url: string, conceal: Conceal): string {
   const whole = url.startsWith(`${location.origin}/`) ? url.slice(location.origin.length) : url;
   const isSafe = (part: string) => !SECRET_QUERY.test(part) && conceal(part) === part;

@@ -1,11 +1,11 @@
 import { childrenOf, type Responder } from "../../../engine/tree/responder.js";
-import { isPassword } from "../naming.js";
+import { isPassword } from "../responder-name.js";
 
 export const STAND_IN = "stand-in";
 
 const SHORTEST_PART = 3;
-/** Anything shorter could be in another field by chance. */
-const isWhole = (text: string) => text.length > SHORTEST_PART;
+/** A shorter text could appear in another field by chance, so it is matched only as a whole. */
+const isLongEnough = (text: string) => text.length > SHORTEST_PART;
 
 export type Secrets = ReturnType<typeof createSecrets>;
 
@@ -30,16 +30,16 @@ export function createSecrets() {
   return {
     /** Looks at every field within a responder. */
     note,
-    /** The fields that hold a password, a test for text that gives one away, and the means to take them out of a text. */
+    /** Returns the fields that hold a password. `reveals` tells whether a text contains one, and `conceal` replaces it. */
     read(): {
       fields: ReadonlySet<Responder>;
       reveals: (text: string) => boolean;
       conceal: (text: string) => string;
     } {
-      const known = latestIn(masked).concat(heldIn(masked).filter(isWhole));
+      const known = latestIn(masked).concat(heldIn(masked).filter(isLongEnough));
       const fields = new Set(masked);
       const holdsOne = (text: string) =>
-        known.some((each) => (isWhole(each) ? text.includes(each) : text === each));
+        known.some((each) => (isLongEnough(each) ? text.includes(each) : text === each));
       texts.forEach((held, field) => held.some(holdsOne) && fields.add(field));
       // The screen may show what a field held at any time. A letter or two count only as a word of their own.
       const [held, latest] = [heldIn(fields), latestIn(fields)];
@@ -52,9 +52,9 @@ export function createSecrets() {
                 .concat(text.split(/\s+/))
                 .includes(each),
         );
-      // As a server would get it or send it back.
+      // A password may appear JSON-escaped or URL-encoded in a request or a response.
       const spellings = held
-        .filter(isWhole)
+        .filter(isLongEnough)
         .flatMap((each) => [
           each,
           JSON.stringify(each).slice(1, -1),

@@ -2,7 +2,7 @@ import type { Cancel, Clock } from "../../../engine/runtime/host.js";
 import { createFakeClock, FRAME_TIME } from "../../../hosts/node/fake-clock.js";
 
 /**
- * A test's own clock, which real time moves on. Timers and frames therefore come in the order and at the moments that
+ * A fake clock that real time advances. Timers and frames therefore come in the order and at the moments that
  * they will in the test, however busy the computer is. `wrap` gets each callback when it is set.
  */
 export function createSteppedClock(real: Clock, wrap: (callback: () => void) => () => void) {
@@ -36,7 +36,7 @@ export function createSteppedClock(real: Clock, wrap: (callback: () => void) => 
   return {
     ...fake,
     ...clock,
-    /** Moves as close to real time as it can without calling anything back. */
+    /** Advances towards real time, but stops before the next timer or frame is due. */
     catchUp(): void {
       const limits = Array.from(pending, ({ due }) => due - 1);
       const time = Math.min(Math.floor(real.now() - began), ...limits);

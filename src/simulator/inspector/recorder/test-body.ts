@@ -1,7 +1,6 @@
-import type { Assertion, Look } from "./look.js";
-import { overridesCode } from "./literals.js";
+import type { Assertion, Checkpoint } from "./assertions.js";
+import { overridesCode, quote } from "./literals.js";
 import { withoutPasswords } from "./passwords.js";
-import { quote } from "./quote.js";
 import type { Action, Recording, Step } from "./recording.js";
 import { respondCode } from "./responses.js";
 
@@ -44,18 +43,22 @@ function codeOf(action: Action, run: readonly Action[]): string | undefined {
     case "pointer":
       return action.code;
     case "settle":
-      return "await applet.settle();";
+      return `await applet.settle(${action.promisesOnly ? "{ promisesOnly: true }" : ""});`;
     default:
       return undefined;
   }
 }
 
-/** A reader would check the screen when it has changed, before acting on it, and at the end. Not amid moves or typing. */
-function isNaturalPoint({ action, typing }: Step, look: Look, asserted: Look | undefined): boolean {
-  if (look.front !== asserted?.front || action.kind === "end") return true;
-  if (typing || action.kind === "none") return look.focused !== asserted?.focused;
+/** Assertions go where the screen has changed, before an action, and at the end, but not between arrow keys or letters. */
+function isWorthAsserting(
+  { action, typing }: Step,
+  checkpoint: Checkpoint,
+  asserted: Checkpoint | undefined,
+): boolean {
+  if (checkpoint.front !== asserted?.front || action.kind === "end") return true;
+  if (typing || action.kind === "none") return checkpoint.focused !== asserted?.focused;
   const isMove = "key" in action && /^(up|down|left|right)$/.test(action.key);
-  return !isMove || look.softkeys.code !== asserted?.softkeys.code || look.values.length > 0;
+  return !isMove || checkpoint.softkeys.code !== asserted?.softkeys.code || checkpoint.values.length > 0;
 }
 
 /** The lines of a test that does what was recorded, and the constants that they use. It adds to `imports`. */
@@ -65,7 +68,7 @@ export function testBody(recording: Recording, imports: Set<string>) {
   const { steps, standIns } = withoutPasswords(recording.steps, secretFields);
   const bodies: string[] = [];
   const isSafe = ({ texts }: Assertion) => !texts.some(reveals);
-  let asserted: Look | undefined;
+  let asserted: Checkpoint | undefined;
   let exits = 0;
   /** The actions that the last line is made of, while more may join it. */
   let run: Action[] = [];
@@ -75,8 +78,8 @@ export function testBody(recording: Recording, imports: Set<string>) {
     if (added.length > 0) run = [];
   }
 
-  function assert(look: Look, again: boolean): void {
-    const all = (each: Look) => [
+  function assert(checkpoint: Checkpoint, again: boolean): void {
+    const all = (each: Checkpoint) => [
       each.layer,
       each.focus,
       ...(each.focused && secretFields.has(each.focused) ? [] : each.values),
@@ -84,11 +87,11 @@ export function testBody(recording: Recording, imports: Set<string>) {
     ];
     const known = asserted && !again ? all(asserted).map((assertion) => assertion?.code) : [];
     write(
-      ...all(look).flatMap((assertion) =>
+      ...all(checkpoint).flatMap((assertion) =>
         assertion && isSafe(assertion) && !known.includes(assertion.code) ? [assertion.code] : [],
       ),
     );
-    asserted = look;
+    asserted = checkpoint;
   }
 
   function nameBody(code: string): string {
@@ -105,8 +108,8 @@ export function testBody(recording: Recording, imports: Set<string>) {
   }
 
   function act(action: Action): void {
-    // The test has waited for promises already.
-    if (action.kind === "none" || (action.kind === "settle" && lines.at(-1)?.startsWith("await"))) return;
+    const hasSettled = /^await (?!.*promisesOnly)/.test(lines.at(-1) ?? "");
+    if (action.kind === "none" || (action.kind === "settle" && hasSettled)) return;
     const joins =
       run[0]?.kind === action.kind &&
       (action.kind === "type" || (action.kind === "press" && run.length < MOST_KEYS_ON_A_LINE));
@@ -118,9 +121,10 @@ export function testBody(recording: Recording, imports: Set<string>) {
   }
 
   for (const step of steps) {
-    const { action, look } = step;
+    const { action, checkpoint } = step;
     if (step.needsPause) write(`applet.advance(${step.pause});`);
-    if (look && isNaturalPoint(step, look, asserted)) assert(look, action.kind === "end" && run.length > 0);
+    if (checkpoint && isWorthAsserting(step, checkpoint, asserted))
+      assert(checkpoint, action.kind === "end" && run.length > 0);
     act(action);
   }
   return { lines, standIns, bodies };

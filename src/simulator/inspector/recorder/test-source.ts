@@ -1,6 +1,5 @@
 import { lightTheme } from "../../../theme/theme.js";
-import { choiceCode, objectCode, overridesCode } from "./literals.js";
-import { quote } from "./quote.js";
+import { choiceCode, objectCode, overridesCode, quote } from "./literals.js";
 import type { Recording } from "./recording.js";
 import { testBody } from "./test-body.js";
 

@@ -1,11 +1,11 @@
 import { untrack } from "solid-js";
 import type { Clock } from "../../../engine/runtime/host.js";
-import type { Look } from "./look.js";
+import type { Checkpoint } from "./assertions.js";
 import type { Action, Step } from "./recording.js";
 import { createSteppedClock } from "./stepped-clock.js";
 
 /** How many frames the test kit runs for an action, where that is not one. */
-const FRAMES: Partial<Record<Action["kind"], number>> = { settle: 3, none: 0, exit: 0, end: 0 };
+const FRAMES_PER_ACTION: Partial<Record<Action["kind"], number>> = { settle: 3, none: 0, exit: 0, end: 0 };
 
 export type Timeline = ReturnType<typeof createTimeline>;
 
@@ -13,15 +13,15 @@ export type Timeline = ReturnType<typeof createTimeline>;
 export function createTimeline(
   steps: Step[],
   realClock: Clock,
-  lookFor: (action: Action) => Look | undefined,
+  checkpointBefore: (action: Action) => Checkpoint | undefined,
 ) {
   let lastTime = 0;
-  /** The pause that is under way is needed. */
+  /** Whether the test must keep the pause since the last step. */
   let needsPause = false;
   let keepsPausesUntil = 0;
   /** How deep the applet's work for a step or a timer is nested. */
   let depth = 0;
-  /** The frames that end the latest step, until they have run. */
+  /** How many frames must still run to end the latest step. */
   let framesDue: number | undefined;
   let inOwnFrame = false;
   let isLooping = false;
@@ -53,7 +53,7 @@ export function createTimeline(
     };
   });
 
-  /** The kit runs the frame that is due after each thing that it does, and a game loop feels that. */
+  /** The kit runs the frame that is due after each thing that it does, which moves a game loop on, so the recording does the same. */
   function runFrames(count: number): void {
     inOwnFrame = true;
     try {
@@ -72,13 +72,19 @@ export function createTimeline(
   }
 
   /** Begins a step, which lasts until `endStep` or the next promise. */
-  function add(action: Action, frames = FRAMES[action.kind] ?? 1): Step {
+  function add(action: Action, frames = FRAMES_PER_ACTION[action.kind] ?? 1): Step {
     endStep();
     const pause = clock.now() - lastTime;
     lastTime = clock.now();
     needsPause ||= pause > 0 && (isLooping || lastTime - pause < keepsPausesUntil);
     if (needsPause && depth === 0) runFrames(1);
-    const step = { action, pause, needsPause, look: depth === 0 ? lookFor(action) : undefined };
+    const step = {
+      action,
+      time: performance.now(),
+      pause,
+      needsPause,
+      checkpoint: depth === 0 ? checkpointBefore(action) : undefined,
+    };
     steps.push(step);
     needsPause = false;
     framesDue = frames;
@@ -86,7 +92,7 @@ export function createTimeline(
     return step;
   }
 
-  /** Lets the time pass that has really passed. */
+  /** Advances the recording's clock to real time. */
   function catchUp(): void {
     endStep();
     if (depth === 0 && !isOver) clock.catchUp();
@@ -101,13 +107,13 @@ export function createTimeline(
     catchUp,
     keepPausesFrom,
     keepPausesFor: (time: number) => void (keepsPausesUntil = clock.now() + time),
-    /** Whether a step or a timer is being handled right now, so that an input is its doing. */
+    /** Whether a step or a timer is being handled right now, in which case an input comes from the applet and not the user. */
     isNested: () => depth > 0,
-    /** Whether the test would cause the work in hand by itself. If not, it must wait for promises. */
-    isPrompted: () => depth > 0 || framesDue !== undefined,
+    /** Whether a step or a timer caused the current work. If a promise did, the test needs a `settle()`. */
+    isCausedByStep: () => depth > 0 || framesDue !== undefined,
     isLooping: () => isLooping,
     isOver: () => isOver,
-    /** How many timers and frames have come by themselves. */
+    /** How many timers and frames have fired between steps. */
     callbacks: () => callbacks,
 
     /** Adds a step for something that the user does now. */
@@ -121,7 +127,7 @@ export function createTimeline(
       if (!isOver && (needsPause || steps.at(-1)?.action.kind !== "settle")) add({ kind: "settle" });
     },
 
-    /** Takes out all that follows a step, with the time that it took, for an action that stands for it all. */
+    /** Replaces a step and those after it by one action, such as a key's down and up by a `press`. Their pauses are dropped. */
     mergeInto(step: Step, action: Action): void {
       step.action = action;
       steps.push(...steps.splice(steps.indexOf(step) + 1).filter((each) => each.action.kind === "settle"));

@@ -2,7 +2,7 @@ import type { ResponderEvent } from "../../../engine/events/events.js";
 import type { Key } from "../../../engine/events/keys.js";
 import type { Application } from "../../../engine/runtime/application.js";
 import type { Responder } from "../../../engine/tree/responder.js";
-import type { Observer } from "../watch.js";
+import type { Observer } from "../monitor.js";
 import { actionOfEdit } from "./edits.js";
 import { intercept } from "./intercept.js";
 import type { Step, TextState } from "./recording.js";
@@ -26,11 +26,11 @@ export function recordTyping(timeline: Timeline, application: Application) {
   /** The step whose edit the test makes by itself. */
   let skippedAfter: Step | undefined;
   let choosesSymbol = false;
-  /** What the step in hand has done to the field. */
+  /** What the current step has done to the field. */
   let seen: { isTaken?: boolean; submits?: boolean; text?: string } = {};
 
   /** Runs a step's work. `isTyping` then says whether it belongs to the typing. */
-  function watch<Result>(step: Step, work: () => Result, isTyping: () => boolean): Result {
+  function trackTyping<Result>(step: Step, work: () => Result, isTyping: () => boolean): Result {
     const field = focusedField();
     if (!field) return work();
     const before = step.typing?.before ?? textOf(field);
@@ -59,7 +59,7 @@ export function recordTyping(timeline: Timeline, application: Application) {
     beforeComposition = composing ? from : undefined;
   }
 
-  // The keypad hears of an edit first, and looks at the time.
+  // The keypad is told of an edit first and reads the clock, so the clock must be current by then.
   intercept(timeline, application.keypad, "noteTyping", (call) => (timeline.catchUp(), call()));
 
   const invoke = dispatcher.invoke.bind(dispatcher);
@@ -96,10 +96,10 @@ export function recordTyping(timeline: Timeline, application: Application) {
     skipEdit: () => void (skippedAfter = timeline.steps.at(-1)),
 
     noteKey<Result>(step: Step, key: Key, work: () => Result): Result {
-      // Which keys on the screen were chosen gives away what was typed.
+      // The turns of an encoder's ring of keys would reveal a password, so they count as typing.
       const turnsRing =
         Boolean(application.linear && application.closeDock) && /^(up|down|select)$/.test(key);
-      return watch(step, work, () => key.length === 1 || turnsRing || Boolean(seen.isTaken));
+      return trackTyping(step, work, () => key.length === 1 || turnsRing || Boolean(seen.isTaken));
     },
 
     /** Holding an encoder's button opens the softkeys, which is no typing. */
@@ -111,21 +111,25 @@ export function recordTyping(timeline: Timeline, application: Application) {
       }
       const { typing } = down;
       if (!typing) return work();
-      // Only a ring or a hold does anything after the key has gone down.
+      // A release can type only on an encoder's ring of keys, or after a long press.
       if (application.closeDock || textOf(typing.field)) {
         up.typing ??= { field: typing.field, before: typing.after, after: typing.after };
-        return watch(up, work, () => true);
+        return trackTyping(up, work, () => true);
       }
       up.typing ??= { ...typing };
       if ("key" in up.action && up.action.key === "clear") up.typing.after = "";
       return work();
     },
 
-    /** For a pointer that is on the screen's keys. A keypad's own Done and submit keys give nothing away. */
+    /** Marks a tap on the on-screen keys as typing, except on Done and submit, which reveal nothing. */
     notePointer<Result>(steps: readonly Step[], work: () => Result): Result {
       const last = steps.at(-1) as Step;
       const isOnKeypad = application.closeDock && !application.linear;
-      const result = watch(last, work, () => !isOnKeypad || Boolean(application.closeDock && !seen.submits));
+      const result = trackTyping(
+        last,
+        work,
+        () => !isOnKeypad || Boolean(application.closeDock && !seen.submits),
+      );
       const { typing } = last;
       for (const step of steps) step.typing ??= typing && { ...typing, after: typing.before };
       return result;

@@ -1,7 +1,7 @@
 import type { Application } from "../../../engine/runtime/application.js";
 import { childrenOf, Tier, type Responder } from "../../../engine/tree/responder.js";
-import { isPassword } from "../naming.js";
-import { quote } from "./quote.js";
+import { isPassword } from "../responder-name.js";
+import { quote } from "./literals.js";
 
 const NAMED_BY_CONTENT =
   /^(button|cell|checkbox|gridcell|heading|link|menuitem\w*|option|radio|row|switch|tab|treeitem)$/;
@@ -14,7 +14,7 @@ export interface Assertion {
 }
 
 /** What a test could assert at one moment. */
-export interface Look {
+export interface Checkpoint {
   readonly front: Responder | undefined;
   readonly focused: Responder | undefined;
   readonly layer?: Assertion;
@@ -44,7 +44,7 @@ function nameOf(responder: Responder): string {
   return name.trim().replace(/\s\s+/g, " ");
 }
 
-/** Testing Library's way to a responder, which tells it from others of its role and name. */
+/** The Testing Library query that finds a responder, with an index if others have the same role and name. */
 function queryFor(target: Responder, front: Responder | undefined): Assertion | undefined {
   const [role, name] = [roleOf(target), nameOf(target)];
   if (!role) {
@@ -79,7 +79,7 @@ function valuesOf({ props }: Responder, query: Assertion): Assertion[] {
   );
 }
 
-export function lookAt({ tree, focus }: Application): Look {
+export function checkpointOf({ tree, focus }: Application): Checkpoint {
   const front = focus.path[1];
   const focused = focus.path[focus.path.length - 1];
   const frontQuery = front?.props.role ? queryFor(front, front) : undefined;

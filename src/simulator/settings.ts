@@ -12,18 +12,18 @@ import type { Overrides } from "../theme/overrides.js";
 import { ThemeChoiceContext } from "../theme/screen-look.js";
 import { usualHeight, type NavigationMode, type Platform } from "../engine/runtime/platform.js";
 
-export interface Size {
+interface Size {
   readonly width: number;
   readonly height: number;
 }
 
-/** How the handset is shown. It starts from the props, and the panel changes it. */
-export interface View {
+/** The simulator's settings. They start from the props, and the panel changes them. */
+export interface Settings {
   readonly platform: Accessor<Platform>;
   readonly setPlatform: (platform: Platform) => void;
   readonly navigation: Accessor<NavigationMode>;
   readonly setNavigation: (navigation: NavigationMode) => void;
-  /** The system's setting. */
+  /** The handset's setting for large text. */
   readonly largeText: Accessor<boolean>;
   readonly setLargeText: (largeText: boolean) => void;
   readonly overrides: Accessor<Overrides>;
@@ -34,13 +34,13 @@ export interface View {
   readonly setZoom: (zoom: number) => void;
   /** The zoom, or less where the window is too narrow for it. */
   readonly scale: Accessor<number>;
-  /** Gives the canvas a pixel for each of the display's at that scale. */
+  /** The ratio that keeps the canvas sharp at that scale. */
   readonly pixelRatio: Accessor<number>;
 }
 
-/** The handset is as wide as its screen or its keypad, plus its body, its volume keys and some air. */
+/** The handset is as wide as its screen or its keypad, plus its body, its volume keys and a margin. */
 const KEYPAD_WIDTH = 240;
-const SURROUND = 72;
+const BODY_WIDTH = 72;
 
 /** A value that can be set, and goes back to its source whenever that changes. */
 export function createOverridable<Value>(source: Accessor<Value>): [Accessor<Value>, (value: Value) => void] {
@@ -55,11 +55,11 @@ function checkedZoom(zoom: number): number {
   throw new Error(`<Simulator> got zoom={${zoom}}. Give a number above 0, such as 1.5.`);
 }
 
-type ViewProps = Partial<
+type SettingsProps = Partial<
   Size & { zoom: number; platform: Platform; navigation: NavigationMode; largeText: boolean }
 >;
 
-export function createView(props: ViewProps): View {
+export function createSettings(props: SettingsProps): Settings {
   const [platform, setPlatform] = createOverridable(() => props.platform ?? "browser");
   const [navigation, setNavigation] = createOverridable(() => props.navigation ?? "spatial");
   const outer = useContext(ThemeChoiceContext);
@@ -79,7 +79,7 @@ export function createView(props: ViewProps): View {
   listen(window, "resize", () => setViewport(measureWindow()));
 
   const scale = createMemo(() =>
-    Math.min(zoom(), viewport().width / (Math.max(KEYPAD_WIDTH, size().width) + SURROUND)),
+    Math.min(zoom(), viewport().width / (Math.max(KEYPAD_WIDTH, size().width) + BODY_WIDTH)),
   );
   const pixelRatio = () => scale() * viewport().density;
   return {

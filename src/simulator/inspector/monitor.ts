@@ -14,24 +14,24 @@ const HOOKS = [
   "onKeyDefault",
   "onFrame",
 ] as const;
-/** So that a game does not redraw the inspector in every frame. */
+/** Views refresh at most this often, in milliseconds, so that a game does not redraw them in every frame. */
 const REFRESH_DELAY = 50;
 
-/** Runs inside the applet's updates, so it only takes notes. Views read those when `changes` says so. */
+/** Its hooks run inside the applet's updates, so they must only store data. Views render it when `changes` fires. */
 export interface Observer extends Pick<Probe, (typeof HOOKS)[number]> {
-  /** After an outermost batch: an event with its commit, or a paint. */
+  /** Called after each outermost batch, which is an event with its commit, or a paint. */
   onWork?: (milliseconds: number, committed: boolean) => void;
 }
 
-export interface Watch {
-  /** Returns the function that ends it. */
+export interface Monitor {
+  /** Adds an observer, and returns the function that removes it. */
   readonly observe: (observer: Observer) => () => void;
   /** Notifies shortly after the applet has done anything. */
   readonly changes: Accessor<void>;
 }
 
 /** Shares the probe of whichever application runs among the inspector's views. */
-export function createWatch(application: Accessor<Application | undefined>): Watch {
+export function createMonitor(application: Accessor<Application | undefined>): Monitor {
   const observers = new Set<Observer>();
   const [changes, notify] = createSignal(undefined, { equals: false });
   let cancelRefresh: Cancel | undefined;

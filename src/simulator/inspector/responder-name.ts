@@ -8,7 +8,7 @@ const MOST_SEARCHED = 24;
 export const isPassword = (responder: Responder | undefined): boolean =>
   responder?.props.textInput?.kind === "password";
 
-/** Its label, else the first text in it. A container would only repeat its first child's. */
+/** A responder's label, or the first text inside a control. A container gets none, as it would only repeat a child's. */
 function captionOf(responder: Responder): string {
   let searched = 0;
   function search(node: Responder): string | undefined {
@@ -22,23 +22,23 @@ function captionOf(responder: Responder): string {
   return text.length > LONGEST_NAME ? `${text.slice(0, LONGEST_NAME)}…` : text;
 }
 
-/** How a responder was called at some moment. */
-export interface Naming {
+/** What the inspector calls a responder. It is a copy, so it stays the same when the responder changes. */
+export interface ResponderName {
   readonly component: string;
   readonly caption: string;
   readonly isPart: boolean;
 }
 
-export const namingOf = (responder: Responder): Naming => ({
+export const responderNameOf = (responder: Responder): ResponderName => ({
   component: responder.component,
   caption: captionOf(responder),
   isPart: responder.isPart,
 });
 
-export const spell = ({ component, caption }: Naming): string =>
+export const nameText = ({ component, caption }: ResponderName): string =>
   caption ? `${component} “${caption}”` : component;
 
-export const nameTag = ({ component, caption, isPart }: Naming): HTMLElement =>
+export const nameTag = ({ component, caption, isPart }: ResponderName): HTMLElement =>
   element(
     "span",
     { class: "srs-name", "data-part": isPart },

@@ -4,23 +4,23 @@ import { LocaleContext } from "../../../solid/contexts.js";
 import { ThemeChoiceContext } from "../../../theme/screen-look.js";
 import { lightTheme } from "../../../theme/theme.js";
 import { LANGUAGES, THEMES } from "../../choices.js";
-import type { View } from "../../view.js";
-import type { Start } from "./recording.js";
+import type { Settings } from "../../settings.js";
+import type { StartOptions } from "./recording.js";
 
-/** How the simulator stands now. Of the providers around it, this keeps what a test can import or spell. */
-export function startOf({ label, args }: ScreenProps, view: View): Start {
+/** The simulator's current settings. A theme or a locale from a provider around it is kept only if a test can name it. */
+export function startOptionsOf({ label, args }: ScreenProps, settings: Settings): StartOptions {
   const { theme } = useContext(ThemeChoiceContext)();
   const { lang, dateLocale } = useContext(LocaleContext)();
   const shipped = LANGUAGES.find(({ value }) => typeof value !== "string" && value.dateLocale === dateLocale);
   return {
     label,
     args,
-    platform: view.platform(),
-    navigation: view.navigation(),
-    ...view.size(),
-    largeText: view.largeText(),
+    platform: settings.platform(),
+    navigation: settings.navigation(),
+    ...settings.size(),
+    largeText: settings.largeText(),
     theme: THEMES.some(({ value }) => value === theme) ? theme : lightTheme,
     locale: shipped?.value ?? lang,
-    overrides: view.overrides(),
+    overrides: settings.overrides(),
   };
 }

@@ -1,24 +1,23 @@
 import { createEffect, on } from "solid-js";
 import { listen } from "../hosts/dom/listen.js";
-import type { Device } from "./device-controls.js";
-import { element, icon } from "./element.js";
+import type { HandsetState } from "./device-controls.js";
+import { displayNotice } from "./display-notice.js";
 import { holdsFocus, leaveFocusAlone } from "./focus.js";
 import { isShortcut, type Keyboard } from "./keyboard.js";
 
 const RECEIVER = "M5 4h4l2 5-2.5 1.5a11 11 0 0 0 5 5L15 13l5 2v4a2 2 0 0 1-2 2A16 16 0 0 1 3 6a2 2 0 0 1 2-2";
 
 /** Covers the applet for as long as the call lasts. */
-export function callNotice(device: Device): HTMLElement {
-  const node = element(
-    "button",
-    { type: "button", class: "srs-exit srs-call", hidden: () => !device.inCall() },
-    icon(RECEIVER),
-    element("strong", {}, "In a call"),
-    " ",
-    element("span", {}, "The applet is suspended. Enter or Escape hangs up."),
-  );
+export function callNotice(device: HandsetState): HTMLElement {
+  const node = displayNotice({
+    icon: RECEIVER,
+    title: "In a call",
+    hint: "The applet is suspended. Enter or Escape hangs up.",
+    isShown: device.inCall,
+    onClick: () => device.setInCall(false),
+  });
+  node.classList.add("srs-call");
   leaveFocusAlone(node);
-  listen(node, "click", () => device.setInCall(false));
   return node;
 }
 
@@ -30,7 +29,10 @@ interface CallParts {
 }
 
 /** Lets the keyboard hang up, and keeps its keys from the applet meanwhile. */
-export function connectCallKeys(device: Device, { root, display, keyboard, focusApplet }: CallParts): void {
+export function connectCallKeys(
+  device: HandsetState,
+  { root, display, keyboard, focusApplet }: CallParts,
+): void {
   createEffect(on(device.inCall, (inCall) => inCall && !holdsFocus(root) && focusApplet()));
 
   function onKeyDown(event: KeyboardEvent): void {
