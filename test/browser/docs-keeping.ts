@@ -88,6 +88,33 @@ export function testKeeping(site) {
     }
   });
 
+  test("is deleted on request, for good unless that is undone", async () => {
+    const page = await justTyped();
+    const bin = page.getByRole("button", { name: "Delete this draft" });
+    const stored = () => page.evaluate(() => Object.values(localStorage));
+    await choose(page, "slider");
+    await expectCode(page, anExample);
+    expect(await bin.count()).toBe(0);
+    await replaceCode(page, "// second");
+    await page.screenshot({ path: "test-output/playground-draft.png" });
+
+    await bin.click();
+    await expectCode(page);
+    expect(await stored()).toEqual([MINE]);
+    expect(await notesOf(page)).toContain("Undo brings its code back");
+    await page.getByRole("button", { name: "Undo" }).click();
+    expect((await stored()).sort()).toEqual(["// second", MINE]);
+
+    await page.setViewportSize({ width: 360, height: 700 });
+    await page.screenshot({ path: "test-output/playground-draft-narrow.png" });
+    await bin.click();
+    await expectCode(page);
+    await bin.click();
+    await page.reload();
+    await expectCode(page, expect.stringContaining("function Notes"));
+    expect([await stored(), await bin.count()]).toEqual([[], 0]);
+  });
+
   test("is not overwritten by another tab", async () => {
     const page = await justTyped();
     const other = await page.context().newPage();

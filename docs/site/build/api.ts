@@ -20,7 +20,7 @@ export function readApi(root: string): Api {
   const checker = program.getTypeChecker();
   const publicNames = exportsOf(program, join(root, MODULES["solid-responder"]));
 
-  /** Solid's comments go on with examples. */
+  /** Solid's doc comments end in long examples, which are cut off. */
   const docOf = (symbol: TypeScript.Symbol) =>
     ts
       .displayPartsToString(symbol.getDocumentationComment(checker))

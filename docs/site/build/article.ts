@@ -1,10 +1,11 @@
-import { markup, type Html } from "../code/html.js";
+import { markup, type Html } from "../html.js";
 import { fileBlock } from "./code-blocks.js";
 import { summaryOf, type Entry } from "./contents.js";
 import type { Heading } from "./document.js";
-import { renderMarkdown, type Sources } from "./markdown.js";
+import { renderMarkdown } from "./render-markdown.js";
 import { addressOf, CONTENTS_FILE, hrefFrom, isPage, markdownAddressOf } from "./paths.js";
-import type { Page } from "./shell.js";
+import type { Page } from "./page-template.js";
+import type { Sources } from "./sources.js";
 
 function outline(headings: readonly Heading[]): Html | undefined {
   const items = headings

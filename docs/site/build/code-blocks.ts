@@ -1,7 +1,7 @@
 import { posix } from "node:path";
-import { markup, type Html } from "../code/html.js";
+import { markup, type Html } from "../html.js";
 import { HANDSET_KEYS } from "./handset-keys.js";
-import { highlight, narrowed } from "./highlight.js";
+import { highlight, reformatToWidth } from "./highlight.js";
 import { icon } from "./icons.js";
 import { hrefFrom, PLAYGROUND } from "./paths.js";
 
@@ -16,18 +16,18 @@ export async function codeBlock(code: string, language: string, name?: string, t
 export const fileBlock = (file: string, source: string): Promise<Html> =>
   codeBlock(source, posix.extname(file).slice(1), posix.basename(file));
 
-export interface Example {
+interface Example {
   readonly name: string;
   readonly source: string;
   /** Default: `<name>.tsx`. */
   readonly file?: string;
-  /** Has room for long lines and the whole keypad. */
+  /** Shows it with longer lines and the whole keypad. */
   readonly large?: boolean;
   /** Shows the inspector's view of a key's route. */
   readonly routes?: boolean;
 }
 
-/** The number keys make a handset half as tall again, so they start folded away unless the example has a use for them. */
+/** The number keys make a handset much taller, so they start hidden unless the example uses them. */
 const USES_NUMBERS =
   /<(Editbox|DateField|TimeField|GridMenu)\b|accessKey|\.prompt\(|(key [!=]== |case |keys=\S*)"[\d*#]"/;
 const USES_OTHER_SCRIPTS =
@@ -47,6 +47,6 @@ ${HANDSET_KEYS}
 <button type="button" class="tool" data-restart>${icon("restart")}<span>Restart</span></button>
 </div>
 </div>
-${await codeBlock(await narrowed(source, large || routes ? 110 : 70), "tsx", file, open)}
+${await codeBlock(await reformatToWidth(source, large || routes ? 110 : 70), "tsx", file, open)}
 </div>`;
 }

@@ -3,7 +3,7 @@ import { createRequire } from "node:module";
 import { join } from "node:path";
 import type TypeScript from "typescript";
 
-export type Compiler = typeof TypeScript;
+type Compiler = typeof TypeScript;
 
 const sourceFiles = new Map<string, { modified: number; parsed: TypeScript.SourceFile | undefined }>();
 

@@ -1,5 +1,5 @@
 import { Marked, type MarkedToken, type Token, type Tokens } from "marked";
-import { withoutGenerated } from "./generated.js";
+import { withoutGenerated } from "./generated-blocks.js";
 
 export interface Heading {
   readonly token: Tokens.Heading;

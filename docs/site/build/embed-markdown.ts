@@ -1,8 +1,8 @@
 import { posix } from "node:path";
 import type { Embed } from "./links.js";
-import type { Sources } from "./markdown.js";
 import { isInput, isLiteral, type Member, type Members } from "./members.js";
 import { COMMON_PROPS_FILE } from "./paths.js";
+import { checkEmbedExists, type Sources } from "./sources.js";
 
 /** More backticks than any run of them in the text. */
 const fenceFor = (text: string, least: number) =>
@@ -44,7 +44,7 @@ function propsMarkdown(name: string, { own, common }: Members, commonHref: strin
 /** What an embed on `page` shows, as Markdown. */
 export function embedMarkdown({ repository, membersOf }: Sources, page: string, embed: Embed): string {
   const { kind, file, text } = embed;
-  if (repository.kindOf(file) !== "file") throw new Error(`[${text}] shows ${file}, which is missing.`);
+  checkEmbedExists(repository, embed);
   if (kind === "props")
     return propsMarkdown(text, membersOf(file, text), posix.relative(posix.dirname(page), COMMON_PROPS_FILE));
   const source = repository.text(file).trimEnd();

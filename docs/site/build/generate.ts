@@ -1,11 +1,9 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { embedMarkdown } from "./embed-markdown.js";
-import { generatedBlock } from "./generated.js";
+import { generatedBlock } from "./generated-blocks.js";
 import { embedOf } from "./links.js";
-import type { Sources } from "./markdown.js";
-import { createMemberReader } from "./members.js";
-import { Repository } from "./repository.js";
+import { createSources, type Sources } from "./sources.js";
 
 function withBlocks(sources: Sources, page: string): string {
   const blocks = sources.repository.document(page).tokens.map((token) => {
@@ -19,11 +17,11 @@ function withBlocks(sources: Sources, page: string): string {
 
 /** The pages whose generated blocks are missing or out of date, each with the text that it should have. */
 export function outdatedPages(root: string): Map<string, string> {
-  const repository = new Repository(root);
-  const sources = { repository, membersOf: createMemberReader(repository) };
+  const sources = createSources(root);
+  const { repository } = sources;
   const outdated = new Map<string, string>();
   for (const page of repository.pages()) {
-    // Its errors name the page already.
+    // This is outside the try, because its errors already name the page.
     repository.document(page);
     try {
       const text = withBlocks(sources, page);

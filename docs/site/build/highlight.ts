@@ -1,10 +1,10 @@
 import type { BundledLanguage, Highlighter } from "shiki";
-import { colouredLine, THEME } from "./colours.js";
-import { markup, type Html } from "../code/html.js";
+import { colouredLine, THEME } from "./syntax-theme.js";
+import { markup, type Html } from "../html.js";
 
 let highlighter: Promise<Highlighter> | undefined;
 
-/** Code in colour. A language that Shiki does not know stays plain. */
+/** Highlights code as HTML. A language that Shiki does not know stays plain. */
 export async function highlight(code: string, language: string): Promise<Html> {
   // Imported late, since every run of Vite and Vitest loads this file.
   const { bundledLanguages, createHighlighter } = await import("shiki");
@@ -17,8 +17,8 @@ export async function highlight(code: string, language: string): Promise<Html> {
   return markup`${lines.map((line, index) => [index > 0 && "\n", colouredLine(line)])}`;
 }
 
-/** Breaks TSX to fit the column beside a handset, which is narrower than the repository's files. */
-export async function narrowed(code: string, printWidth: number): Promise<string> {
+/** Reformats TSX to fit the column beside a handset, which is narrower than the repository's files. */
+export async function reformatToWidth(code: string, printWidth: number): Promise<string> {
   const { format } = await import("prettier");
   const formatted = await format(code, { parser: "typescript", filepath: "example.tsx", printWidth });
   // With a line for each name, the imports would push the example out of sight.

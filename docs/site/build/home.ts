@@ -1,9 +1,9 @@
-import { markup } from "../code/html.js";
+import { markup } from "../html.js";
 import { exampleBlock } from "./code-blocks.js";
 import type { Entry } from "./contents.js";
 import { addressOf, CONTENTS_FILE, DEMOS, HOME, hrefFrom, PLAYGROUND } from "./paths.js";
 import type { Repository } from "./repository.js";
-import type { Page } from "./shell.js";
+import type { Page } from "./page-template.js";
 
 export const SUMMARY =
   "Write applets for KaiOS, Cloud Phone, small Linux displays and the browser. They paint to a canvas, and need no coordinates, focus code or redraw calls.";

@@ -1,4 +1,4 @@
-import { markup, type Html } from "../code/html.js";
+import { markup, type Html } from "../html.js";
 
 /** Line drawings on a grid of 24. */
 const PATHS = {
@@ -10,6 +10,7 @@ const PATHS = {
   restart: "M5 13a7.5 7.5 0 1 0 2-6L4 10M4 5v5h5",
   undo: "M9 14L4 9l5-5M4 9h10.5a5.5 5.5 0 0 1 0 11H11",
   redo: "M15 14l5-5l-5-5M20 9H9.5a5.5 5.5 0 0 0 0 11H13",
+  delete: "M4 7h16M9 7V4h6v3M6 7l1 13h10l1-13M10 11v5M14 11v5",
   keypad: "M6 6h.1M12 6h.1M18 6h.1M6 12h.1M12 12h.1M18 12h.1M6 18h.1M12 18h.1M18 18h.1",
   link: "M10 7l2-2a4.9 4.9 0 0 1 7 7l-2 2M14 17l-2 2a4.9 4.9 0 0 1-7-7l2-2M9 15l6-6",
 };

@@ -20,7 +20,7 @@ export function targetOf(from: string, href: string): { file: string; anchor: st
   return { file: path ? posix.join(posix.dirname(from), path).replace(/\/$/, "") : from, anchor };
 }
 
-export interface ResolvedLink {
+interface ResolvedLink {
   readonly href: string;
   /** The file that the site must hold for the link to work. */
   readonly needs?: string;

@@ -11,7 +11,7 @@ export interface Member {
   readonly name: string;
   readonly type: string;
   readonly required: boolean;
-  /** Markdown, as is `byDefault`. */
+  /** This and `byDefault` are Markdown. */
   readonly description: string;
   readonly byDefault: string | undefined;
 }
@@ -26,10 +26,10 @@ export interface Members {
 export const isShown = (member: TypeScript.Symbol): boolean =>
   !member.name.startsWith("__@") && !member.getJsDocTags().some((tag) => tag.name === "internal");
 
-/** Whether a default is a value, as opposed to words about one. */
+/** Whether a default is a literal such as `false`, and not a description such as "its own state". */
 export const isLiteral = (text: string): boolean => /^(true|false|null|-?[\d.]+|"[^"]*"|\[.*\])$/.test(text);
 
-/** Whether an author writes this type. What they are handed, such as a ref, has nothing that is required of them. */
+/** Whether authors write values of this type, as with props. In a type that they only read, such as a ref, no member is marked required. */
 export const isInput = (name: string, members: readonly Member[]): boolean =>
   /(Props|Options|Rule)$/.test(name) || members.some((member) => member.byDefault);
 
@@ -41,7 +41,7 @@ export function splitComment(comment: string): Pick<Member, "description" | "byD
   return { description: (before + after).trim(), byDefault };
 }
 
-/** Reads the members of exported types. The compiler starts at the first question, and throws for an unknown type. */
+/** Reads the members of exported types. The compiler starts on first use. An unknown type throws. */
 export function createMemberReader(repository: Repository): (file: string, name: string) => Members {
   const programs = new Map<string, TypeScript.Program>();
 

@@ -1,8 +1,8 @@
-import { Html, markup } from "../code/html.js";
+import { Html, markup } from "../html.js";
 import type { Entry } from "./contents.js";
 import { icon } from "./icons.js";
 import { addressOf, CONTENTS_FILE, HOME, hrefFrom, LLMS, NOT_FOUND } from "./paths.js";
-import { shell, type Assets } from "./shell.js";
+import { renderPage, type Assets } from "./page-template.js";
 
 /**
  * A host shows this page at any address, so nothing relative works until the site's root is known. That is the nearest
@@ -24,18 +24,18 @@ for (const root of folders.slice(1).reverse()) {
   break;
 }`;
 
-/** All that shows until the root is found, or without scripts. */
-const BARE = new Html(`:root{color-scheme:light dark;font:1rem/1.65 system-ui,sans-serif}
+/** The only styles until the site's root is found, or if scripts are off. */
+const FALLBACK_STYLES = new Html(`:root{color-scheme:light dark;font:1rem/1.65 system-ui,sans-serif}
 :root[data-scheme=light]{color-scheme:light}:root[data-scheme=dark]{color-scheme:dark}
 main{max-width:40rem;margin:5rem auto}.top,.sidebar,.eyebrow,.actions{display:none}`);
 
 export function notFoundPage(contents: readonly Entry[], assets: Assets): string {
-  return shell(
+  return renderPage(
     {
       address: NOT_FOUND,
       layout: "article",
       title: "Page not found · solid-responder",
-      head: markup`<meta name="robots" content="noindex"><style id="style:bare">${BARE}</style><script type="module">${new Html(findRoot(assets))}</script>`,
+      head: markup`<meta name="robots" content="noindex"><style id="style:bare">${FALLBACK_STYLES}</style><script type="module">${new Html(findRoot(assets))}</script>`,
       main: markup`<div class="column"><p class="eyebrow">404</p><article class="prose"><h1>Page not found</h1>
 <p>The docs have no page at this address. It may have moved, or the link may be mistyped.</p></article>
 <div class="actions"><button type="button" class="action primary" data-search>${icon("search")}Search the docs</button>

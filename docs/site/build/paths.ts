@@ -17,7 +17,7 @@ export const isPage = (file: string): boolean => /^docs\/(components\/)?[^/]+\.m
 export const exampleName = (file: string): string | undefined =>
   /^docs\/examples\/([\w-]+)\.tsx$/.exec(file)?.[1];
 
-/** Where the site has a file. What lies outside the manual goes under source/, where no host hides a dot file. */
+/** A file's address on the site. Files from outside the manual go under source/, with a leading dot spelled out because hosts hide dot files. */
 export function addressOf(file: string): string {
   if (file === CONTENTS_FILE) return "contents.html";
   if (isPage(file)) return file.replace(/^docs\/(.*)\.md$/, "$1.html");
@@ -25,7 +25,7 @@ export function addressOf(file: string): string {
   return isImage(file) ? address : `${address}.html`;
 }
 
-/** Where the site has a Markdown file as Markdown. */
+/** The address at which the site serves a page as Markdown. */
 export const markdownAddressOf = (file: string): string => addressOf(file).replace(/(\.md)?\.html$/, ".md");
 
 /** Every link is relative, so that the site works from any sub-path. */

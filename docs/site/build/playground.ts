@@ -1,13 +1,13 @@
 import { createHash } from "node:crypto";
-import { Html, markup } from "../code/html.js";
+import { Html, markup } from "../html.js";
 import { HANDSET_KEYS } from "./handset-keys.js";
 import { icon } from "./icons.js";
 import { PLAYGROUND } from "./paths.js";
 import type { Repository } from "./repository.js";
-import type { Page } from "./shell.js";
+import type { Page } from "./page-template.js";
 
 /**
- * The frame can fetch nothing, so the page posts it its runtime. WebRTC heeds no policy and is removed instead. The
+ * The frame can fetch nothing, so the page posts it its runtime. WebRTC ignores the policy and is removed instead. The
  * policy admits this script alone, so a frame within the frame cannot start any other way.
  */
 const BOOTSTRAP = `delete window.RTCPeerConnection;
@@ -36,18 +36,21 @@ const FRAME = markup`<!doctype html><html lang="en"><head><meta charset="utf-8">
 <style>body{margin:0;padding:8px 0 32px}</style>
 <script>${new Html(BOOTSTRAP)}</script></head><body></body></html>`;
 
+export const PLAYGROUND_SUMMARY = "Edit an applet in the browser, and see it run in a handset.";
+
 export function playgroundPage(repository: Repository): Page {
   return {
     address: PLAYGROUND,
     layout: "playground",
     title: "Playground · solid-responder",
-    description: "Edit an applet in the browser, and see it run in a handset.",
-    // A frame may send itself to any address, whatever its own policy says. Only the page's policy stops that.
+    description: PLAYGROUND_SUMMARY,
+    // A frame can navigate itself to any address, whatever its own policy says. Only the page's policy stops that.
     head: markup`<meta http-equiv="Content-Security-Policy" content="frame-src 'none'">`,
     main: markup`<div class="workbench">
 <div class="bar">
 <h1>Playground</h1>
 <select aria-label="Example"><option value="" hidden>Code from a link</option><optgroup label="Your drafts" hidden></optgroup><optgroup label="Examples"><option value="#example=notes-demo">notes</option>${repository.examples().map((name) => markup`<option value="#example=${name}">${name}</option>`)}</optgroup></select>
+<button type="button" class="tool" data-delete aria-label="Delete this draft" title="Delete this draft" hidden>${icon("delete")}</button>
 <button type="button" class="tool" data-undo aria-label="Undo" title="Undo">${icon("undo")}</button>
 <button type="button" class="tool" data-redo aria-label="Redo" title="Redo">${icon("redo")}</button>
 <button type="button" class="tool" data-run>${icon("restart")}<span>Run again</span></button>

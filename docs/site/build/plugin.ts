@@ -37,7 +37,7 @@ export function serveDocs(ownName: readonly Alias[]): Plugin {
           const isCurrent = address === COMPILER || (address === RUNTIME && file.endsWith(".md"));
           if (!isCurrent || file.startsWith("docs/site/")) made.delete(address);
         }
-        // Vite sees to modules. What it cannot know is that pages show Markdown, and the source of examples.
+        // Vite reloads modules by itself, but does not know that pages depend on Markdown and on the examples' source.
         if (/\.md$|^docs\/(examples|images)\//.test(file)) server.hot.send("docs:changed");
       });
 
@@ -95,7 +95,7 @@ export function buildDocs(ownName: readonly Alias[]): Plugin {
         outDir: build?.outDir ?? "dist-docs",
         target: "es2022",
         reportCompressedSize: false,
-        // Inlined, a font's every subset would come with its style sheet.
+        // If assets were inlined, a font's style sheet would hold all of its subsets.
         assetsInlineLimit: 0,
         rolldownOptions: { input: { site: SCRIPT, styles: STYLES, demos: "demos/index.html" } },
       },

@@ -1,5 +1,5 @@
 import { Marked } from "marked";
-import { Html, markup } from "../code/html.js";
+import { Html, markup } from "../html.js";
 import { highlight } from "./highlight.js";
 import { isInput, isLiteral, type Member, type Members } from "./members.js";
 
@@ -15,7 +15,7 @@ interface Links {
 }
 
 async function typeCode(type: string, { typeHref }: Links): Promise<Html> {
-  // The grammar knows a type only after a declaration's start, which goes on a line of its own to be cut off.
+  // Shiki highlights a type only inside a declaration, so one is added on a first line and then cut off.
   const coloured = await highlight(`type T =\n${type}`, "ts");
   const linked = coloured.markup.replace(/<span class="tag">(\w+)<\/span>/g, (span, name: string) => {
     const href = typeHref(name);

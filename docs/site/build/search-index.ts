@@ -4,8 +4,9 @@ import type { Entry } from "./contents.js";
 import { plainText } from "./document.js";
 import { KEYWORDS } from "./keywords.js";
 import { embedOf } from "./links.js";
-import type { Sources } from "./markdown.js";
 import { addressOf, DEMOS, HOME, hrefFrom, PLAYGROUND } from "./paths.js";
+import { PLAYGROUND_SUMMARY } from "./playground.js";
+import type { Sources } from "./sources.js";
 
 /** The site's pages that are not made from Markdown. */
 const PLACES: readonly Passage[] = [
@@ -13,7 +14,7 @@ const PLACES: readonly Passage[] = [
     address: PLAYGROUND,
     heading: "Playground",
     keywords: ["playground", "REPL", "sandbox"],
-    text: "Edit an applet in the browser, and see it run in a handset.",
+    text: PLAYGROUND_SUMMARY,
   },
   {
     address: hrefFrom(HOME, DEMOS),
@@ -34,7 +35,7 @@ export function passagesOf({ repository, membersOf }: Sources, contents: readonl
     try {
       return membersOf(file, name).own;
     } catch {
-      // The page reports it.
+      // Rendering the page reports this error.
       return [];
     }
   }

@@ -5,42 +5,41 @@ import { articlePage, sourcePage } from "./article.js";
 import { readContents } from "./contents.js";
 import { homePage } from "./home.js";
 import { reachableFiles } from "./links.js";
-import { createMemberReader } from "./members.js";
 import { notFoundPage } from "./not-found.js";
 import { addressOf, HOME, isImage, LLMS, markdownAddressOf, NOT_FOUND, PLAYGROUND } from "./paths.js";
-import { llmsText, plainPage } from "./plain-pages.js";
+import { llmsText, markdownPage } from "./markdown-pages.js";
 import { playgroundPage } from "./playground.js";
-import { Repository } from "./repository.js";
 import { passagesOf } from "./search-index.js";
-import { shell, type Assets, type Page } from "./shell.js";
+import { renderPage, type Assets, type Page } from "./page-template.js";
+import { createSources } from "./sources.js";
 
 export interface Output {
   readonly content: string | Uint8Array;
   readonly problems?: readonly string[];
 }
 
-/** Every address that is made from the repository's text, and the means to make it. */
+/** Maps each address of the site to a function that generates its content. */
 export type Site = ReadonlyMap<string, () => Output | Promise<Output>>;
 
 export function createSite(root: string, assets: Assets): Site {
-  const repository = new Repository(root);
-  const sources = { repository, membersOf: createMemberReader(repository) };
+  const sources = createSources(root);
+  const { repository } = sources;
   const contents = readContents(repository);
-  const framed = (page: Page & Pick<Output, "problems">): Output => ({
-    content: shell(page, contents, assets),
+  const withTemplate = (page: Page & Pick<Output, "problems">): Output => ({
+    content: renderPage(page, contents, assets),
     problems: page.problems,
   });
 
   async function outputOf(file: string): Promise<Output> {
     if (isImage(file)) return { content: repository.bytes(file) };
-    return framed(
+    return withTemplate(
       await (file.endsWith(".md") ? articlePage(sources, contents, file) : sourcePage(sources, file)),
     );
   }
 
   const site = new Map<string, () => Output | Promise<Output>>([
-    [HOME, async () => framed(await homePage(repository, contents))],
-    [PLAYGROUND, () => framed(playgroundPage(repository))],
+    [HOME, async () => withTemplate(await homePage(repository, contents))],
+    [PLAYGROUND, () => withTemplate(playgroundPage(repository))],
     [API, () => ({ content: JSON.stringify(readApi(root)) })],
     [NOT_FOUND, () => ({ content: notFoundPage(contents, assets) })],
     [LLMS, () => ({ content: llmsText(repository, contents) })],
@@ -51,7 +50,7 @@ export function createSite(root: string, assets: Assets): Site {
     if (site.has(address)) throw new Error(`${file} would replace the site's own ${address}. Rename it.`);
     site.set(address, () => outputOf(file));
     if (file.endsWith(".md"))
-      site.set(markdownAddressOf(file), () => ({ content: plainPage(sources, file) }));
+      site.set(markdownAddressOf(file), () => ({ content: markdownPage(sources, file) }));
   }
   return site;
 }

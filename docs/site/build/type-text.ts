@@ -34,7 +34,7 @@ export function typeTextOf(
     return text.length <= LONGEST_EXPANSION ? text : undefined;
   }
 
-  /** What is written is then `Value`, where the type that inherits it may mean `number`. */
+  /** The source of such a member says `Value` where the inheriting type means `number`, so the checker's text is used. */
   function usesTypeParameter(declaration: TypeScript.Declaration): boolean {
     const parameters = ts.isInterfaceDeclaration(declaration.parent)
       ? declaration.parent.typeParameters

@@ -1,10 +1,10 @@
-import { part } from "./page.js";
+import { findElement } from "./page.js";
 
 const NOTICE_TIME = 1600;
 
-/** Makes a button copy some text, and say for a moment how that went. `read` may give none. */
+/** Makes a button copy some text, and say for a moment how that went. `read` returns undefined if there is nothing to copy. */
 export function copyOnClick(button: Element, read: () => string | Promise<string | undefined>): void {
-  const label = part("span", HTMLElement, button);
+  const label = findElement("span", HTMLElement, button);
   const resting = label.textContent;
   let timer: number | undefined;
 
@@ -26,5 +26,8 @@ export function copyOnClick(button: Element, read: () => string | Promise<string
 
 export function connectCopyButtons(): void {
   for (const block of document.querySelectorAll(".code"))
-    copyOnClick(part("[data-copy]", HTMLElement, block), () => part("pre", HTMLElement, block).textContent);
+    copyOnClick(
+      findElement("[data-copy]", HTMLElement, block),
+      () => findElement("pre", HTMLElement, block).textContent,
+    );
 }

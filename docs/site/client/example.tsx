@@ -2,7 +2,7 @@ import { createSignal, Show, type Component } from "solid-js";
 import { render } from "solid-js/web";
 import { StorageProvider, type MountOptions, type ScreenRef } from "solid-responder";
 import { Simulator, SimulatorWithInspector } from "solid-responder/simulator";
-import { part } from "./page.js";
+import { findElement } from "./page.js";
 
 interface Example {
   readonly default: Component;
@@ -26,11 +26,11 @@ export async function runExample(block: HTMLElement): Promise<void> {
 
   const [run, setRun] = createSignal({});
   let running: ScreenRef | undefined;
-  part("[data-restart]", HTMLElement, block).addEventListener("click", () => {
+  findElement("[data-restart]", HTMLElement, block).addEventListener("click", () => {
     setRun({});
     running?.focus();
   });
-  const numbers = part("[data-numbers]", HTMLElement, block);
+  const numbers = findElement("[data-numbers]", HTMLElement, block);
   // A click leaves the keyboard with the applet.
   numbers.addEventListener("mousedown", (event) => event.preventDefault());
   numbers.addEventListener("click", () =>
@@ -39,7 +39,7 @@ export async function runExample(block: HTMLElement): Promise<void> {
 
   const hasRoutes = "routes" in block.dataset;
   const Handset = hasRoutes ? SimulatorWithInspector : Simulator;
-  const handset = part(".handset", HTMLElement, block);
+  const handset = findElement(".handset", HTMLElement, block);
   handset.replaceChildren();
   render(
     () => (

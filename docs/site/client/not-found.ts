@@ -1,11 +1,11 @@
-import { markup } from "../code/html.js";
-import { part, urlOf } from "./page.js";
+import { markup } from "../html.js";
+import { findElement, urlOf } from "./page.js";
 import type { Hit } from "./search-engine.js";
 import { loadSearch } from "./search.js";
 
 const MOST_MATCHES = 5;
 
-/** The names in the unknown address, the most particular first. */
+/** The names in the unknown address, the last part of the path first. */
 function namesInAddress(): string[] {
   const path = location.pathname.slice(new URL(urlOf("")).pathname.length);
   // Unlike decodeURIComponent, this takes a stray percent sign.
@@ -19,7 +19,7 @@ function namesInAddress(): string[] {
 /** Lists the pages that an unknown address may have meant, and readies the search for it. */
 export async function suggestPages(place: HTMLElement): Promise<void> {
   const names = namesInAddress();
-  part(".search input", HTMLInputElement).value = names[0] ?? "";
+  findElement(".search input", HTMLInputElement).value = names[0] ?? "";
   const search = await loadSearch();
   const hits = names.map(search).find((each) => each.length > 0) ?? [];
   const pageOf = ({ address }: Hit) => address.replace(/#.*/, "");

@@ -1,5 +1,5 @@
-/** An element that the page's markup is known to have. */
-export function part<Found extends Element>(
+/** Finds an element that the page must have, and throws if it is missing. */
+export function findElement<Found extends Element>(
   selector: string,
   kind: new () => Found,
   within: ParentNode = document,
@@ -19,7 +19,7 @@ export async function fetchText(address: string): Promise<string> {
   return response.text();
 }
 
-/** Storage may be forbidden, and the site then works without remembering. */
+/** Returns undefined if the browser forbids storage or it is full. The site then works without saving anything. */
 export function ifPermitted<Result>(useStorage: () => Result): Result | undefined {
   try {
     return useStorage();

@@ -1,11 +1,11 @@
-import { ifPermitted, part } from "./page.js";
+import { ifPermitted, findElement } from "./page.js";
 
-/** build/shell.ts reads it before the first paint. */
+/** build/page-template.ts reads it before the first paint. */
 const KEY = "solid-responder-docs:scheme:1";
 
 /** Switches between light and dark. A switch back to the system's scheme follows the system again. */
 export function connectSchemeSwitch(): void {
-  const button = part("[data-scheme-switch]", HTMLButtonElement);
+  const button = findElement("[data-scheme-switch]", HTMLButtonElement);
   const { dataset } = document.documentElement;
   const system = matchMedia("(prefers-color-scheme: dark)");
   const isDark = () => (dataset["scheme"] ? dataset["scheme"] === "dark" : system.matches);

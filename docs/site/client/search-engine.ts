@@ -1,5 +1,5 @@
 import MiniSearch, { type SearchOptions } from "minisearch";
-import { markup, type Html } from "../code/html.js";
+import { markup, type Html } from "../html.js";
 import type { Passage } from "./passage.js";
 import { hasWords, nameOf, partsOf, subjectOf, swapsOf, termOf, termsOf, wordsOf } from "./search-terms.js";
 
@@ -21,7 +21,7 @@ export interface Hit {
   readonly excerpt: Html;
 }
 
-/** A page comes before a section. What mentions a name and says little of it comes last. */
+/** A page ranks above a section. Index pages and Import sections, which only mention a name, rank last. */
 function weightOf(passage: Passage | undefined): number {
   if (!passage || /^(components|sophia-names)\.html|#import$/.test(passage.address)) return 0.2;
   return passage.address.includes("#") ? 1 : 2;

@@ -1,5 +1,5 @@
 /** The words of a question that say nothing of its subject. */
-const FILLER = new Set(
+const STOP_WORDS = new Set(
   "a an and add can create do does for how i in is make my of show the to use using what with".split(" "),
 );
 
@@ -24,7 +24,7 @@ export const nameOf = (phrase: string): string => wordsOf(phrase).map(termOf).jo
 /** "How do I add a dropdown?" is about "dropdown". */
 export const subjectOf = (query: string): string =>
   wordsOf(query)
-    .filter((word) => !FILLER.has(word.toLowerCase()))
+    .filter((word) => !STOP_WORDS.has(word.toLowerCase()))
     .join(" ") || query;
 
 /** The text with each pair of neighbouring letters swapped: one slip of the fingers, but two edits to a fuzzy search. */

@@ -1,5 +1,5 @@
-import { markup } from "../code/html.js";
-import { fetchText, part, urlOf } from "./page.js";
+import { markup } from "../html.js";
+import { fetchText, findElement, urlOf } from "./page.js";
 import { SEARCH_INDEX, type Passage } from "./passage.js";
 import type { Hit } from "./search-engine.js";
 
@@ -20,10 +20,10 @@ function opensSearch({ key, ctrlKey, metaKey, target }: KeyboardEvent): boolean 
 }
 
 export function connectSearch(): void {
-  const dialog = part(".search", HTMLDialogElement);
-  const input = part("input", HTMLInputElement, dialog);
-  const list = part("[role=listbox]", HTMLElement, dialog);
-  const status = part("[role=status]", HTMLElement, dialog);
+  const dialog = findElement(".search", HTMLDialogElement);
+  const input = findElement("input", HTMLInputElement, dialog);
+  const list = findElement("[role=listbox]", HTMLElement, dialog);
+  const status = findElement("[role=status]", HTMLElement, dialog);
   let search: ReturnType<typeof loadSearch> | undefined;
   let chosen = 0;
 
@@ -60,7 +60,7 @@ export function connectSearch(): void {
     void update();
   }
 
-  /** Enter may come before the index does. */
+  /** Opens the chosen result. The user may press Enter before the index has loaded, so it waits for that. */
   async function follow(): Promise<void> {
     await search?.catch(() => undefined);
     list.querySelector<HTMLElement>("[aria-selected=true]")?.click();

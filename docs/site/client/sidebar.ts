@@ -1,12 +1,12 @@
-import { ifPermitted, part } from "./page.js";
+import { ifPermitted, findElement } from "./page.js";
 
 const SCROLL_KEY = "solid-responder-docs:sidebar:1";
 
 /** Keeps the sidebar's place from page to page, and opens it over the page where it has no room of its own. */
 export function connectSidebar(): void {
-  const sidebar = part(".sidebar", HTMLElement);
-  const button = part("[data-menu]", HTMLButtonElement);
-  const main = part("main", HTMLElement);
+  const sidebar = findElement(".sidebar", HTMLElement);
+  const button = findElement("[data-menu]", HTMLButtonElement);
+  const main = findElement("main", HTMLElement);
   const isOpen = () => button.getAttribute("aria-expanded") === "true";
 
   function revealCurrent(): void {

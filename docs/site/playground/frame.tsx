@@ -8,13 +8,13 @@ import type { Report } from "./protocol.js";
 export function run(code: string, port: MessagePort): void {
   const report = (message: Report) => port.postMessage(message);
   const fail = (error: unknown) => report({ type: "fault", ...faultOf(error) });
-  // The author's line may lie below many of Solid's.
+  // The author's frame may be far down the stack, below many of Solid's.
   Error.stackTraceLimit = 200;
   addEventListener("error", (event) => fail(event.error ?? event.message));
   addEventListener("unhandledrejection", (event) => fail(event.reason));
 
   let screen: ScreenRef | undefined;
-  // The page's one request is to take the keyboard.
+  // The only message that the page sends asks the applet to take keyboard focus.
   port.onmessage = () => screen?.focus();
 
   try {

@@ -33,7 +33,7 @@ export function importOf(state: EditorState, name: string, module: string): Chan
 
   const first = group.firstChild?.nextSibling;
   if (!first || first.name === "}") return { from: group.from, to: group.to, insert: `{ ${name} }` };
-  // It takes its place in the alphabet, spaced as the first name is.
+  // The name is inserted in alphabetical order, with the same spacing as the first name.
   const space = state.sliceDoc(group.from + 1, first.from) || " ";
   const earlier = group
     .getChildren("VariableDefinition")

@@ -1,6 +1,6 @@
 import { copyOnClick } from "../client/copy.js";
-import { fetchText, part } from "../client/page.js";
-import { showChoice } from "./chooser.js";
+import { fetchText, findElement } from "../client/page.js";
+import { showDrafts } from "./draft-list.js";
 import { createCompletion } from "./completion.js";
 import { createEditor } from "./editor.js";
 import { limitsFor } from "./limits.js";
@@ -9,11 +9,12 @@ import { createRunner } from "./runner.js";
 import { startSession } from "./session.js";
 
 const TYPING_PAUSE = 400;
+const DRAFT_HASH = "#draft=";
 
 export function startPlayground(): void {
-  const bench = part(".workbench", HTMLElement);
-  const chooser = part("select", HTMLSelectElement, bench);
-  const button = (name: string) => part(`[data-${name}]`, HTMLElement, bench);
+  const workbench = findElement(".workbench", HTMLElement);
+  const chooser = findElement("select", HTMLSelectElement, workbench);
+  const button = (name: string) => findElement(`[data-${name}]`, HTMLElement, workbench);
   let completion: Promise<ReturnType<typeof createCompletion> | undefined> | undefined;
   let pause: number | undefined;
 
@@ -22,11 +23,11 @@ export function startPlayground(): void {
       .then((json) => createCompletion(JSON.parse(json) as Api))
       .catch(() => (completion = undefined)));
 
-  const editor = createEditor(part(".editor", HTMLElement, bench), {
+  const editor = createEditor(findElement(".editor", HTMLElement, workbench), {
     complete: async (context) => (await loadCompletion())?.(context) ?? null,
     onEdit() {
       const choice = session.edit(editor.code());
-      if (chooser.value !== choice) showChoice(chooser, choice);
+      if (chooser.value !== choice) showChoice(choice);
       clearTimeout(pause);
       pause = window.setTimeout(saveAndRun, TYPING_PAUSE);
     },
@@ -36,20 +37,31 @@ export function startPlayground(): void {
     },
   });
 
-  const runner = createRunner(part(".stage", HTMLElement), (status, fault) => {
-    part(".editor-foot [role=status]", HTMLElement, bench).textContent = status;
+  const runner = createRunner(findElement(".stage", HTMLElement), (status, fault) => {
+    findElement(".editor-foot [role=status]", HTMLElement, workbench).textContent = status;
     const place = fault?.line ? `Line ${fault.line}: ` : "";
-    part(".fault", HTMLElement, bench).textContent = fault ? place + fault.message : "";
+    findElement(".fault", HTMLElement, workbench).textContent = fault ? place + fault.message : "";
     editor.markLine(fault?.line);
   });
 
+  function showChoice(choice: string | undefined): void {
+    showDrafts(chooser, choice);
+    button("delete").hidden = !chooser.value.startsWith(DRAFT_HASH);
+  }
+
+  async function deleteShownDraft(): Promise<void> {
+    await session.remove(chooser.value.slice(DRAFT_HASH.length));
+    showNotes("The draft is deleted. Undo brings its code back.");
+    chooser.focus();
+  }
+
   function showNotes(problem?: string): void {
-    const notes = part(".notes", HTMLElement, bench);
+    const notes = findElement(".notes", HTMLElement, workbench);
     const unsaved = session.isStored()
       ? []
-      : "This browser did not store your draft. Copy the link to keep it.";
+      : "This browser did not store your draft. Copy the link to keep it, or delete other drafts to make room.";
     const text = [problem ?? [], unsaved, limitsFor(editor.code())].flat().join(" ");
-    // A screen reader would say it again.
+    // Setting the same text again would make a screen reader repeat it.
     if (notes.textContent !== text) notes.textContent = text;
   }
 
@@ -73,11 +85,12 @@ export function startPlayground(): void {
 
   const session = startSession(({ code, choice }, problem) => {
     editor.open(code);
-    showChoice(chooser, choice);
+    showChoice(choice);
     run(problem && `${problem} The code here is not the link's.`);
   });
 
   chooser.addEventListener("change", () => void session.go(chooser.value));
+  button("delete").addEventListener("click", () => void deleteShownDraft());
   button("undo").addEventListener("click", () => editor.undo());
   button("redo").addEventListener("click", () => editor.redo());
   button("run").addEventListener("click", () => {

@@ -7,7 +7,7 @@ interface Tools {
   readonly sandbox: Sandbox;
 }
 
-export interface Runner {
+interface Runner {
   /** Compiles and runs the code. Loads the compiler first, or tries again if that failed. */
   run(code: string): Promise<void>;
   /** Gives the applet the keyboard, once it has started. */

@@ -1,4 +1,4 @@
-import { part } from "../client/page.js";
+import { findElement } from "../client/page.js";
 import type { Fault } from "./protocol.js";
 
 const TALLEST_FRAME = 2000;
@@ -19,7 +19,7 @@ interface Listeners {
 }
 
 export function createSandbox(stage: HTMLElement, runtime: string, { onStart, onFault }: Listeners): Sandbox {
-  const template = part("template", HTMLTemplateElement, stage);
+  const template = findElement("template", HTMLTemplateElement, stage);
   let shown: { frame: HTMLIFrameElement; port: MessagePort } | undefined;
   let latest: typeof shown;
   let toFocus: typeof shown;
@@ -43,7 +43,7 @@ export function createSandbox(stage: HTMLElement, runtime: string, { onStart, on
 
   function run(code: string): void {
     outdate();
-    const frame = part("iframe", HTMLIFrameElement, document.importNode(template.content, true));
+    const frame = findElement("iframe", HTMLIFrameElement, document.importNode(template.content, true));
     const { port1: port, port2 } = new MessageChannel();
     const current = (latest = { frame, port });
     let failed = false;
@@ -68,7 +68,7 @@ export function createSandbox(stage: HTMLElement, runtime: string, { onStart, on
         if (!failed) onStart();
       }
     };
-    // An origin of its own has no name to give.
+    // A sandboxed frame has an opaque origin, so "*" is the only target that reaches it.
     frame.addEventListener("load", () => frame.contentWindow?.postMessage({ runtime, code }, "*", [port2]), {
       once: true,
     });

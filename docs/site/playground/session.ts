@@ -1,6 +1,6 @@
 import { ifPermitted } from "../client/page.js";
 import { codeAt, draftNamed, latestCode, namesCode, type Opened } from "./address.js";
-import { newDraftId, writeDraft } from "./drafts.js";
+import { deleteDraft, newDraftId, writeDraft } from "./drafts.js";
 import { encodeCode, fitsInLink } from "./share.js";
 
 /** The draft on show in this tab. */
@@ -8,14 +8,14 @@ const SHOWN_KEY = "solid-responder-docs:shown-draft:1";
 
 const draftOfEntry = () => (history.state as { draft?: string } | null)?.draft;
 
-/** A reload can overtake the change to the history entry that a first edit makes, and then brings back the entry before it. */
+/** A reload just after the first edit can restore the history entry from before it, so sessionStorage is asked first. */
 function draftAtLoad(): string | undefined {
   const [load] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
   const shown = load?.type === "reload" && ifPermitted(() => sessionStorage.getItem(SHOWN_KEY));
   return shown || draftOfEntry();
 }
 
-export interface Session {
+interface Session {
   /** Stores an edit at once. Returns the hash that names its draft. */
   edit(code: string): string;
   /** False if the browser refused to store the last edit. */
@@ -24,6 +24,8 @@ export interface Session {
   link(): Promise<string | undefined>;
   /** Opens an example or a draft, as a new entry in the history. */
   go(hash: string): Promise<void>;
+  /** Deletes a draft, and opens the latest one that is left. */
+  remove(id: string): Promise<void>;
 }
 
 /**
@@ -37,7 +39,7 @@ export function startSession(onOpen: (opened: Opened, problem?: string) => void)
   let isStored = true;
   let entry = { hash: "", draft };
   /** Counts edits and openings, so that slow work never overwrites a later one. */
-  let turn = 0;
+  let revision = 0;
 
   function setEntry(next: typeof entry): void {
     entry = next;
@@ -46,7 +48,7 @@ export function startSession(onOpen: (opened: Opened, problem?: string) => void)
   }
 
   async function open(named = draftOfEntry()): Promise<void> {
-    const mine = ++turn;
+    const startedAt = ++revision;
     const saved = draftNamed(named);
     let problem: string | undefined;
     const opened =
@@ -55,7 +57,7 @@ export function startSession(onOpen: (opened: Opened, problem?: string) => void)
         problem = (error as Error).message;
         return code === undefined ? latestCode() : { code };
       }));
-    if (mine !== turn) return;
+    if (startedAt !== revision) return;
     [code, draft] = [opened.code, undefined];
     // Without a hash of its own, the entry would show a later draft when the reader came back to it.
     setEntry({
@@ -67,24 +69,24 @@ export function startSession(onOpen: (opened: Opened, problem?: string) => void)
   }
 
   async function link(): Promise<string | undefined> {
-    const [mine, text = ""] = [turn, code];
+    const [startedAt, text = ""] = [revision, code];
     const data = await encodeCode(text);
     const hash = fitsInLink(text, data) ? `#code=${data}` : undefined;
-    if (mine === turn)
+    if (startedAt === revision)
       setEntry({ ...entry, hash: hash ?? (entry.draft ? `#draft=${entry.draft}` : entry.hash) });
     return hash && new URL(hash, location.href).href;
   }
 
   addEventListener("popstate", () => (!location.hash || namesCode(location.hash)) && void open());
-  // By now the browser has followed the link to its place in the page.
+  // An anchor such as the skip link has scrolled the page by now, so the address can go back to naming the code.
   addEventListener("hashchange", () => location.hash && !namesCode(location.hash) && setEntry(entry));
   addEventListener("beforeunload", (event) => isStored || event.preventDefault());
-  // `onOpen` may use the session, so it must have been returned.
+  // `onOpen` may use the session, so it is called only after this function has returned.
   queueMicrotask(() => void open(draftAtLoad()));
 
   return {
     edit(edited) {
-      turn++;
+      revision++;
       code = edited;
       draft ??= newDraftId();
       isStored = writeDraft(draft, edited);
@@ -95,6 +97,13 @@ export function startSession(onOpen: (opened: Opened, problem?: string) => void)
     link,
     async go(hash) {
       history.pushState(null, "", hash);
+      await open();
+    },
+    async remove(id) {
+      deleteDraft(id);
+      isStored = true;
+      // The history entry names the draft, or holds its code, so a reload would bring it back.
+      setEntry({ hash: "", draft: undefined });
       await open();
     },
   };

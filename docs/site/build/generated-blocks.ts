@@ -1,6 +1,6 @@
 import type { Token } from "marked";
 
-export const GENERATE = "npm run docs:generate";
+const GENERATE = "npm run docs:generate";
 
 const START = `<!-- generated: \`${GENERATE}\` writes this from the link above -->`;
 const END = "<!-- end generated -->";

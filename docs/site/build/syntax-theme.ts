@@ -1,5 +1,5 @@
 import type { ThemedToken, ThemeRegistration } from "shiki/core";
-import { markup, type Html } from "../code/html.js";
+import { markup, type Html } from "../html.js";
 
 /** Each kind is a class in code.css, which has its light and dark colours. */
 const SCOPES = {
@@ -13,7 +13,7 @@ const SCOPES = {
   sign: ["punctuation.definition.tag", "punctuation.section.embedded"],
 };
 
-// Shiki deals in colours, so each kind goes through it as a colour of its own.
+// Shiki returns colours and not classes, so each kind gets a dummy colour that is mapped back to its class.
 const KINDS = Object.keys(SCOPES);
 const colourOf = (index: number) => `#00000${index}`;
 

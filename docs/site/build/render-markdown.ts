@@ -1,19 +1,13 @@
 import { posix } from "node:path";
 import { Marked, Renderer, type Token } from "marked";
-import { Html, markup } from "../code/html.js";
+import { Html, markup } from "../html.js";
 import { codeBlock, exampleBlock, fileBlock } from "./code-blocks.js";
 import { summaryOf } from "./contents.js";
 import { allTokens, type MarkdownDocument } from "./document.js";
 import { allEmbeds, embedOf, resolveLink, type Embed } from "./links.js";
-import type { Members } from "./members.js";
 import { addressOf, COMMON_PROPS_FILE, CONTENTS_FILE, exampleName, hrefFrom } from "./paths.js";
 import { propsTable } from "./props-table.js";
-import type { Repository } from "./repository.js";
-
-export interface Sources {
-  readonly repository: Repository;
-  readonly membersOf: (file: string, name: string) => Members;
-}
+import { checkEmbedExists, type Sources } from "./sources.js";
 
 async function renderEmbed(
   { repository, membersOf }: Sources,
@@ -22,7 +16,7 @@ async function renderEmbed(
   hrefOf: (written: string) => string,
 ): Promise<Html> {
   const { kind, file, text } = embed;
-  if (repository.kindOf(file) !== "file") throw new Error(`[${text}] shows ${file}, which is missing.`);
+  checkEmbedExists(repository, embed);
   if (kind === "test") return fileBlock(file, repository.text(file));
   if (kind === "props") {
     const commonHref = () => hrefOf(posix.relative(posix.dirname(page), COMMON_PROPS_FILE));

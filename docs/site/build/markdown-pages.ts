@@ -4,24 +4,24 @@ import { allTokens, parseDocument } from "./document.js";
 import { embedMarkdown } from "./embed-markdown.js";
 import { SUMMARY } from "./home.js";
 import { embedOf, resolveLink } from "./links.js";
-import type { Sources } from "./markdown.js";
 import { markdownAddressOf } from "./paths.js";
 import type { Repository } from "./repository.js";
+import type { Sources } from "./sources.js";
 
 /** A page as the site serves it in Markdown: its embeds are written out, and its links lead to the site's files. */
-export function plainPage(sources: Sources, page: string): string {
-  function writtenOut(block: Token): string {
+export function markdownPage(sources: Sources, page: string): string {
+  function withEmbedExpanded(block: Token): string {
     const embed = embedOf(page, block);
     if (!embed) return block.raw;
     try {
       return block.raw.replace(/.+/, () => `${embed.text}:\n\n${embedMarkdown(sources, page, embed)}`);
     } catch {
-      // The page in HTML reports it.
+      // Rendering the page as HTML reports this error.
       return block.raw;
     }
   }
 
-  function relinked(block: Token): string {
+  function withSiteLinks(block: Token): string {
     const links = allTokens([block]).filter((token) => token.type === "link" || token.type === "image");
     return block.raw.replace(/(?<=\]\()[^\s)]+/g, (written) => {
       if (!links.some(({ href }) => href === written)) return written;
@@ -30,8 +30,8 @@ export function plainPage(sources: Sources, page: string): string {
     });
   }
 
-  const whole = sources.repository.document(page).tokens.map(writtenOut).join("");
-  return parseDocument(page, whole).tokens.map(relinked).join("");
+  const whole = sources.repository.document(page).tokens.map(withEmbedExpanded).join("");
+  return parseDocument(page, whole).tokens.map(withSiteLinks).join("");
 }
 
 /** The manual's index for language models, in the format of llmstxt.org. */

@@ -1,4 +1,4 @@
-import { Html, markup } from "../code/html.js";
+import { Html, markup } from "../html.js";
 import type { Entry } from "./contents.js";
 import { icon, LOGO } from "./icons.js";
 import { addressOf, CONTENTS_FILE, DEMOS, HOME, hrefFrom, PLAYGROUND } from "./paths.js";
@@ -30,7 +30,7 @@ const SEARCH = markup`<dialog class="search" aria-label="Search">
 </dialog>`;
 
 /** The whole document around a page. Its own ids have a colon, which no heading's can. Without `assets`, it loads none. */
-export function shell(page: Page, contents: readonly Entry[], assets?: Assets): string {
+export function renderPage(page: Page, contents: readonly Entry[], assets?: Assets): string {
   const href = (address: string) => hrefFrom(page.address, address);
   const link = (address: string, label: string) =>
     markup`<a href="${href(address)}"${address === page.address && markup` aria-current="page"`}>${label}</a>`;
