@@ -12,6 +12,7 @@ import {
   TextMenu,
   ThemeProvider,
   TitleWindow,
+  Toast,
   useApplication,
   useNavigator,
   useTheme,
@@ -84,6 +85,9 @@ function Home() {
           ))}
         </TextMenu>
       </Responder>
+      <Show when={config.error}>
+        <Toast>Settings not saved</Toast>
+      </Show>
     </TitleWindow>
   );
 }

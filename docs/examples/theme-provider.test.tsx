@@ -7,7 +7,7 @@ import Display from "./theme-provider.js";
 test("a new theme shows at once", () => {
   const applet = renderApplet(() => <Display />);
   expect(applet.colorAt(2, 280)).toBe(darkTheme.colors.background);
-  applet.press("up", "select");
+  applet.press("select");
   expect(applet.getByRole("radio", { name: "Light" })).toBeChecked();
   expect(applet.colorAt(2, 280)).toBe(lightTheme.colors.background);
 });

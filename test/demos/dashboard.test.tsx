@@ -1,3 +1,4 @@
+import { createMemoryStorage, StorageError } from "solid-responder";
 import { renderApplet } from "solid-responder/testing";
 import { describe, expect, test } from "vitest";
 import { Dashboard } from "../../demos/dashboard/dashboard.js";
@@ -80,4 +81,14 @@ test("the readings depend on the applet's clock alone, and each repaints only th
   expect(one.pixels().equals(other.pixels())).toBe(true);
   const isInLeftHalf = ({ x, y, width }) => x + width <= 64 && y >= 10;
   expect(new Set(one.repainted().map(isInLeftHalf))).toEqual(new Set([true]));
+});
+
+test("with storage full, a change still applies, and a toast says that it is not saved", async () => {
+  const write = () => Promise.reject(new StorageError("full", "Storage is full."));
+  const applet = await start({ ...TOUCH_SCREEN, storage: { ...createMemoryStorage(), write } });
+  applet.tap(applet.getByRole("menuitem", { name: "Settings" }));
+  applet.tap(applet.getByRole("switch", { name: "Heating" }));
+  await applet.settle();
+  expect(applet.getByRole("status")).toHaveTextContent("Settings not saved");
+  expect(applet.getByRole("switch", { name: "Heating" })).not.toBeChecked();
 });

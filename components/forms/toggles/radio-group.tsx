@@ -1,30 +1,17 @@
-import { createContext, createEffect, Show, useContext, type Accessor, type JSX } from "solid-js";
-import {
-  CORE_WORDS,
-  createResponderRef,
-  createStrictMemo,
-  Handler,
-  Label,
-  Responder,
-  useResponder,
-  useWords,
-  type CommonProps,
-  type ResponderRef,
-} from "../../../src/index.js";
+import { createContext, Show, useContext, type Accessor, type JSX } from "solid-js";
+import { CORE_WORDS, Label, Responder, useWords, type CommonProps } from "../../../src/index.js";
 import { useComponent } from "../../behaviours/component.js";
 import { splitContentProps } from "../../behaviours/content-props.js";
 import { createControlled, type ValueProps } from "../../behaviours/controlled.js";
 import { createField, type FieldProps } from "../../behaviours/field.js";
 import { DISABLED } from "../../behaviours/looks.js";
 import { captionOf, FieldError } from "../field.js";
-import { createCheckedFocus } from "./checked-focus.js";
 import { RING } from "./marks.js";
 import { createToggleRow, type ToggleRowProps } from "./toggle-row.js";
 
 interface Choice {
   value(): unknown;
   change(value: unknown): void;
-  readonly prefer: (button: ResponderRef, holder: ResponderRef) => void;
 }
 
 const ChoiceContext = /* @__PURE__ */ createContext<Choice>();
@@ -48,9 +35,7 @@ export function RadioGroup<Value = string>(props: RadioGroupProps<Value>): JSX.E
     (value: Value | undefined) => void,
   ];
   const field = createField(props, { state, isEmpty: () => state[0]() === undefined });
-  const focus = createCheckedFocus(field.self);
-  const choice: Choice = { value: state[0], change: field.change, prefer: focus.prefer };
-
+  const choice: Choice = { value: state[0], change: field.change };
   return (
     <Responder
       component="RadioGroup"
@@ -60,7 +45,6 @@ export function RadioGroup<Value = string>(props: RadioGroupProps<Value>): JSX.E
       rest={frame}
       ref={field.ref}
     >
-      <Handler before events={["key", "pointer-down", "blur"]} onEvent={focus.onEvent} />
       <Show when={captionOf(props)}>
         <Label
           part
@@ -96,22 +80,16 @@ export function RadioButton<Value = string>(props: RadioButtonProps<Value>): JSX
     throw new Error("<RadioButton> got no `value`. Give the value that choosing it gives the group.");
   }
 
-  const isChosen = createStrictMemo(() => Object.is(group.value(), value()));
-  const holder = useResponder();
-  const [self, setSelf] = createResponderRef();
-
-  const row = createToggleRow(
+  const isChosen = () => Object.is(group.value(), value());
+  return createToggleRow(
     {
       component: "RadioButton",
       role: "radio",
       mark: RING,
-      ref: setSelf,
       checked: isChosen,
       select: () => group.change(value()),
       selectLabel: () => (isChosen() ? "" : word("select")),
     },
     props,
   );
-  createEffect(() => isChosen() && group.prefer(self(), holder));
-  return row;
 }

@@ -6,7 +6,6 @@ import {
   useLocale,
   type ControlProps,
   type Graphics,
-  type ResponderRef,
 } from "../../../src/index.js";
 import { useComponent } from "../../behaviours/component.js";
 import type { FieldState } from "../../behaviours/field.js";
@@ -28,14 +27,13 @@ interface Toggle {
   readonly select: () => unknown;
   /** A radio button has none: its group is the field. */
   readonly field?: FieldState<boolean>;
-  readonly ref?: (ref: ResponderRef) => void;
 }
 
 /** A mark beside a text, in a row that takes focus as a menu item does. */
 export function createToggleRow(toggle: Toggle, props: ToggleRowProps): JSX.Element {
   const { theme, once } = useComponent(toggle.component);
   const locale = useLocale(props);
-  const [self, setSelf] = createResponderRef({ ref: toggle.ref ?? toggle.field?.ref });
+  const [self, setSelf] = createResponderRef({ ref: toggle.field?.ref });
   const look = (graphics: Graphics): MarkLook => ({
     checked: toggle.checked(),
     ...inksOf(graphics, theme(), {

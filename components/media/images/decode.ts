@@ -45,8 +45,8 @@ export function decodeInBrowser(source: EncodedImage, shrinkTo?: ShrinkTo): Prom
     onCleanup(() => {
       if (!image.onload) return;
       finish();
-      // Stops the download.
-      image.removeAttribute("src");
+      // This stops the download. Removing the attribute would too, but Chromium would then never free the element.
+      image.src = "";
     });
     image.src = url;
   });

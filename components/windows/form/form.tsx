@@ -44,7 +44,11 @@ export function Form<Values = FormValues>(props: FormProps<Values>): JSX.Element
   );
   untrack(() => typeof props.ref === "function" && props.ref(form));
 
-  confirmLeaving(props, form, forgetChanges);
+  confirmLeaving(props, form, () => {
+    // The user has given up the submit too, so an error that waits behind the question no longer matters.
+    dismiss();
+    forgetChanges();
+  });
 
   function content(): JSX.Element {
     const given = props.children;
@@ -89,7 +93,7 @@ export function Form<Values = FormValues>(props: FormProps<Values>): JSX.Element
           label={word("formFailed")}
           inFront={self().layer.focused}
           onClose={dismiss}
-          onMissed={(message) => guard(() => Promise.reject(new Error(message)))}
+          onMissed={(message) => notice() !== undefined && guard(() => Promise.reject(new Error(message)))}
         />
       </Show>
     </Responder>

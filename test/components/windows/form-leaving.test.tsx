@@ -194,3 +194,32 @@ test("explore finds a way out of an applet that is only a form", async () => {
   ));
   expect({ problems, complete }).toEqual({ problems: [], complete: true });
 });
+
+test("Discard also drops the error of a submit that failed behind the question", async () => {
+  let fail;
+  const [isOpen, setOpen] = createSignal(true);
+  const onError = vi.fn();
+  const applet = renderApplet(
+    () => (
+      <Show when={isOpen()}>
+        <TitleWindow title="Note" onClose={() => setOpen(false)}>
+          <Form onSubmit={() => new Promise((_, reject) => (fail = reject))}>
+            <Switch name="urgent" label="Urgent" />
+            <Softkey slot="left" type="submit">
+              Send
+            </Softkey>
+          </Form>
+        </TitleWindow>
+      </Show>
+    ),
+    { onError },
+  );
+  applet.press("select", "soft-left");
+  await applet.settle();
+  applet.press("clear");
+  fail(new Error("No signal"));
+  await applet.settle();
+  applet.press("left", "select");
+  await applet.settle();
+  expect([isOpen(), onError.mock.calls]).toEqual([false, []]);
+});

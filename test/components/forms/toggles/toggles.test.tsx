@@ -1,6 +1,6 @@
 import userEvent from "@testing-library/user-event";
 import { createSignal, ErrorBoundary } from "solid-js";
-import { Button, Checkbox, Label, PlainWindow, RadioButton, RadioGroup, Row, Switch } from "solid-responder";
+import { Button, Checkbox, PlainWindow, RadioButton, RadioGroup, Switch } from "solid-responder";
 import { describe, expect, test, vi } from "vitest";
 import { expectReferenceScreens } from "../../../support/reference-screen.js";
 import { renderRigged } from "../../../support/rigged.js";
@@ -133,61 +133,9 @@ describe("a radio group", () => {
   });
 
   test("looks like its reference", () =>
-    expectReferenceScreens(
-      "radio-group",
-      () => (
-        <PlainWindow>
-          <Sizes defaultValue={2} />
-        </PlainWindow>
-      ),
-      ({ press }) => press("up", "up"),
-    ));
-});
-
-describe("focus in a radio group", () => {
-  const focusedText = () => document.activeElement.textContent;
-  const buttons = (count, around = (button) => button()) =>
-    Array.from({ length: count }, (_, index) =>
-      around(() => <RadioButton value={index}>{`No. ${index}`}</RadioButton>),
-    );
-
-  test.each([
-    ["directly in it", undefined],
-    ["each in a row", (button) => <Row children={[button(), <Label>Free</Label>]} />],
-  ])("starts on the checked button, with the buttons %s", (_, around) => {
-    inWindow(() => <RadioGroup defaultValue={2}>{buttons(4, around)}</RadioGroup>);
-    expect(focusedText()).toBe("No. 2");
-  });
-
-  test("starts in view, however far down the checked button is", () => {
-    const { text } = inWindow(() => <RadioGroup defaultValue={25}>{buttons(30)}</RadioGroup>);
-    expect(focusedText()).toBe("No. 25");
-    expect(text()).toContain("No. 25");
-  });
-
-  test("follows a value that loads late, until the user has moved", () => {
-    const [value, setValue] = createSignal(0);
-    const { press, text } = inWindow(() => <RadioGroup value={value()}>{buttons(30)}</RadioGroup>);
-    setValue(25);
-    expect(focusedText()).toBe("No. 25");
-    expect(text()).toContain("No. 25");
-    press("down");
-    setValue(1);
-    expect(focusedText()).toBe("No. 26");
-  });
-
-  test("is not taken from an earlier control, and an arrow from there goes to the nearest button", () => {
-    let group;
-    const { press } = inWindow(() => [
-      <Button>Before</Button>,
-      <RadioGroup ref={group} defaultValue={2}>
-        {buttons(4)}
-      </RadioGroup>,
-    ]);
-    expect(focusedText()).toBe("Before");
-    group.focus();
-    expect(focusedText()).toBe("No. 2");
-    press("up", "up", "up", "down");
-    expect(focusedText()).toBe("No. 0");
-  });
+    expectReferenceScreens("radio-group", () => (
+      <PlainWindow>
+        <Sizes defaultValue={2} />
+      </PlainWindow>
+    )));
 });
