@@ -1,9 +1,10 @@
 // Who may import whom. A row also grants all that the rows it names may import.
 const SOURCE_ROWS = {
   "src/collections": [],
+  "src/engine/algorithms": [],
   "src/engine/geometry": [],
-  "src/engine/text": [],
-  "src/engine/tree": ["src/engine/geometry", "src/engine/text"],
+  "src/engine/text": ["src/engine/algorithms", "src/engine/geometry"],
+  "src/engine/tree": ["src/engine/text"],
   "src/engine/events": ["src/engine/tree"],
   "src/engine/scroll": ["src/engine/tree"],
   "src/engine/focus": ["src/engine/scroll"],

@@ -11,8 +11,8 @@ export interface ValueProps<Value> {
   onChange?: (value: Value) => unknown;
 }
 
-/** Whether a component's `value` is as it was. Once its page has gone, a `<Show>` throws if that is read. */
-export function stillHas(props: { value?: unknown }, before: unknown): boolean {
+/** Whether a component's `value` is as it was. Reading it can throw, once the `<Show>` around the component has closed. */
+export function hasSameValue(props: { value?: unknown }, before: unknown): boolean {
   try {
     return Object.is(props.value?.valueOf(), before?.valueOf());
   } catch {
@@ -76,7 +76,7 @@ export function createControlledWhen<Value, Empty = Value>(
     guard(() =>
       untrack(() => {
         const result = props.onChange?.(next);
-        if (isControlled && stillHas(props, before)) void holdThroughTransition({ value: next }, result);
+        if (isControlled && hasSameValue(props, before)) void holdThroughTransition({ value: next }, result);
         else setHeld((latest = undefined));
         return result;
       }),

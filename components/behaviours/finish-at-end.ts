@@ -1,6 +1,6 @@
 import { createEffect, createRenderEffect, createRoot, untrack, type Accessor } from "solid-js";
 import { onEnd } from "../../src/index.js";
-import { stillHas } from "./controlled.js";
+import { hasSameValue } from "./controlled.js";
 
 /**
  * Has a field report what is half typed when it is removed. `finisher` gives the function that does so, if there is
@@ -19,7 +19,7 @@ export function finishAtEnd(props: { value?: unknown }, finisher: Accessor<(() =
     createRoot((dispose) => {
       createEffect(() => {
         // The same update may have given the field a new value.
-        untrack(() => stillHas(props, over) && finish());
+        untrack(() => hasSameValue(props, over) && finish());
         dispose();
       });
     }, null);

@@ -8,8 +8,8 @@ export const TALLEST_LINE = 1.6;
 export const DECENT_ROWS = 3;
 
 /**
- * How far a view that fills its window gives way to the controls around it: down to `wanted`, and in a small window
- * far enough for a field to show beside it, but never below `floor`. `Watch` goes directly inside the view.
+ * The minimum height of a view that fills its window. It is `wanted`, or in a small window little enough for a field
+ * to fit beside it, but never below `floor`. `Watch` goes directly inside the view.
  */
 export function createLeastHeight(
   wanted: Accessor<number>,

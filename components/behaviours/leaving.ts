@@ -4,7 +4,7 @@ import { createContext, useContext } from "solid-js";
 export interface LeaveGuard {
   /** `byUser` is false when the applet's own code closes the page. */
   holds(byUser: boolean): boolean;
-  /** Asks the user. If they insist, it no longer holds, and calls `leave`. */
+  /** Asks the user. If they confirm, it stops holding and calls `leave`. */
   ask(leave: () => void): void;
 }
 

@@ -9,7 +9,7 @@ import { CHEVRON_DOWN } from "../media/icons/glyphs.js";
 import { Icon } from "../media/icons/icon.js";
 import { ComboboxList } from "./combobox-list.js";
 import { findKeys } from "./locate.js";
-import { checkOptions, labelOf, valueOf, type ComboboxOption } from "./options.js";
+import { checkAllOptions, labelOf, valueOf, type ComboboxOption } from "./options.js";
 import { rawOf, trackItems } from "./source.js";
 import { LIST_WORDS } from "./words.js";
 
@@ -31,7 +31,7 @@ export function Combobox<Value = string>(props: ComboboxProps<Value>): JSX.Eleme
   ];
   const [value] = state;
   const [open, setOpen] = createSignal(false);
-  const options = createStrictMemo(() => checkOptions(props.options));
+  const options = createStrictMemo(() => checkAllOptions(props.options));
   let chosenAt = 0;
   const text = createMemo(() => {
     const wanted = rawOf(value());

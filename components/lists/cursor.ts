@@ -2,19 +2,19 @@ import { createEffect, createMemo, createSignal, on, untrack, type Accessor } fr
 import type { CurrentRow } from "../../src/index.js";
 import { createControlled } from "../behaviours/controlled.js";
 import type { ListProps } from "./list-props.js";
-import { findKeys, successor, takeBearings, type Bearings } from "./locate.js";
+import { findKeys, successor, positionOf, type ItemPosition } from "./locate.js";
 import { firstEnabled, rawOf, type Source } from "./source.js";
 
 /** The current item. */
-export interface Place extends Bearings, CurrentRow {
+export interface Place extends ItemPosition, CurrentRow {
   /** The user stops on a disabled row only where the rows around it could not be seen otherwise. */
   readonly isDisabled: boolean;
   /** It came to be current because the item that `value` names was removed. */
-  readonly inherited: boolean;
+  readonly replacesRemoved: boolean;
   /** Goes up when nothing that stood around the current item is left, as with the results of a new search. */
   readonly generation: number;
   /** The list was following its end, and has a new one. */
-  readonly outrun: boolean;
+  readonly hasNewEnd: boolean;
 }
 
 export type Cursor<Item> = ReturnType<typeof createCursor<Item, unknown>>;
@@ -28,18 +28,18 @@ export function createCursor<Item, ItemKey>(
   const [value, change] = createControlled<ItemKey, undefined>(props, undefined);
   const wanted = createMemo(() => rawOf(value()));
   const [recheck, requestRecheck] = createSignal(undefined, { equals: false });
-  /** The last move, which counts once `value` agrees. It spares the search, and tells equal keys apart. */
+  /** The last move, which counts once `value` agrees. Its index saves a search, and tells items with equal keys apart. */
   let request: { key: unknown; index: number; offset: CurrentRow["offset"] } | undefined;
   /** It outlasts an empty list, so that a reload comes back to the same item. */
   let last: { place: Place; value: unknown } | undefined;
   let showsEnd = true;
   const [wasEntered, setEntered] = createSignal(false);
   /** Until it has a value or has had focus, a list stays at its top. */
-  const rests = (key: unknown) => key === undefined && !wasEntered() && !props.followEnd;
+  const isUntouchedWith = (key: unknown) => key === undefined && !wasEntered() && !props.followEnd;
 
   function locate(keys: Source<Item>, key: unknown): Place {
-    const isAtRest = rests(key);
-    const was = isAtRest ? undefined : last?.place;
+    const isUntouched = isUntouchedWith(key);
+    const was = isUntouched ? undefined : last?.place;
     const asked = request && Object.is(request.key, key) ? request : undefined;
     if (asked) request = undefined;
     const own = key === undefined && !asked ? [] : [key];
@@ -60,15 +60,15 @@ export function createCursor<Item, ItemKey>(
     const held = was !== undefined && Object.is(key, last?.value) && (key === undefined || key === was.key);
     const followed = held && !moved && Boolean(props.followEnd) && showsEnd;
     const place = {
-      ...takeBearings(keys, index),
+      ...positionOf(keys, index),
       isDisabled: keys.isDisabled(index),
-      moved: moved || isAtRest || index !== nearest,
-      offset: asked?.offset ?? (isAtRest ? Infinity : undefined),
-      inherited: held && (!found.has(was.key) || index !== nearest),
+      moved: moved || isUntouched || index !== nearest,
+      offset: asked?.offset ?? (isUntouched ? Infinity : undefined),
+      replacesRemoved: held && (!found.has(was.key) || index !== nearest),
       generation:
         (last?.place.generation ?? 0) +
         Number(was ? found.size === 0 : !Object.is(keys.keyAt(index), last?.place.key)),
-      outrun: followed && was.after.length === 0 && index < keys.count - 1,
+      hasNewEnd: followed && was.after.length === 0 && index < keys.count - 1,
     };
     last = { place, value: key };
     return place;
@@ -97,8 +97,8 @@ export function createCursor<Item, ItemKey>(
 
   createEffect(
     on(place, (now) => {
-      if (now?.outrun) moveTo(source().count - 1, -Infinity);
-      else if (now?.inherited) report(now.index);
+      if (now?.hasNewEnd) moveTo(source().count - 1, -Infinity);
+      else if (now?.replacesRemoved) report(now.index);
     }),
   );
 
@@ -107,7 +107,7 @@ export function createCursor<Item, ItemKey>(
     place,
     /** Asks for another item to be current. A controlled list may refuse. */
     moveTo,
-    isAtRest: () => rests(wanted()),
+    isUntouched: () => isUntouchedWith(wanted()),
     onFocus: () => void setEntered(true),
     /** A list follows its end only while the foot of the last row shows. */
     setShowsEnd: (shows: boolean) => void (showsEnd = shows),

@@ -15,12 +15,12 @@ export function createEdgeWatch<Item>(
   let countWhenNear = 0;
   let generation: number | undefined;
   createEffect(
-    on([view, cursor.isAtRest], ([now]) => {
+    on([view, cursor.isUntouched], ([now]) => {
       const before = countWhenNear;
       countWhenNear = now && linesBeyond(now, now.count) <= NEAR ? now.count : 0;
       const place = cursor.place();
       if (!place) return;
-      // Of the same length, it may be the callback's own reload, and another call would never end.
+      // A new list of the same length may be the callback's own reload, so calling it again could loop for ever.
       const isNewList = place.generation !== generation && countWhenNear > 0 && countWhenNear !== before;
       generation = place.generation;
       if (countWhenNear > before || isNewList) onReached();

@@ -11,7 +11,7 @@ export function keepListPlace<Item>(
   return {
     save() {
       const place = cursor.place();
-      if (!place || cursor.isAtRest()) return undefined;
+      if (!place || cursor.isUntouched()) return undefined;
       const { index, key } = place;
       // A chat that was at its end opens at its new end.
       if (followsEnd() && index === cursor.source().count - 1) return undefined;

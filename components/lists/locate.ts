@@ -5,7 +5,7 @@ export interface Keys {
 }
 
 /** Where an item was, and the keys that stood around it, the nearest first. */
-export interface Bearings {
+export interface ItemPosition {
   readonly index: number;
   readonly key: unknown;
   readonly after: readonly unknown[];
@@ -14,7 +14,7 @@ export interface Bearings {
 
 const NEIGHBOURS = 8;
 
-export function takeBearings(keys: Keys, index: number): Bearings {
+export function positionOf(keys: Keys, index: number): ItemPosition {
   function side(step: number, room: number): unknown[] {
     const found: unknown[] = [];
     for (let away = 1; away <= NEIGHBOURS && away <= room; away++)
@@ -48,7 +48,7 @@ export function findKeys(keys: Keys, start: number, sought: readonly unknown[]):
 }
 
 /** Where an item is now, or if it has gone, the next one, else the previous. */
-export function successor(was: Bearings, found: ReadonlyMap<unknown, number>, count: number): number {
+export function successor(was: ItemPosition, found: ReadonlyMap<unknown, number>, count: number): number {
   const nearest = (among: readonly unknown[]) =>
     among.map((key) => found.get(key)).find((index) => index !== undefined);
   const before = nearest(was.before);

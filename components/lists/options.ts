@@ -16,7 +16,7 @@ function isOption(option: unknown): boolean {
   return "value" in option && "label" in option;
 }
 
-/** So many are checked at once. The others are checked as they are shown. */
+/** This many options are checked up front. The others are checked as they are shown. */
 const CHECKED_AT_ONCE = 100;
 
 export function checkOption<Value>(option: ComboboxOption<Value>, index: number): ComboboxOption<Value> {
@@ -24,7 +24,7 @@ export function checkOption<Value>(option: ComboboxOption<Value>, index: number)
   throw new Error(`<Combobox> cannot show options[${index}]. Give a string, or { value, label }.`);
 }
 
-export function checkOptions<Value>(
+export function checkAllOptions<Value>(
   options: readonly ComboboxOption<Value>[] | undefined,
 ): readonly ComboboxOption<Value>[] {
   if (!options) return [];

@@ -62,8 +62,8 @@ export function createWindowedList<Item, ItemKey>(
   createEdgeWatch(
     view,
     cursor,
-    // One that stays at its top would ask for more without end.
-    ({ first }) => (cursor.isAtRest() ? Infinity : first / columns()),
+    // An untouched list stays at its top, so it would ask for more for ever.
+    ({ first }) => (cursor.isUntouched() ? Infinity : first / columns()),
     () => guard(() => props.onStartReached?.()),
   );
   createEdgeWatch(

@@ -54,7 +54,7 @@ export function createPopupMenu(
       rest={frame}
       dialog={props}
       component={component}
-      wayOut={component === "Submenu" ? word("back") : undefined}
+      backLabel={component === "Submenu" ? word("back") : undefined}
       ref={setSelf}
       keys={{ ...keys, ...props.keys }}
     >

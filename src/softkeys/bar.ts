@@ -74,10 +74,15 @@ export function createBar({ tree, measurer, keypad }: Application) {
   insertChild(tree.root, bar);
 
   let before: readonly unknown[] = [];
-  return (front: Responder, shown: boolean, labels: readonly string[], echoes: readonly string[]): void => {
+  return (
+    front: Responder,
+    shown: boolean,
+    labels: readonly string[],
+    duplicates: readonly string[],
+  ): void => {
     const { theme, words } = front.props;
     const { width } = tree.root.bounds;
-    const now = [theme, words, width, measurer.epoch, shown, echoes.join(), ...labels];
+    const now = [theme, words, width, measurer.epoch, shown, duplicates.join(), ...labels];
     if (!theme || now.every((part, index) => part === before[index])) return;
     before = now;
     const { space, softkeyBar } = theme.sizes;
@@ -103,7 +108,7 @@ export function createBar({ tree, measurer, keypad }: Application) {
       setProps(button, {
         theme,
         hidden: !label,
-        isEcho: index !== 1 && echoes.indexOf(label) >= 0,
+        isDuplicate: index !== 1 && duplicates.indexOf(label) >= 0,
         width: room,
         margin: { start: skipped },
       });

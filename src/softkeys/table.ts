@@ -41,19 +41,19 @@ const shows = (responder: Responder, text: string): boolean =>
 export class SoftkeyTable {
   /** Counts the Softkeys that have been made. */
   lastAge = 0;
-  /** By the responder that they stand in, and those responders by their layer, so that covered layers cost nothing. */
+  /** Entries are indexed by their parent, and the parents by their layer, so that covered layers cost nothing. */
   private readonly entries = new Map<Responder, Entry[]>();
   private readonly holders = new WeakMap<Responder, Set<Responder>>();
-  private readonly served = new WeakSet<Responder>();
+  private readonly layersWithHandlers = new WeakSet<Responder>();
   private readonly showBar: ReturnType<typeof createBar>;
-  /** Those of the front layer. */
+  /** The front layer's softkeys. */
   actions: Partial<Record<SoftkeyPosition, SoftkeyAction>> = {};
   /** The labels of fallback keys that a button in the front layer has too, which screen readers and tests should find once. */
-  private echoes: string[] = [];
+  private duplicates: string[] = [];
   private frontHasBar = false;
   private baseHasLabels = false;
   /** What `actions` was worked out for. */
-  private known: { front: Responder; stateChanges: number } | undefined;
+  private collectedFor: { front: Responder; stateChanges: number } | undefined;
 
   constructor(private readonly application: Application) {
     this.showBar = createBar(application);
@@ -61,12 +61,12 @@ export class SoftkeyTable {
 
   add(entry: Entry): Cancel {
     const change = () => {
-      this.known = undefined;
+      this.collectedFor = undefined;
       this.application.tree.onChange();
     };
     const { outer } = entry;
     this.entries.set(outer, [...(this.entries.get(outer) ?? []), entry]);
-    this.file(outer);
+    this.indexByLayer(outer);
     change();
     return () => {
       const others = this.entries.get(outer)?.filter((other) => other !== entry) ?? [];
@@ -76,7 +76,7 @@ export class SoftkeyTable {
     };
   }
 
-  private file(outer: Responder): void {
+  private indexByLayer(outer: Responder): void {
     const layer = this.entries.has(outer) && layerOf(outer);
     if (layer) this.holders.set(layer, (this.holders.get(layer) ?? new Set<Responder>()).add(outer));
   }
@@ -96,8 +96,9 @@ export class SoftkeyTable {
   update(): void {
     const { tree, focus } = this.application;
     const front = focus.path[1] ?? tree.base;
-    if (this.entries.size > 0) tree.moved.forEach((responder) => this.file(responder));
-    if (this.known?.front !== front || this.known.stateChanges !== tree.stateChanges) this.collect(front);
+    if (this.entries.size > 0) tree.moved.forEach((responder) => this.indexByLayer(responder));
+    if (this.collectedFor?.front !== front || this.collectedFor.stateChanges !== tree.stateChanges)
+      this.collect(front);
     const { left, center, right } = this.actions;
     const offered = focus.path.reduce((label, responder) => responder.props.selectLabel ?? label, "");
     this.application.selectIsTaken = center?.press !== undefined;
@@ -112,11 +113,11 @@ export class SoftkeyTable {
       setProp(front, "fullscreen", !this.baseHasLabels && !this.frontHasBar);
     }
     const isShown = !tree.keypadHeight && (this.frontHasBar || !front.props.fullscreen);
-    this.showBar(front, isShown, labels, this.echoes);
+    this.showBar(front, isShown, labels, this.duplicates);
   }
 
   private collect(front: Responder): void {
-    this.known = { front, stateChanges: front.tree.stateChanges };
+    this.collectedFor = { front, stateChanges: front.tree.stateChanges };
     const entries = this.entriesIn(front);
     this.frontHasBar = entries.some(({ action }) => !action);
     const all = entries
@@ -133,23 +134,23 @@ export class SoftkeyTable {
       const moves = action.movable && isTaken && !shown.some(({ position }) => position === other);
       this.actions[moves ? other : action.position] = action;
     }
-    this.lend(front);
-    this.echoes = Object.values(this.actions)
+    this.addToastKeys(front);
+    this.duplicates = Object.values(this.actions)
       .filter(({ isFallback, label }) => isFallback && shows(front, label))
       .map(({ label }) => label);
-    if (Object.keys(this.actions).length === 0 || this.served.has(front)) return;
-    // After its authors' before handlers and ahead of its children, or for a fallback, after them all.
+    if (Object.keys(this.actions).length === 0 || this.layersWithHandlers.has(front)) return;
+    // A softkey acts after the layer's capture handlers and before its children. A fallback acts after all of them.
     for (const before of [true, false]) {
       const rule = { events: "key", before, builtIn: true } as const;
       this.application.dispatcher.handlers.register(front, rule, (event) =>
         this.resolve(front, event, before),
       );
     }
-    this.served.add(front);
+    this.layersWithHandlers.add(front);
   }
 
   /** A passive layer has no bar, so its softkey borrows a side of a window's: a free one if it can. */
-  private lend(front: Responder): void {
+  private addToastKeys(front: Responder): void {
     if (front.props.backdrop) return;
     const own = { ...this.actions };
     for (const layer of layersOver(front).filter((each) => each.layer?.tier === Tier.toast)) {
@@ -168,8 +169,7 @@ export class SoftkeyTable {
     const waitsForClear = layer.tree.stage.platform === "cloud-phone" && this.actions.right?.isFallback;
     if (waitsForClear && key === "soft-right") {
       if (isBefore || repeat) return !isBefore;
-      this.application.keypad.down("clear", false, BACK_KEY);
-      this.application.keypad.up("clear");
+      this.application.keypad.tap("clear", BACK_KEY);
       return true;
     }
     const isRight = waitsForClear && key === "clear" && hostKey === BACK_KEY;

@@ -3,7 +3,7 @@ import type { EventHandler } from "../engine/events/handlers.js";
 import { frontLayer } from "../engine/tree/layer-order.js";
 import type { NavigationMode, Platform } from "../engine/runtime/platform.js";
 import { PropBinding, sourcesOf } from "./bind-props.js";
-import { useOuter, useWhole } from "./contexts.js";
+import { useOuter, useComponentResponder } from "./contexts.js";
 import { handleOf } from "./handle.js";
 import { follow, onEnd } from "./internals.js";
 import type { EventProps, LifecycleProps } from "./event-props.js";
@@ -19,7 +19,7 @@ export interface ApplicationProps extends EventProps, LifecycleProps, Pick<Commo
 
 /** Handles app-wide events, such as start, suspend and exit. It is optional. Wrap the whole applet in at most one. */
 export function Application(props: ApplicationProps): JSX.Element {
-  const responder = useWhole("<Application>");
+  const responder = useComponentResponder("<Application>");
   const { stage } = responder.tree;
   if (responder !== stage.application.tree.root) {
     throw new Error(`<Application> stands inside <${responder.component}>. Put it around the whole applet.`);

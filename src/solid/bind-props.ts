@@ -25,7 +25,7 @@ const PURPOSES = new Map<string, "tree" | "content" | HandlerRule>([
   ["contentSize", "content"],
 ]);
 // These come from the providers, and must not be taken from a component's own props of the same name.
-for (const name of ["theme", "words", "rightToLeft", "marqueeOffset", "isEcho"]) PURPOSES.delete(name);
+for (const name of ["theme", "words", "rightToLeft", "marqueeOffset", "isDuplicate"]) PURPOSES.delete(name);
 
 /** A primitive's props and then, through `rest`, those of the components that it stands for. */
 export function sourcesOf(props: unknown, sources: PropSource[] = []): PropSource[] {

@@ -31,7 +31,7 @@ function refuseOutside(user: string): never {
 export const useOuter = (user: string): Responder => enclosingResponder() ?? refuseOutside(user);
 
 /** The same, passing over components' inner parts. */
-export const useWhole = (user: string): Responder => wholeOf(useOuter(user));
+export const useComponentResponder = (user: string): Responder => wholeOf(useOuter(user));
 
 /** Returns an accessor of the current theme, with its colours and sizes. */
 export const useTheme = (): Accessor<AppliedTheme> => useContext(ThemeContext) ?? refuseOutside("useTheme()");

@@ -1,7 +1,7 @@
 import { getOwner, onCleanup } from "solid-js";
 import { AppletError, reportError } from "../engine/tree/errors.js";
 import { pathOf } from "../engine/tree/responder.js";
-import { useWhole } from "./contexts.js";
+import { useComponentResponder } from "./contexts.js";
 import { raiseIn } from "./internals.js";
 
 /** Runs a callback, and reports anything that it throws or rejects with like an error in an event handler. */
@@ -9,7 +9,7 @@ export type Guard = (callback: () => unknown) => void;
 
 /** Returns a `Guard` for calling a component's callback props. `name` appears in the error's path. It throws outside a Screen. */
 export function createGuard(name: string): Guard {
-  const responder = useWhole(`<${name}>`);
+  const responder = useComponentResponder(`<${name}>`);
   const owner = getOwner();
   let ended = false;
   onCleanup(() => (ended = true));

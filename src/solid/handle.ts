@@ -48,7 +48,7 @@ export const responderOf = (handle: ResponderRef | undefined): Responder | undef
   handle instanceof Handle ? handle.responder : undefined;
 
 /** The `ResponderRef` of one responder. */
-export class Handle implements ResponderRef {
+class Handle implements ResponderRef {
   private watcher: ReturnType<typeof createWatcher> | undefined;
 
   constructor(

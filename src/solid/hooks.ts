@@ -1,13 +1,13 @@
 import { createMemo, type Accessor } from "solid-js";
 import type { Font } from "../engine/text/font.js";
 import { fontOf } from "../engine/tree/style.js";
-import { useOuter, useTheme, useWhole } from "./contexts.js";
+import { useOuter, useTheme, useComponentResponder } from "./contexts.js";
 import { handleOf } from "./handle.js";
 import type { CommonProps } from "./responder-props.js";
 import type { ResponderRef } from "./responder-ref.js";
 
 /** Returns the ref of the enclosing responder. */
-export const useResponder = (): ResponderRef => handleOf(useWhole("useResponder()"));
+export const useResponder = (): ResponderRef => handleOf(useComponentResponder("useResponder()"));
 
 /**
  * Returns an accessor and a setter for a responder's ref. Pass the setter as `ref`. The accessor then works even

@@ -19,7 +19,7 @@ export const Label = (props: LabelProps): JSX.Element => createBox("Label", prop
 /** An overlay that is placed relative to the screen, wherever it is in the JSX. Windows, dialogs and pop-up menus are built on it. */
 export const Layer = (props: LayerProps): JSX.Element => createBox("Layer", props);
 
-/** A prop that is read once. The innermost component that gives it has the say. */
+/** A prop that is read once. The innermost component that sets it wins. */
 function fixed(sources: readonly PropSource[], name: string): unknown {
   for (const source of sources) if (source[name] !== undefined) return source[name];
   return undefined;

@@ -19,7 +19,7 @@ declare module "../engine/tree/tree.js" {
 
 declare module "../engine/tree/responder.js" {
   interface Responder {
-    /** Under which it was made. Its errors go to that owner's boundary. */
+    /** The Solid owner under which it was made. Its errors go to that owner's boundary. */
     owner?: Owner | null;
     /** Runs its render handlers so that the signals they read repaint it. */
     trackRender?: (render: () => void) => void;

@@ -10,7 +10,7 @@ import {
 import { useComponent } from "../../behaviours/component.js";
 import { mayHave } from "../../behaviours/may-have.js";
 import { DialogFrame, type DialogProps } from "./dialog-frame.js";
-import { createSqueeze } from "./squeeze.js";
+import { createShrinkSteps } from "./shrink-steps.js";
 import { StatusIcon, type DialogIcon } from "./status-icon.js";
 import { DIALOG_WORDS } from "./words.js";
 
@@ -43,16 +43,16 @@ export function createAlert(
     down: () => scroll(LINES_PER_KEY),
   };
   // On a small screen, the spacing and then the icon give way before the message has to scroll.
-  const squeeze = createSqueeze(
+  const shrinkStep = createShrinkSteps(
     2,
     () => theme().compact && message().scroll.extentHeight > message().scroll.viewportHeight,
     () => props.title,
   );
-  const isTight = () => squeeze() > 0;
+  const isTight = () => shrinkStep() > 0;
   const inset = () => theme().sizes.space * (isTight() ? 1 : 1.5);
   const heading = () => (
     <>
-      <Show when={squeeze() < 2 && props.icon}>{(icon) => <StatusIcon icon={icon()} />}</Show>
+      <Show when={shrinkStep() < 2 && props.icon}>{(icon) => <StatusIcon icon={icon()} />}</Show>
       <Show when={props.title}>
         <Label bold fontSize={theme().sizes.titleFont}>
           {props.title}
@@ -69,7 +69,7 @@ export function createAlert(
       rest={props}
       dialog={props}
       component={component}
-      wayOut={component === "MessageDialog" ? word("dialogClose") : undefined}
+      backLabel={component === "MessageDialog" ? word("dialogClose") : undefined}
       keys={keys}
     >
       <Responder

@@ -32,7 +32,7 @@ interface DialogFrameProps extends LayerProps {
   /** Its author's props. */
   dialog: DialogProps;
   /** The label of the back softkey. Default: "Cancel". */
-  wayOut?: string;
+  backLabel?: string;
   /** Of a dialog that can hold a form. */
   leaving?: Leaving;
 }
@@ -76,7 +76,7 @@ export function DialogFrame(frame: DialogFrameProps): JSX.Element {
     >
       {frame.children}
       <Softkey fallback slot="back" hidden={!onClose()} onPress={escape}>
-        {frame.wayOut ?? word("cancel")}
+        {frame.backLabel ?? word("cancel")}
       </Softkey>
     </Layer>
   );

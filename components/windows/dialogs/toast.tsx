@@ -10,7 +10,7 @@ import {
 } from "../../../src/index.js";
 import { checkedTimeout, type CloseProps } from "../../behaviours/close.js";
 import { useComponent } from "../../behaviours/component.js";
-import { createSqueeze } from "./squeeze.js";
+import { createShrinkSteps } from "./shrink-steps.js";
 
 export interface ToastProps extends DisplayProps, CloseProps {
   /** Milliseconds until the toast hides and calls `onClose("timeout")`. With `false`, it stays. Default: 2500, or 5000 with an action. */
@@ -39,9 +39,9 @@ export function Toast(props: ToastProps): JSX.Element {
   const [self, setSelf] = createResponderRef();
   const [shownText, setShownText] = createSignal<unknown>();
   // Wherever the focused row is, one end of the screen must be clear of it. Spacing gives way first, and then the font.
-  const squeeze = createSqueeze(2, leavesNoRow, shownText);
-  const space = () => theme().sizes.space / (squeeze() > 0 ? 4 : 1);
-  const top = () => space() + (theme().compact || squeeze() > 0 ? 0 : theme().sizes.titleBar);
+  const shrinkStep = createShrinkSteps(2, leavesNoRow, shownText);
+  const space = () => theme().sizes.space / (shrinkStep() > 0 ? 4 : 1);
+  const top = () => space() + (theme().compact || shrinkStep() > 0 ? 0 : theme().sizes.titleBar);
 
   function leavesNoRow(): boolean {
     const { row, softkeyBar } = theme().sizes;
@@ -88,7 +88,7 @@ export function Toast(props: ToastProps): JSX.Element {
       borderWidth={theme().compact ? 1 : 0}
       margin={{ horizontal: space(), bottom: space(), top: top() }}
       padding={{ horizontal: theme().sizes.space + space() * 0.75, vertical: space() }}
-      fontSize={squeeze() > 1 ? theme().sizes.smallFont : undefined}
+      fontSize={shrinkStep() > 1 ? theme().sizes.smallFont : undefined}
       radius={theme().sizes.radius * 2}
       background="text"
       color="background"

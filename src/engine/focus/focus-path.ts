@@ -23,10 +23,10 @@ export class FocusPath {
 
   constructor(private readonly tree: Tree) {}
 
-  /** Counts at once for further moves, and again at the commit, since this update may yet show or enable it. */
+  /** Asks for focus. Further moves start from there at once, and the commit tries again in case this update shows or enables it. */
   request(responder: Responder): void {
     this.stay();
-    grant(responder);
+    rememberTarget(responder);
     this.requests.push(responder);
     this.tree.focusIsStale = true;
     this.tree.onChange();
@@ -62,14 +62,14 @@ export class FocusPath {
     tree.focusIsStale = false;
     this.followDisplaced();
     // The last request wins, but the first autofocus.
-    const wishes = tree.autofocused.reverse().concat(this.requests);
+    const candidates = tree.autofocused.reverse().concat(this.requests);
     tree.autofocused = [];
     this.requests = [];
-    const requested = wishes.map(grant).filter((target) => target !== undefined);
+    const requested = candidates.map(rememberTarget).filter((target) => target !== undefined);
 
     const layer = frontLayer(tree);
     const path: Responder[] = [];
-    for (let node: Responder | undefined = grant(layer) ?? layer; node; node = node.parent)
+    for (let node: Responder | undefined = rememberTarget(layer) ?? layer; node; node = node.parent)
       path.unshift(node);
     const blurred = this.path.filter((responder) => path.indexOf(responder) < 0).reverse();
     const focused = path.filter((responder) => !responder.focused);
@@ -87,7 +87,7 @@ export class FocusPath {
   }
 }
 
-function grant(responder: Responder): Responder | undefined {
+function rememberTarget(responder: Responder): Responder | undefined {
   const target = rememberedTarget(responder);
   if (target) remember(target);
   return target;

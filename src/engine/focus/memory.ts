@@ -1,19 +1,19 @@
 import { invalidateFocus } from "../tree/invalidation.js";
 import type { Responder } from "../tree/responder.js";
-import { heirOf } from "./recovery.js";
+import { successorOf } from "./recovery.js";
 import { canEnter, canHoldFocus } from "./targets.js";
 
 /**
  * Where focus goes on entering a responder: down through each container's remembered child, or where that
- * has gone, its heir, else the siblings after that, else those before.
+ * has gone, its successor, else the siblings after that, else those before.
  */
 export function rememberedTarget(responder: Responder, backward = false): Responder | undefined {
   if (!canEnter(responder)) return undefined;
   const { focusedChild } = responder;
   let before = backward ? responder.lastChild : undefined;
   if (focusedChild) {
-    const heir = focusedChild.parent === responder ? focusedChild : heirOf(responder, focusedChild);
-    before = heir ? heir.previous : responder.lastChild;
+    const successor = focusedChild.parent === responder ? focusedChild : successorOf(responder, focusedChild);
+    before = successor ? successor.previous : responder.lastChild;
   }
 
   for (let child = before ? before.next : responder.firstChild; child; child = child.next) {

@@ -11,7 +11,7 @@ export interface Place {
   readonly scrolled: [at: Landmark, x: number, y: number][];
 }
 
-/** What is inside these comes and goes, so they answer for it. */
+/** The children of these come and go, so they save and restore their own place. */
 const isOpaque = ({ props, windowing }: Responder) =>
   props.keepPlace !== undefined || windowing !== undefined;
 

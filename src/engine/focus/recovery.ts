@@ -4,7 +4,7 @@ import { childrenOf, type Responder } from "../tree/responder.js";
  * The child that inherits focus from one that has left: whatever took its place, else the next sibling that is
  * still there. Undefined means that nothing follows, so the search should run backward from the end.
  */
-export function heirOf(parent: Responder, departed: Responder): Responder | undefined {
+export function successorOf(parent: Responder, departed: Responder): Responder | undefined {
   const former = parent.formerChildren ?? [];
   const index = former.indexOf(departed);
   if (index < 0) return parent.firstChild;

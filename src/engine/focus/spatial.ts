@@ -2,7 +2,7 @@ import { translate, type Rect } from "../geometry/rect.js";
 import { isRow } from "../tree/box.js";
 import { scrollersAround } from "../scroll/scrolling.js";
 import { firstChildBelow, overflows, rectWithin, shiftX } from "../tree/regions.js";
-import { isInLine, isWithin, shownBy, type Responder } from "../tree/responder.js";
+import { isInLine, isWithin, lineHolderOf, type Responder } from "../tree/responder.js";
 import { rememberedTarget } from "./memory.js";
 import { adjacentTarget, canEnter, canHoldFocus, edgeTarget } from "./targets.js";
 
@@ -36,7 +36,7 @@ function beats(a: Candidate, b: Candidate, direction: FocusDirection): boolean {
 
 /** The responder in whose lines a control stands, if any. */
 const textAround = (control: Responder) =>
-  control.parent && isInLine(control) ? shownBy(control.parent) : undefined;
+  control.parent && isInLine(control) ? lineHolderOf(control.parent) : undefined;
 
 /** The nearest place for focus inside `scope` in a direction. Another scroller or focus group counts as one place. */
 export function nearestTarget(

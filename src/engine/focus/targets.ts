@@ -43,3 +43,10 @@ export function adjacentTarget(from: Responder, scope: Responder, backward: bool
   }
   return undefined;
 }
+
+/** The control that a responder is a part of. */
+export function controlAround(responder: Responder | undefined): Responder | undefined {
+  let node = responder;
+  while (node && !node.props.focusable && !node.props.onActivate) node = node.parent;
+  return node?.visible && node.enabled ? node : undefined;
+}

@@ -85,7 +85,7 @@ function changedPixels(responder: Responder, before: Rect, after: Rect): Rect[] 
   ) {
     return [before, after];
   }
-  // A bare container that only grew or shrank: its children answer for themselves.
+  // An invisible container has only changed its height. Its children report their own damage.
   const top = Math.min(before.height, after.height);
   return [
     { x: after.x, y: after.y + top, width: after.width, height: Math.abs(after.height - before.height) },

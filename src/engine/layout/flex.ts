@@ -4,7 +4,7 @@ import { isRow, limitHeight, limitWidth } from "../tree/box.js";
 
 const grows = (child: Responder) => child.props.grow;
 
-/** Without `shrink`, what can make do with less gives way: that which grows, scrolls or wraps. */
+/** By default, the children that shrink are those that grow, scroll or can wrap their text. */
 function shrinkOf(parent: Responder, child: Responder, someGrow: boolean): number {
   const { shrink, grow, scroll, width, height } = child.props;
   if (shrink !== undefined) return shrink;
@@ -33,7 +33,7 @@ export function flexSizes(
     return { child, natural: size, size, weight, excess: 0 };
   });
 
-  // Whoever hits a limit keeps that size, and the others share again.
+  // A child that reaches its minimum or maximum keeps that size, and the rest is shared out again.
   let flexible = items.filter((item) => item.weight > 0);
   while (flexible.length > 0) {
     for (const item of flexible) item.size = item.natural;

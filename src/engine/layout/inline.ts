@@ -2,7 +2,7 @@
 import { NO_INSETS } from "../geometry/insets.js";
 import { EMPTY_RECT, roundOut, union, type Rect } from "../geometry/rect.js";
 import { marginOf, marginX, marginY } from "../tree/box.js";
-import { isInLine, isSpan, shownBy, type Arrangement, type Responder } from "../tree/responder.js";
+import { isInLine, isSpan, lineHolderOf, type Arrangement, type Responder } from "../tree/responder.js";
 import { rectWithin } from "../tree/regions.js";
 import { eachLine } from "../tree/text-lines.js";
 import { heightAt, widthWithin } from "./measure.js";
@@ -16,9 +16,9 @@ export function measureInline(box: Responder, available: number): { width: numbe
 
 /** A link's bounds hold all its text. What an ellipsis has cut off gets none. */
 export function placeInline(parent: Responder): Arrangement["placements"] {
-  const origin = rectWithin(parent, shownBy(parent));
+  const origin = rectWithin(parent, lineHolderOf(parent));
   const rects = new Map<Responder, Rect>();
-  eachLine(shownBy(parent), -Infinity, Infinity, (fragments, left, top, line) => {
+  eachLine(lineHolderOf(parent), -Infinity, Infinity, (fragments, left, top, line) => {
     for (const { run, x, width, start, end } of fragments) {
       const { box, source } = run;
       let child = source;

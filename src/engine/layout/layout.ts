@@ -9,8 +9,8 @@ import { updateOverhang } from "./overhang.js";
 const MOST_PASSES = 8;
 
 /**
- * Brings every responder's bounds up to date. A change climbs only while it alters what a parent has
- * asked of its child, so one label's new text costs the same among ten siblings as among a thousand.
+ * Brings every responder's bounds up to date. A change goes up the tree only as far as it alters
+ * a size, so one label's new text costs the same among ten siblings as among a thousand.
  */
 export function layOut(tree: Tree, onArrange?: (responder: Responder) => void): void {
   if (tree.unmeasured.size === 0) return tree.overhanging.size > 0 ? layOutOnce(tree) : undefined;

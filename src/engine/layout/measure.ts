@@ -32,7 +32,7 @@ export function heightAt(responder: Responder, width: number): number {
   return remembered(responder, "heights", width, naturalHeight);
 }
 
-/** Asks again all that was asked before. If every answer stands, the parent's layout stands too. */
+/** Computes a responder's cached sizes again. If none has changed, its parent needs no layout. */
 export function remeasure(responder: Responder): "same" | "changed" {
   const before = responder.sizes;
   responder.sizes = undefined;
@@ -131,7 +131,7 @@ function naturalHeight(responder: Responder, width: number): number {
   return limitHeight(responder, height + paddingY(responder));
 }
 
-/** Content may be the author's code, so what it throws or returns stays its own responder's problem. */
+/** Content may be the author's code, so an error or a bad size is reported for this responder, and layout goes on. */
 function fromContent(responder: Responder, measure: (content: Content) => number): number {
   if (!responder.content) return 0;
   try {

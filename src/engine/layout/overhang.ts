@@ -16,7 +16,7 @@ function contentRectOf(responder: Responder): Rect {
   return { x: textLeftOf(responder), y: textTopOf(responder, height), width, height };
 }
 
-/** How far its text, its drawing and its children reach. On a side where anything is cut off nothing does, or a sliver of that would show too. */
+/** How far its text, its drawing and its children reach. A side that cuts off any content has no overhang, or a sliver of that content would show. */
 function innerOverhangOf(responder: Responder): Sides {
   const { bounds, content, placed } = responder;
   const [cutX, cutY] = [scrollRangeX(responder) > 0 ? -1 : 0, scrollRangeY(responder) > 0 ? -1 : 0];

@@ -89,7 +89,7 @@ export class RowWindow implements Windowing {
     return this.moveAnchor((anchor) => {
       if (this.settings.current || Math.abs(by) <= 2 * this.view.to)
         return { ...anchor, offset: anchor.offset - by };
-      // The rows that a long way passes over are not made.
+      // A long jump does not create the rows in between.
       const share =
         (scroller.scrollX + scroller.scrollY + by) / Math.max(scroller.extentWidth, scroller.extentHeight);
       return { index: Math.max(0, Math.floor(share * this.settings.source.count)), offset: 0 };
@@ -100,7 +100,7 @@ export class RowWindow implements Windowing {
     try {
       return this.arrangeRows();
     } catch (error) {
-      // The source is the author's code, so what it throws stays this scroller's problem.
+      // The source is the author's code, so an error is reported for this scroller, and layout goes on.
       reportError(this.scroller, "layout", error);
       return this.show([], NO_VIEW, 0, 0);
     }

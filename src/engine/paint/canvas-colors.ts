@@ -1,5 +1,5 @@
 // Only a canvas knows what every notation for a colour means.
-import { memoize } from "../memoize.js";
+import { memoize } from "../algorithms/memoize.js";
 import { channelsOf } from "../tree/contrast.js";
 import type { Surface } from "./brush.js";
 

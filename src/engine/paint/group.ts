@@ -1,7 +1,7 @@
 import { contains, intersect, isEmpty, roundOut, union, type Rect } from "../geometry/rect.js";
 import { Brush, type Surface } from "./brush.js";
 
-/** Each canvas's spare one, for a group that is painted on it. */
+/** The offscreen canvas on which each canvas's groups are painted first. */
 const spares = new WeakMap<CanvasRenderingContext2D, CanvasRenderingContext2D>();
 
 function spareFor(surface: Surface, width: number, height: number): CanvasRenderingContext2D {

@@ -20,7 +20,7 @@ export interface PaintHooks {
   onPaint?: (responder: Responder) => void;
 }
 
-/** What the responders around one leave it to paint in. */
+/** The area in which a responder's ancestors let it paint. */
 export interface Room {
   readonly clip: Rect;
   /** The same, with what ink may overhang. */
@@ -106,7 +106,7 @@ export class Pass {
     // A link is painted with the text around it.
     if (!this.cover && !isSpan(responder)) this.paintOwn(responder, shape, room, inner, style);
 
-    // One that grows with focus lies over its neighbours.
+    // A focused child that is scaled or moved is painted last, over its neighbours.
     let last: (() => void) | undefined;
     eachChildIn(responder, rect, area, (child, childRect) => {
       if (child.warps && child.focused) last = () => this.visit(child, childRect, inner);

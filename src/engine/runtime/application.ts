@@ -34,7 +34,7 @@ export interface Renderer extends Reactivity {
   onDeviceChange(): void;
 }
 
-/** An effect may answer a commit through other effects, so some quiet rounds must pass before all has settled. */
+/** An effect can react to a commit through other effects, so an update is over only after this many rounds without a commit. */
 const QUIET_ROUNDS = 3;
 
 /** One running applet. It owns the order of a frame: dispatch, layout, focus, mirror, paint. */
@@ -60,19 +60,19 @@ export class Application {
   private state: "new" | "running" | "disposed" = "new";
   /** Called in each commit once focus is known. What it changes is part of that commit. */
   onFocusResolved: (() => void) | undefined;
-  /** Called after each commit. What they change makes another. */
+  /** Called after each commit. If one of them changes the tree, another commit follows. */
   readonly afterCommit = new Set<() => void>();
-  /** While pictures are animated over the tree, it makes each frame, and returns the rectangles that it changed. */
+  /** Set during a page transition, to paint each frame in place of the engine. It returns the rectangles that it changed. */
   compose: ((paintOn: (surface: Surface) => Rect[]) => Rect[]) | undefined;
   /** Every animation goes straight to its end. */
   isStill = false;
-  /** Select has an action of its own, which has nothing to do with the focused control. */
+  /** True while a centre Softkey has an `onPress`, so that select does not act on the focused control. */
   selectIsTaken = false;
   linear: LinearNavigation | undefined;
 
   private commitIsDue = false;
   private commitIsScheduled = false;
-  /** A host's event is in hand, at whose end the commit comes without the renderer's help. */
+  /** True during a host's event. It commits when it ends, so the renderer need not schedule a commit. */
   private inHostEvent = false;
   private readonly marquees: Marquees;
   private readonly createBlock = () => new TextBlock(this.measurer, measureInline);
@@ -159,7 +159,7 @@ export class Application {
     }
   }
 
-  /** Runs `work` once the event or update in hand is over, with its effects and commits. */
+  /** Runs `work` once the current event or update is over, with its effects and commits. */
   afterEvent(work: () => void, quietRounds = QUIET_ROUNDS): void {
     if (this.busy > 0 || this.inHostEvent) return void this.afterwards.push(work);
     if (quietRounds === 0) return work();
@@ -198,7 +198,7 @@ export class Application {
     this.requestCommit();
   }
 
-  /** For when a font has arrived. */
+  /** Measures all text again. Call it when a font has loaded. */
   remeasureText(): void {
     this.hostEvent(() => {
       this.measurer.forget();
@@ -268,7 +268,7 @@ export class Application {
     if (host.surface && !tree.damage.isEmpty && !this.lifecycle.suspended) this.frames.request();
     this.loopGuard.report((muted) => this.notifier.notify(tree, focusChange, muted));
     this.afterCommit.forEach((follower) => follower());
-    // With less room it may overflow, and so hold focus.
+    // The softkey bar has resized the base layer, which may now overflow and so take focus.
     if (tree.base.bounds !== baseBefore) this.requestCommit();
   }
 }

@@ -4,7 +4,7 @@ import type { Cancel, Clock } from "./host.js";
 export class Frames {
   private readonly steps = new Set<() => void>();
   private cancel: Cancel | undefined;
-  /** A paint follows the work in hand, so no frame need be asked for. */
+  /** True while a paint will follow the current work, so that no frame has to be requested. */
   private inFrame = false;
   private wasRequested = false;
 
@@ -32,13 +32,13 @@ export class Frames {
   paintAfter<Result>(work: () => Result): Result {
     if (this.cancel || this.inFrame) return work();
     this.inFrame = true;
-    this.wasRequested = false as boolean;
     try {
       return work();
     } finally {
       this.inFrame = false;
       if (this.steps.size > 0) this.request();
       else if (this.wasRequested) this.paint();
+      this.wasRequested = false;
     }
   }
 
@@ -53,7 +53,7 @@ export class Frames {
     try {
       if (this.steps.size > 0) this.update(() => Array.from(this.steps).forEach((step) => step()));
     } finally {
-      this.inFrame = false;
+      this.inFrame = this.wasRequested = false;
       if (this.steps.size > 0) this.request();
     }
     this.paint();

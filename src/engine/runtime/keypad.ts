@@ -8,7 +8,8 @@ import type { Application } from "./application.js";
 import type { Cancel } from "./host.js";
 import { StrayKeys } from "./stray-keys.js";
 
-const HOLD_DELAY = 500;
+/** After this many milliseconds, a press is a long press. */
+export const HOLD_DELAY = 500;
 
 interface Press {
   readonly key: Key;
@@ -17,11 +18,11 @@ interface Press {
   /** The text field that it types in, which alone gets its events. */
   readonly field: Responder | undefined;
   readonly cancelHold: Cancel;
-  /** Linear navigation has it, so the tree gets none of its events. */
+  /** True if linear navigation has taken the key. The tree then gets none of its events. */
   isTaken: boolean;
   held: boolean;
   /** The front layer has changed since, so this press's repeats are not meant for what is there now. */
-  outlived: boolean;
+  layerChanged: boolean;
 }
 
 /** Turns a host's downs and ups into the five key events, and gives unhandled keys their defaults. */
@@ -59,11 +60,11 @@ export class Keypad {
         if (application.lifecycle.stopped && !repeat) application.lifecycle.setStopped(false);
         application.probe.onKeyDown?.(key, repeat);
         application.focus.stay();
-        // No press begins, so neither its repeats nor its release act. In linear navigation it may yet be a hold.
+        // Select only scrolls to a hidden control, and starts no press. Linear navigation does this on release, in case of a long press.
         if (key === "select" && !repeat && !application.linear && this.showHiddenFocus()) return "handled";
         const field = this.fieldFor(key, hostKey);
         const press = repeat ? this.presses.get(key) : this.press(key, hostKey, field);
-        if (!press || press.outlived || press.field !== field) return "handled";
+        if (!press || press.layerChanged || press.field !== field) return "handled";
         if (key === "select" && !repeat) setPressed(application.tree, true);
         if (!field && application.linear?.takes(key, repeat)) press.isTaken = true;
         if (press.isTaken) return "handled";
@@ -88,25 +89,26 @@ export class Keypad {
       press.cancelHold();
       if (key === "select") setPressed(this.application.tree, false);
       const isTap = mayTap && !press.held;
-      if (press.isTaken) return isTap && !press.outlived ? this.application.linear?.onTap(key) : undefined;
+      if (press.isTaken)
+        return isTap && !press.layerChanged ? this.application.linear?.onTap(key) : undefined;
       if (isTap) this.send("key-tap", press);
       this.send("key-release", press);
     });
   }
 
-  tap(key: Key): Outcome {
-    const outcome = this.down(key);
+  tap(key: Key, hostKey?: string): Outcome {
+    const outcome = this.down(key, false, hostKey);
     this.up(key);
     return outcome;
   }
 
-  /** For when the host will not report the releases: no key stays down, and none counts as tapped. */
+  /** Releases every key without tapping it. Call it when the host will not report the releases. */
   releaseAll(): void {
     for (const key of Array.from(this.presses.keys())) this.up(key, false);
   }
 
   onFrontLayerChange(before: Responder | undefined, front: Responder | undefined): void {
-    this.presses.forEach((press) => (press.outlived = true));
+    this.presses.forEach((press) => (press.layerChanged = true));
     this.strays.end();
     if (this.dispatching > 0) this.strays.onAsked();
     else if (before && front?.props.backdrop) this.strays.onDialog(this.application.timers.firingSetAt);
@@ -149,7 +151,7 @@ export class Keypad {
         press.held = true;
         application.probe.onKeyHold?.(key);
         if (!press.isTaken) this.send("key-hold", press);
-        else if (!press.outlived) application.linear?.onHold(key);
+        else if (!press.layerChanged) application.linear?.onHold(key);
       });
     const cancelHold = application.host.clock.setTimeout(hold, HOLD_DELAY);
     const layer = frontLayer(application.tree);
@@ -161,7 +163,7 @@ export class Keypad {
       cancelHold,
       isTaken: false,
       held: false,
-      outlived: false,
+      layerChanged: false,
     };
     this.presses.set(key, press);
     return press;

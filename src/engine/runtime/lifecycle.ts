@@ -30,7 +30,7 @@ export class Lifecycle {
     this.application.hostEvent(() => this.send({ type: "app-start", args }));
   }
 
-  /** Tells the applet, and unless it may refuse and does, tells the host. Returns whether it stopped. */
+  /** Tells the applet to stop and, unless it refuses, tells the host to exit. Returns whether it stopped. */
   stop(reason: EventMap["app-stop"]["reason"], refusable: boolean): boolean {
     if (this.stopping) return false;
     const { application } = this;
@@ -44,7 +44,7 @@ export class Lifecycle {
       this.followers.forEach((follower) => follower());
       return false;
     });
-    // A page that is being unloaded is past exiting. Effects may yet save what this update has changed.
+    // A page that is unloading needs no exit. Otherwise the exit waits for effects, which may save what this update changed.
     if (!refused && reason !== "unload" && !this.closing) {
       this.closing = true;
       application.afterEvent(() => this.exitOnceSaved());

@@ -1,9 +1,9 @@
 import { reportError } from "../tree/errors.js";
 import type { Responder } from "../tree/responder.js";
 
-/** Commits in a row, each following what the one before reported, after which it counts as a loop. */
+/** It is a loop once this many commits in a row were each caused by the notifications of the one before. */
 const MOST_ROUNDS = 50;
-/** Waiting for quiet has a cost, so these many commits pass first, be they in a row or not. */
+/** Watching for the end of a run of commits has a cost, so it starts only after this many. */
 const UNWATCHED_ROUNDS = 20;
 
 /** Cuts off a loop in which layout changes a signal and the signal changes layout. */
@@ -14,7 +14,7 @@ export class LoopGuard {
   /** `whenQuiet` calls back once no more commits follow. */
   constructor(private readonly whenQuiet: (work: () => void) => void) {}
 
-  /** Runs a commit's notifications, which return a responder that someone heard about. */
+  /** Runs a commit's notifications, which return a responder that had a listener, if any had. */
   report(notify: (muted: boolean) => Responder | undefined): void {
     if (this.suspect && ++this.rounds === UNWATCHED_ROUNDS) this.whenQuiet(() => this.reset());
     if (!this.suspect || this.rounds <= UNWATCHED_ROUNDS + MOST_ROUNDS) {

@@ -8,7 +8,7 @@ import type { Cancel } from "./host.js";
 const PAUSE = 1000;
 const STEP_TIME = 50;
 const STEP = 2;
-/** Then it rests: every repaint costs battery, and on a Cloud Phone the user's data. */
+/** A marquee stops after this many passes, since every repaint costs battery, and on a Cloud Phone the user's data. */
 const PASSES = 3;
 
 /** Slides the text that does not fit in responders whose marquee is on. */

@@ -21,7 +21,7 @@ export function scrollStateOf(scroller: Responder): ScrollState {
 
 declare module "../tree/responder.js" {
   interface Responder {
-    /** Apart from the handlers, so that no tracer can keep it from hearing. Returns whether it cared. */
+    /** Updates its reactive properties, and returns whether any is in use. It is no handler, so no tracer can block it. */
     watcher?: (aspect: Aspect) => boolean;
   }
 }
@@ -31,7 +31,7 @@ export class Notifier {
   constructor(private readonly dispatcher: Dispatcher) {}
 
   /**
-   * Returns a responder that someone heard about, which means that more changes may follow. When `muted`,
+   * Returns a responder that had a listener, which means that more changes may follow. When `muted`,
    * only the watchers of focus hear, so that the screen still shows where it is.
    */
   notify(tree: Tree, focus: FocusChange | undefined, muted: boolean): Responder | undefined {

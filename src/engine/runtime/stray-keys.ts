@@ -4,7 +4,7 @@ import type { Clock } from "./host.js";
 
 /** How long it takes to notice a dialog and stop, in milliseconds. */
 const REACTION_TIME = 700;
-/** A user who pressed a key this recently is still at it. One who types stops to think for longer. */
+/** A user counts as busy for this long after a key, and for longer after typing, where pauses are longer. */
 const BUSY_FOR = 1000;
 const TYPING_FOR = 5000;
 
@@ -15,7 +15,7 @@ const isAnswer = (key: Key | undefined) => key !== undefined && /^(select|clear|
 export class StrayKeys {
   private last: { time: number; isTyping: boolean; asks: boolean } | undefined;
   private strayUntil = -Infinity;
-  /** A space presses a button, and one who was typing does not mean that even after a pause. */
+  /** Until then characters are ignored, since a space that was meant for a text field would press a button. */
   private typingUntil = -Infinity;
 
   constructor(private readonly clock: Clock) {}
@@ -27,7 +27,7 @@ export class StrayKeys {
       time < (key || field ? this.strayUntil : Math.max(this.strayUntil, this.typingUntil)) &&
       key !== "end"
     ) {
-      // Typing may go on for long by one who looks at the keypad. An answer is tried again by one who has seen.
+      // Someone who looks at the keypad may keep typing, so that extends the wait. Someone who repeats an answer has seen the dialog.
       if (!isAnswer(key)) this.strayUntil = time + REACTION_TIME;
       return true;
     }
@@ -46,7 +46,7 @@ export class StrayKeys {
   onDialog(timerSetAt = Infinity): void {
     const { last } = this;
     const time = this.clock.now();
-    // What follows select by way of a promise or a new timer is that key's doing.
+    // A dialog that follows select through a promise or a new timer was asked for by that key.
     if (!last || (last.asks && timerSetAt >= last.time)) return;
     if (time >= last.time + (last.isTyping ? TYPING_FOR : BUSY_FOR)) return;
     this.strayUntil = time + REACTION_TIME;

@@ -1,4 +1,4 @@
-import { bisect } from "../bisect.js";
+import { bisect } from "../algorithms/bisect.js";
 
 /** The data for VirtualRows. Items are read one at a time, so their number does not affect speed. */
 export interface RowSource<Item = unknown, Section = unknown> {
@@ -23,7 +23,7 @@ export interface Line {
   readonly end: number;
 }
 
-/** How far back a section's start is sought item by item. Beyond that, equal values are taken to be neighbours. */
+/** A section's start is searched for item by item this far back. Further back, a binary search assumes that each section is in one piece. */
 const CLOSE = 64;
 const MOST_REMEMBERED = 8;
 

@@ -31,11 +31,11 @@ export interface RowView {
   readonly overflows: boolean;
 }
 
-/** What all rows hang on: the current one, or else the first in view. */
+/** The row from which all others are positioned: the current one, or else the first in view. */
 export interface Anchor {
   readonly index: number;
   readonly offset: number;
-  /** As of the last layout. One that has been asked for has none of these. */
+  /** These three come from the last layout. An anchor that was just set has none of them. */
   readonly key?: unknown;
   readonly size?: number;
   readonly shape?: readonly unknown[];

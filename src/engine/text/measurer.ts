@@ -51,7 +51,7 @@ export class Measurer {
     return width;
   };
 
-  /** For when a font has arrived. */
+  /** Drops all widths. Call it when a font has loaded. */
   forget(): void {
     this.widths.clear();
     this.epoch++;

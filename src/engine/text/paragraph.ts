@@ -43,12 +43,12 @@ interface Part {
 /** Lays out styled text: wraps it to a width, and orders mixed-direction text. Each line is computed when it is first read. */
 export class Paragraph<Source = unknown> {
   readonly text: string;
-  /** Of a line that no box makes higher. */
+  /** The metrics of a line without a tall inline box. */
   readonly metrics: LineMetrics;
   private readonly runs: Runs<Source>;
   private readonly fontSize: number;
   private known: TextLine[] = [];
-  /** The lines that stood after an edit, and how far it moved them. They hold again once a line starts where one did. */
+  /** The old lines after an edit, and how far it moved them. They are reused once a new line starts where an old one did. */
   private spare: { lines: TextLine[]; index: number; shift: number } | undefined;
   private part: Part | undefined;
   /** The fragments of lines whose order took work to find. */
@@ -70,7 +70,7 @@ export class Paragraph<Source = unknown> {
     if (previous && this.wrapsLike(previous)) this.takeLines(previous);
   }
 
-  /** All of them. */
+  /** All the lines. */
   get lines(): readonly TextLine[] {
     while (this.addLine());
     return this.known;

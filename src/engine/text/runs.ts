@@ -1,4 +1,4 @@
-import { bisect } from "../bisect.js";
+import { bisect } from "../algorithms/bisect.js";
 import type { Font } from "./font.js";
 import { graphemeBoundaries } from "./graphemes.js";
 import type { MeasureText } from "./measurer.js";

@@ -1,4 +1,4 @@
-import { bisect } from "../bisect.js";
+import { bisect } from "../algorithms/bisect.js";
 import { clamp } from "../geometry/rect.js";
 import { graphemeBoundaries } from "./graphemes.js";
 import { lineBreaks } from "./line-breaks.js";
@@ -12,7 +12,7 @@ export interface LineEnd {
   readonly next: number;
   /** An ellipsis or a hyphen that is drawn after it, or "". */
   readonly suffix: string;
-  /** No text from here on had a say in where it ends. */
+  /** The text from this offset on had no effect on where the line ends. */
   readonly reach: number;
 }
 

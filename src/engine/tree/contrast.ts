@@ -1,4 +1,4 @@
-import { memoize } from "../memoize.js";
+import { memoize } from "../algorithms/memoize.js";
 
 /** Red, green and blue from 0 to 255, and opacity from 0 to 1. */
 export type Channels = readonly [red: number, green: number, blue: number, alpha: number];

@@ -1,6 +1,6 @@
 import { isEmpty, type Rect } from "../geometry/rect.js";
 import { inkRect } from "./regions.js";
-import { isSpan, shownBy, type Responder } from "./responder.js";
+import { isSpan, lineHolderOf, type Responder } from "./responder.js";
 import { Change } from "./tree.js";
 
 /** Repaints a responder, or a part of it in its own coordinates. */
@@ -9,11 +9,11 @@ export function invalidatePaint(responder: Responder, local?: Rect): void {
   const { tree } = responder;
   // As while a window or a dialog is being built.
   if (tree.damage.isFull) return tree.onChange();
-  const shower = shownBy(responder);
+  const holder = lineHolderOf(responder);
   const rect =
     responder.props.backdrop && !local
       ? tree.root.bounds
-      : inkRect(shower, shower === responder ? local : undefined);
+      : inkRect(holder, holder === responder ? local : undefined);
   if (isEmpty(rect)) return;
   tree.damage.add(rect);
   tree.onChange();

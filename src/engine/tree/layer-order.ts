@@ -3,7 +3,7 @@ import { childrenOf, layerOf, Tier, type LayerState, type Responder } from "./re
 import { link, unlink } from "./siblings.js";
 import type { Tree } from "./tree.js";
 
-/** One that has never shown gets its order when it does, and until then waits in front. */
+/** A layer gets its order when it is first shown. Until then it sorts to the front. */
 const orderOf = (layer: Responder) => layer.layer?.order || Number.MAX_SAFE_INTEGER;
 const tierOf = (layer: Responder) => layer.layer?.tier ?? Tier.base;
 const backToFront = (a: Responder, b: Responder) =>
@@ -28,13 +28,13 @@ export function frontLayer(tree: Tree): Responder {
 }
 
 /** A layer and those nested in it, which always lie above it, from back to front. */
-function family(layer: Responder): Responder[] {
+function withNested(layer: Responder): Responder[] {
   const nested = Array.from(layer.layer?.nested ?? []);
-  return [layer].concat(...nested.sort(backToFront).map(family));
+  return [layer].concat(...nested.sort(backToFront).map(withNested));
 }
 
 /** Puts a layer where its tier and order call for. It looks from the front, so covered layers cost nothing. */
-function settle(layer: Responder): void {
+function sortIntoPlace(layer: Responder): void {
   const { tree, next, parent } = layer;
   unlink(layer);
   let anchor: Responder | undefined;
@@ -50,7 +50,7 @@ function settle(layer: Responder): void {
 function restack(tree: Tree, layers: Responder[]): void {
   for (const layer of layers) {
     if (layer.layer) layer.layer.order = ++tree.lastLayerOrder;
-    settle(layer);
+    sortIntoPlace(layer);
   }
 }
 
@@ -59,19 +59,19 @@ export function syncLayer(responder: Responder, layer: LayerState): void {
   layer.enclosing?.nested?.delete(responder);
   layer.enclosing = responder.attached ? enclosingLayer(responder)?.layer : undefined;
   if (layer.enclosing) (layer.enclosing.nested ??= new Set()).add(responder);
-  if (responder.attached) return settle(responder);
+  if (responder.attached) return sortIntoPlace(responder);
   unlink(responder);
   invalidateFocus(responder.tree.root);
 }
 
 export function toFront(layer: Responder): void {
-  if (layer.attached) restack(layer.tree, family(layer));
+  if (layer.attached) restack(layer.tree, withNested(layer));
 }
 
 /** Puts a layer as far back as it can go: directly above the layer that it is nested in. */
 export function toBack(layer: Responder): void {
   if (!layer.attached) return;
-  const moving = family(layer);
+  const moving = withNested(layer);
   const layers = childrenOf(layer.tree.root).filter((other) => moving.indexOf(other) < 0);
   layers.splice(layers.indexOf(enclosingLayer(layer) ?? layer.tree.base) + 1, 0, ...moving);
   restack(layer.tree, layers);

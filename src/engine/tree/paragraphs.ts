@@ -104,7 +104,7 @@ function show(
 const newStretch = (): Stretch => ({ runs: [], children: [], texts: [""] });
 
 /**
- * Brings a responder's text in line with its items. One that is for text shows it itself. Text that stands in a
+ * Brings a responder's text in line with its items. A Label, or a responder with `spans` or `lines`, shows the text itself. Text that stands in a
  * container, or beside boxes, gets a paragraph for each stretch.
  */
 export function syncText(responder: Responder, createBlock: () => TextBlock<Responder>): void {

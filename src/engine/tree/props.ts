@@ -200,8 +200,8 @@ export class Props {
 
   keepPlace?: PlaceKeeper;
 
-  /** It only repeats what the mirror has elsewhere, so its element stays empty. */
-  isEcho?: boolean;
+  /** True if the mirror has the same label on another button, in which case this one's element is hidden. */
+  isDuplicate?: boolean;
   role?: string;
   label?: string;
   aria?: AriaStates;

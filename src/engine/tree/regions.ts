@@ -1,4 +1,4 @@
-import { bisect } from "../bisect.js";
+import { bisect } from "../algorithms/bisect.js";
 import { NO_OVERHANG, withOverhang } from "../geometry/overhang.js";
 import { EMPTY_RECT, type Rect } from "../geometry/rect.js";
 import type { Look } from "./props.js";

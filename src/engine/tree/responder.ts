@@ -4,7 +4,7 @@ import type { InkOverhang } from "../text/font.js";
 import { Props } from "./props.js";
 import type { Tree } from "./tree.js";
 
-/** What a responder without children is as large as: text, or a picture. */
+/** The text or picture that gives a responder its natural size. */
 export interface Content {
   /** What the mirror shows. */
   readonly text?: string;
@@ -38,11 +38,11 @@ export interface LayerState {
   scrolled?: Set<Responder>;
 }
 
-/** The answers that layout has given for a responder, each after its question. */
+/** A responder's cached sizes. Each list holds pairs of numbers: the width that was offered, and the resulting size. */
 export interface SizeCache {
   widths: number[];
   heights: number[];
-  /** False once an answer has been dropped, after which it cannot prove that nothing changed. */
+  /** False once an entry has been dropped. The cache can then no longer show that a size is unchanged. */
   complete: boolean;
 }
 
@@ -167,9 +167,9 @@ export const isLink = (responder: Responder): boolean => responder.inline && res
 export const isSpan = (responder: Responder): boolean =>
   responder.outer?.holdsSpans === true && (responder.kind === "label" || isLink(responder));
 
-/** The responder whose lines a link lies on, or any other responder itself. */
-export const shownBy = (responder: Responder): Responder =>
-  responder.parent && isSpan(responder) ? shownBy(responder.parent) : responder;
+/** For a link, the responder that shows the text around it. For any other responder, itself. */
+export const lineHolderOf = (responder: Responder): Responder =>
+  responder.parent && isSpan(responder) ? lineHolderOf(responder.parent) : responder;
 
 /** Whether `responder` is `ancestor` or lies inside it. */
 export function isWithin(responder: Responder, ancestor: Responder): boolean {

@@ -116,7 +116,7 @@ const PROPS: Record<keyof Props, readonly [Reader, number]> = {
   drawnAt: [asIs, 0],
   selectLabel: [asIs, FOCUS],
   keepPlace: [asIs, 0],
-  isEcho: [flag, SEMANTICS],
+  isDuplicate: [flag, SEMANTICS],
   role: [asIs, SEMANTICS],
   label: [asIs, SEMANTICS],
   aria: [ariaStates, SEMANTICS],

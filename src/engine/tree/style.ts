@@ -13,13 +13,13 @@ export const LOOK_NAMES =
   ) as (keyof Look)[];
 
 /** The next responder up from which text inherits. A layer starts afresh. */
-const above = (responder: Responder) => (responder.layer ? undefined : responder.outer);
+const inheritsFrom = (responder: Responder) => (responder.layer ? undefined : responder.outer);
 
 export function inherited<Name extends keyof Props>(
   responder: Responder,
   name: Name,
 ): Props[Name] | undefined {
-  for (let node: Responder | undefined = responder; node; node = above(node))
+  for (let node: Responder | undefined = responder; node; node = inheritsFrom(node))
     if (node.props[name] !== undefined) return node.props[name];
   return undefined;
 }
@@ -40,7 +40,7 @@ export function dirOf(responder: Responder): Direction | undefined {
 /** A control passes its focus on to all that is inside it, and a component to its parts. */
 export function showsFocus(responder: Responder): boolean {
   let isPart = true;
-  for (let node: Responder | undefined = responder; node; node = above(node)) {
+  for (let node: Responder | undefined = responder; node; node = inheritsFrom(node)) {
     if (node.focused) return isPart || isFocusedControl(node);
     if (node.props.focusable !== undefined) return false;
     isPart &&= node.isPart;
@@ -87,26 +87,26 @@ export const colorsOf = (theme: AppliedTheme | undefined, fill: Fill): string[] 
   );
 
 /** The colours of a responder's own fill, less those that are mostly see-through. */
-const groundsOf = ({ props, tree }: Responder, { background }: Look): string[] =>
+const backgroundsOf = ({ props, tree }: Responder, { background }: Look): string[] =>
   (background ? colorsOf(props.theme, background) : [])
     .map((color) => tree.hooks.toRgb(color))
     .filter((color) => (channelsOf(color)?.[3] ?? 1) > 0.5);
 
-const isFaint = ({ tree }: Responder, color: string, grounds: string[]) =>
-  grounds.some((ground) => contrastOf(tree.hooks.toRgb(color), ground) < 4.5);
+const lacksContrast = ({ tree }: Responder, color: string, backgrounds: string[]) =>
+  backgrounds.some((background) => contrastOf(tree.hooks.toRgb(color), background) < 4.5);
 
-/** A colour that would be hard to read on the fill of a focused control gives way to that control's own. */
+/** Returns the colour or, if it would be hard to read on the focused control behind it, that control's text colour. */
 export function readable(responder: Responder, color: string): string {
   let control: Responder | undefined = responder;
-  while (control && !(control.focused && control.props.focusedStyle?.color)) control = above(control);
+  while (control && !(control.focused && control.props.focusedStyle?.color)) control = inheritsFrom(control);
   if (!control) return color;
-  for (let node: Responder | undefined = responder; node; node = above(node)) {
+  for (let node: Responder | undefined = responder; node; node = inheritsFrom(node)) {
     if (node.props.background === undefined && !node.props.focusedStyle) continue;
     const style = styleOf(node);
-    const grounds = groundsOf(node, style);
-    if (grounds.length === 0) continue;
+    const backgrounds = backgroundsOf(node, style);
+    if (backgrounds.length === 0) continue;
     const { theme, focusedStyle } = node.props;
-    return style.color && node.focused && focusedStyle?.color && isFaint(node, color, grounds)
+    return style.color && node.focused && focusedStyle?.color && lacksContrast(node, color, backgrounds)
       ? resolveColor(theme, style.color)
       : color;
   }
@@ -119,15 +119,15 @@ export function inkOf(responder: Responder): { color: string; underline?: boolea
   let underline: boolean | undefined;
   let strikethrough: boolean | undefined;
   let filled: Responder | undefined;
-  for (let node: Responder | undefined = responder; node; node = above(node)) {
+  for (let node: Responder | undefined = responder; node; node = inheritsFrom(node)) {
     const style = styleOf(node);
     const { theme, color: atRest, focusable } = node.props;
     if (style.color && !color) {
       color = resolveColor(theme, style.color);
       // A row's colour for its focus does not suit a chip inside it, which keeps its own fill.
-      if (filled && node.focused && isFaint(node, color, groundsOf(filled, styleOf(filled))))
+      if (filled && node.focused && lacksContrast(node, color, backgroundsOf(filled, styleOf(filled))))
         color = atRest && resolveColor(theme, atRest);
-      // One that was chosen for this state, or that stands on a fill of its own, is meant.
+      // A colour that is set for this state, or that has its own background, is kept as it is.
       else if (!(style.color !== atRest || focusable || style.background) || isLink(node))
         color = readable(responder, color);
     }

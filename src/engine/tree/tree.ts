@@ -51,7 +51,7 @@ export class Tree {
   /** The room that keys on the screen take at its foot. */
   keypadHeight = 0;
 
-  /** Animation follows the tree through these. The first is called just before the change. */
+  /** Hooks for animation. `onVisible` is called just before a responder is shown or hidden. */
   onVisible: ((responder: Responder, visible: boolean) => void) | undefined;
   onScroll: ((scroller: Responder, dx: number, dy: number) => void) | undefined;
 

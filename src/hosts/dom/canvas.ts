@@ -1,4 +1,4 @@
-import { memoize } from "../../engine/memoize.js";
+import { memoize } from "../../engine/algorithms/memoize.js";
 import type { Surface } from "../../engine/paint/brush.js";
 import { cssFont } from "../../engine/text/font.js";
 import { estimateWidth, type MeasureText } from "../../engine/text/measurer.js";

@@ -47,7 +47,7 @@ export function describe(element: HTMLElement, responder: Responder, isBehind: b
   // An input can hold no children, so a text field's stands inside its element, ahead of them.
   const input = provideTextElement(element, props.textInput);
   const attributes = input ? {} : attributesOf(responder);
-  if (layer ? !responder.visible : (props.hidden ?? props.isEcho)) attributes["hidden"] = "";
+  if (layer ? !responder.visible : (props.hidden ?? props.isDuplicate)) attributes["hidden"] = "";
   if (isBehind) attributes["aria-hidden"] = "true";
   setAttributes(element, attributes);
   if (input && props.textInput) {
@@ -55,7 +55,7 @@ export function describe(element: HTMLElement, responder: Responder, isBehind: b
     writeText(input, props.textInput);
   }
 
-  const { text = "", texts } = (props.isEcho ? undefined : responder.content) ?? {};
+  const { text = "", texts } = (props.isDuplicate ? undefined : responder.content) ?? {};
   if (!texts) return writeTextAt(element, element.firstChild, text);
   // Links and pictures stand among the pieces of the text.
   for (const node of Array.from(element.childNodes)) if (node.nodeType === element.TEXT_NODE) node.remove();

@@ -1,3 +1,4 @@
+import { controlAround } from "../../engine/focus/targets.js";
 import type { Application } from "../../engine/runtime/application.js";
 import { layerOf, Tier, type Responder } from "../../engine/tree/responder.js";
 import { listen } from "./listen.js";
@@ -10,12 +11,7 @@ export function connectMirror(
   application: Application,
   onLeave: () => void,
 ): void {
-  function controlAt(target: EventTarget | null): Responder | undefined {
-    let responder = mirror.responderAt(target);
-    while (responder && !responder.props.focusable && !responder.props.onActivate)
-      responder = responder.parent;
-    return responder?.visible && responder.enabled ? responder : undefined;
-  }
+  const controlAt = (target: EventTarget | null) => controlAround(mirror.responderAt(target));
 
   function focus(control: Responder | undefined): void {
     if (!control?.props.focusable || !layerOf(control)?.focused) return;

@@ -62,7 +62,7 @@ export class Mirror {
     changes.redescribed.forEach((responder) => held.redescribed.add(responder));
     changes.moved.forEach((responder) => {
       if (responder.attached || this.elements.has(responder)) return held.moved.add(responder);
-      // It came and went meanwhile.
+      // It was added and removed again while the mirror was waiting.
       held.moved.delete(responder);
       return held.redescribed.delete(responder);
     });

@@ -1,3 +1,4 @@
+import { clamp } from "../../engine/geometry/rect.js";
 import type { Application } from "../../engine/runtime/application.js";
 import type { Cancel } from "../../engine/runtime/host.js";
 
@@ -28,10 +29,7 @@ export function createFling({ host, timers }: Application) {
       const [first] = samples.filter((each) => each.time >= time - SAMPLE_TIME);
       const last = samples[samples.length - 1];
       if (!first || !last || first.time === time) return;
-      let speed = Math.max(
-        -FASTEST,
-        Math.min(FASTEST, (last.position - first.position) / (time - first.time)),
-      );
+      let speed = clamp((last.position - first.position) / (time - first.time), -FASTEST, FASTEST);
       let owed = 0;
       function step(): void {
         const kept = Math.exp((time - host.clock.now()) / DECAY);

@@ -2,7 +2,7 @@ import { clamp, type Rect } from "../../engine/geometry/rect.js";
 import { paddingOf } from "../../engine/tree/box.js";
 import { frontLayer } from "../../engine/tree/layer-order.js";
 import { rectWithin } from "../../engine/tree/regions.js";
-import { childrenOf, isSpan, shownBy, Tier, type Responder } from "../../engine/tree/responder.js";
+import { childrenOf, isSpan, lineHolderOf, Tier, type Responder } from "../../engine/tree/responder.js";
 import { eachLine } from "../../engine/tree/text-lines.js";
 import type { Tree } from "../../engine/tree/tree.js";
 
@@ -11,7 +11,7 @@ const holds = (rect: Rect, x: number, y: number) =>
 
 /** A link that wraps has bounds around other text too, so only its own letters count. */
 function isOnLink(link: Responder, x: number, y: number): boolean {
-  const holder = shownBy(link);
+  const holder = lineHolderOf(link);
   const corner = rectWithin(holder);
   let isOn = false;
   eachLine(holder, y - corner.y, y - corner.y + 1, (fragments, left) => {
@@ -50,11 +50,4 @@ export function responderAt(tree: Tree, x: number, y: number): Responder | undef
     if (found) return found;
   }
   return undefined;
-}
-
-/** The control that a responder is a part of. */
-export function controlAround(responder: Responder | undefined): Responder | undefined {
-  let node = responder;
-  while (node && !node.props.focusable && !node.props.onActivate) node = node.parent;
-  return node?.visible && node.enabled ? node : undefined;
 }

@@ -1,3 +1,5 @@
+import { controlAround } from "../../engine/focus/targets.js";
+import { HOLD_DELAY } from "../../engine/runtime/keypad.js";
 import type { PointerPayload, ResponderEvent } from "../../engine/events/events.js";
 import type { Application } from "../../engine/runtime/application.js";
 import type { Cancel } from "../../engine/runtime/host.js";
@@ -5,12 +7,12 @@ import { frontLayer } from "../../engine/tree/layer-order.js";
 import { layerOf, Tier, type Responder } from "../../engine/tree/responder.js";
 import { goBack, isField, sendKey } from "../send-key.js";
 import { createFling } from "./fling.js";
-import { controlAround, responderAt } from "./hit-test.js";
+import { responderAt } from "./hit-test.js";
 import { pan, type Axis } from "./pan.js";
 
 /** A pointer that strays no further than this from where it went down still taps. */
 const SLOP = 8;
-const HOLD_DELAY = 500;
+
 /** A swipe that goes back begins within this share of the screen's width from its start side, and crosses the other. */
 const EDGE = 0.08;
 const SWIPE = 0.25;
@@ -19,7 +21,7 @@ export const POINTER_EVENTS = ["pointer-down", "pointer-up", "tap", "drag", "whe
 
 /** Takes one finger or a mouse, in the screen's pixels. */
 export interface Pointer {
-  /** What a mouse has scrolled stops with it, so it says that it is no finger. */
+  /** Pass false as `isFinger` for a mouse, whose drags do not fling. */
   down(x: number, y: number, isFinger?: boolean): void;
   /** Returns whether the applet had a use for the move. */
   move(x: number, y: number): boolean;
@@ -35,7 +37,7 @@ interface Gesture {
   readonly isFinger: boolean;
   /** All its events go there, wherever the pointer is by then. Beside the front layer there is none. */
   readonly target: Responder | undefined;
-  /** Once another is in front, the gesture was meant for what has gone. */
+  /** The front layer when it began. The gesture does nothing once another layer is in front. */
   readonly layer: Responder;
   readonly cancelHold: Cancel;
   mayTap: boolean;

@@ -2,7 +2,7 @@ import { createComputed, createEffect, createSignal, on, type Accessor } from "s
 import { useApplication, useTheme } from "../../../src/index.js";
 
 /** Counts how many of its `steps` to save room a layer has taken. It takes the next while it is too big, and starts again when the screen, the theme or `content` changes. */
-export function createSqueeze(
+export function createShrinkSteps(
   steps: number,
   isTooBig: Accessor<boolean>,
   content: Accessor<unknown>,
