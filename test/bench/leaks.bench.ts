@@ -73,6 +73,8 @@ async function countInstances(session, name) {
 }
 
 async function census(page) {
+  // The engine remembers the last responder that it notified, even a removed one, until the next key.
+  await page.keyboard.press("ArrowLeft");
   await page.waitForTimeout(SETTLING_TIME);
   const session = await page.context().newCDPSession(page);
   for (let pass = 0; pass < 3; pass++) await session.send("HeapProfiler.collectGarbage");
