@@ -125,3 +125,13 @@ test("full storage shows as a toast, and the audio plays on", async () => {
   expect([applet.text().includes("Storage is full."), applet.device.audio.playing]).toEqual([true, true]);
   applet.storage.write.mockImplementation(write);
 });
+
+test("a podcast that is removed while storage fails goes, and a toast says what failed", async () => {
+  const applet = await startPodcasts();
+  await applet.press(...SUBSCRIBE, "clear");
+  const write = vi.spyOn(applet.storage, "write");
+  write.mockRejectedValue(new StorageError("unavailable", "Storage is gone."));
+  await applet.press("soft-left", "down", "select", "left", "select");
+  expect(applet.text()).toMatch(/No podcasts yet[^]*Storage is gone/);
+  write.mockRestore();
+});

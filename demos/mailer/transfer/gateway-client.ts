@@ -24,6 +24,8 @@ export interface Gateway {
   hangUp(session: string): Promise<unknown>;
 }
 
+const GATEWAY_TYPE = /^application\/(json|octet-stream)\b/;
+
 export function connectGateway(url: string, request: typeof fetch = fetch): Gateway {
   async function post(route: string, fields: object, signal?: AbortSignal): Promise<Uint8Array> {
     const body = new TextEncoder().encode(JSON.stringify(fields));
@@ -32,7 +34,9 @@ export function connectGateway(url: string, request: typeof fetch = fetch): Gate
     try {
       const headers = { "content-type": "application/json" };
       const response = await request(url + route, { method: "POST", headers, body, signal });
-      if (response.ok) return new Uint8Array(await response.arrayBuffer());
+      // Another server's page must not be stored as a message, which would then be deleted from the mailbox.
+      if (response.ok && GATEWAY_TYPE.test(response.headers.get("content-type") ?? ""))
+        return new Uint8Array(await response.arrayBuffer());
       failure = (await response.json()) as typeof failure;
     } catch {
       if (signal?.aborted) throw new MailFailure("cancelled");

@@ -7,7 +7,7 @@ import { Options } from "./options.js";
 import { CoverRow } from "./row.js";
 
 export function Shows(props: { sample?: string }) {
-  const { library, player } = usePodcasts();
+  const { library, player, showToast } = usePodcasts();
   const navigator = useNavigator<Routes>();
   const dialogs = useDialogs();
   const isOnline = createOnline();
@@ -19,7 +19,7 @@ export function Shows(props: { sample?: string }) {
     const show = library.shows().find(({ url }) => url === chosen()) ?? library.shows()[0];
     if (!show || !(await dialogs.confirm(`Remove ${show.title}?`, { icon: "warning", ok: "Remove" }))) return;
     player.forget(show.url);
-    await library.unsubscribe(show.url);
+    await library.unsubscribe(show.url).catch((error: unknown) => showToast((error as Error).message));
   }
 
   return (

@@ -11,6 +11,9 @@ import { numbered, RICH } from "../../mailer/support/messages.js";
 const SAMPLES = (await sampleMessages()).map(({ bytes }) => bytes);
 const FAILURES = [...SETUP_FAILURES, "busy", "cut", "refused", "recipient", "too-large", "unconfirmed"];
 
+const bytesResponse = (bytes) =>
+  new Response(bytes, { headers: { "content-type": "application/octet-stream" } });
+
 /** The gateway's HTTP routes, so that the Mailer's own client runs too. */
 const routesOf = (gateway) => ({
   async send({ server, letter }) {
@@ -18,8 +21,8 @@ const routesOf = (gateway) => ({
     return Response.json({ rejected: [], reasons: [] });
   },
   open: async () => Response.json(await gateway.open()),
-  retrieve: async ({ session, number }) => new Response(await gateway.retrieve(session, number)),
-  top: async ({ session, number }) => new Response(await gateway.top(session, number)),
+  retrieve: async ({ session, number }) => bytesResponse(await gateway.retrieve(session, number)),
+  top: async ({ session, number }) => bytesResponse(await gateway.top(session, number)),
   "hang-up": () => Response.json({}),
   close: ({ session, remove }) => gateway.close(session, remove).then(() => Response.json({})),
 });
