@@ -1,13 +1,16 @@
 import type { Clock } from "../../engine/runtime/host.js";
 import { FRAME_TIME } from "./fake-clock.js";
 
+/** The first use of `performance.now()` would load a dozen of Node's modules, which slows the start. */
+const now = () => process.uptime() * 1000;
+
 export const realClock: Clock = {
-  now: () => performance.now(),
+  now,
   setTimeout(callback, delay) {
     const timer = setTimeout(callback, delay);
     return () => clearTimeout(timer);
   },
-  // On a fixed beat, so that the time a frame takes is not added to the wait for the next.
+  // Frames fall on a fixed beat, so the time that one takes is not added to the wait for the next.
   requestFrame: (callback) =>
-    realClock.setTimeout(callback, Math.ceil(FRAME_TIME - (performance.now() % FRAME_TIME)) + 1),
+    realClock.setTimeout(callback, Math.ceil(FRAME_TIME - (now() % FRAME_TIME)) + 1),
 };

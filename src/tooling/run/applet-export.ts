@@ -6,7 +6,7 @@ export type Applet = () => JSX.Element;
 export function appletIn(exports: Record<string, unknown>, file: string, wanted: string | undefined): Applet {
   const functions = Object.keys(exports).filter((name) => typeof exports[name] === "function");
   // As in JSX, a capital tells a component from any other function.
-  const components = functions.filter((name) => /^\p{Lu}/u.test(name));
+  const components = functions.filter(([first = ""]) => first !== first.toLowerCase());
   const name = wanted ?? (components.length === 1 && !("default" in exports) ? components.join() : "default");
   if (functions.includes(name)) return exports[name] as Applet;
   const advice =

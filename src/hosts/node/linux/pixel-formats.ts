@@ -98,6 +98,24 @@ function encodeGreys(rgba: Uint8ClampedArray, width: number, format: PixelFormat
   return encoded;
 }
 
+// These two loops have no branches, because the first frame runs one of them before V8 has optimised it.
+
+function pack16(pixels: Int32Array, words: Uint16Array, redShift: number): void {
+  for (let at = 0; at < pixels.length; at++) {
+    const bgr = pixels[at] ?? 0;
+    words[at] =
+      (((bgr >> 3) & 0x1f) << redShift) | ((bgr >> 5) & 0x7e0) | (((bgr >> 19) & 0x1f) << (11 - redShift));
+  }
+}
+
+/** The fourth byte is 255, because some drivers take it for opacity. */
+function pack32(pixels: Int32Array, words: Int32Array, redShift: number): void {
+  for (let at = 0; at < pixels.length; at++) {
+    const bgr = pixels[at] ?? 0;
+    words[at] = ((bgr & 0xff) << redShift) | (bgr & 0xff00) | ((bgr & 0xff0000) >> redShift) | (0xff << 24);
+  }
+}
+
 function withoutFourthBytes(bytes: Buffer): Buffer {
   const length = (bytes.length / 4) * 3;
   for (let to = 0; to < length; to++) bytes[to] = bytes[to + Math.floor(to / 3)] ?? 0;
@@ -108,18 +126,11 @@ function withoutFourthBytes(bytes: Buffer): Buffer {
 export function encodePixels(rgba: Uint8ClampedArray, width: number, format: PixelFormat): Buffer {
   const { bits, redIsHigh, highFirst } = FORMATS[format];
   if (redIsHigh === undefined) return encodeGreys(rgba, width, format);
-  // A word at a time, since the first frame runs this before V8 has compiled it.
-  const pixels = new Uint32Array(rgba.buffer, rgba.byteOffset, rgba.length / 4);
-  const words = bits === 16 ? new Uint16Array(pixels.length) : new Uint32Array(pixels.length);
-  for (let at = 0; at < pixels.length; at++) {
-    const bgr = pixels[at] ?? 0;
-    const pixel = redIsHigh ? ((bgr & 0xff) << 16) | (bgr & 0xff00) | ((bgr >> 16) & 0xff) : bgr;
-    // Some drivers take the fourth byte for opacity.
-    words[at] =
-      bits === 16
-        ? ((pixel >> 8) & 0xf800) | ((pixel >> 5) & 0x7e0) | ((pixel >> 3) & 0x1f)
-        : pixel | 0xff000000;
-  }
+  // Signed, since V8 allocates a number for each unsigned value above 2³¹, which is every opaque pixel.
+  const pixels = new Int32Array(rgba.buffer, rgba.byteOffset, rgba.length / 4);
+  const words = bits === 16 ? new Uint16Array(pixels.length) : new Int32Array(pixels.length);
+  if (words instanceof Uint16Array) pack16(pixels, words, redIsHigh ? 11 : 0);
+  else pack32(pixels, words, redIsHigh ? 16 : 0);
   const encoded = Buffer.from(words.buffer);
   if (bits === 24) return withoutFourthBytes(encoded);
   return highFirst ? encoded.swap16() : encoded;
