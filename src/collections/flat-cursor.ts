@@ -7,7 +7,7 @@ interface CursorMap<K, V> {
   set(key: K, value: V): unknown;
 }
 
-/** Walks those of `keys` that the map still has. Slots would not do: entries move as the table changes. */
+/** Walks those of `keys` that the map still has. It cannot walk the slots, because entries move as the table changes. */
 export function createFlatCursor<K, V>(map: CursorMap<K, V>, keys: readonly K[]): Cursor<K, V> {
   let position = 0;
   let stepped = -1;

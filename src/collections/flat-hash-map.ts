@@ -9,7 +9,7 @@ const LEAST_LOAD = 0.1;
 const emptySlots = <T>(capacity: number) => new Array<T | undefined>(capacity).fill(undefined);
 
 /** Reads and checks all of `source`, so that writing it cannot fail halfway. */
-function stage<K extends string | number, V>(source: Entries<K, V>): Map<K, V> {
+function checkedEntries<K extends string | number, V>(source: Entries<K, V>): Map<K, V> {
   const staged = copyEntries(source);
   staged.forEach((_, key) => hash(key));
   return staged;
@@ -83,13 +83,13 @@ export class FlatHashMap<K extends string | number, V> extends BaseMap<K, V> {
 
   /** Sets every entry of `source`, or none if it has a bad key or reading it throws. */
   merge(source: Entries<K, V>): this {
-    stage(source).forEach((value, key) => this.set(key, value));
+    checkedEntries(source).forEach((value, key) => this.set(key, value));
     return this;
   }
 
   /** Takes the entries of `source` in place of its own, or stays as it is where `merge` would. */
   replace(source: Entries<K, V>): this {
-    const staged = stage(source);
+    const staged = checkedEntries(source);
     this.clear();
     staged.forEach((value, key) => this.set(key, value));
     return this;

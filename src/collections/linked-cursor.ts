@@ -22,7 +22,7 @@ export function createLinkedCursor<K, V>(map: CursorMap<K, V>, start: Link<K, V>
   let anchor = start;
   let stepped: Entry<K, V> | undefined;
 
-  const before = () => (anchor = anchor.survivor());
+  const before = () => (anchor = anchor.nearestLive());
   const live = () => (stepped?.removed ? undefined : stepped);
 
   function read(link: Link<K, V> | undefined): [K, V] | undefined {

@@ -135,7 +135,7 @@ export class LinkedHashMap<K, V> extends BaseMap<K, V> {
 
   private *walk(reads: "keys" | "entries"): Iterable<Entry<K, V>> {
     this.wholeReaders.track(reads);
-    for (let entry = asEntry(this.head.next); entry; entry = asEntry(entry.survivor().next)) yield entry;
+    for (let entry = asEntry(this.head.next); entry; entry = asEntry(entry.nearestLive().next)) yield entry;
   }
 
   private link(key: K, value: V, after: Link<K, V>): Entry<K, V> {

@@ -4,8 +4,8 @@ export class Link<K, V> {
   next: Link<K, V> = this;
   removed = false;
 
-  /** Itself, or once removed the link that was before it: where whatever stood just after it stands now. */
-  survivor(): Link<K, V> {
+  /** This link, or if it has been removed, the nearest earlier one that is still in the ring. */
+  nearestLive(): Link<K, V> {
     let link = this.removed ? this.previous : this;
     while (link.removed) link = link.previous;
     return link;

@@ -1,5 +1,6 @@
 import type { Surface } from "../../engine/paint/brush.js";
-import { addFacesFor, addNotoFonts, createFontCheck, type FontOptions } from "./fonts.js";
+import { createFontCheck, type FontOptions } from "./fonts.js";
+import { addFacesFor, addNotoFonts } from "./noto-fonts.js";
 import { missingPackage, requireOptional } from "./optional.js";
 
 export type CanvasPackage = typeof import("@napi-rs/canvas");

@@ -1,5 +1,5 @@
 import { checkOptions } from "../../engine/runtime/options.js";
-import type { InputOptions } from "./linux/input.js";
+import type { InputOptions } from "./linux/input-options.js";
 import { checkKeyCodes } from "./linux/key-codes.js";
 import { ROTATIONS } from "./panel.js";
 import type { StartOptions } from "./running-applet.js";

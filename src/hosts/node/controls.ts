@@ -2,6 +2,7 @@ import { setTimeout } from "node:timers/promises";
 import { isKey, KEYS, type Key } from "../../engine/events/keys.js";
 import { graphemes } from "../../engine/text/graphemes.js";
 import { ignoring } from "../../services/errors.js";
+import { LONGEST_TIMEOUT } from "../../services/time/timeout.js";
 import { FRAME_TIME, type FakeClock } from "./fake-clock.js";
 import type { InputSink } from "./input-sink.js";
 import type { Point } from "./panel.js";
@@ -37,7 +38,7 @@ export function createControls(options: ControlOptions): Omit<RunningApplet, "pn
   const { sink, paint, sent, manualClock, work, ending } = options;
   const finishWork = async () => (await Promise.all(work.map((each) => each.finish()))).includes(true);
 
-  /** A picture may be asked for only once storage has answered, and a task only once the picture is there. */
+  /** Waits until the applet is idle. It loops, because storage, pictures and tasks can each start one another. */
   async function settle(): Promise<void> {
     await finishWork();
     do manualClock?.advance(0);
@@ -60,7 +61,7 @@ export function createControls(options: ControlOptions): Omit<RunningApplet, "pn
   }
 
   function stroke([from, to]: readonly [Point, Point]): void {
-    // Not as a finger, whose list would glide on by how fast this machine is.
+    // This is a mouse and not a finger, since how far a fling glides would depend on the machine's speed.
     sink.pointer()?.down(from.x, from.y, false);
     for (let step = 1; step <= DRAG_STEPS && from !== to; step++) {
       const between = (axis: "x" | "y") =>
@@ -89,7 +90,7 @@ export function createControls(options: ControlOptions): Omit<RunningApplet, "pn
     keyDown: (key, { repeat = false } = {}) => sink.down(checkedKey(key), repeat),
     keyUp: (key) => sink.up(checkedKey(key), true),
     async wait(time) {
-      if (!(time >= 0 && time < 2 ** 31))
+      if (!(time >= 0 && time <= LONGEST_TIMEOUT))
         throw new Error(`wait() got ${time}. Give milliseconds, from 0 to 24 days.`);
       if (!manualClock) await setTimeout(time, undefined, { signal: ending }).catch(ignoring("ABORT_ERR"));
       // In steps, so that what one timer begins is done before a later one fires.

@@ -1,3 +1,4 @@
+import { LONGEST_TIMEOUT } from "../../services/time/timeout.js";
 import type { CanvasPackage } from "./canvas.js";
 import type { FontOptions } from "./fonts.js";
 import type { InputSink } from "./input-sink.js";
@@ -7,17 +8,15 @@ import { realClock } from "./real-clock.js";
 import type { StartOptions } from "./running-applet.js";
 import { openScreen } from "./screen.js";
 
-interface Surroundings extends FontOptions {
+interface Environment extends FontOptions {
   readonly sink: InputSink;
   /** Ctrl+C was pressed on a keyboard that the terminal no longer reads. */
   readonly interrupt: () => void;
   readonly onFailure: (error: unknown) => void;
 }
 
-const LONGEST_TIMER = 2 ** 31 - 1;
-
-/** Opens the screen, the console and the input devices: all of them, or none. */
-export function openDevices(canvas: CanvasPackage, options: StartOptions, around: Surroundings) {
+/** Opens the screen, the console and the input devices: if one fails, it closes the others. */
+export function openDevices(canvas: CanvasPackage, options: StartOptions, environment: Environment) {
   const { grab = true } = options;
   const warnings = new Set<string>();
   function warn(message: string): void {
@@ -34,12 +33,12 @@ export function openDevices(canvas: CanvasPackage, options: StartOptions, around
   }
 
   try {
-    const screen = openScreen(canvas, options, { ...around, textConsole, warn });
+    const screen = openScreen(canvas, options, { ...environment, textConsole, warn });
     closers.push(screen.close);
     const { inputs: wanted = screen.isRealDisplay ? "auto" : [] } = options;
     const inputs = openInputs(wanted === "auto" ? [{}] : wanted, {
-      ...around,
-      interrupt: grab ? around.interrupt : () => undefined,
+      ...environment,
+      interrupt: grab ? environment.interrupt : () => undefined,
       clock: realClock,
       touchArea: screen.touchArea,
       grab,
@@ -48,8 +47,8 @@ export function openDevices(canvas: CanvasPackage, options: StartOptions, around
     });
     closers.push(inputs.close);
     if (options.onFrame && options.clock !== "manual") {
-      // An applet on a panel is in use even while it has nothing to do.
-      const keepAlive = setInterval(() => undefined, LONGEST_TIMER);
+      // This keeps Node running while an applet on a panel is idle.
+      const keepAlive = setInterval(() => undefined, LONGEST_TIMEOUT);
       closers.push(() => clearInterval(keepAlive));
     }
     if (screen.isRealDisplay || wanted.length > 0) process.on("exit", close);

@@ -1,5 +1,5 @@
 export type { FramebufferOptions } from "./linux/framebuffer-layout.js";
-export type { InputOptions } from "./linux/input.js";
+export type { InputOptions } from "./linux/input-options.js";
 export type { RunningApplet, StartOptions } from "./running-applet.js";
 export { startApplet } from "./start-applet.js";
 export { createFileStorage } from "../../services/storage/files/file-storage.js";

@@ -10,11 +10,11 @@ export type Rotation = (typeof ROTATIONS)[number];
 
 export type Panel = ReturnType<typeof createPanel>;
 
-export const turnedSize = <Side>({ width, height }: { width: Side; height: Side }, rotation: Rotation) =>
+export const rotatedSize = <Side>({ width, height }: { width: Side; height: Side }, rotation: Rotation) =>
   rotation % 180 ? { width: height, height: width } : { width, height };
 
 /** Where a rectangle of an area is once that area has been turned. */
-function turnedRect({ x, y, width, height }: Rect, area: Size, rotation: number): Rect {
+function rotatedRect({ x, y, width, height }: Rect, area: Size, rotation: number): Rect {
   const [right, bottom] = [area.width - x - width, area.height - y - height];
   if (rotation === 90) return { x: bottom, y: x, width: height, height: width };
   if (rotation === 180) return { x: right, y: bottom, width, height };
@@ -22,7 +22,7 @@ function turnedRect({ x, y, width, height }: Rect, area: Size, rotation: number)
   return { x, y, width, height };
 }
 
-function turnedPixels(rgba: Uint8ClampedArray, size: Size, rotation: Rotation): Uint8ClampedArray {
+function rotatedPixels(rgba: Uint8ClampedArray, size: Size, rotation: Rotation): Uint8ClampedArray {
   if (rotation === 0) return rgba;
   const from = new Uint32Array(rgba.buffer, rgba.byteOffset, rgba.length / 4);
   const to = new Uint32Array(from.length);
@@ -40,8 +40,8 @@ function turnedPixels(rgba: Uint8ClampedArray, size: Size, rotation: Rotation): 
 
 /** A canvas as a display sees it: turned, and in its own pixels. The canvas has `ratio` pixels to each of the screen's. */
 export function createPanel(context: CanvasImageData, canvas: Size, ratio: number, rotation: Rotation) {
-  const size = turnedSize(canvas, rotation);
-  const toCanvas = (rect: Rect) => turnedRect(rect, size, 360 - rotation);
+  const size = rotatedSize(canvas, rotation);
+  const toCanvas = (rect: Rect) => rotatedRect(rect, size, 360 - rotation);
   return {
     ...size,
     /** The parts of the panel that show these parts of the screen. */
@@ -51,7 +51,7 @@ export function createPanel(context: CanvasImageData, canvas: Size, ratio: numbe
         const y = Math.max(0, Math.floor(rect.y * ratio));
         const width = Math.min(canvas.width, Math.ceil((rect.x + rect.width) * ratio)) - x;
         const height = Math.min(canvas.height, Math.ceil((rect.y + rect.height) * ratio)) - y;
-        return width > 0 && height > 0 ? turnedRect({ x, y, width, height }, canvas, rotation) : [];
+        return width > 0 && height > 0 ? rotatedRect({ x, y, width, height }, canvas, rotation) : [];
       }),
     /** The pixel of the screen that a pixel of the panel shows. */
     toScreen({ x, y }: Point): Point {
@@ -61,7 +61,11 @@ export function createPanel(context: CanvasImageData, canvas: Size, ratio: numbe
     /** Rows of R, G, B, A. */
     read(rect: Rect): Uint8ClampedArray {
       const part = toCanvas(rect);
-      return turnedPixels(context.getImageData(part.x, part.y, part.width, part.height).data, part, rotation);
+      return rotatedPixels(
+        context.getImageData(part.x, part.y, part.width, part.height).data,
+        part,
+        rotation,
+      );
     },
   };
 }

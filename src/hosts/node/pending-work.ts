@@ -12,7 +12,7 @@ export function createPendingWork() {
       pending.add(work);
       return work.finally(() => pending.delete(work));
     },
-    /** Waits for all, and for all that their ends begin. Resolves to whether there was any. */
+    /** Waits for all the work, and for any more that it starts. Resolves to whether there was any. */
     async finish(): Promise<boolean> {
       let waited = false;
       for (await setImmediate(); pending.size > 0; await setImmediate()) {

@@ -2,8 +2,8 @@ import { readFile, stat } from "node:fs/promises";
 import type { Drawable } from "../../engine/paint/graphics.js";
 import type { EncodedImage, ShrinkTo } from "../../services/pictures/decoder.js";
 import type { CanvasPackage } from "./canvas.js";
-import { addNotoFonts } from "./fonts.js";
 import { locate } from "./local-files.js";
+import { addNotoFonts } from "./noto-fonts.js";
 
 async function readFirst(paths: readonly string[]): Promise<Buffer> {
   for (const path of paths) {
@@ -12,7 +12,7 @@ async function readFirst(paths: readonly string[]): Promise<Buffer> {
   throw new Error(`There is no file at ${paths.join(" or ")}.`);
 }
 
-/** A picture's file. */
+/** Reads or downloads a picture's file. */
 export async function bytesOf(source: EncodedImage, root: string, signal?: AbortSignal): Promise<Buffer> {
   if (typeof source !== "string") {
     return Buffer.from(new Uint8Array("size" in source ? await source.arrayBuffer() : source));
@@ -24,7 +24,7 @@ export async function bytesOf(source: EncodedImage, root: string, signal?: Abort
   return Buffer.from(await response.arrayBuffer());
 }
 
-/** One picture is at its full size at a time, however many are asked for. */
+/** Pictures are decoded in turn, so that only one is in memory at its full size. */
 let turn: Promise<unknown> = Promise.resolve();
 
 export function decodeBytes(canvas: CanvasPackage, bytes: Buffer, shrinkTo?: ShrinkTo): Promise<Drawable> {
@@ -38,7 +38,7 @@ export function decodeBytes(canvas: CanvasPackage, bytes: Buffer, shrinkTo?: Shr
     const context = canvas.createCanvas(size.width, size.height).getContext("2d");
     context.imageSmoothingQuality = "medium";
     context.drawImage(image, 0, 0, size.width, size.height);
-    // Through its pixels, since a canvas only records what is drawn, and so holds on to the large picture.
+    // The pixels are copied, since a canvas only records what is drawn, and so holds on to the large picture.
     const small = canvas.createCanvas(size.width, size.height);
     small.getContext("2d").putImageData(context.getImageData(0, 0, size.width, size.height), 0, 0);
     return small;

@@ -2,7 +2,7 @@ import type { Key } from "../../engine/events/keys.js";
 import type { NavigationMode } from "../../engine/runtime/platform.js";
 import type { AppletStorage } from "../../services/storage/storage.js";
 import type { AppletError } from "../../engine/tree/errors.js";
-import type { InputOptions } from "./linux/input.js";
+import type { InputOptions } from "./linux/input-options.js";
 import type { ScreenOptions } from "./screen.js";
 
 export interface StartOptions extends ScreenOptions {

@@ -7,7 +7,7 @@ import { createFrames, type OnFrame } from "./frames.js";
 import { openDisplay, type DisplayOptions } from "./linux/display.js";
 import type { FramebufferOptions } from "./linux/framebuffer-layout.js";
 import { bitsPerPixel, checkedFormat, reduceColors, type PixelFormat } from "./linux/pixel-formats.js";
-import { createPanel, turnedSize, type Panel, type Point, type Rotation } from "./panel.js";
+import { createPanel, rotatedSize, type Panel, type Point, type Rotation } from "./panel.js";
 
 export interface ScreenOptions {
   /** In pixels, as the applet sees it after any rotation. Default: the framebuffer's, else 240. */
@@ -28,7 +28,7 @@ export interface ScreenOptions {
   pixelFormat?: PixelFormat;
 }
 
-interface Surroundings extends FontOptions, Pick<DisplayOptions, "textConsole" | "warn"> {
+interface Environment extends FontOptions, Pick<DisplayOptions, "textConsole" | "warn"> {
   /** A display, or `onFrame`, has failed for good. */
   readonly onFailure: (error: unknown) => void;
 }
@@ -43,9 +43,9 @@ function checkedWhole(name: string, value: number, most: number): number {
 }
 
 /** The canvas that an applet is painted on, and the displays that show it. */
-export function openScreen(canvasPackage: CanvasPackage, options: ScreenOptions, around: Surroundings) {
+export function openScreen(canvasPackage: CanvasPackage, options: ScreenOptions, environment: Environment) {
   const { framebuffer, rotation = 0, onFrame } = options;
-  const { textConsole, warn, onFailure } = around;
+  const { textConsole, warn, onFailure } = environment;
   const pixelFormat = options.pixelFormat === undefined ? undefined : checkedFormat(options.pixelFormat);
   const ratio = checkedWhole("pixel ratio", options.pixelRatio ?? 1, 16);
   const scaled = (side: "width" | "height") => {
@@ -57,18 +57,18 @@ export function openScreen(canvasPackage: CanvasPackage, options: ScreenOptions,
     framebuffer &&
     openDisplay({
       framebuffer: { ...framebuffer, format: framebuffer.format ?? (onFrame ? undefined : pixelFormat) },
-      wanted: turnedSize(wanted, rotation),
+      wanted: rotatedSize(wanted, rotation),
       read: (rect) => panel.read(rect),
       textConsole,
       warn,
     });
   const { width = 240 * ratio, height = usualHeight(options.platform) * ratio } = display
-    ? turnedSize(display, rotation)
+    ? rotatedSize(display, rotation)
     : wanted;
   const { canvas, surface } = createCanvasSurface(
     canvasPackage,
     { width, height, pixelRatio: ratio },
-    around,
+    environment,
   );
   const { context } = surface;
   const panel: Panel = createPanel(context, { width, height }, ratio, rotation);

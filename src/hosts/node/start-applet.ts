@@ -33,7 +33,7 @@ export function startApplet(applet: () => JSX.Element, options: StartOptions = {
 
   function fail(error: unknown): void {
     failures.push(error);
-    // Not at once, since a display fails in the middle of a paint.
+    // The stop is deferred, since a display fails in the middle of a paint.
     queueMicrotask(stop);
   }
 
@@ -81,7 +81,7 @@ export function startApplet(applet: () => JSX.Element, options: StartOptions = {
   }
   const { application, dispose } = open();
 
-  // The last picture is of the applet at work, not of what it shows while suspended.
+  // Painting ends with the stop, so that the last picture does not show the applet's suspended look.
   const paint = () => (ending.signal.aborted ? undefined : application.paint());
 
   /** Tells the applet what a browser tells it when its page is closed. */
@@ -94,7 +94,7 @@ export function startApplet(applet: () => JSX.Element, options: StartOptions = {
   }
 
   const closed = ended.then(async () => {
-    // Time stops, so that saving ends. The components stay, so that a save that fails is reported.
+    // Timers stop first, so that no new save begins. The components stay mounted, so that a failed save is reported.
     application.dispose();
     await saves.finish();
     dispose();

@@ -4,12 +4,12 @@ import { checkOptions } from "../../engine/runtime/options.js";
 import { useOuter } from "../../solid/contexts.js";
 import { createGuard } from "../../solid/guard.js";
 import { onEnd } from "../../solid/internals.js";
-import { attempt } from "../device/device-error.js";
+import { withDeviceErrors } from "../device/device-error.js";
 import { useService } from "../device/provider.js";
-import { useTimeout } from "../device/time.js";
 import { createConfigIn } from "../storage/config.js";
 import { useStoragePlace } from "../storage/use-storage.js";
 import { isRecord, type JsonValue } from "../storage/values.js";
+import { useTimeout } from "../time/timeout.js";
 import { detectAlarms } from "./kaios.js";
 
 export interface Alarm {
@@ -52,7 +52,7 @@ const isList = (value: unknown) =>
   Array.isArray(value) &&
   value.every((each) => isRecord(each) && typeof each["id"] === "string" && typeof each["at"] === "number");
 
-/** Alarms that outlast the applet. Call it once, in a component that lives as long as the applet does. */
+/** Creates alarms that still ring after the applet has closed. Call it once, in a component that lives as long as the applet does. */
 export function createAlarms(options: AlarmsOptions): Alarms {
   checkOptions("createAlarms()", options, "onAlarm name");
   const { stage } = useOuter("createAlarms()").tree;
@@ -69,7 +69,7 @@ export function createAlarms(options: AlarmsOptions): Alarms {
   );
   let cancelWait: Cancel | undefined;
   let scheduling = Promise.resolve();
-  /** The latest time that the system has said has come, until that has been acted on. */
+  /** The time of the latest alarm that the system has reported, until the applet has rung it. */
   let announced = 0;
   let isOver = false;
 
@@ -88,10 +88,11 @@ export function createAlarms(options: AlarmsOptions): Alarms {
     if (next) cancelWait = after(ringDue, Math.max(0, Math.min(+next.at - Date.now(), LONGEST_WAIT)));
   }
 
-  /** One call at a time, since each compares with what the system has. */
+  /** Schedules the system's alarms. Calls run one at a time, because each compares with what the system has. */
   function tellSystem(): Promise<void> {
     const coming = () => all().flatMap(({ at }) => (+at > Date.now() ? [+at] : []));
-    const tell = () => attempt("set an alarm", () => service?.schedule(place.prefix + name, coming()));
+    const tell = () =>
+      withDeviceErrors("set an alarm", () => service?.schedule(place.prefix + name, coming()));
     return (scheduling = scheduling.then(tell, tell));
   }
 

@@ -1,9 +1,7 @@
 import { createSignal } from "solid-js";
 import type { Cancel, Clock } from "../../engine/runtime/host.js";
+import { LONGEST_TIMEOUT } from "../time/timeout.js";
 import type { AlarmService } from "./service.js";
-
-/** The longest wait that a platform's timer can hold, in milliseconds. */
-const LONGEST_WAIT = 2 ** 31 - 1;
 
 interface Pending {
   readonly name: string;
@@ -36,7 +34,7 @@ export function createFakeAlarms(clock: Clock, startsApp: () => boolean, startAp
       for (const time of times) {
         if (pending().some((alarm) => alarm.name === name && alarm.time === time)) continue;
         const wait = Math.max(0, time - Date.now());
-        const cancel = wait > LONGEST_WAIT ? undefined : clock.setTimeout(() => ring(time), wait);
+        const cancel = wait > LONGEST_TIMEOUT ? undefined : clock.setTimeout(() => ring(time), wait);
         setPending((all) => [...all, { name, time, cancel }].sort((a, b) => a.time - b.time));
       }
       return Promise.resolve();

@@ -1,6 +1,6 @@
 import {
-  answerOf,
-  comeForward,
+  resultOf,
+  bringToFront,
   kaiosNavigator,
   onSystemMessage,
   registerWorker,
@@ -43,8 +43,8 @@ function findManager(): Manager | undefined {
   const { mozAlarms, b2g } = kaiosNavigator<Managers>();
   if (!mozAlarms) return b2g?.alarmManager;
   return {
-    getAll: () => answerOf(mozAlarms.getAll()),
-    add: ({ date, data }) => answerOf(mozAlarms.add(date, "honorTimezone", data)),
+    getAll: () => resultOf(mozAlarms.getAll()),
+    add: ({ date, data }) => resultOf(mozAlarms.add(date, "honorTimezone", data)),
     remove: (id) => mozAlarms.remove(id),
   };
 }
@@ -68,7 +68,7 @@ export function detectAlarms(): AlarmService | undefined {
     watch: (listener) =>
       onSystemMessage("alarm", ({ data }: SystemAlarm) => {
         if (data?.responder === undefined || data.time === undefined) return;
-        comeForward();
+        bringToFront();
         listener(data.time);
       }),
   };

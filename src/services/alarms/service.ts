@@ -1,6 +1,6 @@
-/** Starts a closed app. The alarms themselves are in the applet's storage. Times are as `Date.now()` gives them. */
+/** The system's alarm clock, which starts a closed app. The alarms themselves are in the applet's storage. Times are as `Date.now()` gives them. */
 export interface AlarmService {
-  /** False for one that only keeps time while the app runs. */
+  /** False if alarms ring only while the app is running. */
   readonly startsApp: boolean;
   /** Replaces the times that were given under this name. */
   schedule(name: string, times: readonly number[]): Promise<void>;

@@ -19,7 +19,7 @@ function openTrack(
   start: number,
   report: (status: TrackStatus) => void,
 ): AudioTrack {
-  /** Old Gecko throws at a seek before the length is known, so it waits here. */
+  /** Old Gecko throws at a seek before the length is known, so the position is kept here until then. */
   let wanted: number | undefined = start;
   const leaveChannel = joinContentChannel(element);
   const followPosition = () => wanted === undefined && report({ position: element.currentTime });
@@ -32,7 +32,7 @@ function openTrack(
     ontimeupdate: followPosition,
     onwaiting: () => element.paused || report({ state: "loading" }),
     onplaying: () => element.paused || report({ state: "playing" }),
-    // The system pauses it too, as for a headset's button.
+    // The system can pause it too, for example when a headset's button is pressed.
     onpause() {
       followPosition();
       if (element.paused && !element.ended) report({ state: "paused" });

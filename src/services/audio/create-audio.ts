@@ -6,7 +6,7 @@ import { createGuard } from "../../solid/guard.js";
 import { onEnd } from "../../solid/internals.js";
 import { DeviceError, toDeviceError, unsupported } from "../device/device-error.js";
 import { useService } from "../device/provider.js";
-import { useTimeout } from "../device/time.js";
+import { useTimeout } from "../time/timeout.js";
 import { detectAudio } from "./browser.js";
 import type { AudioTrack, TrackStatus } from "./service.js";
 
@@ -50,7 +50,7 @@ export interface AudioPlayer {
   readonly changeVolume: (step: 1 | -1) => void;
 }
 
-/** A player that goes on while the applet is in the background. It ends with its owner. */
+/** Creates a player that keeps playing while the applet is in the background. It stops when the component unmounts. */
 export function createAudio(options: AudioOptions): AudioPlayer {
   checkOptions("createAudio()", options, "src startAt timeout onEnd");
   const { stage, root } = useOuter("createAudio()").tree;
@@ -65,10 +65,10 @@ export function createAudio(options: AudioOptions): AudioPlayer {
   const [volume, setVolume] = createSignal<number>();
   const playing = () => state() === "playing" || state() === "loading";
   let track: AudioTrack | undefined;
-  /** Counts the tracks, so that a late word from one that was closed is ignored. */
-  let turn = 0;
-  /** `position` to the fraction, which would repaint several times a second. */
-  let exact = 0;
+  /** Counts the tracks, so that a late report from a closed track is ignored. */
+  let trackNumber = 0;
+  /** The position with its fraction. It is not a signal, since that would repaint several times a second. */
+  let exactPosition = 0;
   let cancelWait: Cancel | undefined;
   let isOver = false;
 
@@ -76,12 +76,12 @@ export function createAudio(options: AudioOptions): AudioPlayer {
     cancelWait?.();
     const giveUp = () => follow({ error: new DeviceError("timeout", "The audio takes too long to load.") });
     cancelWait = next === "loading" ? after(giveUp, options.timeout ?? 120_000) : undefined;
-    setPosition(exact);
+    setPosition(exactPosition);
     setState(next);
   }
 
   function close(): void {
-    turn++;
+    trackNumber++;
     cancelWait?.();
     track?.close();
     track = undefined;
@@ -89,8 +89,8 @@ export function createAudio(options: AudioOptions): AudioPlayer {
 
   function follow(status: TrackStatus): void {
     batch(() => {
-      exact = status.position ?? exact;
-      if (Math.floor(exact) !== Math.floor(position())) setPosition(exact);
+      exactPosition = status.position ?? exactPosition;
+      if (Math.floor(exactPosition) !== Math.floor(position())) setPosition(exactPosition);
       if (status.duration) setDuration(status.duration);
       if (status.error) {
         close();
@@ -107,9 +107,13 @@ export function createAudio(options: AudioOptions): AudioPlayer {
     if (state() === "ended") seek(0);
     setError();
     enter("loading");
-    const own = turn;
+    const own = trackNumber;
     try {
-      (track ??= service.open(address, exact, (status) => own === turn && follow(status))).play();
+      (track ??= service.open(
+        address,
+        exactPosition,
+        (status) => own === trackNumber && follow(status),
+      )).play();
     } catch (cause) {
       follow({ error: toDeviceError(cause, "play audio") });
     }
@@ -123,10 +127,10 @@ export function createAudio(options: AudioOptions): AudioPlayer {
 
   function seek(to: number): void {
     if (!isFinite(to)) throw new RangeError(`seek() got ${to}. Give a number of seconds.`);
-    exact = Math.max(0, Math.min(to, duration() ?? to));
-    setPosition(exact);
+    exactPosition = Math.max(0, Math.min(to, duration() ?? to));
+    setPosition(exactPosition);
     if (state() === "ended") enter("paused");
-    track?.seek(exact);
+    track?.seek(exactPosition);
   }
 
   const changeVolume = (step: 1 | -1) => void setVolume(service?.changeVolume(step));
@@ -138,7 +142,7 @@ export function createAudio(options: AudioOptions): AudioPlayer {
       const goesOn = playing();
       close();
       if (!service) return;
-      exact = Math.max(0, (address && options.startAt?.()) || 0);
+      exactPosition = Math.max(0, (address && options.startAt?.()) || 0);
       setDuration();
       setError();
       enter(address ? "paused" : "empty");

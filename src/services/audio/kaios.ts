@@ -62,7 +62,7 @@ async function connectToDaemon(): Promise<DaemonVolume> {
   return daemon.lib_audiovolume.AudioVolumeManager.get(session);
 }
 
-/** Changes the system's volume, where an app can. Cloud Phone has taken over 2.5's way. */
+/** Returns a function that changes the system's volume, if an app may. Cloud Phone has the same API as KaiOS 2.5. */
 export function findSystemVolume(): ((step: 1 | -1) => void) | undefined {
   const { volumeManager, b2g } = kaiosNavigator<Sound>();
   if (volumeManager) return (step) => (step > 0 ? volumeManager.requestUp() : volumeManager.requestDown());

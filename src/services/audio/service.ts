@@ -5,7 +5,7 @@ export interface TrackStatus {
   readonly state?: "loading" | "playing" | "paused" | "ended";
   readonly position?: number;
   readonly duration?: number;
-  /** It cannot go on, and will be closed. */
+  /** The track has failed, and will be closed. */
   readonly error?: DeviceError;
 }
 

@@ -26,16 +26,16 @@ function rangeOf(track: MediaStreamTrack, name: string): Range | undefined {
 const snapped = (value: number, { min, max, step }: Range) =>
   clamp(step ? min + Math.round((value - min) / step) * step : value, min, max);
 
-/** Has a track zoom and brighten where it can, and says what is left for software. */
+/** Sets the camera's own zoom and brightness where it has them, and says what software must still do. */
 export function createDeviceControls(track: MediaStreamTrack) {
   const zoom = rangeOf(track, "zoom");
-  // Webcams offer the one, and phones the other.
+  // Webcams offer `brightness`, and phones offer `exposureCompensation`.
   const brightnessName = rangeOf(track, "brightness") ? "brightness" : "exposureCompensation";
   const brightness = rangeOf(track, brightnessName);
   // Phones give zoom as a factor. Webcams count from 100, or in steps from 0.
   const zoomUnit = Math.max(1, zoom?.min ?? 1);
   const zoomOffset = zoom?.min === 0 ? 1 : 0;
-  /** Once the device has refused, what it is stuck at. */
+  /** The camera's last settings, once it has refused a change. */
   const [stuckAt, setStuckAt] = createSignal<Adjustments>();
   let applied = NEUTRAL;
   let next: Adjustments | undefined;
@@ -51,7 +51,7 @@ export function createDeviceControls(track: MediaStreamTrack) {
     return { advanced };
   }
 
-  /** One call at a time, and then only the latest wish, since a held key is faster than a lens. */
+  /** Sends one change at a time and skips to the latest, because a held key is faster than a lens. */
   async function work(): Promise<void> {
     working = true;
     try {

@@ -1,4 +1,5 @@
 import type { Rect } from "../../engine/geometry/rect.js";
+import { readBlob } from "../files/read-blob.js";
 import type { Adjustments } from "./controls.js";
 
 export interface Size {
@@ -53,10 +54,6 @@ export function encodeJpeg(
     const context = canvas.getContext("2d");
     if (!context) return fail();
     draw(context);
-    // Old Gecko's Blob has no arrayBuffer().
-    const reader = new FileReader();
-    reader.onload = () => resolve(new Uint8Array(reader.result as ArrayBuffer));
-    reader.onerror = fail;
-    canvas.toBlob((blob) => (blob ? reader.readAsArrayBuffer(blob) : fail()), "image/jpeg", quality);
+    canvas.toBlob((blob) => (blob ? void readBlob(blob).then(resolve, fail) : fail()), "image/jpeg", quality);
   });
 }

@@ -1,6 +1,6 @@
 export type CameraFailure = "missing" | "denied" | "busy" | "insecure" | "ended" | "failed";
 
-/** By the names of today's errors, and of those that old engines gave. */
+/** The failure for each name of an error, including the names that old engines use. */
 const FAILURES: Readonly<Record<string, CameraFailure | undefined>> = {
   NotFoundError: "missing",
   DevicesNotFoundError: "missing",
@@ -14,22 +14,22 @@ const FAILURES: Readonly<Record<string, CameraFailure | undefined>> = {
   AbortError: "busy",
 };
 
-export interface StreamListener {
+interface StreamListener {
   /** There is a picture. It is called again when the picture's size changes. */
   onPicture(video: HTMLVideoElement, track: MediaStreamTrack): void;
   /** The camera has been released. */
   onFailure(failure: CameraFailure): void;
 }
 
-/** Takes a camera. Returns the function that releases it, after which the listener hears nothing. */
+/** Opens a camera. Returns the function that releases it, after which the listener is never called. */
 export function openCamera(wanted: MediaTrackConstraints, listener: StreamListener): () => void {
   let released = false;
-  let letGo: (() => void) | undefined;
+  let cleanUp: (() => void) | undefined;
 
   function release(): void {
     released = true;
-    letGo?.();
-    letGo = undefined;
+    cleanUp?.();
+    cleanUp = undefined;
   }
 
   function fail(failure: CameraFailure): void {
@@ -42,13 +42,13 @@ export function openCamera(wanted: MediaTrackConstraints, listener: StreamListen
     const stopTracks = () => stream.getTracks().forEach((each) => each.stop());
     // The user may answer the prompt long after the applet has lost interest.
     if (released) return stopTracks();
-    letGo = stopTracks;
+    cleanUp = stopTracks;
     const [track] = stream.getVideoTracks();
     if (!track) return fail("missing");
     if (track.readyState === "ended") return fail("ended");
 
     const video = document.createElement("video");
-    letGo = () => {
+    cleanUp = () => {
       stopTracks();
       video.srcObject = null;
     };

@@ -1,6 +1,6 @@
 import { nameOf } from "../errors.js";
 import { DeviceError } from "./device-error.js";
-import { answerOf, type DomRequest } from "./kaios.js";
+import { resultOf, type DomRequest } from "./kaios.js";
 
 interface Activities {
   MozActivity?: new (options: { name: string; data: object }) => DomRequest<unknown>;
@@ -14,9 +14,9 @@ export async function startActivity(name: string, data: object): Promise<{ resul
   const { MozActivity, WebActivity } = globalThis as Activities;
   try {
     if (WebActivity) return { result: await new WebActivity(name, data).start() };
-    return MozActivity && { result: await answerOf(new MozActivity({ name, data })) };
+    return MozActivity && { result: await resultOf(new MozActivity({ name, data })) };
   } catch (cause) {
-    // Each app words a cancellation in its own way, so all that is not the system's refusal is taken for one.
+    // Each app reports a cancellation differently, so every error except the system's own counts as one.
     if (!/NO_PROVIDER/.test(`${nameOf(cause)} ${String(cause)}`)) return undefined;
     throw new DeviceError("unsupported", "No app on this phone can do that.", cause);
   }

@@ -26,7 +26,7 @@ export const unsupported = (action: string): DeviceError =>
 export const denied = (action: string, cause?: unknown): DeviceError =>
   new DeviceError("denied", `This app is not allowed to ${action}.`, cause);
 
-/** Sorts what a platform or an author's back end threw by its kind. */
+/** Turns what a platform or an author's back end threw into a DeviceError. */
 export function toDeviceError(cause: unknown, action: string): DeviceError {
   if (cause instanceof DeviceError) return cause;
   const name = nameOf(cause);
@@ -36,7 +36,10 @@ export function toDeviceError(cause: unknown, action: string): DeviceError {
 }
 
 /** Runs a back end's work so that it can only fail with a DeviceError. */
-export async function attempt<Result>(action: string, work: () => Result | Promise<Result>): Promise<Result> {
+export async function withDeviceErrors<Result>(
+  action: string,
+  work: () => Result | Promise<Result>,
+): Promise<Result> {
   try {
     return await work();
   } catch (cause) {

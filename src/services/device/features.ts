@@ -21,7 +21,7 @@ export function createFeatures<Feature extends string, Service extends HasFeatur
 
   return {
     supports: (feature: Feature): boolean => (answers.get(feature) ?? ask(feature))(),
-    /** Calls at once if it can, since browsers open windows and pickers only in answer to a key. */
+    /** Runs `work` if the feature is supported. It does so synchronously if it can, since browsers open windows and pickers only in answer to a key. */
     use: async <Result>(feature: Feature, action: string, work: (service: Service) => Promise<Result>) => {
       const answer = service?.supports(feature);
       if (!service || !(answer === true || (await answer))) throw unsupported(action);
@@ -30,6 +30,6 @@ export function createFeatures<Feature extends string, Service extends HasFeatur
   };
 }
 
-/** Whether a Cloud Phone client has a feature. Clients from before `hasFeature` have none that it reports. */
+/** Whether a Cloud Phone client has a feature. A client that is too old to be asked has none of them. */
 export const cloudPhoneHas = (name: string): Promise<boolean> | false =>
   (navigator as { hasFeature?: (name: string) => Promise<boolean> }).hasFeature?.(name) ?? false;

@@ -3,7 +3,7 @@ import type { Cancel } from "../../engine/runtime/host.js";
 /** The service worker that the KaiOS build adds to a package. */
 export const WORKER = "system-worker.js";
 
-/** How KaiOS 2.5 answers, in place of a promise. */
+/** What the APIs of KaiOS 2.5 return instead of a promise. */
 export interface DomRequest<Result> {
   readonly result: Result;
   readonly error: unknown;
@@ -11,7 +11,7 @@ export interface DomRequest<Result> {
   onerror: (() => void) | null;
 }
 
-export const answerOf = <Result>(request: DomRequest<Result>): Promise<Result> =>
+export const resultOf = <Result>(request: DomRequest<Result>): Promise<Result> =>
   new Promise((resolve, reject) => {
     request.onsuccess = () => resolve(request.result);
     // eslint-disable-next-line @typescript-eslint/prefer-promise-reject-errors -- it is a DOMError
@@ -33,7 +33,7 @@ export async function registerWorker(): Promise<ServiceWorkerRegistration> {
   return navigator.serviceWorker.ready;
 }
 
-/** 2.5 takes one handler for each name, so it serves all who listen. */
+/** KaiOS 2.5 allows one handler for each message, so that handler calls all of these listeners. */
 const listeners = /* @__PURE__ */ new Map<string, Set<(message: never) => void>>();
 
 /** Listens for a system message: on 2.5 directly, and later by way of the worker. */
@@ -51,8 +51,8 @@ export function onSystemMessage(name: string, listener: (message: never) => void
   return () => navigator.serviceWorker.removeEventListener("message", relay);
 }
 
-/** 2.5 starts an app for a system message in the background. On later versions the worker has done this. */
-export function comeForward(): void {
+/** Shows the app, which KaiOS 2.5 starts in the background for a system message. On later versions the worker shows it. */
+export function bringToFront(): void {
   const request = kaiosNavigator<Messaging>().mozApps?.getSelf();
   if (request) request.onsuccess = () => request.result?.launch();
 }

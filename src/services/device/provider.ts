@@ -1,12 +1,4 @@
-import {
-  createComponent,
-  createContext,
-  getOwner,
-  mergeProps,
-  untrack,
-  useContext,
-  type JSX,
-} from "solid-js";
+import { createComponent, createContext, mergeProps, untrack, useContext, type JSX } from "solid-js";
 import { checkOptions } from "../../engine/runtime/options.js";
 import type { Platform } from "../../engine/runtime/platform.js";
 import { enclosingResponder } from "../../solid/internals.js";
@@ -17,6 +9,7 @@ import type { LinkService } from "../links/service.js";
 import type { LocationService } from "../location/service.js";
 import type { NetworkService } from "../network/service.js";
 import type { NotificationService } from "../notifications/service.js";
+import { requireOwner } from "../require-owner.js";
 import type { WakeLockService } from "../wake-lock/service.js";
 
 /** An implementation for each device service. Leave one out to use the platform's own, or pass `null` to make it unsupported. */
@@ -44,13 +37,13 @@ export const SERVICE_NAMES = "network audio wakeLock notifications alarms links 
 export const DeviceContext = /* @__PURE__ */ createContext<DeviceServices>({});
 
 export interface DeviceProviderProps {
-  /** Laid over those of the provider around it. It is read once. */
+  /** The implementations, which override those of an enclosing provider. Later changes are ignored. */
   services: DeviceServices;
-  /** What uses the device. */
+  /** The components that use these services. */
   children?: JSX.Element;
 }
 
-/** Gives all inside it your own back ends. It may stand around a Screen or inside one. */
+/** Gives the components inside it your own implementations of device services. Put it around a Screen or inside one. */
 export function DeviceProvider(props: DeviceProviderProps): JSX.Element {
   const { services } = props;
   checkOptions("<DeviceProvider>'s services", services, SERVICE_NAMES);
@@ -62,14 +55,13 @@ export function DeviceProvider(props: DeviceProviderProps): JSX.Element {
   });
 }
 
-/** The back end in force, if there is one. `detect` finds the platform's own, and `user` names the caller in errors. */
+/** Returns the provided implementation of a service, or else the platform's. `user` names the caller in errors. */
 export function useService<Name extends keyof DeviceServices>(
   user: string,
   name: Name,
   detect: (platform: Platform | undefined) => NonNullable<DeviceServices[Name]> | undefined,
 ): NonNullable<DeviceServices[Name]> | undefined {
-  if (!getOwner())
-    throw new Error(`${user} is outside a component. Call it while one is set up, and keep the result.`);
+  requireOwner(user);
   const given: unknown = untrack(() => useContext(DeviceContext)[name]);
   if (given === undefined) return detect(enclosingResponder()?.tree.stage.platform);
   return (given as DeviceServices[Name]) ?? undefined;

@@ -3,7 +3,7 @@ import { onEnd } from "../../solid/internals.js";
 import { pickedFilesOf } from "./picked-file.js";
 import type { PickedFile } from "./service.js";
 
-/** Takes the files that are dropped anywhere on a browser's page, for as long as its owner lives. */
+/** Calls back with the files that are dropped anywhere on a browser's page, until the component unmounts. */
 export function onFilesDropped(take: (files: PickedFile[]) => unknown): void {
   const guard = createGuard("onFilesDropped");
   if (typeof document === "undefined") return;

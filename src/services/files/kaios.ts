@@ -1,9 +1,9 @@
 import { startActivity } from "../device/activities.js";
 import { DeviceError, unsupported } from "../device/device-error.js";
-import { answerOf, kaiosNavigator, type DomRequest } from "../device/kaios.js";
+import { resultOf, kaiosNavigator, type DomRequest } from "../device/kaios.js";
 import { nameOf } from "../errors.js";
 import { pickedFileOf } from "./picked-file.js";
-import { underFreeName, type FileService } from "./service.js";
+import { writeUnderFreeName, type FileService } from "./service.js";
 
 interface Storages {
   getDeviceStorage(name: string): { addNamed(blob: Blob, name: string): DomRequest<string> } | null;
@@ -26,11 +26,11 @@ export const kaiosFiles: FileService = {
   },
 
   save: (name, bytes, type) =>
-    underFreeName(name, async (free) => {
+    writeUnderFreeName(name, async (free) => {
       const request = findStorage()?.addNamed(new Blob([bytes as BlobPart], { type }), `downloads/${free}`);
       if (!request) throw unsupported("save files");
       try {
-        await answerOf(request);
+        await resultOf(request);
         return true;
       } catch (cause) {
         if (nameOf(cause) === "NoModificationAllowedError") return false;

@@ -29,7 +29,10 @@ export interface FileService extends HasFeatures<FileFeature> {
 }
 
 /** Tries "a.txt", "a (2).txt" and so on, until `write` resolves to true because the name was free. */
-export async function underFreeName(name: string, write: (name: string) => Promise<boolean>): Promise<void> {
+export async function writeUnderFreeName(
+  name: string,
+  write: (name: string) => Promise<boolean>,
+): Promise<void> {
   const numbered = (count: number) => name.replace(/(\.[^.]*)?$/, ` (${count})$1`);
   for (let count = 1; !(await write(count === 1 ? name : numbered(count))); count++)
     if (count === 1000) throw new Error("There are too many files of that name.");

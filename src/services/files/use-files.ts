@@ -1,6 +1,6 @@
 import { checkOptions } from "../../engine/runtime/options.js";
 import { enclosingResponder } from "../../solid/internals.js";
-import { attempt } from "../device/device-error.js";
+import { withDeviceErrors } from "../device/device-error.js";
 import { createFeatures } from "../device/features.js";
 import { useService } from "../device/provider.js";
 import { detectFiles } from "./browser.js";
@@ -15,10 +15,10 @@ export interface Files {
   readonly save: (name: string, content: Uint8Array | string, type?: string) => Promise<void>;
 }
 
-/** Room for a number, within the 255 bytes of most file systems even at four bytes each. */
+/** In characters. Even at four bytes each, this leaves room for a number within a file system's 255 bytes. */
 const LONGEST_NAME = 60;
 
-/** A name may come from a stranger's mail, so it can lead to no other folder and hide no extension. */
+/** A name may come from a stranger's mail, so this removes whatever could lead to another folder or hide the extension. */
 function safeName(given: string): string {
   // eslint-disable-next-line no-control-regex -- these are what a file system refuses
   const name = given.replace(/[\x00-\x1f/\\:*?"<>|~\u202a-\u202e\u2066-\u2069]/g, "_").replace(/^[.\s]+/, "");
@@ -30,7 +30,7 @@ function safeName(given: string): string {
   );
 }
 
-/** The user's own files. Call its functions in answer to a key. */
+/** Returns functions that pick and save the user's files. Call them from a key handler. */
 export function useFiles(): Files {
   const service = useService("useFiles()", "files", detectFiles);
   const { supports, use } = createFeatures<FileFeature, FileService>(service);
@@ -41,12 +41,12 @@ export function useFiles(): Files {
       checkOptions("pick()", options, "accept multiple");
       if (options.accept && !Array.isArray(options.accept))
         throw new TypeError('pick() takes `accept` as a list, such as ["image/*", ".ics"].');
-      return attempt("pick a file", () => use("pick", "pick files", (files) => files.pick(options)));
+      return withDeviceErrors("pick a file", () => use("pick", "pick files", (files) => files.pick(options)));
     },
     async save(name, content, type = "application/octet-stream") {
       const bytes = typeof content === "string" ? new TextEncoder().encode(content) : content;
       if (!ArrayBuffer.isView(bytes)) throw new TypeError("save() takes a name, and text or a Uint8Array.");
-      const saving = attempt("save the file", () =>
+      const saving = withDeviceErrors("save the file", () =>
         use("save", "save files", (files) => files.save(safeName(name), bytes, type)),
       );
       lifecycle?.finishBeforeExit(saving);

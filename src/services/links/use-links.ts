@@ -1,5 +1,5 @@
 import { checkOptions } from "../../engine/runtime/options.js";
-import { attempt, unsupported } from "../device/device-error.js";
+import { withDeviceErrors, unsupported } from "../device/device-error.js";
 import { createFeatures } from "../device/features.js";
 import { useService } from "../device/provider.js";
 import { detectLinks } from "./browser.js";
@@ -16,7 +16,7 @@ export interface Links {
 
 const ACTIONS = { web: "open web pages", tel: "make calls", sms: "send messages", mailto: "send mail" };
 
-/** Hands addresses, numbers and text to other apps. Call its functions in answer to a key. */
+/** Returns functions that open URLs in other apps and share text with them. Call them from a key handler. */
 export function useLinks(): Links {
   const service = useService("useLinks()", "links", detectLinks);
   const { supports, use } = createFeatures<LinkFeature, LinkService>(service);
@@ -27,13 +27,13 @@ export function useLinks(): Links {
       const scheme = /^\s*(https?|tel|sms|mailto):/i.exec(url)?.[1]?.toLowerCase();
       if (!scheme) throw unsupported("open that kind of address");
       const feature = scheme.startsWith("http") ? "web" : (scheme as keyof typeof ACTIONS);
-      await attempt("open the address", () =>
+      await withDeviceErrors("open the address", () =>
         use(feature, ACTIONS[feature], (links) => links.open(new URL(url))),
       );
     },
     async share(content) {
       checkOptions("share()", content, "title text url");
-      return attempt("share", () => use("share", "share", (links) => links.share(content)));
+      return withDeviceErrors("share", () => use("share", "share", (links) => links.share(content)));
     },
   };
 }

@@ -4,7 +4,7 @@ import type { LocationService } from "./service.js";
 
 const [DENIED, TIMEOUT] = [1, 3];
 /** In milliseconds. A receiver that has been off may need this long to find its satellites. */
-const PATIENCE = 120_000;
+const FIX_TIMEOUT = 120_000;
 
 /** Engines give null or NaN for what they do not know. */
 const known = (value: number | null) => (value === null || isNaN(value) ? undefined : value);
@@ -20,7 +20,7 @@ function errorOf(cause: { code: number }): DeviceError {
 
 /** KaiOS has the browser's own API. */
 export function detectLocation(platform: Platform | undefined): LocationService | undefined {
-  // Cloud Phone's browser is on a server, and would give the place of that.
+  // Cloud Phone's browser is on a server, and would give that server's location.
   if (platform === "cloud-phone" || typeof navigator === "undefined" || !("geolocation" in navigator))
     return undefined;
   const { geolocation } = navigator;
@@ -33,7 +33,7 @@ export function detectLocation(platform: Platform | undefined): LocationService 
           report({ latitude, longitude, accuracy, ...others });
         },
         (cause) => report(errorOf(cause)),
-        { enableHighAccuracy: highAccuracy, timeout: PATIENCE },
+        { enableHighAccuracy: highAccuracy, timeout: FIX_TIMEOUT },
       );
       return () => geolocation.clearWatch(id);
     },

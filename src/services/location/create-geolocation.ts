@@ -25,7 +25,7 @@ export interface DeviceLocation {
   readonly retry: () => void;
 }
 
-/** Follows where the device is. It rests while the applet is suspended, and ends with its owner. */
+/** Tracks the device's position. It pauses while the applet is suspended, and stops when the component unmounts. */
 export function createGeolocation(options: GeolocationOptions = {}): DeviceLocation {
   checkOptions("createGeolocation()", options, "active highAccuracy");
   const { stage } = useOuter("createGeolocation()").tree;
@@ -36,11 +36,11 @@ export function createGeolocation(options: GeolocationOptions = {}): DeviceLocat
   const [tries, setTries] = createSignal(0);
   const isOn = createMemo(() => (options.active?.() ?? true) && !stage.suspended() && !stage.stopped());
 
-  const follow = (news: GeoPosition | DeviceError) =>
+  const follow = (update: GeoPosition | DeviceError) =>
     batch(() => {
-      const hasFailed = news instanceof DeviceError;
-      if (!hasFailed) setPosition(news);
-      setError(hasFailed ? news : undefined);
+      const hasFailed = update instanceof DeviceError;
+      if (!hasFailed) setPosition(update);
+      setError(hasFailed ? update : undefined);
       setState(hasFailed ? "failed" : "found");
     });
 

@@ -39,7 +39,7 @@ export const mayAnimate = ({ application, platform }: Stage): boolean =>
 
 const LONGEST_FIRST_FRAME = 25;
 
-export interface Animation {
+interface Animation {
   /** Called at the start and in each frame, but not at the end. Returning false ends it. */
   readonly onStep: (progress: number) => unknown;
   readonly onEnd: () => void;

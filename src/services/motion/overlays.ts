@@ -1,4 +1,4 @@
-// Pictures of what has gone, which are drawn over the tree while they move. The tree itself is never held back for them.
+// An overlay is a picture of something that has been removed, drawn over the tree while it animates out.
 import type { Rect } from "../../engine/geometry/rect.js";
 import type { Surface } from "../../engine/paint/brush.js";
 import { scaleAbout } from "../../engine/paint/group.js";
@@ -66,7 +66,7 @@ export function clipTo(context: CanvasRenderingContext2D, { x, y, width, height 
 export const IN_PLACE: Pose = { x: 0, y: 0, opacity: 1, scale: 1 };
 
 /** The screen without the softkey bar, which never moves. */
-export function stageArea({ tree: { root } }: Application): Rect {
+export function areaAboveSoftkeys({ tree: { root } }: Application): Rect {
   const bar = root.lastChild;
   return bar?.visible && bar.layer?.tier === Tier.softkeys
     ? { ...root.bounds, height: bar.bounds.y }
@@ -85,7 +85,7 @@ export function addOverlay(application: Application, screen: Surface, overlay: O
   };
 }
 
-/** It ends after the first frame without overlays, which copies the tree's picture back. */
+/** Makes the tree paint off screen. That ends with the first frame that has no overlays, which copies the picture back. */
 function startComposing(application: Application, screen: Surface): Set<Overlay> {
   const { tree } = application;
   const { bounds } = tree.root;
@@ -106,7 +106,7 @@ function startComposing(application: Application, screen: Surface): Set<Overlay>
     paintOn(live);
     context.setTransform(pixelRatio, 0, 0, pixelRatio, 0, 0);
     context.clearRect(0, 0, bounds.width, bounds.height);
-    const area = stageArea(application);
+    const area = areaAboveSoftkeys(application);
     const top = Array.from(overlays).some((overlay) => overlay.isOpaque) ? area.height : 0;
     drawPicture(context, live, { ...bounds, y: top, height: bounds.height - top }, IN_PLACE);
     overlays.forEach((draw) => {

@@ -5,7 +5,7 @@ import { resolveColor } from "../../engine/tree/style.js";
 import type { Stage } from "../../solid/stage.js";
 import { animate, mayAnimate } from "./animate.js";
 import { poseOf, type PageTransition, type Pose } from "./effects.js";
-import { addOverlay, clipTo, drawPicture, stageArea, takePicture, type Overlay } from "./overlays.js";
+import { addOverlay, clipTo, drawPicture, areaAboveSoftkeys, takePicture, type Overlay } from "./overlays.js";
 import { presenceIn } from "./presence.js";
 
 /** The part of the area in which the page beneath can be seen. */
@@ -33,11 +33,11 @@ export function followPages(stage: Stage, transitionOf: () => PageTransition | f
     const screen = application.host.surface;
     if (!transition || !screen || tree.paints === 0 || !mayAnimate(stage)) return;
 
-    // Before any other ends, so that a key in the middle of one carries on from what is on the screen.
+    // The picture is taken before a running transition ends, so that the new one starts from what is on the screen.
     const [before, release] = takePicture(screen);
     let progress = 0;
     const draw: Overlay = (context, live) => {
-      const area = stageArea(application);
+      const area = areaAboveSoftkeys(application);
       const covered = isBack ? 1 - progress : progress;
       const under = poseOf(transition.under ?? {}, covered, area, props.rightToLeft);
       const over = poseOf(transition.over, 1 - covered, area, props.rightToLeft);
@@ -68,7 +68,7 @@ export function followPages(stage: Stage, transitionOf: () => PageTransition | f
     tree.root,
     { events: "navigate", before: true },
     ({ action }) => {
-      // Back from a page that never showed, nothing has changed.
+      // Popping a page that was never shown changes nothing, so it needs no transition.
       due = due && action === "pop" && !due.isBack ? undefined : { isBack: action === "pop" };
     },
   );

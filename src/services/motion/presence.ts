@@ -18,7 +18,7 @@ export interface Effects {
   readonly exit?: MotionEffect | false;
 }
 
-export type Presence = ReturnType<typeof createPresence>;
+type Presence = ReturnType<typeof createPresence>;
 
 const presences = new WeakMap<Tree, Presence>();
 
@@ -121,7 +121,7 @@ function createPresence(tree: Tree) {
   application.afterCommit.add(() => {
     changes.forEach(({ wasVisible, exit, around }, responder) => {
       if (responder.visible === wasVisible) return;
-      // What goes along with the box around it has no exit of its own.
+      // A responder that is removed together with its parent has no exit animation of its own.
       if (wasVisible && exit && around?.visible) exits = [...exits.slice(-8), exit()];
       if (wasVisible) return;
       shownAt.set(responder, tree.paints);

@@ -25,7 +25,7 @@ export interface MotionProviderProps {
   children?: JSX.Element;
 }
 
-/** Scrolling and the highlight share it, so that the highlight stands still while rows pass under it. */
+/** Scrolling and the highlight share this timing, so that the highlight stands still while rows pass under it. */
 const GLIDE = { duration: 120 };
 const USER = "<MotionProvider>";
 
@@ -61,16 +61,7 @@ export function MotionProvider(props: MotionProviderProps): JSX.Element {
   if (presence.forLayer)
     throw new Error(`A Screen has room for one ${USER}, and this is a second. Merge them.`);
   let settings = readSettings({});
-  follow(
-    () =>
-      void (settings = readSettings({
-        pages: props.pages,
-        dialogs: props.dialogs,
-        toasts: props.toasts,
-        scroll: props.scroll,
-        focus: props.focus,
-      })),
-  );
+  follow(() => void (settings = readSettings(props)));
 
   presence.forLayer = ({ layer, props: { backdrop, anchor } }) => {
     const effect =
@@ -80,7 +71,7 @@ export function MotionProvider(props: MotionProviderProps): JSX.Element {
     return effect ? { enter: effect, exit: effect } : undefined;
   };
 
-  // A window that has just opened is where it should be, and one in a transition moves already.
+  // Nothing glides in a window that has just opened, or during a page transition.
   const mayGlide = (responder: Responder) => {
     const layer = layerOf(responder);
     return layer?.focused && presence.wasSeen(layer) && !application.compose && mayAnimate(stage);

@@ -41,7 +41,7 @@ export function glideScroll(scroller: Responder, dx: number, dy: number, timing:
   const behind = lags.get(scroller) ?? { x: 0, y: 0 };
   const total = { x: behind.x + dx, y: behind.y + dy };
   const screen = scroller.tree.stage.application.host.surface;
-  // Further than a view, nothing that was seen would be seen to move.
+  // A jump of more than one view is not animated, since none of the old content would stay in sight.
   const isFar = Math.abs(total.x) > scroller.bounds.width || Math.abs(total.y) > scroller.bounds.height;
   if (!screen) return;
   const isWindowed = scroller.windowing instanceof RowWindow && !isRow(scroller);

@@ -34,10 +34,10 @@ export function createTween(
   const [value, setValue] = createSignal(untrack(target));
   let end: Cancel | undefined;
 
-  function wayTo(to: number | string): ((progress: number) => number | string) | undefined {
+  function interpolatorTo(to: number | string): ((progress: number) => number | string) | undefined {
     const from = value();
     if (typeof from === "number" && typeof to === "number") {
-      // A size that overshoots below nothing would be an error.
+      // An overshoot must not make a size negative, which would be an error.
       const least = from >= 0 && to >= 0 ? 0 : -Infinity;
       return (progress) => Math.max(least, from + (to - from) * progress);
     }
@@ -52,11 +52,11 @@ export function createTween(
     const shown = typeof to === "string" ? `"${to}"` : String(to);
     if (!Number.isFinite(to) && !isColor(outer, to))
       throw new Error(`createTween() got ${shown}. Give a finite number, or ${A_COLOR}.`);
-    const way = to !== value() && outer.visible && mayAnimate(stage) && wayTo(to);
+    const interpolate = to !== value() && outer.visible && mayAnimate(stage) && interpolatorTo(to);
     end?.();
-    if (!way) return void setValue(to);
+    if (!interpolate) return void setValue(to);
     end = animate(stage, timing, {
-      onStep: (progress) => (setValue(way(progress)), outer.visible),
+      onStep: (progress) => (setValue(interpolate(progress)), outer.visible),
       onEnd: () => setValue(to),
     });
   }

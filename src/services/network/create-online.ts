@@ -3,7 +3,7 @@ import { onEnd } from "../../solid/internals.js";
 import { useService } from "../device/provider.js";
 import { detectNetwork } from "./browser.js";
 
-/** Whether the device has a network. That is no promise that a server can be reached. */
+/** Whether the device has a network. A server may still be unreachable. */
 export function createOnline(): Accessor<boolean> {
   const service = useService("createOnline()", "network", detectNetwork);
   const [isOnline, setOnline] = createSignal(service?.isOnline() ?? false);

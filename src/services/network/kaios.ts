@@ -16,7 +16,7 @@ const headersOf = (request: XMLHttpRequest): [string, string][] =>
       return name ? [[name, value] as [string, string]] : [];
     });
 
-/** A request that knows no origins. Gecko sends no cookies with one. */
+/** Fetches with KaiOS's system request, which ignores CORS and sends no cookies. */
 export const fetchBySystemXhr: NetworkService["fetch"] = (given, init, onSize) =>
   new Promise((resolve, reject) => {
     const url = new URL(given, document.baseURI).href;

@@ -1,7 +1,7 @@
 import { networkInterfaces } from "node:os";
 import type { NetworkService } from "./service.js";
 
-/** Node tells of no change, so it is asked this often, in milliseconds. */
+/** Node has no event for a change of network, so it is polled this often, in milliseconds. */
 const POLL_TIME = 5000;
 
 export const nodeNetwork: NetworkService = {

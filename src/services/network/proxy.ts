@@ -1,7 +1,7 @@
 import { DeviceError } from "../device/device-error.js";
 import { responseOf, type ResponseHead } from "./service.js";
 
-/** Names the tag by which a page finds the dev server's proxy, and the header in which the two talk. */
+/** The name of the meta tag that gives the proxy's path, and of the header that carries requests and answers. */
 export const PROXY = "solid-responder-proxy";
 
 export interface ProxyRequest {
@@ -10,7 +10,7 @@ export interface ProxyRequest {
   readonly headers: [string, string][];
 }
 
-/** With neither, the proxy does not serve that host. */
+/** An answer with neither field means that the proxy does not serve that host. */
 export interface ProxyAnswer {
   readonly head?: ResponseHead;
   readonly failure?: string;

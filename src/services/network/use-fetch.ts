@@ -1,6 +1,6 @@
 import { DeviceError, unsupported } from "../device/device-error.js";
 import { useService } from "../device/provider.js";
-import { useTimeout } from "../device/time.js";
+import { useTimeout } from "../time/timeout.js";
 import { detectNetwork } from "./browser.js";
 import { responseOf, type NetworkService } from "./service.js";
 
@@ -34,7 +34,7 @@ function checkRequest(url: string, { method = "GET", headers, body }: RequestIni
 }
 
 /** Reads a body that streams, so that the limits hold for all of it. */
-async function whole(response: Response, onSize: (bytes: number) => void): Promise<Response> {
+async function readBody(response: Response, onSize: (bytes: number) => void): Promise<Response> {
   /* eslint-disable local/gecko-48 -- a response has no body there, and comes whole */
   const reader = "body" in response && response.body?.getReader();
   if (!reader) return response;
@@ -92,7 +92,7 @@ export function useFetch(): DeviceFetch {
       }
       try {
         const onSize = (bytes: number) => bytes > maxBytes && stop(tooLarge);
-        return await whole(await network.fetch(url, { ...init, signal: request.signal }, onSize), check);
+        return await readBody(await network.fetch(url, { ...init, signal: request.signal }, onSize), check);
       } catch (cause) {
         throw failureOf(cause, url, network);
       }

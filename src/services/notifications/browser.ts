@@ -1,9 +1,9 @@
 import type { Platform } from "../../engine/runtime/platform.js";
 import { unsupported } from "../device/device-error.js";
-import { comeForward, kaiosNavigator, onSystemMessage, registerWorker } from "../device/kaios.js";
+import { bringToFront, kaiosNavigator, onSystemMessage, registerWorker } from "../device/kaios.js";
 import type { NotificationService } from "./service.js";
 
-const asking = {
+const permissionMethods = {
   permission: () => Notification.permission,
   request: () => Notification.requestPermission(),
 };
@@ -14,19 +14,19 @@ const closeAll = (shown: readonly Notification[]) => shown.forEach((each) => eac
 const watchMessages: NotificationService["watch"] = (listener) =>
   onSystemMessage("notification", ({ clicked, tag }: { clicked: boolean; tag: string }) => {
     if (!clicked) return;
-    comeForward();
+    bringToFront();
     listener(tag);
   });
 
-const byWorker = (): NotificationService => ({
-  ...asking,
+const workerNotifications = (): NotificationService => ({
+  ...permissionMethods,
   show: async (title, content) => (await registerWorker()).showNotification(title, content),
   close: async (tag) => closeAll(await (await registerWorker()).getNotifications({ tag })),
   watch: watchMessages,
 });
 
 /** On 2.5 a click comes as an event to the page that has shown the notification, and as a message once that is gone. */
-function byPage(hasMessages: boolean): NotificationService {
+function pageNotifications(hasMessages: boolean): NotificationService {
   const shown = new Map<string, Notification>();
   let onClick: ((tag: string) => void) | undefined;
   const stored = Notification as { get?: (filter: { tag: string }) => Promise<Notification[]> };
@@ -39,13 +39,13 @@ function byPage(hasMessages: boolean): NotificationService {
     notification.onclick = () => {
       notification.close();
       window.focus();
-      comeForward();
+      bringToFront();
       onClick?.(tag);
     };
   }
 
   return {
-    ...asking,
+    ...permissionMethods,
     show: (title, content) =>
       Promise.resolve()
         .then(() => show(title, content))
@@ -72,5 +72,5 @@ export function detectNotifications(platform: Platform | undefined): Notificatio
   // Cloud Phone's browser is on a server, where nobody would see one.
   if (platform === "cloud-phone" || typeof Notification === "undefined") return undefined;
   const system = kaiosNavigator<{ mozSetMessageHandler: unknown }>();
-  return system.b2g ? byWorker() : byPage(Boolean(system.mozSetMessageHandler));
+  return system.b2g ? workerNotifications() : pageNotifications(Boolean(system.mozSetMessageHandler));
 }

@@ -2,7 +2,7 @@ import { createSignal } from "solid-js";
 import { checkOptions } from "../../engine/runtime/options.js";
 import { createGuard } from "../../solid/guard.js";
 import { onEnd } from "../../solid/internals.js";
-import { attempt, denied, unsupported } from "../device/device-error.js";
+import { withDeviceErrors, denied, unsupported } from "../device/device-error.js";
 import { useService } from "../device/provider.js";
 import { detectNotifications } from "./browser.js";
 import type { NotificationContent } from "./service.js";
@@ -43,8 +43,8 @@ export function createNotifications(options: { onClick?: (tag: string) => unknow
       checkOptions("show()", content, "body tag icon");
       if (!service) throw unsupported(ACTION);
       if (!(await request())) throw denied(ACTION);
-      await attempt(ACTION, () => service.show(title, { ...content, tag: content.tag ?? title }));
+      await withDeviceErrors(ACTION, () => service.show(title, { ...content, tag: content.tag ?? title }));
     },
-    close: (tag) => attempt("close a notification", () => service?.close(tag)),
+    close: (tag) => withDeviceErrors("close a notification", () => service?.close(tag)),
   };
 }

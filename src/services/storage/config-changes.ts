@@ -1,18 +1,21 @@
 import { checkOptions } from "../../engine/runtime/options.js";
 import { CONFLICT, merge } from "./config-merge.js";
-import { accepts, isVersion, withDefaults, type Schema, type Values } from "./config-record.js";
-import { copyValue, isRecord, jsonFault, own, sameValue, type JsonValue } from "./values.js";
+import { accepts, withDefaults, type Schema, type Values } from "./config-record.js";
+import { copyValue, isRecord, isVersion, jsonFault, own, sameValue, type JsonValue } from "./values.js";
 
 export interface Change {
   readonly key: string;
-  /** A function is applied to what proves to be stored. */
+  /** The new value, or a function that is applied to the stored value once that is known. */
   readonly to: JsonValue | ((old: JsonValue) => JsonValue);
   /** What the applet saw when it worked out a value, and how to check the result of merging it with another. */
   readonly from?: { readonly value: JsonValue; readonly accepts: (merged: JsonValue) => boolean };
 }
 
-/** Lays changes over settings. `refused` has those that could not be merged, and so were left out. */
-export function applied(settings: Values, changes: readonly Change[]): { values: Values; refused: Values } {
+/** Applies changes to settings. `refused` has those that could not be merged, and so were left out. */
+export function applyChanges(
+  settings: Values,
+  changes: readonly Change[],
+): { values: Values; refused: Values } {
   const values = { ...settings };
   const refused: Record<string, JsonValue> = {};
   for (const { key, to, from } of changes) {
@@ -28,8 +31,8 @@ export function applied(settings: Values, changes: readonly Change[]): { values:
   return { values, refused };
 }
 
-/** Adds a change to those that wait. A value replaces the value before it, so that failing storage leaves no pile. */
-export function coalesced(waiting: readonly Change[], change: Change): Change[] {
+/** Adds a change to those that wait. A value replaces the value before it, so that changes do not pile up while storage fails. */
+export function queueChange(waiting: readonly Change[], change: Change): Change[] {
   const earlier = waiting.filter(({ key }) => key === change.key);
   const last = earlier[earlier.length - 1];
   if (typeof change.to === "function") return [...waiting, change];
@@ -41,8 +44,8 @@ export function coalesced(waiting: readonly Change[], change: Change): Change[] 
 }
 
 /** A setting that was changed in place would be neither shown nor saved, so that is made to throw. */
-export function frozen<Value>(value: Value): Value {
-  if (typeof value === "object" && value !== null) Object.values(Object.freeze(value)).forEach(frozen);
+export function deepFreeze<Value>(value: Value): Value {
+  if (typeof value === "object" && value !== null) Object.values(Object.freeze(value)).forEach(deepFreeze);
   return value;
 }
 
@@ -86,14 +89,14 @@ export function checkedChange(
     seen === undefined ? seen : { value: seen, accepts: (merged: JsonValue) => accepts(schema, key, merged) };
   if (typeof to !== "function") return { key, to: checked(to), from };
 
-  // It may read things that have moved on by the time of saving, so it runs again only for another old value.
+  // An updater may read state that has changed by the time of saving, so it runs again only if the old value differs.
   let last: { old: JsonValue; result: JsonValue } | undefined;
   return {
     key,
     to(old) {
-      const run = () => ({ old, result: checked((to as (old: JsonValue) => unknown)(frozen(old))) });
+      const run = () => ({ old, result: checked((to as (old: JsonValue) => unknown)(deepFreeze(old))) });
       if (last && !sameValue(last.old, old)) {
-        // Its caller has long returned. If it fails now, it changes nothing and holds up no other change.
+        // The caller of `set` has returned by now. If the updater throws, it changes nothing and blocks no other change.
         last = { old, result: old };
         guard(() => void (last = run()));
       }

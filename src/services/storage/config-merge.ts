@@ -54,18 +54,3 @@ export function merge(base: Part, mine: Part, theirs: Part): Part | typeof CONFL
   }
   return { ...merged };
 }
-
-const entriesOf = (value: unknown): string[] =>
-  Array.isArray(value)
-    ? value.map((item) => JSON.stringify(item))
-    : isRecord(value)
-      ? Object.keys(value)
-      : [];
-
-/** Whether `mine` is `earlier` with additions, made in ignorance of all that `current` has gained since. */
-export function extendsOnly(earlier: JsonValue, current: JsonValue, mine: unknown): boolean {
-  const [before, ours] = [new Set(entriesOf(earlier)), new Set(entriesOf(mine))];
-  const gained = entriesOf(current).filter((entry) => !before.has(entry));
-  const keepsAll = ours.size > before.size && Array.from(before).every((entry) => ours.has(entry));
-  return keepsAll && gained.length > 0 && !gained.some((entry) => ours.has(entry));
-}

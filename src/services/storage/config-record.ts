@@ -1,6 +1,6 @@
 import { reasonOf } from "../errors.js";
 import { StorageError } from "./storage-error.js";
-import { copyValue, isRecord, jsonFault, own, typeOf, type JsonValue } from "./values.js";
+import { copyValue, isRecord, isVersion, jsonFault, own, typeOf, type JsonValue } from "./values.js";
 
 export type Values = Readonly<Record<string, JsonValue>>;
 
@@ -16,8 +16,6 @@ export interface Schema {
 }
 
 const RECORD_FORMAT = 1;
-
-export const isVersion = (value: unknown): value is number => Number.isInteger(value) && Number(value) >= 1;
 
 export const toRecord = (schema: Schema, values: Values): JsonValue => ({
   format: RECORD_FORMAT,
@@ -46,13 +44,13 @@ export function withDefaults(model: unknown, value: JsonValue): JsonValue {
 }
 
 /** The stored settings, each with its nested defaults. */
-const completed = ({ defaults }: Schema, values: Values): Values =>
+const withNestedDefaults = ({ defaults }: Schema, values: Values): Values =>
   Object.entries(values).reduce(
     (all, [key, value]) => ({ ...all, [key]: withDefaults(own(defaults, key), value) }),
     values,
   );
 
-/** Whether a setting may have a value. A check that throws has met a value that it did not expect. */
+/** Whether a setting may have a value. A validator that throws counts as a refusal. */
 export function accepts(schema: Schema, key: string, value: unknown): boolean {
   try {
     const validate = own(schema.validate, key);
@@ -62,8 +60,8 @@ export function accepts(schema: Schema, key: string, value: unknown): boolean {
   }
 }
 
-/** The settings whose values they may not have. */
-export const damagedIn = (schema: Schema, values: Values): string[] =>
+/** The names of the settings whose stored values are not valid. */
+export const invalidKeys = (schema: Schema, values: Values): string[] =>
   Object.keys(schema.defaults).filter(
     (key) => own(values, key) !== undefined && !accepts(schema, key, values[key]),
   );
@@ -85,8 +83,8 @@ function migrate(schema: Schema, stored: Values, from: number): Values {
       if (fault) throw new Error(`${fault}.`);
       values = next as Values;
     }
-    values = completed(schema, values);
-    const damaged = damagedIn(schema, values);
+    values = withNestedDefaults(schema, values);
+    const damaged = invalidKeys(schema, values);
     if (damaged.length > 0) throw new Error(`that leaves a wrong value for ${damaged.join(", ")}.`);
     return values;
   } catch (cause) {
@@ -110,5 +108,8 @@ export function readRecord(schema: Schema, record: unknown): { values: Values; m
   }
   const migrated = version < schema.version;
   const stored = values as Values;
-  return { values: migrated ? migrate(schema, stored, version) : completed(schema, stored), migrated };
+  return {
+    values: migrated ? migrate(schema, stored, version) : withNestedDefaults(schema, stored),
+    migrated,
+  };
 }

@@ -1,5 +1,5 @@
-import { applied, coalesced, type Change } from "./config-changes.js";
-import { damagedIn, readRecord, toRecord, type Schema, type Values } from "./config-record.js";
+import { applyChanges, queueChange, type Change } from "./config-changes.js";
+import { invalidKeys, readRecord, toRecord, type Schema, type Values } from "./config-record.js";
 import { StorageError, toStorageError } from "./storage-error.js";
 import { sameValue, type StoredValue } from "./values.js";
 import type { AppletStorage } from "./storage.js";
@@ -27,7 +27,7 @@ export class ConfigStore {
   private conflict: StorageError | undefined;
   /** Counts the resets that were asked for since one was last carried out. */
   private resets = 0;
-  private hurried: Promise<unknown> | undefined;
+  private urgentWrite: Promise<unknown> | undefined;
   private waiting: Promise<void> | undefined;
   private readonly group: Group;
   private readonly unwatch: (() => void) | undefined;
@@ -51,11 +51,11 @@ export class ConfigStore {
   }
 
   change(changes: readonly Change[]): void {
-    this.values = applied(this.values, changes).values;
+    this.values = applyChanges(this.values, changes).values;
     this.conflict = undefined;
     const sent = this.unsaved.filter((change) => this.sending.has(change));
     const unsent = this.unsaved.filter((change) => !this.sending.has(change));
-    this.unsaved = [...sent, ...changes.reduce(coalesced, unsent)];
+    this.unsaved = [...sent, ...changes.reduce(queueChange, unsent)];
   }
 
   reset(): void {
@@ -66,7 +66,7 @@ export class ConfigStore {
   }
 
   /** Stops following the other stores. What is unsaved is still saved. */
-  leave(): void {
+  dispose(): void {
     this.unwatch?.();
     this.group.members.delete(this);
     void this.forgetIdleGroup();
@@ -95,30 +95,31 @@ export class ConfigStore {
       }));
   }
 
-  /** Writes at once, for a page that may be gone before a read could answer. The next round mends or reports a failure. */
-  hurry(): void {
-    if (this.hasUnsaved) this.hurried = Promise.all([this.hurried, this.write().catch(() => undefined)]);
+  /** Writes at once, for a page that may be gone before a read could answer. If it fails, the next round retries or reports it. */
+  writeNow(): void {
+    if (this.hasUnsaved)
+      this.urgentWrite = Promise.all([this.urgentWrite, this.write().catch(() => undefined)]);
   }
 
-  /** Returns false if it was overtaken, by a reset or by someone else's write. */
+  /** Reads, merges and writes once. Returns false if a reset or another writer came in between. */
   private async attempt(): Promise<boolean> {
-    const { hurried, schema } = this;
-    await hurried;
+    const { urgentWrite, schema } = this;
+    await urgentWrite;
     const { resets } = this;
     if (resets === 0) {
       const record = await this.storage.get(this.key);
-      if (this.resets > 0 || this.hurried !== hurried) return false;
+      if (this.resets > 0 || this.urgentWrite !== urgentWrite) return false;
       this.stored = undefined;
       this.stored = { record, ...readRecord(schema, record) };
-    } else if (this.hurried !== hurried) return false;
+    } else if (this.urgentWrite !== urgentWrite) return false;
 
     const values = this.resets === 0 && this.stored ? this.stored.values : {};
-    const damaged = damagedIn(schema, values);
+    const damaged = invalidKeys(schema, values);
     const usable = damaged.reduce((rest, name) => ({ ...rest, [name]: schema.defaults[name] ?? null }), {
       ...schema.defaults,
       ...values,
     });
-    this.values = applied(usable, this.unsaved).values;
+    this.values = applyChanges(usable, this.unsaved).values;
     if (!(await this.write())) return false;
     const message = `The saved settings "${schema.name}" have a wrong value for ${damaged.join(", ")}.`;
     this.error = damaged.length > 0 ? new StorageError("corrupt", message) : this.conflict;
@@ -130,11 +131,11 @@ export class ConfigStore {
     const { key, schema, resets } = this;
     const stored = resets > 0 ? { record: undefined, values: {}, migrated: false } : this.stored;
     if (!stored) return false;
-    const damaged = damagedIn(schema, stored.values);
+    const damaged = invalidKeys(schema, stored.values);
     const saving = this.unsaved.filter(
       (change) => (resets > 0 || !this.sending.has(change)) && damaged.indexOf(change.key) < 0,
     );
-    const { values, refused } = applied({ ...schema.defaults, ...stored.values }, saving);
+    const { values, refused } = applyChanges({ ...schema.defaults, ...stored.values }, saving);
     const differs = stored.migrated || (saving.length > 0 && !sameValue(values, stored.values));
     if (differs || resets > 0) {
       const record = differs ? toRecord(schema, values) : undefined;

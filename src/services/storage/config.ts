@@ -1,13 +1,13 @@
-import { batch, createMemo, createSignal, getListener, getOwner, untrack } from "solid-js";
-import { checkedChange, checkedSchema, frozen } from "./config-changes.js";
-import { extendsOnly } from "./config-merge.js";
+import { batch, createMemo, createSignal, getOwner, untrack } from "solid-js";
+import { useAppLifecycle } from "./app-lifecycle.js";
+import { checkedChange, checkedSchema, deepFreeze } from "./config-changes.js";
+import { createReadLog } from "./config-reads.js";
 import type { Migration } from "./config-record.js";
 import { ConfigStore } from "./config-store.js";
 import { createGuard } from "../../solid/guard.js";
 import { enclosingResponder, onEnd, raiseIn } from "../../solid/internals.js";
-import { useSaveTimes } from "./save-times.js";
 import type { StorageError } from "./storage-error.js";
-import { sameValue, type JsonValue } from "./values.js";
+import { sameValue } from "./values.js";
 import type { AppletStorage } from "./storage.js";
 
 export interface ConfigOptions<Settings> {
@@ -78,34 +78,22 @@ export function createConfigIn<Settings extends object>(
   let ended = false;
   let retryDelay = FIRST_RETRY;
   let cancelRetry: (() => void) | undefined;
-  /** A value given for a setting that nobody has read cannot have been worked out from it. */
-  const read = new Set<string>();
-  /** What a handler last read, which it may add to only after an `await`, when the setting has changed. */
-  const taken = new Map<string, JsonValue>();
-  const times = useSaveTimes();
-
-  /** The value from which the applet has worked out `next`, if it has read one. */
-  function seen(name: string, next: unknown): JsonValue | undefined {
-    const [earlier, current = null] = [taken.get(name), values()[name]];
-    taken.delete(name);
-    if (earlier !== undefined && !sameValue(earlier, current) && extendsOnly(earlier, current, next))
-      return earlier;
-    return read.has(name) ? current : undefined;
-  }
+  const reads = createReadLog();
+  const lifecycle = useAppLifecycle();
 
   function save(): void {
-    if (times.isLeaving()) store.hurry();
+    if (lifecycle.mayBeKilled()) store.writeNow();
     const round = store.sync();
-    if (store.hasUnsaved) times.finishBeforeExit(round);
+    if (store.hasUnsaved) lifecycle.finishBeforeExit(round);
   }
 
   function planRetry(): void {
     cancelRetry?.();
-    const mayPass = store.error?.kind === "full" || store.error?.kind === "unavailable";
-    cancelRetry = mayPass && !ended ? times.setTimeout(save, retryDelay) : undefined;
-    retryDelay = mayPass ? Math.min(2 * retryDelay, LONGEST_RETRY) : FIRST_RETRY;
-    // The page that held the config may be gone, and its changes still get their chance on suspend and stop.
-    if (ended && !(mayPass && store.hasUnsaved)) unfollow();
+    const isTemporary = store.error?.kind === "full" || store.error?.kind === "unavailable";
+    cancelRetry = isTemporary && !ended ? lifecycle.setTimeout(save, retryDelay) : undefined;
+    retryDelay = isTemporary ? Math.min(2 * retryDelay, LONGEST_RETRY) : FIRST_RETRY;
+    // Unsaved changes are still retried on suspend and stop after the config's component has unmounted.
+    if (ended && !(isTemporary && store.hasUnsaved)) unfollow();
   }
 
   const store = new ConfigStore(place.storage, `${place.prefix}config/${schema.name}`, schema, () => {
@@ -118,30 +106,29 @@ export function createConfigIn<Settings extends object>(
         if (fresh || !store.error) setError(fresh);
       }),
     );
-    // After the update, since what waited for `ready` may only now have read the error.
+    // This comes after the update, because code that waited for `ready` may only now have read the error.
     guard(() => {
       if (fresh && !options.onError && !errorIsRead && awaiting === 0) throw fresh;
       return fresh && options.onError?.(fresh);
     });
   });
-  const unfollow = times.follow(save);
+  const unfollow = lifecycle.follow(save);
   save();
   onEnd(() => {
     ended = true;
     cancelRetry?.();
     if (store.hasUnsaved) save();
     else unfollow();
-    store.leave();
-    // Whatever showed the error has gone too.
+    store.dispose();
+    // Nothing shows the error any more, so a later one must be thrown.
     errorIsRead = false;
   });
 
   const settings = {};
   for (const name of Object.keys(schema.defaults)) {
-    const value = createMemo(() => frozen(values()[name]), undefined, { equals: sameValue });
+    const value = createMemo(() => deepFreeze(values()[name]), undefined, { equals: sameValue });
     const get = () => {
-      read.add(name);
-      if (!getListener()) taken.set(name, value() ?? null);
+      reads.add(name, value() ?? null);
       return value();
     };
     Object.defineProperty(settings, name, { enumerable: true, get });
@@ -158,7 +145,8 @@ export function createConfigIn<Settings extends object>(
     set(first: PropertyKey | Partial<Settings>, value?: unknown) {
       const entries = typeof first === "object" ? Object.entries(first) : [[String(first), value] as const];
       untrack(() => {
-        store.change(entries.map(([name, to]) => checkedChange(schema, name, to, seen(name, to), guard)));
+        const baseOf = (name: string, to: unknown) => reads.baseOf(name, values()[name] ?? null, to);
+        store.change(entries.map(([name, to]) => checkedChange(schema, name, to, baseOf(name, to), guard)));
       });
       save();
       setValues(store.values);

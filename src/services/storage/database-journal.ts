@@ -49,7 +49,7 @@ export function journal(database: IDBDatabase | undefined, writes: readonly Writ
 }
 
 /** Removes a write from localStorage. An entry in the database goes in the write's own transaction. */
-export function forget({ journalKey }: Write): void {
+export function removeFromJournal({ journalKey }: Write): void {
   if (journalKey) unlessThrows(() => localStorage.removeItem(itemName(journalKey)));
 }
 

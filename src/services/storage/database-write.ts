@@ -3,7 +3,7 @@ import { sameValue } from "./values.js";
 import type { CheckedChanges } from "./storage.js";
 
 export const STORE = "values";
-/** The key of the record of how far each page's writes have been made. It is a number, and so no key of an applet's. */
+/** The key of the record that holds each page's last finished write. It is a number, so no applet's key can equal it. */
 const PROGRESS = 0;
 /** Each page empties the journal before it writes, so only the latest few can have entries there. */
 const MOST_PAGES = 100;
@@ -20,7 +20,7 @@ export interface Write {
   readonly serial: number;
   /** Its key in the journal, once it is there. */
   journalKey?: [time: number, page: number, serial: number];
-  /** Gives up its transaction, while that waits for a read. */
+  /** Aborts its transaction and queues it again. It is set only while the transaction waits for a read. */
   withdraw?: () => void;
 }
 
@@ -32,7 +32,7 @@ export const begin = (database: IDBDatabase) =>
 export const commit = (transaction: IDBTransaction) => (transaction as Partial<IDBTransaction>).commit?.();
 
 /**
- * Makes a write, unless some page already has, and resolves to whether its expectations held. It uses the requests'
+ * Carries out a write, unless another page has replayed it, and resolves to whether its expectations held. It uses the requests'
  * own callbacks, since old Gecko commits a transaction before a promise's callback runs.
  */
 export function runWrite(database: IDBDatabase, write: Write): Promise<boolean> {

@@ -2,14 +2,14 @@ import { openDB, unwrap, type IDBPDatabase } from "idb";
 import { StorageError, toStorageError } from "./storage-error.js";
 import { isBytes, jsonFault, type StoredValue } from "./values.js";
 import { checkedChanges, checkedKey, createWatchers, keysOf, type AppletStorage } from "./storage.js";
-import { forget, journal, JOURNAL_PREFIX, readJournal } from "./database-journal.js";
+import { removeFromJournal, journal, JOURNAL_PREFIX, readJournal } from "./database-journal.js";
 import { runWrite, STORE, type Write } from "./database-write.js";
 
 const DATABASE = "solid-responder";
 const LAYOUT_VERSION = 1;
 const ignore = () => undefined;
 
-/** Storage in IndexedDB. It is open while it is held or at work, since a closing page has no time to open it. */
+/** Storage in IndexedDB. The database stays open while it is held, because a closing page has no time to open it. */
 export function createDatabaseStorage(): { storage: AppletStorage; hold: () => () => void } {
   const watchers = createWatchers();
   const unfinished: Write[] = [];
@@ -24,9 +24,9 @@ export function createDatabaseStorage(): { storage: AppletStorage; hold: () => (
   let leftAt = 0;
   let isLeaving = false;
 
-  async function make(database: IDBDatabase, write: Write): Promise<boolean> {
+  async function applyWrite(database: IDBDatabase, write: Write): Promise<boolean> {
     const written = await runWrite(database, write);
-    forget(write);
+    removeFromJournal(write);
     if (written) {
       watchers.tell(keysOf(write.changes));
       otherTabs?.postMessage(keysOf(write.changes));
@@ -36,10 +36,11 @@ export function createDatabaseStorage(): { storage: AppletStorage; hold: () => (
 
   /** An entry that cannot be written now, as on a full disk, stays for a later start. */
   async function replayJournal(database: IDBDatabase): Promise<void> {
-    for (const write of await readJournal(database)) if (write.page !== page) await make(database, write);
+    for (const write of await readJournal(database))
+      if (write.page !== page) await applyWrite(database, write);
   }
 
-  function secureWrites(): void {
+  function journalUnfinished(): void {
     if (!isLeaving || unfinished.length === 0) return;
     // A clock that is set back must not reorder the writes.
     journal(opened, unfinished, (leftAt = Math.max(leftAt, Date.now())));
@@ -48,7 +49,7 @@ export function createDatabaseStorage(): { storage: AppletStorage; hold: () => (
 
   function onPageChange({ type }: Event): void {
     isLeaving = type === "pagehide";
-    secureWrites();
+    journalUnfinished();
   }
 
   function onMessage({ data }: MessageEvent): void {
@@ -131,12 +132,12 @@ export function createDatabaseStorage(): { storage: AppletStorage; hold: () => (
     async write(changes) {
       const write: Write = { changes: checkedChanges(changes), page, serial: serial++ };
       unfinished.push(write);
-      const written = use((database) => make(unwrap(database), write));
-      // A failure that the applet is there to hear of is final.
+      const written = use((database) => applyWrite(unwrap(database), write));
+      // If the applet is still running it is told of the failure, so the write must not be replayed.
       lastWrite = written
-        .catch(() => isLeaving || forget(write))
+        .catch(() => isLeaving || removeFromJournal(write))
         .then(() => unfinished.splice(unfinished.indexOf(write), 1));
-      secureWrites();
+      journalUnfinished();
       return written;
     },
     watch: watchers.watch,
@@ -146,7 +147,7 @@ export function createDatabaseStorage(): { storage: AppletStorage; hold: () => (
     storage,
     hold() {
       const release = hold();
-      // A failure is for the first real call to report.
+      // This opens the database early. If that fails, the first real call reports it.
       use(ignore).catch(ignore);
       return release;
     },

@@ -1,7 +1,7 @@
 import { createComponent, createContext, useContext, type JSX } from "solid-js";
 import type { AppletStorage } from "./storage.js";
 
-/** Without a `storage`, the host's own is in force. */
+/** Without a `storage`, the Screen's default one is used. */
 export const StorageContext = /* @__PURE__ */ createContext<{ storage?: AppletStorage; prefix: string }>({
   prefix: "",
 });

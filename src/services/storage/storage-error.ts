@@ -18,7 +18,7 @@ export class StorageError extends Error {
   }
 }
 
-/** Sorts what a browser or an author's storage threw by its kind. */
+/** Turns what a browser or an author's storage threw into a StorageError. */
 export function toStorageError(cause: unknown): StorageError {
   if (cause instanceof StorageError) return cause;
   switch (nameOf(cause)) {

@@ -1,25 +1,29 @@
-import { getOwner, onCleanup, useContext } from "solid-js";
-import { useSaveTimes } from "./save-times.js";
+import { onCleanup, useContext } from "solid-js";
+import { requireOwner } from "../require-owner.js";
 import { enclosingResponder } from "../../solid/internals.js";
+import { useAppLifecycle } from "./app-lifecycle.js";
 import { createMemoryStorage } from "./memory.js";
 import { StorageContext } from "./provider.js";
 import { storageUnder, type AppletStorage } from "./storage.js";
 import { createDatabaseStorage } from "./database.js";
 
-/** By the Screen's tree. It is made here on demand, so that other applets do not bundle idb. */
-const hostStorages = /* @__PURE__ */ new WeakMap<
-  object,
-  { storage: AppletStorage; hold?: () => () => void }
->();
+interface HostStorage {
+  readonly storage: AppletStorage;
+  /** Keeps the database open until the function that it returns is called. */
+  readonly hold?: () => () => void;
+}
 
-/** Asked by name, since a real browser that hides IndexedDB must fail rather than forget. */
+/** Each Screen's default storage. It is made here on demand, so that applets which save nothing do not bundle idb. */
+const hostStorages = /* @__PURE__ */ new WeakMap<object, HostStorage>();
+
+/** Only a test DOM falls back on memory. A real browser that hides IndexedDB must report an error, not forget data. */
 const isBareTestDom = () =>
   typeof navigator !== "undefined" &&
   /jsdom|HappyDOM/.test(navigator.userAgent) &&
   !("indexedDB" in globalThis);
 
 function useHostStorage(holder: object): AppletStorage {
-  const entry: { storage: AppletStorage; hold?: () => () => void } =
+  const entry: HostStorage =
     hostStorages.get(holder) ??
     (isBareTestDom() ? { storage: createMemoryStorage() } : createDatabaseStorage());
   hostStorages.set(holder, entry);
@@ -27,11 +31,9 @@ function useHostStorage(holder: object): AppletStorage {
   return entry.storage;
 }
 
-/** The whole storage in force, and the prefix of the part that is ours. `user` names the caller in errors. */
+/** The nearest storage, and the prefix of this component's keys in it. `user` names the caller in errors. */
 export function useStoragePlace(user: string): { storage: AppletStorage; prefix: string } {
-  const owner = getOwner();
-  if (!owner)
-    throw new Error(`${user} is outside a component. Call it while one is set up, and keep the result.`);
+  const owner = requireOwner(user);
   const { storage, prefix } = useContext(StorageContext);
   return { storage: storage ?? useHostStorage(enclosingResponder()?.tree ?? owner), prefix };
 }
@@ -39,6 +41,6 @@ export function useStoragePlace(user: string): { storage: AppletStorage; prefix:
 /** Returns the key-value storage of the enclosing StorageProvider, or the default one (IndexedDB in a browser). */
 export function useStorage(): AppletStorage {
   const { storage, prefix } = useStoragePlace("useStorage()");
-  const times = useSaveTimes();
-  return storageUnder(storage, prefix, (write) => times.finishBeforeExit(write));
+  const lifecycle = useAppLifecycle();
+  return storageUnder(storage, prefix, (write) => lifecycle.finishBeforeExit(write));
 }

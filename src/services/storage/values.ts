@@ -15,6 +15,10 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
   return prototype === null || Object.getPrototypeOf(prototype) === null;
 }
 
+/** Whether a stored value can be the version of a format. */
+export const isVersion = (value: unknown): value is number => Number.isInteger(value) && Number(value) >= 1;
+
+/** Reads a property without looking at the prototype, so that a key such as `toString` is an ordinary one. */
 export const own = <Value>(record: Readonly<Record<string, Value>>, key: string): Value | undefined =>
   Object.prototype.hasOwnProperty.call(record, key) ? record[key] : undefined;
 

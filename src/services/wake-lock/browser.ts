@@ -21,7 +21,7 @@ export function detectWakeLock(platform: Platform | undefined): WakeLockService 
         return Promise.resolve(() => lock?.unlock());
       },
     };
-  // Cloud Phone's browser is on a server, and has no say over the handset's screen.
+  // Cloud Phone's browser is on a server, and cannot control the handset's screen.
   if (platform === "cloud-phone" || !("wakeLock" in system)) return undefined;
   return {
     async request(onLost) {

@@ -1,13 +1,13 @@
 import { createEffect, createMemo, createSignal, onCleanup, type Accessor } from "solid-js";
 import type { Cancel } from "../../engine/runtime/host.js";
 import { useOuter } from "../../solid/contexts.js";
-import { attempt } from "../device/device-error.js";
+import { withDeviceErrors } from "../device/device-error.js";
 import { useService } from "../device/provider.js";
 import { detectWakeLock } from "./browser.js";
 
 export type WakeLockState = "unsupported" | "released" | "held" | "denied";
 
-/** Keeps the screen on while `active` is true and the applet is in front. It lets go with its owner. */
+/** Keeps the screen on while `active` is true and the applet is in front. The lock is released when the component unmounts. */
 export function createWakeLock(active: Accessor<boolean> = () => true): Accessor<WakeLockState> {
   const { stage } = useOuter("createWakeLock()").tree;
   const service = useService("createWakeLock()", "wakeLock", detectWakeLock);
@@ -19,10 +19,10 @@ export function createWakeLock(active: Accessor<boolean> = () => true): Accessor
     let isCurrent = true;
     let release: Cancel | undefined;
     const tell = (next: WakeLockState) => isCurrent && setState(next);
-    attempt("keep the screen on", () => service.request(() => tell("released"))).then(
-      (letGo) => {
-        release = letGo;
-        if (!tell("held")) letGo();
+    withDeviceErrors("keep the screen on", () => service.request(() => tell("released"))).then(
+      (releaseLock) => {
+        release = releaseLock;
+        if (!tell("held")) releaseLock();
       },
       () => tell("denied"),
     );

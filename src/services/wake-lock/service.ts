@@ -1,4 +1,4 @@
 export interface WakeLockService {
-  /** Keeps the screen on. Resolves to the function that lets go, and calls `onLost` if the system takes the lock away. */
+  /** Keeps the screen on. Resolves to the function that releases the lock, and calls `onLost` if the system takes the lock away. */
   request(onLost: () => void): Promise<() => void>;
 }

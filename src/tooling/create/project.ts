@@ -7,13 +7,13 @@ const TEMPLATE_TITLE = "My applet";
 /** KaiOS takes no longer name. */
 const MOST_TITLE_LENGTH = 20;
 
-/** Under their own names, npm would leave the one out and our tools would obey the other. */
+/** These are stored under other names, since npm does not pack a .gitignore and our tools would obey a tsconfig.json. */
 const STORED_AS: Record<string, string | undefined> = {
   _gitignore: ".gitignore",
   "_tsconfig.json": "tsconfig.json",
 };
 
-/** Beside the package's optional peers. */
+/** The tools that a project gets in addition to this package's optional peers. */
 const TOOLS = [
   "@solidjs/testing-library",
   "@testing-library/jest-dom",

@@ -1,7 +1,7 @@
 import { WORKER } from "../../services/device/kaios.js";
 import { iconPath } from "./icons.js";
 import { shortened, type App } from "./options.js";
-import { grantsOf } from "./permissions.js";
+import { permissionsAndTypeOf } from "./permissions.js";
 import type { Service } from "./services.js";
 
 /** The author's `extra` fields, with these system messages beside any of their own. */
@@ -16,7 +16,14 @@ export function manifestsOf(
   services: readonly Service[],
 ): Record<string, object> {
   const { name, subtitle, description, version, developer, fullscreen } = app;
-  const features = { version, subtitle, ...grantsOf(app, services), developer, fullscreen, cursor: false };
+  const features = {
+    version,
+    subtitle,
+    ...permissionsAndTypeOf(app, services),
+    developer,
+    fullscreen,
+    cursor: false,
+  };
   const messages = services.flatMap(({ message }) => message ?? []);
   const own = { name, subtitle, description };
   const translations = Object.entries(app.locales ?? {}).map(

@@ -48,7 +48,10 @@ export interface Need {
 }
 
 /** The author's permissions with those that the applet's services need, and the least type that is granted them all. */
-export function grantsOf(app: App, needs: readonly Need[]): { type: string; permissions?: Permissions } {
+export function permissionsAndTypeOf(
+  app: App,
+  needs: readonly Need[],
+): { type: string; permissions?: Permissions } {
   const permissions = { ...app.permissions };
   for (const need of needs)
     for (const [name, needed] of Object.entries(need.permissions)) {

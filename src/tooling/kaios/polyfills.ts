@@ -1,7 +1,7 @@
 // Babel asks for a module of core-js whenever it sees a name that the module has, and whenever Gecko 48 departs from the
 // standard in any way. That came to 54 kB of a package. These rules keep the modules whose absence a script would notice.
 
-export interface Script {
+interface Script {
   /** The whole script, lowered. */
   readonly all: string;
   /** The code of the project and of its own libraries. The rest is ours, which is checked against ES2022's library. */

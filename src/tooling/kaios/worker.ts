@@ -10,7 +10,7 @@ interface WorkerEvent {
   waitUntil(work: Promise<unknown>): void;
 }
 
-export interface WorkerScope {
+interface WorkerScope {
   readonly clients: {
     matchAll(options: object): Promise<WindowClient[]>;
     openWindow(url: string): Promise<WindowClient | null>;

@@ -25,7 +25,7 @@ interface Built {
 const script = fileURLToPath(import.meta.url);
 let sourceMap: SourceMap | undefined;
 
-/** Node's own mapping would read the map at every start. */
+/** Maps a stack frame to its source when an error occurs. Node's own mapping would read the map at every start. */
 function toSource(frame: string): string {
   // The launcher is at the foot of every stack, and is no part of the applet.
   if (frame.includes(join(dirname(script), "index.js"))) return "";

@@ -52,7 +52,8 @@ export function linuxModules(options: LinuxOptions, packages: readonly string[])
     },
     resolveId(id, importer) {
       if (id === ENTRY || id === PRELUDE) return id;
-      if (id === "./optional.js" && importer === own("../../hosts/node/fonts")) return own("built-fonts");
+      if (id === "./optional.js" && importer === own("../../hosts/node/noto-fonts"))
+        return own("built-fonts");
       if (
         id === "node:crypto" &&
         importer?.startsWith(path.dirname(own("../../services/storage/files/lock")))
@@ -67,7 +68,7 @@ export function linuxModules(options: LinuxOptions, packages: readonly string[])
     load(id) {
       if (id === ENTRY) return entryOf(config.root, options);
       if (id === PRELUDE) return `import { prepare } from ${JSON.stringify(own("main"))}; prepare();`;
-      // Vite's own tells `window` of an import that fails.
+      // Vite's own helper reports a failed import to `window`, which Node lacks.
       if (id === "\0vite/preload-helper.js") return "export const __vitePreload = (load) => load();";
       refuseNativeCode(id);
       return undefined;

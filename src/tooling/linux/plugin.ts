@@ -14,7 +14,7 @@ import { serviceOf } from "./service.js";
 
 const SCRIPT = "app.js";
 
-/** A build for a client, since one for a server would get Solid's JSX for servers and lose `new URL("./a.png", import.meta.url)`. */
+/** It is configured as a build for a client, since one for a server would get Solid's JSX for servers and lose `new URL("./a.png", import.meta.url)`. */
 const configOf = ({ build = {} }: UserConfig): UserConfig => ({
   base: "./",
   environments: { client: { keepProcessEnv: true } },

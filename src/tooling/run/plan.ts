@@ -11,7 +11,7 @@ import { defaultStorageFolder } from "./storage-folder.js";
 
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 /** A signal this long after the first no longer waits for the saves. */
-const IMPATIENCE_TIME = 1000;
+const FORCE_EXIT_DELAY = 1000;
 
 export interface Host {
   readonly startApplet: typeof startApplet;
@@ -44,7 +44,7 @@ function stopOnSignals(stop: () => void): void {
   for (const signal of SIGNALS) {
     process.on(signal, () => {
       first ??= performance.now();
-      if (performance.now() - first > IMPATIENCE_TIME) process.exit(1);
+      if (performance.now() - first > FORCE_EXIT_DELAY) process.exit(1);
       stop();
     });
   }
@@ -72,7 +72,7 @@ export async function runPlan(
   const needsFolder = usesDevice(flags) && !options.storage;
   const folder = flags.storage ?? (needsFolder ? defaultStorageFolder(name()) : undefined);
   const storage = folder === undefined ? options.storage : host.createFileStorage(folder);
-  // Ahead of the start, which may already save.
+  // The handlers are set before the start, which may already save.
   stopOnSignals(() => void running.stop());
   // As in a browser, these are logged and the applet goes on.
   process.on("uncaughtException", report);

@@ -51,7 +51,7 @@ export function createAxes({ device, axisOf, reverse, held, sink }: AxesOptions)
   }
 
   /** `amount` is from -1 to 1. Even axes lie across, and odd ones down. */
-  function lean(code: number, amount: number): void {
+  function tilt(code: number, amount: number): void {
     const source = `axis ${code}`;
     const [less, more]: [Key, Key] = code % 2 ? ["up", "down"] : ["left", "right"];
     const key = amount < 0 ? less : more;
@@ -67,9 +67,10 @@ export function createAxes({ device, axisOf, reverse, held, sink }: AxesOptions)
       return;
     }
     const [role, range] = [absoluteRole(device), ranges.get(code)];
-    const leaning = range && range.max > range.min && (2 * (value - range.min)) / (range.max - range.min) - 1;
-    if (isHat(code)) lean(code, typeof leaning === "number" ? leaning : Math.sign(value));
-    else if (role === "stick" && code <= ABS_Y && typeof leaning === "number") lean(code, leaning);
+    const deflection =
+      range && range.max > range.min && (2 * (value - range.min)) / (range.max - range.min) - 1;
+    if (isHat(code)) tilt(code, typeof deflection === "number" ? deflection : Math.sign(value));
+    else if (role === "stick" && code <= ABS_Y && typeof deflection === "number") tilt(code, deflection);
     else if (role === "encoder") turn(stepsBetween(positions.get(code) ?? value, value, range));
     positions.set(code, value);
   };

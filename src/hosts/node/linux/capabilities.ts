@@ -17,7 +17,7 @@ function bitsIn(text: string): Set<number> {
   return bits;
 }
 
-/** They are read from sysfs, so that a device need not be opened to be left alone. A stand-in starts with none. */
+/** Reads them from sysfs, so that an unsuitable device is never opened. A stand-in starts with none. */
 export function readCapabilities(sysfs: string | undefined): Capabilities {
   const read = (name: string) => bitsIn(sysfs ? attributeOf(sysfs, `device/${name}`) : "");
   return {
@@ -28,8 +28,8 @@ export function readCapabilities(sysfs: string | undefined): Capabilities {
   };
 }
 
-/** What a stand-in can do is known only from what it has sent. */
-export function learn({ keys, relative, absolute }: Capabilities, { type, code }: InputRecord): void {
+/** A file that stands in for a device has no sysfs entry, so its capabilities come from the records that it sends. */
+export function addCapability({ keys, relative, absolute }: Capabilities, { type, code }: InputRecord): void {
   if (type === codes.EV_KEY) keys.add(code);
   if (type === codes.EV_REL) relative.add(code);
   if (type === codes.EV_ABS) absolute.add(code);
@@ -56,7 +56,7 @@ export const isMouse = ({ keys, relative }: Capabilities): boolean =>
 export const isStepAxis = (device: Capabilities, axis: number): boolean =>
   isMouse(device) ? axis === codes.REL_WHEEL || axis === codes.REL_DIAL : axis <= codes.REL_MISC;
 
-/** What a device's absolute axes are, hats aside. Those of a sensor or a touchpad are nothing to us. */
+/** What a device's absolute axes are, hats aside. Those of a sensor or a touchpad are ignored. */
 export function absoluteRole({
   keys,
   absolute,

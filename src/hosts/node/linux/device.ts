@@ -83,7 +83,7 @@ export const isStillThere = ({ path, stats }: DeviceNode): boolean =>
 export const attributeOf = (folder: string, name: string): string =>
   unlessThrows(() => readFileSync(join(folder, name), "utf8").trim()) ?? "";
 
-/** It creates nothing, and neither it nor a read waits. */
+/** Opens an existing device in non-blocking mode. */
 export function openDevice(kind: Kind, path: string, access: number): number {
   try {
     return openSync(path, access | constants.O_NONBLOCK);

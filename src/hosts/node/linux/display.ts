@@ -34,7 +34,7 @@ function areaOf({ sysfs }: DeviceNode): number {
   return description ? description.width * description.height : Number.MAX_SAFE_INTEGER;
 }
 
-/** Numbers change from one boot to the next, and beside a monitor it is the small panel that is meant. */
+/** Smallest first, because numbers change between boots and a small panel is likelier to be meant than a monitor. */
 const findDisplays = () => nodesIn("framebuffer", DEVICES, /^fb\d+$/).sort((a, b) => areaOf(a) - areaOf(b));
 
 function firstDisplay(): DeviceNode {
@@ -87,7 +87,7 @@ export function openDisplay({ framebuffer: options, wanted, read, textConsole, w
     if (current && isStillThere(current.node)) return;
     close();
     try {
-      // By its driver, so that the applet does not move to a monitor while its panel is away.
+      // It is found by its driver, so that the applet does not move to a monitor while its panel is away.
       const node =
         path === undefined
           ? findDisplays().find((each) => driverOf(each) === driver)
@@ -98,7 +98,7 @@ export function openDisplay({ framebuffer: options, wanted, read, textConsole, w
       if (!isUnplugged(error)) warn(reasonOf(error));
     }
   }
-  // This also keeps the process alive, as an applet on a display is in use even while it has nothing to do.
+  // This timer also keeps Node running while the applet is idle.
   const timer = setInterval(check, CHECK_INTERVAL);
 
   return {

@@ -29,7 +29,8 @@ export function grabDevice({ ioctl }: Libc, descriptor: number) {
     if (keys.length > 0) writeSync(descriptor, encodeRecords(records));
   }
 
-  // Whoever saw a key go down would never see it come up. Once the device is ours the key is put back, or its repeat would pass for a press.
+  // Held keys are released before the grab, or the console would never see them come up. They are pressed again after
+  // it, or their repeats would look like new presses.
   const held = keysDown();
   send(held, RELEASE);
   ioctl(descriptor, EVIOCGRAB, 1);

@@ -60,7 +60,7 @@ export function createHeldKeys(sink: InputSink, clock: Clock) {
       if (stroke) send(stroke, true);
     },
     release,
-    /** For when the releases will not be reported: none counts as a tap. */
+    /** Releases every key without a tap, for when the device will not report the releases. */
     releaseAll: () => [...down.keys()].forEach((source) => release(source, false)),
   };
 }

@@ -5,8 +5,8 @@ import { createButtons } from "./buttons.js";
 import type { Capabilities } from "./capabilities.js";
 import { EV_ABS, EV_KEY, EV_REL, EV_SYN, SYN_DROPPED, SYN_REPORT } from "./event-codes.js";
 import { createHeldKeys } from "./held-keys.js";
+import type { InputOptions } from "./input-options.js";
 import type { InputRecord } from "./input-records.js";
-import type { InputOptions } from "./input.js";
 import { createTouch, type TouchArea } from "./touch.js";
 
 /** Where the events of input devices go. */

@@ -2,29 +2,15 @@ import { closeSync, constants, readSync } from "node:fs";
 import type { Cancel } from "../../../engine/runtime/host.js";
 import { codeOf } from "../../../services/errors.js";
 import type { Axis } from "./axes.js";
-import { learn, reachesConsole, type Capabilities } from "./capabilities.js";
+import { addCapability, reachesConsole, type Capabilities } from "./capabilities.js";
 import { deviceError, openDevice, type DeviceNode, type Warn } from "./device.js";
 import { grabDevice, type Grab } from "./grab.js";
 import { createInputEvents, type InputTarget } from "./input-events.js";
+import type { InputOptions } from "./input-options.js";
 import { createRecordReader } from "./input-records.js";
-import type { KeyCodes } from "./key-codes.js";
 import { INSTALL_KOFFI, loadLibc, type Libc } from "./libc.js";
-import type { TouchOptions } from "./touch.js";
 
-export interface InputOptions {
-  /** Such as `/dev/input/event0`. A pipe or an ordinary file may stand in for it. Default: every suitable device that no other entry names. */
-  path?: string;
-  /** Keys by the kernel's codes, laid over the default ones. Default: none. */
-  keyCodes?: KeyCodes;
-  /** Swaps the two directions of an encoder or a wheel. Default: false. */
-  reverse?: boolean;
-  /** Corrects a touch panel that is swapped, mirrored or off at its edges. Default: it lies as the display does. */
-  touch?: TouchOptions;
-  /** The bytes of one record. Default: 24 in a 64-bit Node, 16 in a 32-bit one. */
-  recordSize?: 16 | 24;
-}
-
-export interface InputSurroundings extends InputTarget {
+export interface InputEnvironment extends InputTarget {
   readonly grab: boolean;
   readonly warn: Warn;
 }
@@ -63,21 +49,21 @@ export function openInput(
   node: DeviceNode,
   device: Capabilities,
   options: InputOptions,
-  around: InputSurroundings,
+  environment: InputEnvironment,
   onFailure: (error: unknown) => void,
 ) {
   const { path, sysfs } = node;
   const recordsIn = createRecordReader(path, options.recordSize);
   const libc = sysfs ? loadLibc() : undefined;
-  if (sysfs && !libc && around.grab && reachesConsole(device)) {
+  if (sysfs && !libc && environment.grab && reachesConsole(device)) {
     throw new Error(
       `The keys of ${path} would also reach the console, a PIN included. ${INSTALL_KOFFI}. To run all the same, give grab: false (--no-grab).`,
     );
   }
   if (sysfs && !libc && device.absolute.size > 0)
-    around.warn(`The range of the axes of ${path} is not known. ${INSTALL_KOFFI}`);
+    environment.warn(`The range of the axes of ${path} is not known. ${INSTALL_KOFFI}`);
 
-  const grabs = libc && around.grab;
+  const grabs = libc && environment.grab;
   const descriptor = openDevice("input device", path, grabs ? constants.O_RDWR : constants.O_RDONLY);
   let grab: Grab | undefined;
   try {
@@ -88,7 +74,7 @@ export function openInput(
   }
   const axisOf = (code: number) =>
     libc && device.absolute.has(code) ? unlessGone(() => readAxis(libc, descriptor, code)) : undefined;
-  const events = createInputEvents(device, axisOf, options, around);
+  const events = createInputEvents(device, axisOf, options, environment);
   const buffer = Buffer.alloc(READ_SIZE);
   let isOpen = true;
 
@@ -105,7 +91,7 @@ export function openInput(
 
   function read(): void {
     const records = isOpen ? readRecords() : [];
-    for (const record of records) learn(device, record);
+    for (const record of records) addCapability(device, record);
     for (const record of records) if (isOpen) events.take(record);
   }
   const stopReading = libc ? libc.whenReadable(descriptor, read) : poll(read);

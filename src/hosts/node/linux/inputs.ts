@@ -20,14 +20,15 @@ import {
   nodesIn,
   type DeviceNode,
 } from "./device.js";
-import { openInput, type Input, type InputOptions, type InputSurroundings } from "./input.js";
+import type { InputOptions } from "./input-options.js";
+import { openInput, type Input, type InputEnvironment } from "./input.js";
 import { keyOf } from "./key-codes.js";
 import { DEVICES } from "./system.js";
 import { isLetter } from "./us-layout.js";
 
-interface Surroundings extends InputSurroundings {
+interface Environment extends InputEnvironment {
   readonly textConsole: TextConsole | undefined;
-  /** A stand-in cannot be read, which waiting will not mend. */
+  /** Called if a file that stands in for a device cannot be read. Unlike unplugging, that is final. */
   readonly onFailure: (error: unknown) => void;
 }
 
@@ -35,8 +36,8 @@ interface Surroundings extends InputSurroundings {
 const RELEASE_TIME = 2000;
 const RELEASE_INTERVAL = 20;
 
-/** Volume keys alone are a headset's, or sit beside a power button. */
-const steers = (code: number, { keyCodes = {} }: InputOptions) =>
+/** Volume keys do not count, since a device with only those is a headset or a power button. */
+const isNavigationKey = (code: number, { keyCodes = {} }: InputOptions) =>
   isLetter(code) || (code in keyCodes ? keyCodes[code] !== null : /^(?!volume)./.test(keyOf(code) ?? ""));
 
 const hasKeypad = ({ device, options: { keyCodes = {} } }: Input) =>
@@ -46,7 +47,7 @@ const hasKeypad = ({ device, options: { keyCodes = {} } }: Input) =>
   );
 
 /** Keeps the listed devices open as they come and go. An entry with no path stands for all suitable ones. */
-export function openInputs(list: readonly InputOptions[], around: Surroundings) {
+export function openInputs(list: readonly InputOptions[], environment: Environment) {
   const folder = join(DEVICES, "input");
   const others = list.find(({ path }) => path === undefined);
   const inputs = new Set<Input>();
@@ -62,13 +63,13 @@ export function openInputs(list: readonly InputOptions[], around: Surroundings) 
   const isOpen = ({ stats }: DeviceNode) => [...inputs].some(({ node }) => isSameNode(node.stats, stats));
 
   function open(node: DeviceNode, device: Capabilities, options: InputOptions): void {
-    const input = openInput(node, device, options, around, (error) => {
+    const input = openInput(node, device, options, environment, (error) => {
       drop(input);
-      if (!node.sysfs && !isUnplugged(error)) around.onFailure(error);
+      if (!node.sysfs && !isUnplugged(error)) environment.onFailure(error);
     });
     inputs.add(input);
-    // Only where Ctrl+C can reach us, or a keyboard that is not listed would have no way to end the applet.
-    if (node.sysfs && hasLetters(device)) around.textConsole?.muteKeyboard();
+    // The console is muted only if we read a keyboard, since otherwise nobody could press Ctrl+C to end the applet.
+    if (node.sysfs && hasLetters(device)) environment.textConsole?.muteKeyboard();
   }
 
   function findSuitable(options: InputOptions): [DeviceNode, Capabilities][] {
@@ -79,7 +80,7 @@ export function openInputs(list: readonly InputOptions[], around: Surroundings) 
       const id = `${node.stats.ino} ${node.stats.ctimeMs}`;
       const device = before.get(id) ?? readCapabilities(node.sysfs);
       described.set(id, device);
-      return isSuitable(device, (code) => steers(code, options)) ? [[node, device]] : [];
+      return isSuitable(device, (code) => isNavigationKey(code, options)) ? [[node, device]] : [];
     });
   }
 
@@ -101,10 +102,10 @@ export function openInputs(list: readonly InputOptions[], around: Surroundings) 
       try {
         open(node, device, others ?? {});
       } catch (error) {
-        // What another program has taken does not reach the console. A remapper offers a device of its own instead.
+        // A device that another program has grabbed, such as a key remapper, does not reach the console and may be skipped.
         onError(
           error,
-          around.grab && reachesConsole(device) && codeOf(error) !== "EBUSY" && !isUnplugged(error),
+          environment.grab && reachesConsole(device) && codeOf(error) !== "EBUSY" && !isUnplugged(error),
         );
       }
     }
@@ -127,7 +128,7 @@ export function openInputs(list: readonly InputOptions[], around: Surroundings) 
     problems = [];
     if (watcher ?? watches()) watchFolder();
     scan((error) => isUnplugged(error) || problems.push(reasonOf(error)));
-    for (const problem of problems) if (before.includes(problem)) around.warn(problem);
+    for (const problem of problems) if (before.includes(problem)) environment.warn(problem);
   }
   const timer = list.length > 0 ? setInterval(check, CHECK_INTERVAL) : undefined;
 
@@ -140,13 +141,13 @@ export function openInputs(list: readonly InputOptions[], around: Surroundings) 
   try {
     scan((error, isNeeded) => {
       if (isNeeded) throw error;
-      around.warn(reasonOf(error));
+      environment.warn(reasonOf(error));
     });
   } catch (error) {
     close();
     throw error;
   }
-  if (others) around.textConsole?.muteKeyboard();
+  if (others) environment.textConsole?.muteKeyboard();
   if (watches()) watchFolder();
 
   return {

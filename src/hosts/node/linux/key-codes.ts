@@ -36,8 +36,6 @@ export const MOUSE_BUTTONS: KeyCodes = { 272: "select", 273: "clear", 274: "sele
 
 const DEFAULT_KEYS = new Map(KEYS.flatMap((key) => DEFAULT_CODES[key].map((code) => [code, key])));
 
-export const defaultKeyOf = (code: number): Key | undefined => DEFAULT_KEYS.get(code);
-
 export function checkKeyCodes(overrides: KeyCodes = {}): void {
   for (const [code, key] of Object.entries(overrides)) {
     if (!/^(0|[1-9]\d*)$/.test(code) || (key !== null && !isKey(key))) {
@@ -49,4 +47,4 @@ export function checkKeyCodes(overrides: KeyCodes = {}): void {
 }
 
 export const keyOf = (code: number, overrides: KeyCodes = {}): Key | undefined =>
-  code in overrides ? (overrides[code] ?? undefined) : defaultKeyOf(code);
+  code in overrides ? (overrides[code] ?? undefined) : DEFAULT_KEYS.get(code);

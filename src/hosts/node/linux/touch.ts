@@ -50,10 +50,10 @@ export function createTouch(
   const slots = new Map<number, Contact>();
   let slot = 0;
   let followed: { contact: Contact; id: number; at: Point } | undefined;
-  /** Those that were down at the last report, and so are no new touch. */
+  /** The contacts that were down at the last report, and so are not new touches. */
   let known = new Map<Contact, number>();
 
-  /** The kernel sends no value that has not changed. */
+  /** Cancels any touch and reads the axes again, since the kernel sends only the values that change. */
   function reset(): void {
     if (followed) sink.pointer()?.cancel();
     followed = undefined;

@@ -10,7 +10,7 @@ import type { DeviceServices } from "../provider.js";
 import type { FakeDevice, FakeFile } from "./controls.js";
 
 /** What a test and the simulator each do in their own way. */
-export interface FakeDeviceHost {
+interface FakeDeviceHost {
   readonly clock: Clock;
   readonly platform: () => Platform | undefined;
   readonly fetch: NetworkService["fetch"];

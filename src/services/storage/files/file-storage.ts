@@ -29,7 +29,7 @@ function explain(folder: string, error: unknown): StorageError {
 }
 
 /** Removes the values that no index names, and what a killed writer left. */
-async function sweep(folder: string, indexes: readonly Index[]): Promise<void> {
+async function removeUnusedFiles(folder: string, indexes: readonly Index[]): Promise<void> {
   const used = new Set(indexes.flatMap((index) => Array.from(index.values(), fileOf)));
   for (const name of await readdir(folder)) {
     if (TEMPORARY_NAME.test(name) || (VALUE_NAME.test(name) && !used.has(name))) await rm(join(folder, name));
@@ -70,7 +70,7 @@ export function createFileStorage(path: string): AppletStorage {
       if (!sameValue(await readEntry(folder, before.get(key)), value)) return false;
     }
     const after = new Map(before);
-    let inForce = [before];
+    let liveIndexes = [before];
     try {
       for (const key of deletes) after.delete(key);
       let hasNewFiles = false;
@@ -82,13 +82,13 @@ export function createFileStorage(path: string): AppletStorage {
       if (hasNewFiles) await syncFolder(folder);
       await indexFile.write(after);
       // Until the folder is synced, a power cut could bring back either index.
-      inForce = [before, after];
+      liveIndexes = [before, after];
       await syncFolder(folder);
-      inForce = [after];
+      liveIndexes = [after];
       return true;
     } finally {
-      // What it fails to remove, the next write does.
-      await sweep(folder, inForce).catch(() => undefined);
+      // If this fails, the next write removes the files.
+      await removeUnusedFiles(folder, liveIndexes).catch(() => undefined);
     }
   }
 

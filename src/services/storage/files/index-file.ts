@@ -2,9 +2,8 @@ import { randomUUID } from "node:crypto";
 import { open } from "node:fs/promises";
 import { join } from "node:path";
 import { ignoring, reasonOf } from "../../errors.js";
-import { isVersion } from "../config-record.js";
 import { StorageError } from "../storage-error.js";
-import { isRecord } from "../values.js";
+import { isRecord, isVersion } from "../values.js";
 import { replaceFile } from "./durable-file.js";
 import { isEntry, type Entry } from "./entries.js";
 
@@ -47,7 +46,7 @@ export function createIndexFile(folder: string) {
       const handle = await open(path, "r").catch(ignoring("ENOENT"));
       if (!handle) return new Map();
       try {
-        // Times are too coarse to tell two writes apart, and an edit by hand leaves the revision as it is.
+        // Both the time and the revision count: two writes can share a time, and an edit by hand keeps the revision.
         const { size, mtimeMs } = await handle.stat();
         const { buffer } = await handle.read(Buffer.alloc(HEAD_LENGTH), 0, HEAD_LENGTH, 0);
         const stamp = `${size} ${mtimeMs} ${buffer.toString()}`;

@@ -16,53 +16,53 @@ const LONGEST_PAUSE = 40;
 const readOrEmpty = (path: string) => readFile(path, "utf8").catch(() => "");
 const readBoot = async () => (await readOrEmpty("/proc/sys/kernel/random/boot_id")).slice(0, 8);
 
-/** Tells a process from a later one with its id, which a device hands out again at each boot. Empty without /proc. */
-async function birthOf(pid: number): Promise<string> {
+/** The boot and the time at which a process started, since its id may be reused. It is empty without /proc. */
+async function startStampOf(pid: number): Promise<string> {
   const [boot, stat] = await Promise.all([readBoot(), readOrEmpty(`/proc/${pid}/stat`)]);
   if (!boot || !stat) return "";
-  // From the third field on: the state, and nineteen later the time of its start.
+  // The fields after the command's name begin with the state. The start time is nineteen fields later.
   const fields = stat.slice(stat.lastIndexOf(")") + 2).split(" ");
   return fields[0] === "Z" ? "ended" : `${boot}.${fields[19] ?? ""}`;
 }
 
-async function isRunning(pid: number, birth: string): Promise<boolean> {
+async function isRunning(pid: number, stamp: string): Promise<boolean> {
   try {
     process.kill(pid, 0);
   } catch (error) {
     if (codeOf(error) !== "EPERM") return false;
   }
-  if (!birth) return true;
-  const actual = await birthOf(pid);
+  if (!stamp) return true;
+  const actual = await startStampOf(pid);
   // Where /proc hides other users' processes, the boot alone must tell.
-  return actual ? actual === birth : birth.startsWith(await readBoot());
+  return actual ? actual === stamp : stamp.startsWith(await readBoot());
 }
 
 /** Another claim whose process still runs. Those of ended processes are removed. */
-async function findRival(folder: string, own: string): Promise<string | undefined> {
+async function findOtherClaim(folder: string, own: string): Promise<string | undefined> {
   for (const name of await readdir(folder)) {
-    const [, pid, birth = ""] = CLAIM_NAME.exec(name) ?? [];
+    const [, pid, stamp = ""] = CLAIM_NAME.exec(name) ?? [];
     if (!pid || name === own) continue;
-    if (await isRunning(Number(pid), birth)) return name;
+    if (await isRunning(Number(pid), stamp)) return name;
     await rm(join(folder, name), { force: true });
   }
   return undefined;
 }
 
-let ownBirth: Promise<string> | undefined;
+let ownStamp: Promise<string> | undefined;
 
 /**
  * Runs `work` while no other writer has the folder. Each makes a claim and then looks for others, so of two at least
  * one sees the other and backs off. No two claims share a name, so removing a dead one cannot remove a live one.
  */
 export async function withLock<Result>(folder: string, work: () => Promise<Result>): Promise<Result> {
-  const own = `storage-${process.pid}-${await (ownBirth ??= birthOf(process.pid))}-${randomUUID()}.lock`;
+  const own = `storage-${process.pid}-${await (ownStamp ??= startStampOf(process.pid))}-${randomUUID()}.lock`;
   for (let attempt = 1; ; attempt++) {
     await writeFile(join(folder, own), "");
     try {
-      const rival = await findRival(folder, own);
-      if (!rival) return await work();
+      const other = await findOtherClaim(folder, own);
+      if (!other) return await work();
       if (attempt === MOST_ATTEMPTS)
-        throw new Error(`Another process keeps it locked with ${rival}. End that process.`);
+        throw new Error(`Another process keeps it locked with ${other}. End that process.`);
     } finally {
       await rm(join(folder, own), { force: true });
     }

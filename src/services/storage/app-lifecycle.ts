@@ -1,10 +1,10 @@
 import type { Cancel } from "../../engine/runtime/host.js";
 import { enclosingResponder } from "../../solid/internals.js";
 
-/** What a config needs to know of the life of its applet, or around a Screen, of its page. */
-export interface SaveTimes {
+/** What storage needs from the applet's lifecycle. Outside a Screen, the page's lifecycle takes its place. */
+interface AppLifecycle {
   /** The applet may be killed at any moment. */
-  isLeaving(): boolean;
+  mayBeKilled(): boolean;
   /** Calls back when it is suspended, resumed or stopped. */
   follow(callback: () => void): Cancel;
   setTimeout(callback: () => void, delay: number): Cancel;
@@ -12,11 +12,11 @@ export interface SaveTimes {
   finishBeforeExit(work: Promise<unknown>): void;
 }
 
-function pageTimes(): SaveTimes {
+function pageLifecycle(): AppLifecycle {
   const page = typeof window === "undefined" ? undefined : window;
   let isGone = false;
   return {
-    isLeaving: () => isGone || page?.document.visibilityState === "hidden",
+    mayBeKilled: () => isGone || page?.document.visibilityState === "hidden",
     follow(callback) {
       const types = ["visibilitychange", "pagehide", "pageshow"];
       const listener = ({ type }: Event) => {
@@ -34,12 +34,12 @@ function pageTimes(): SaveTimes {
   };
 }
 
-export function useSaveTimes(): SaveTimes {
+export function useAppLifecycle(): AppLifecycle {
   const application = enclosingResponder()?.tree.stage.application;
-  if (!application) return pageTimes();
+  if (!application) return pageLifecycle();
   const { lifecycle, timers } = application;
   return {
-    isLeaving: () => lifecycle.suspended || lifecycle.stopped,
+    mayBeKilled: () => lifecycle.suspended || lifecycle.stopped,
     follow(callback) {
       lifecycle.followers.add(callback);
       return () => void lifecycle.followers.delete(callback);
