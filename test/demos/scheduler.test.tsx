@@ -421,3 +421,13 @@ test.each([
   await applet.press("select", "down");
   expect(applet).toMatchScreen(`scheduler-day-${name}`);
 });
+
+test("alarms that cannot be read from storage show a toast, and the calendar opens", async () => {
+  const storage = createMemoryStorage();
+  const { get } = storage;
+  storage.get = (key) =>
+    key.includes("alarms:") ? Promise.reject(new StorageError("unavailable", "It is gone.")) : get(key);
+  const applet = await startScheduler([WEEKLY], { storage });
+  expect(applet.getByRole("status").textContent).toBe("Alarms ring only while it runs. It is gone.");
+  expect(applet.texts("listitem")).toEqual(["7:00pChoir"]);
+});
