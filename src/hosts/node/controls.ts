@@ -2,7 +2,7 @@ import { setTimeout } from "node:timers/promises";
 import { isKey, KEYS, type Key } from "../../engine/events/keys.js";
 import { graphemes } from "../../engine/text/graphemes.js";
 import { ignoring } from "../../services/errors.js";
-import { LONGEST_TIMEOUT } from "../../services/time/timeout.js";
+import { LONGEST_TIMEOUT } from "../../services/time/longest-timeout.js";
 import { FRAME_TIME, type FakeClock } from "./fake-clock.js";
 import type { InputSink } from "./input-sink.js";
 import type { Point } from "./panel.js";

@@ -1,4 +1,4 @@
-import { LONGEST_TIMEOUT } from "../../services/time/timeout.js";
+import { LONGEST_TIMEOUT } from "../../services/time/longest-timeout.js";
 import type { CanvasPackage } from "./canvas.js";
 import type { FontOptions } from "./fonts.js";
 import type { InputSink } from "./input-sink.js";

@@ -1,6 +1,6 @@
 import { createSignal } from "solid-js";
 import type { Cancel, Clock } from "../../engine/runtime/host.js";
-import { LONGEST_TIMEOUT } from "../time/timeout.js";
+import { LONGEST_TIMEOUT } from "../time/longest-timeout.js";
 import type { AlarmService } from "./service.js";
 
 interface Pending {

@@ -1,8 +1,6 @@
 import type { Cancel } from "../../engine/runtime/host.js";
 import { enclosingResponder } from "../../solid/internals.js";
-
-/** The longest wait that a platform's timer can hold, in milliseconds. */
-export const LONGEST_TIMEOUT = 2 ** 31 - 1;
+import { LONGEST_TIMEOUT } from "./longest-timeout.js";
 
 /** Returns a `setTimeout` on the host's clock. A test controls that clock, and it runs on while the applet is suspended. */
 export function useTimeout(): (callback: () => void, delay: number) => Cancel {

@@ -31,6 +31,7 @@ function explainImport(error: unknown): never {
 }
 
 export async function loadApplet(file: string, exportName?: string): Promise<{ host: Host; applet: Applet }> {
+  // Nothing that the command itself imports may import Solid, or Node would have loaded its build for servers by now.
   await importFile(entryFor(file, "register"));
   const host = (await importFile(entryFor(file, "node"))) as Host;
   const exports = (await importFile(file).catch(explainImport)) as Record<string, unknown>;
