@@ -59,10 +59,12 @@ test("its site has no simulator, and runs", async () => {
   expect(problems).toEqual([]);
 });
 
-test("its KaiOS package is lowered, and runs under the policy", async () => {
+test("its KaiOS package is small and lowered, and runs under the policy", async () => {
   expect((await run(app, "npm", "run", "build:kaios")).stderr).toBe("");
   const zip = readFileSync(path.join(app, "dist-kaios/application.zip"));
   const files = unzipSync(zip);
+  console.log(`A created project for KaiOS: ${zip.length} bytes`);
+  expect(zip.length).toBeLessThan(145_500);
   const text = (name) => Buffer.from(files[name]).toString();
   expect(JSON.parse(text("manifest.webapp"))).toMatchObject({ name: "My app", version: "1.0.0" });
   const scripts = Object.keys(files).filter((name) => name.endsWith(".js"));
