@@ -1,4 +1,4 @@
-import { expect } from "vitest";
+import { expect, onTestFinished } from "vitest";
 import { serveSample } from "../../podcasts/applet.js";
 import { installCamera } from "../../services/camera-fake.js";
 import { mailer } from "./mailer.js";
@@ -17,7 +17,11 @@ const podcasts = {
 };
 
 const camera = {
-  setUp: () => void installCamera(),
+  setUp() {
+    const { tracks } = installCamera();
+    // Vitest keeps the fake for good, and the tracks' handlers would keep the applet.
+    onTestFinished(() => void tracks.splice(0));
+  },
   async checkSaved(disk) {
     const idsUnder = async (prefix) => (await disk.keys(prefix)).map((key) => key.slice(prefix.length));
     expect(await idsUnder("jpeg/")).toEqual(await idsUnder("photo/"));

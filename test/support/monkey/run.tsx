@@ -45,6 +45,8 @@ export async function runMonkey(demo, { seed, keys, count }) {
   const world = { dice, count, conditions };
   const device = deviceOf(seed);
   const rejections = watchRejections();
+  // Vitest keeps every spy for good, with its calls and its implementation, and through those the whole applet.
+  onTestFinished(() => void vi.resetAllMocks());
   vi.setSystemTime(DATE);
   vi.spyOn(crypto, "getRandomValues").mockImplementation((array) => {
     for (const index of array.keys()) array[index] = dice.below(2 ** 30);
@@ -151,7 +153,5 @@ export async function runMonkey(demo, { seed, keys, count }) {
   const stored = await Promise.all((await disk.keys()).map(async (key) => [key, await disk.get(key)]));
   const picture = applet.text();
   applet.unmount();
-  // The spies have kept every call's arguments and result.
-  vi.clearAllMocks();
   return { picture, stored };
 }
