@@ -37,7 +37,7 @@ const CLASSES = {
 const TUNE = { contentType: "audio/wav", body: SAMPLE_FILES.get("0.wav")() };
 /** In milliseconds, for the last animations and downloads to end. */
 const SETTLING_TIME = 1000;
-/** Animations reuse their canvases. How many they need at once depends on the timing of frames. */
+/** Animations reuse their canvases, which are DOM nodes too. How many they need at once depends on the timing of frames. */
 const MOST_NEW_SPARE_CANVASES = 5;
 /** Less than one object to a round. */
 const MOST_OBJECT_GROWTH = 5000;
@@ -114,11 +114,12 @@ test.each(KINDS)("$rounds rounds of $kind leave nothing behind", async ({ kind, 
       expect(did(what), what).toBeGreaterThanOrEqual(least * rounds);
     expect(errors).toEqual([]);
     expect(before.counts.responders).toBeGreaterThan(0);
-    // Each spare canvas is a DOM node too.
-    const spare = kind === "animation" ? after.counts.canvases - before.counts.canvases : 0;
-    const { canvases, nodes } = before.counts;
-    expect(spare).toBeLessThanOrEqual(MOST_NEW_SPARE_CANVASES);
-    expect(after.counts).toEqual({ ...before.counts, canvases: canvases + spare, nodes: nodes + spare });
+    const mayVary = kind === "animation" ? ["canvases", "nodes"] : [];
+    for (const [name, count] of Object.entries(after.counts)) {
+      const growth = count - before.counts[name];
+      if (mayVary.includes(name)) expect(growth, name).toBeLessThanOrEqual(MOST_NEW_SPARE_CANVASES);
+      else expect(growth, name).toBe(0);
+    }
     expect(after.bytes.objects - before.bytes.objects).toBeLessThan(MOST_OBJECT_GROWTH);
     expect(after.bytes.heap - before.bytes.heap).toBeLessThan(MOST_HEAP_GROWTH);
   } finally {

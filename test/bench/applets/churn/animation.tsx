@@ -31,7 +31,8 @@ const noting = (what) => (time) => (note(what), time);
 
 function Page() {
   const width = createTween(() => (isOn() ? 200 : 20), BRIEF);
-  const color = createTween(() => (isOn() ? "#ff0000" : "#0000ff"), BRIEF);
+  // It has no colours in between, which would fill the engine's bounded colour caches and look like growth.
+  const color = createTween(() => (isOn() ? "#ff0000" : "#0000ff"), { ...BRIEF, easing: Math.round });
   createEffect(on(width, () => note("steps of tweens"), { defer: true }));
   return (
     <TitleWindow title="Page">
