@@ -6,6 +6,7 @@ import { RowWindow } from "../engine/layout/row-window.js";
 import { reportError } from "../engine/tree/errors.js";
 import { Responder } from "../engine/tree/responder.js";
 import { insertChild, removeChild } from "../engine/tree/structure.js";
+import { flatten } from "./children.js";
 import { useOuter } from "./contexts.js";
 import { follow, onEnd } from "./internals.js";
 
@@ -49,27 +50,44 @@ export function VirtualRows<Item, Section = unknown>(props: VirtualRowsProps<Ite
   const living = new Set<() => void>();
   let source: RowSource<Item, Section>;
 
+  function refuse(): never {
+    throw new Error("A row of <VirtualRows> must be one <Responder>.");
+  }
+
+  /** The responder that `render` gives. If it fails, the error is reported and the row is empty. */
+  function boxOf(render: () => unknown): Responder {
+    try {
+      const [box, other] = flatten(render(), refuse);
+      return box instanceof Responder && !other ? box : refuse();
+    } catch (error) {
+      reportError(scroller, "update", error);
+      return new Responder(scroller.tree, "Row");
+    }
+  }
+
   function mount(render: () => JSX.Element, update: Row["update"]): Row {
-    let made: unknown;
-    const dispose = createRoot((disposeRoot) => {
-      try {
-        made = untrack(render);
-        if (!(made instanceof Responder)) throw new Error("A row of <VirtualRows> must be one <Responder>.");
-      } catch (error) {
-        reportError(scroller, "update", error);
+    return createRoot((dispose) => {
+      let made: unknown;
+      const row = { box: untrack(() => boxOf(() => (made = render()))), update, release };
+      function release(): void {
+        living.delete(release);
+        removeChild(row.box);
+        dispose();
       }
-      return disposeRoot;
+      living.add(release);
+      insertChild(scroller, row.box);
+      application.syncText();
+      // A <Show> can replace the responder, and so can the hot reloading of any component.
+      if (typeof made === "function") {
+        follow(() => {
+          const box = boxOf(() => made);
+          if (box === row.box) return;
+          removeChild(row.box);
+          insertChild(scroller, (row.box = box));
+        });
+      }
+      return row;
     }, owner);
-    const box = made instanceof Responder ? made : new Responder(scroller.tree, "Row");
-    insertChild(scroller, box);
-    application.syncText();
-    const release = () => {
-      living.delete(release);
-      removeChild(box);
-      dispose();
-    };
-    living.add(release);
-    return { box, update, release };
   }
 
   function createRow(at: number): Row {

@@ -4,7 +4,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
 import { allTokens } from "../../docs/site/build/document.js";
-import { resolveLink } from "../../docs/site/build/links.js";
+import { targetOf } from "../../docs/site/build/links.js";
 import { Repository } from "../../docs/site/build/repository.js";
 
 const repository = new Repository(process.cwd());
@@ -13,7 +13,7 @@ const repository = new Repository(process.cwd());
 function packedFiles() {
   const copy = mkdtempSync(join(tmpdir(), "solid-responder-pack-"));
   onTestFinished(() => rmSync(copy, { recursive: true }));
-  for (const path of ["docs", "README.md", "CHANGELOG.md", "src/tooling/template"])
+  for (const path of ["docs", "README.md", "CHANGELOG.md", "src", "components", "demos"])
     cpSync(path, join(copy, path), { recursive: true });
   const manifest = { ...JSON.parse(repository.text("package.json")), scripts: {} };
   writeFileSync(join(copy, "package.json"), JSON.stringify(manifest));
@@ -21,7 +21,7 @@ function packedFiles() {
   return files.map(({ path }) => path);
 }
 
-test("the package has the manual, with every page, picture and example that it links to", () => {
+test("the package has the manual, with every file and folder that it links to", () => {
   const packed = packedFiles();
   expect(packed).toEqual(expect.arrayContaining(repository.pages()));
   expect(packed.filter((file) => file.startsWith("docs/site/"))).toEqual([]);
@@ -29,8 +29,9 @@ test("the package has the manual, with every page, picture and example that it l
   const missing = ["README.md", "CHANGELOG.md", ...repository.pages()].flatMap((page) =>
     allTokens(repository.document(page).tokens)
       .filter(({ type }) => type === "link" || type === "image")
-      .flatMap(({ href }) => resolveLink(repository, page, href).needs ?? [])
-      .filter((file) => /^docs\/|\.(md|png|svg)$/.test(file) && !packed.includes(file))
+      .filter(({ href }) => !URL.canParse(href))
+      .map(({ href }) => targetOf(page, href).file)
+      .filter((file) => !packed.some((each) => each === file || each.startsWith(`${file}/`)))
       .map((file) => `${page} links to ${file}`),
   );
   expect(missing).toEqual([]);

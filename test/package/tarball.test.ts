@@ -146,7 +146,7 @@ describe("the test kit, in an app with no configuration for it", () => {
 });
 
 describe("the tarball", () => {
-  test("holds our built modules, their types and the package's papers, and nothing else", async () => {
+  test("holds our built modules, their types, the manual and the sources that it links to, and nothing else", async () => {
     const { stdout } = await run(scratch, "tar", "-tzf", tarball);
     const files = stdout
       .trim()
@@ -160,7 +160,7 @@ describe("the tarball", () => {
       );
     };
     const others = files.filter(
-      (file) => !isOurs(file) && !/^(src\/tooling\/template\/|docs\/(?!site\/))/.test(file),
+      (file) => !isOurs(file) && !/^(src|components|demos|docs(?!\/site\/))\//.test(file),
     );
     expect(files).toContain("docs/simulator.md");
     expect(others.sort()).toEqual(["CHANGELOG.md", "LICENSE", "README.md", "package.json"]);

@@ -90,3 +90,11 @@ test("one whose save fails at first still reaches the system", async () => {
   expect((await failureOf(alarms().set("tea", NOW + MINUTE))).kind).toBe("full");
   expect(applet.device.alarms).toEqual([new Date(NOW + MINUTE)]);
 });
+
+test("onError takes a failure of storage, which then reaches no boundary", async () => {
+  const error = new StorageError("unavailable", "Storage is off.");
+  const storage = { ...createMemoryStorage(), get: () => Promise.reject(error) };
+  const onError = vi.fn();
+  await renderUsing(() => createAlarms({ onAlarm() {}, onError }), { storage }).settle();
+  expect(onError.mock.calls).toEqual([[error]]);
+});

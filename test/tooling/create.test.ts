@@ -31,6 +31,7 @@ const LONG_PATH = `dist/${"deep/".repeat(20)}é.js`;
 const own = { ...findOwnCopy(), root: inScratch("installed") };
 for (const name of ["package.json", "README.md", "LICENSE", "CHANGELOG.md", "src/tooling/template"])
   cpSync(path.join(findOwnCopy().root, name), path.join(own.root, name), { recursive: true });
+for (const name of ["components", "demos"]) write(`installed/${name}/index.ts`, "");
 write(`installed/${LONG_PATH}`, "x".repeat(512));
 for (const name of ["site.md", "site/left-out.ts"]) write(`installed/docs/${name}`, "");
 

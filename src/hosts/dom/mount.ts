@@ -24,7 +24,8 @@ const unmountIn = new WeakMap<Element, () => void>();
 
 function launchArguments(): Record<string, string> {
   const args: Record<string, string> = {};
-  new URLSearchParams(location.search).forEach((value, name) => (args[name] = value));
+  // Gecko 48 may take the question mark for a part of the first name.
+  new URLSearchParams(location.search.slice(1)).forEach((value, name) => (args[name] = value));
   return args;
 }
 

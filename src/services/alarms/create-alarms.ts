@@ -7,6 +7,7 @@ import { onEnd } from "../../solid/internals.js";
 import { withDeviceErrors } from "../device/device-error.js";
 import { useService } from "../device/provider.js";
 import { createConfigIn } from "../storage/config.js";
+import type { StorageError } from "../storage/storage-error.js";
 import { useStoragePlace } from "../storage/use-storage.js";
 import { isRecord, type JsonValue } from "../storage/values.js";
 import { useTimeout } from "../time/timeout.js";
@@ -24,6 +25,8 @@ export interface Alarm {
 export interface AlarmsOptions {
   /** Called when an alarm is due, after it has been removed from `all`. */
   onAlarm: (alarm: Alarm) => unknown;
+  /** Called with each new error from loading or saving the alarms. Default: the error goes to the nearest ErrorBoundary. */
+  onError?: (error: StorageError) => unknown;
   /** A name that separates these alarms from those of other `createAlarms` calls. Default: "main". */
   name?: string;
 }
@@ -54,7 +57,7 @@ const isList = (value: unknown) =>
 
 /** Creates alarms that still ring after the applet has closed. Call it once, in a component that lives as long as the applet does. */
 export function createAlarms(options: AlarmsOptions): Alarms {
-  checkOptions("createAlarms()", options, "onAlarm name");
+  checkOptions("createAlarms()", options, "onAlarm onError name");
   const { stage } = useOuter("createAlarms()").tree;
   const { lifecycle } = stage.application;
   const service = useService("createAlarms()", "alarms", detectAlarms);
@@ -63,7 +66,7 @@ export function createAlarms(options: AlarmsOptions): Alarms {
   const place = useStoragePlace("createAlarms()");
   const name = `alarms:${options.name ?? "main"}`;
   const defaults = { alarms: [] as Stored[] };
-  const [stored, config] = createConfigIn(place, { name, defaults, validate: { alarms: isList } });
+  const [stored, config] = createConfigIn(place, { name, defaults, validate: { alarms: isList }, onError: options.onError });
   const all = createMemo(() =>
     stored.alarms.map((each) => ({ ...each, at: new Date(each.at) })).sort((a, b) => +a.at - +b.at),
   );

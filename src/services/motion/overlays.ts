@@ -17,6 +17,9 @@ export interface Overlay {
 /** Canvases that have been used and are free again, since making one takes longer than a frame may. */
 const free = new WeakMap<Surface, CanvasRenderingContext2D[]>();
 
+/** A page transition needs three at once. */
+const MOST_FREE = 3;
+
 /** Copies what the screen shows now. */
 export function takePicture(screen: Surface): [picture: Surface, release: Cancel] {
   const { canvas } = screen.context;
@@ -29,7 +32,7 @@ export function takePicture(screen: Surface): [picture: Surface, release: Cancel
   context.setTransform(1, 0, 0, 1, 0, 0);
   context.clearRect(0, 0, width, height);
   context.drawImage(canvas, 0, 0);
-  return [{ ...screen, context }, () => void free.get(screen)?.push(context)];
+  return [{ ...screen, context }, () => void free.set(screen, [context, ...(free.get(screen) ?? [])].slice(0, MOST_FREE))];
 }
 
 /** Draws a rectangle of a picture in a pose. */

@@ -140,3 +140,24 @@ test("VirtualRows of text scroll by the arrows, and keep their place when items 
   setFirst(-50);
   expect(applet.getByRole("log").textContent).toBe("4,5,6,7,8,9,10,11,12,13,");
 });
+
+test("a virtual row may be a Show, or a component that hot reloading has wrapped, and follows it", () => {
+  const [isOpen, setOpen] = createSignal(false);
+  const source = { count: 3, itemAt: (index) => index, keyAt: (index) => index };
+  const applet = renderRigged(() => (
+    <Responder scroll grow role="log">
+      <VirtualRows source={source} current={{ index: 1, moved: true }}>
+        {(item) => (
+          <Show when={isOpen() && item() === 1} fallback={<Button>{item()}</Button>}>
+            <Button>Open</Button>
+          </Show>
+        )}
+      </VirtualRows>
+    </Responder>
+  ));
+  expect(applet.getByRole("log").textContent).toBe("012");
+  setOpen(true);
+  expect(applet.getByRole("log").textContent).toBe("0Open2");
+  expect(applet.getByRole("button", { name: "Open" })).toHaveFocus();
+  expect(applet.pixels().equals(applet.freshPixels())).toBe(true);
+});
