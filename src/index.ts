@@ -31,7 +31,7 @@ export type {
 export type { TextInk } from "./engine/paint/text.js";
 export { checkOptions } from "./engine/runtime/options.js";
 export type { NavigationMode, Platform } from "./engine/runtime/platform.js";
-export type { Line, RowSource } from "./engine/scroll/lines.js";
+export type { RowRange, RowSource } from "./engine/scroll/lines.js";
 export type { CurrentRow, RowView } from "./engine/scroll/row-anchor.js";
 export { thumbSpan } from "./engine/scroll/thumb.js";
 export { toAsciiDigits } from "./engine/text/digits.js";
@@ -40,7 +40,7 @@ export { startsRightToLeft } from "./engine/text/direction.js";
 export { lineMetrics, type Font, type InkOverhang, type LineMetrics } from "./engine/text/font.js";
 export type { TextFragment } from "./engine/text/fragments.js";
 export { graphemeBoundaries, graphemes } from "./engine/text/graphemes.js";
-export type { MeasureText } from "./engine/text/measurer.js";
+export type { MeasureWidth } from "./engine/text/measurer.js";
 export { Paragraph, type ParagraphOptions, type TextLine } from "./engine/text/paragraph.js";
 export { INLINE_BOX, type TextRun } from "./engine/text/runs.js";
 export type { LineEnd } from "./engine/text/wrap.js";
@@ -53,7 +53,7 @@ export type {
   BoxStyle,
   Color,
   Corners,
-  Direction,
+  TextDirection,
   Fill,
   Gradient,
   Justification,
@@ -95,7 +95,7 @@ export {
   slidePages,
   zoom,
   zoomPages,
-  type Away,
+  type MotionStyle,
   type MotionEffect,
   type PageTransition,
 } from "./services/motion/effects.js";
@@ -103,7 +103,7 @@ export { Motion, type MotionProps } from "./services/motion/motion.js";
 export { MotionProvider, type MotionProviderProps } from "./services/motion/provider.js";
 export { createTween } from "./services/motion/tween.js";
 export {
-  ImageDecoder,
+  ImageDecoderContext,
   type DecodeImage,
   type EncodedImage,
   type ShrinkTo,
@@ -116,7 +116,7 @@ export { StorageProvider, type StorageProviderProps } from "./services/storage/p
 export { StorageError, type StorageErrorKind } from "./services/storage/storage-error.js";
 export type { AppletStorage, StorageChanges } from "./services/storage/storage.js";
 export { useStorage } from "./services/storage/use-storage.js";
-export { jsonFault, type JsonValue, type StoredValue } from "./services/storage/values.js";
+export { whyNotJson, type JsonValue, type StoredValue } from "./services/storage/values.js";
 export { createFrameLoop } from "./services/time/frame-loop.js";
 export { createTask, type Task } from "./services/time/task.js";
 export { createTimer, type Timer } from "./services/time/timer.js";
@@ -140,7 +140,7 @@ export { useDetachedLayers, type ShowLayer } from "./solid/detached-layers.js";
 export type { EventProp, EventProps, LifecycleProps } from "./solid/event-props.js";
 export { createGuard, type Guard } from "./solid/guard.js";
 export { createResponderRef, useResponder, useTextMeasure, type TextMeasure } from "./solid/hooks.js";
-export { isUnderSuspense, onEnd } from "./solid/internals.js";
+export { isUnderSuspense, onDispose } from "./solid/internals.js";
 export { createPlaceMemory, type PlaceMemory } from "./solid/place.js";
 export { Label, Layer, Responder } from "./solid/primitives.js";
 export type {

@@ -1,5 +1,11 @@
 import { createMemo, createSignal, untrack, useContext, type Accessor } from "solid-js";
-import { createResponderRef, onEnd, useWords, type AriaStates, type ResponderRef } from "../../src/index.js";
+import {
+  createResponderRef,
+  onDispose,
+  useWords,
+  type AriaStates,
+  type ResponderRef,
+} from "../../src/index.js";
 import { FormContext, isSameValue, type FormValues } from "./form-context.js";
 import { RevealContext } from "./reveal.js";
 
@@ -29,11 +35,11 @@ export interface FieldOptions<State, Value> {
   /** Returns the value to validate and submit. Default: the state. */
   readonly value?: Accessor<Value>;
   /** Converts a value from the Form's `setValue` to the control's state. Default: the value itself. */
-  readonly stateOf?: (value: unknown) => State;
+  readonly toState?: (value: unknown) => State;
   /** Returns whether the control is empty, for `required`. Default: true for undefined, null, false and blank text. */
   readonly isEmpty?: Accessor<boolean>;
   /** Returns the control's own error message, such as for an incomplete date. Default: none. */
-  readonly problem?: Accessor<string | undefined>;
+  readonly ownError?: Accessor<string | undefined>;
   /** Gives the control focus when the Form shows its error. Default: the `focus()` of its ref. */
   readonly focus?: () => void;
 }
@@ -85,7 +91,7 @@ export function createField<State, Value = State>(
     const { required } = props;
     const isMissing = required && (options.isEmpty?.() ?? isBlank(value()));
     return (
-      options.problem?.() ||
+      options.ownError?.() ||
       (isMissing && (required === true ? word("fieldRequired") : required)) ||
       validate() ||
       undefined
@@ -111,7 +117,7 @@ export function createField<State, Value = State>(
     // A menu or a dialog that opens over it is no sign that the user is done with it.
     handle.registerHandler({ events: "blur" }, () => handle.layer.focused && setLeft(true));
     if (!form) return;
-    onEnd(
+    onDispose(
       form.join({
         name: () => props.name,
         label: () => props.label,
@@ -121,7 +127,7 @@ export function createField<State, Value = State>(
         reveal,
         focus: options.focus ?? (() => handle.focus()),
         isChanged: () => saved() !== undefined && !isSameValue(saved()?.state, state()),
-        set: (given) => change(options.stateOf ? options.stateOf(given) : (given as State)),
+        set: (given) => change(options.toState ? options.toState(given) : (given as State)),
         settle(toDefault) {
           if (toDefault) changeState(initial);
           setSaved();

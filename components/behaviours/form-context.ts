@@ -5,7 +5,7 @@ import type { ResponderRef } from "../../src/index.js";
 export type FormValues = Record<string, unknown>;
 
 /** A control, as its form sees it. */
-export interface Member {
+export interface FormControl {
   readonly name: Accessor<string | undefined>;
   readonly label: Accessor<string | undefined>;
   readonly self: Accessor<ResponderRef>;
@@ -23,9 +23,9 @@ export interface Member {
 }
 
 /** A form, as its controls see it. */
-export interface Membership {
+export interface FormRegistry {
   /** Returns the function that takes the control out again. */
-  join(member: Member): () => void;
+  join(member: FormControl): () => void;
   readonly values: FormValues;
   /** A submit has been tried, so every problem shows. */
   readonly wasTried: Accessor<boolean>;
@@ -35,7 +35,7 @@ export interface Membership {
   refusalFor(name: string, value: unknown): string | undefined;
 }
 
-export const FormContext = /* @__PURE__ */ createContext<Membership>();
+export const FormContext = /* @__PURE__ */ createContext<FormRegistry>();
 
 /** Dates are the same if their times are. */
 export const isSameValue = (a: unknown, b: unknown): boolean =>

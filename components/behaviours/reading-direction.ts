@@ -1,7 +1,7 @@
-import { useLocale, type Direction } from "../../src/index.js";
+import { useLocale, type TextDirection } from "../../src/index.js";
 
 /** The arrows that lead on and back in the text direction in force here. */
-export function useReadingArrows(props: { dir?: Direction }): {
+export function useReadingArrows(props: { dir?: TextDirection }): {
   forward: () => "left" | "right";
   backward: () => "left" | "right";
 } {

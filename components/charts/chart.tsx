@@ -9,8 +9,7 @@ import {
   type EventHandler,
 } from "../../src/index.js";
 import { useComponent } from "../behaviours/component.js";
-import { readFunction } from "../behaviours/function-prop.js";
-import { readChoice } from "../checks/props.js";
+import { readChoice, readFunction } from "../behaviours/check-props.js";
 import { drawAxes } from "./axes.js";
 import { Legend } from "./legend.js";
 import { useNumbers } from "./numbers.js";

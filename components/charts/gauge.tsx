@@ -11,8 +11,7 @@ import {
   type EventHandler,
 } from "../../src/index.js";
 import { useComponent } from "../behaviours/component.js";
-import { readFunction } from "../behaviours/function-prop.js";
-import { readSize } from "../checks/props.js";
+import { readFunction, readSize } from "../behaviours/check-props.js";
 import { DIAL_ASPECT, drawDial } from "./dial.js";
 import { useNumbers } from "./numbers.js";
 import { checkLimits } from "./scale.js";

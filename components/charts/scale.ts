@@ -1,5 +1,5 @@
 import { clamp } from "../../src/index.js";
-import { readFinite, wrongProp } from "../checks/props.js";
+import { readFinite, wrongProp } from "../behaviours/check-props.js";
 
 export interface Extent {
   readonly min: number;

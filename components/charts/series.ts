@@ -1,6 +1,6 @@
 import { $TRACK } from "solid-js";
 import type { Color } from "../../src/index.js";
-import { wrongProp } from "../checks/props.js";
+import { wrongProp } from "../behaviours/check-props.js";
 import { rawOf } from "../lists/source.js";
 import type { Extent } from "./scale.js";
 

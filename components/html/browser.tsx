@@ -9,8 +9,8 @@ import {
   type ControlProps,
 } from "../../src/index.js";
 import { useComponent } from "../behaviours/component.js";
-import { readFunction } from "../behaviours/function-prop.js";
-import { createLeastHeight, DECENT_ROWS } from "../behaviours/least-height.js";
+import { readFunction } from "../behaviours/check-props.js";
+import { createMinHeight, FEWEST_ROWS } from "../behaviours/min-height.js";
 import { parse } from "./parse.js";
 import type { ImageLoader } from "./pictures.js";
 import { Reader } from "./reader.js";
@@ -44,8 +44,8 @@ export function Browser(props: BrowserProps): JSX.Element {
   });
   const parsed = createMemo(() => parse(html(), withImages()));
   const [extent, setExtent] = createSignal(0);
-  const [leastHeight, WatchWindow] = createLeastHeight(
-    () => Math.min(extent(), theme().sizes.row * DECENT_ROWS),
+  const [leastHeight, WatchWindow] = createMinHeight(
+    () => Math.min(extent(), theme().sizes.row * FEWEST_ROWS),
     () => theme().sizes.row * 2,
   );
 

@@ -50,7 +50,7 @@ export function createReading(
         : [];
       // The document may still be on its way.
       if (!layout().blocks[index]) return false;
-      rows().show(index, offset);
+      rows().scrollToIndex(index, offset);
       setChosen(linksInView()[bounds]?.link);
       return true;
     },
@@ -75,8 +75,8 @@ export function createReading(
     /** Goes to the document's start or, to read it backward, to its end. */
     startOver(backward: boolean): void {
       const last = layout().blocks.length - 1;
-      if (backward && last >= 0) rows().show(last, -layout().layoutAt(last).height);
-      else rows().show(0);
+      if (backward && last >= 0) rows().scrollToIndex(last, -layout().layoutAt(last).height);
+      else rows().scrollToIndex(0);
       setChosen(undefined);
       setGoingUp(backward);
     },
@@ -89,7 +89,7 @@ export function createReading(
         (each) => each.link === target,
       );
       setChosen(target);
-      if (bounds) rows().show(index, Math.floor(height() / 3) - bounds.top);
+      if (bounds) rows().scrollToIndex(index, Math.floor(height() / 3) - bounds.top);
     },
 
     /** Scrolls to the element with a fragment name. Returns whether there is one. */
@@ -100,7 +100,7 @@ export function createReading(
       const piece = layout()
         .layoutAt(index)
         .pieces.find(({ span }) => isNamed(span));
-      rows().show(Math.max(0, index), -(piece?.y ?? 0));
+      rows().scrollToIndex(Math.max(0, index), -(piece?.y ?? 0));
       // Near the end the view cannot rise to the target, and links before it are still in view.
       const after = layout().blocks[index]?.spans ?? [];
       setChosen(after.slice(after.findIndex(isNamed)).find((span) => span.link)?.link);

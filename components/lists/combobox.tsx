@@ -4,7 +4,8 @@ import { useComponent } from "../behaviours/component.js";
 import { createControlled, type ValueProps } from "../behaviours/controlled.js";
 import { createField, type FieldProps } from "../behaviours/field.js";
 import { ACCENT_TEXT, DISABLED } from "../behaviours/looks.js";
-import { Field } from "../forms/field.js";
+import { splitBoxProps } from "../forms/box-props.js";
+import { captionOf, Field } from "../forms/field.js";
 import { CHEVRON_DOWN } from "../media/icons/glyphs.js";
 import { Icon } from "../media/icons/icon.js";
 import { ComboboxList } from "./combobox-list.js";
@@ -19,6 +20,8 @@ export interface ComboboxProps<Value = string>
   options: readonly ComboboxOption<Value>[] | undefined;
   /** Text to show while the value matches no option. Default: none. */
   placeholder?: string;
+  /** Hides the caption above the field. Screen readers and tests still get `label`. Default: false. */
+  hideLabel?: boolean;
 }
 
 /** A dropdown (select): a field that opens a list of options. */
@@ -68,6 +71,8 @@ export function Combobox<Value = string>(props: ComboboxProps<Value>): JSX.Eleme
   // A layer does not inherit `disabled`, and one that was hidden should not come back open.
   createEffect(() => (self().enabled && self().visible) || setOpen(false));
 
+  const [box, rest] = splitBoxProps(props);
+
   return (
     <Responder
       component="Combobox"
@@ -80,11 +85,11 @@ export function Combobox<Value = string>(props: ComboboxProps<Value>): JSX.Eleme
       }}
       focusable
       selectLabel={word("comboboxOpen")}
-      rest={[props, focusProps]}
+      rest={[rest, focusProps]}
       ref={field.ref}
       keys={{ select: once(() => setOpen(true)) }}
     >
-      <Field caption={props.label} error={field.error()}>
+      <Field caption={captionOf(props)} box={box} error={field.error()}>
         <Label
           part
           grow

@@ -1,7 +1,7 @@
 import { type JSX } from "solid-js";
 import { createStrictMemo, Responder } from "../../src/index.js";
 import { useComponent } from "../behaviours/component.js";
-import { readFunction } from "../behaviours/function-prop.js";
+import { readFunction } from "../behaviours/check-props.js";
 import { checkedContent } from "./check-content.js";
 import { optionAria } from "./list-kind.js";
 import type { ListProps, RowState } from "./list-props.js";

@@ -2,7 +2,7 @@ import { createEffect, onCleanup } from "solid-js";
 import {
   useApplication,
   useLocale,
-  type Direction,
+  type TextDirection,
   type FocusDirection,
   type KeyEvent,
   type KeyTable,
@@ -24,7 +24,7 @@ export interface ListParts<Item> {
 
 /** A list's arrows. One that has nowhere to go is left to whatever is around the list. */
 export function createListKeys<Item>(
-  props: { pageKeys?: boolean; loop?: boolean; dir?: Direction },
+  props: { pageKeys?: boolean; loop?: boolean; dir?: TextDirection },
   { cursor, viewport, rows, shape, recoverFocus }: ListParts<Item>,
 ): KeyTable {
   const application = useApplication();

@@ -6,7 +6,7 @@ import {
   type ResponderProps,
   type ResponderRef,
 } from "../../src/index.js";
-import { TALLEST_LINE } from "../behaviours/least-height.js";
+import { TALLEST_LINE } from "../behaviours/min-height.js";
 import { DISABLED, FOCUSED } from "../behaviours/looks.js";
 import type { RowState } from "./list-props.js";
 

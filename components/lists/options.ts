@@ -1,4 +1,4 @@
-import { checkArray } from "./check-array.js";
+import { checkArray } from "../behaviours/check-props.js";
 import { trackItems } from "./source.js";
 
 /** An option of a Combobox. A string is used as both the value and the label. */

@@ -2,7 +2,7 @@ import { createMemo, type JSX } from "solid-js";
 import { Responder, useTheme } from "../../src/index.js";
 import { createControlledWhen } from "../behaviours/controlled.js";
 import { BOX, inksOf } from "../forms/toggles/marks.js";
-import { checkArray } from "./check-array.js";
+import { checkArray } from "../behaviours/check-props.js";
 import type { RowState } from "./list-props.js";
 import { rawOf, trackItems } from "./source.js";
 

@@ -1,8 +1,7 @@
 import { $PROXY, $TRACK, untrack, useTransition } from "solid-js";
 import { $RAW } from "solid-js/store";
 import type { RowSource } from "../../src/index.js";
-import { readFunction } from "../behaviours/function-prop.js";
-import { checkArray } from "./check-array.js";
+import { checkArray, readFunction } from "../behaviours/check-props.js";
 import type { ListProps } from "./list-props.js";
 
 /** What lies behind a store's proxy. Reading that makes no proxies and no signals, however many items are read. */

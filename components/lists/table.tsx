@@ -1,7 +1,7 @@
 import { For, type JSX } from "solid-js";
 import { createStrictMemo, Responder, useTheme } from "../../src/index.js";
 import { useComponent } from "../behaviours/component.js";
-import { checkArray } from "./check-array.js";
+import { checkArray } from "../behaviours/check-props.js";
 import { checkedContent } from "./check-content.js";
 import type { ListProps, RowState } from "./list-props.js";
 import { createWindowedList } from "./windowed-list.js";

@@ -12,7 +12,7 @@ import {
   type VirtualRowsRef,
 } from "../../src/index.js";
 import { useComponent } from "../behaviours/component.js";
-import { createLeastHeight, DECENT_ROWS } from "../behaviours/least-height.js";
+import { createMinHeight, FEWEST_ROWS } from "../behaviours/min-height.js";
 import { GUTTER } from "../behaviours/looks.js";
 import { ThumbnailsContext } from "../media/images/thumbnails.js";
 import { createCursor } from "./cursor.js";
@@ -87,14 +87,14 @@ export function createWindowedList<Item, ItemKey>(
   }
 
   const overflows = createMemo(() => view()?.overflows ?? false);
-  const naturalHeight = createMemo(() => (isRow() ? 0 : Math.min(count(), DECENT_ROWS) * theme().sizes.row));
+  const naturalHeight = createMemo(() => (isRow() ? 0 : Math.min(count(), FEWEST_ROWS) * theme().sizes.row));
   const contentSize = createMemo(() => {
     const height = naturalHeight();
     return { widthWithin: () => 0, heightAt: () => height };
   });
   const fills = () => props.height === undefined && !isRow();
   const titleHeight = () => (kind.title ? theme().sizes.row : 0);
-  const [leastHeight, WatchWindow] = createLeastHeight(
+  const [minHeight, WatchWindow] = createMinHeight(
     () => Math.min(titleHeight() + naturalHeight(), props.maxHeight ?? Infinity),
     () => titleHeight() + theme().sizes.row,
   );
@@ -108,7 +108,7 @@ export function createWindowedList<Item, ItemKey>(
       ref={passRef}
       grow={fills()}
       shrink={fills()}
-      minHeight={fills() ? leastHeight() : undefined}
+      minHeight={fills() ? minHeight() : undefined}
       rest={outer}
     >
       <WatchWindow />

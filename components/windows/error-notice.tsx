@@ -1,5 +1,5 @@
 import { createMemo, createRenderEffect, Show, untrack, type JSX } from "solid-js";
-import { onEnd } from "../../src/index.js";
+import { onDispose } from "../../src/index.js";
 import { MessageDialog } from "./dialogs/message-dialog.js";
 
 interface ErrorNoticeProps {
@@ -18,7 +18,7 @@ export function ErrorNotice(props: ErrorNoticeProps): JSX.Element {
   const isOpen = createMemo((wasOpen: boolean) => wasOpen || props.inFront, false);
   let missed: string | undefined;
   createRenderEffect(() => (missed = isOpen() ? undefined : props.message));
-  onEnd(() => missed !== undefined && untrack(() => props.onMissed)?.(missed));
+  onDispose(() => missed !== undefined && untrack(() => props.onMissed)?.(missed));
   return (
     <Show when={isOpen()}>
       <MessageDialog icon="error" label={props.label} onClose={props.onClose}>

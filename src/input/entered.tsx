@@ -1,5 +1,5 @@
 import { createSignal, type JSX } from "solid-js";
-import { wholeOf, type Responder } from "../engine/tree/responder.js";
+import { componentOf, type Responder } from "../engine/tree/responder.js";
 import { useWords } from "../theme/locale.js";
 import { LEFT_ICON, RIGHT_ICON, type ScreenKey } from "./key-cap.js";
 import { KeyRing } from "./key-ring.js";
@@ -36,13 +36,13 @@ export function enterControl(stop: Responder, leave: () => void): Entered {
   function turn(by: 1 | -1): void {
     const sideways = by > 0 === Boolean(stop.props.rightToLeft) ? "left" : "right";
     const key = isVertical() ? (by > 0 ? "down" : "up") : sideways;
-    if (!sendKey(wholeOf(stop), key)) stop.tree.stage.application.navigation.move(stop, key);
+    if (!sendKey(componentOf(stop), key)) stop.tree.stage.application.navigation.move(stop, key);
   }
 
   function select(): void {
     if (arrows === "both" && !isVertical()) return void setVertical(true);
     leave();
-    sendKey(wholeOf(stop), "select");
+    sendKey(componentOf(stop), "select");
   }
 
   const keys = (): ScreenKey[] => [

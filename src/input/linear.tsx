@@ -5,7 +5,7 @@ import type { Application } from "../engine/runtime/application.js";
 import type { LinearNavigation } from "../engine/runtime/host.js";
 import { frontLayer } from "../engine/tree/layer-order.js";
 import { overflows } from "../engine/tree/regions.js";
-import { wholeOf, type Responder } from "../engine/tree/responder.js";
+import { componentOf, type Responder } from "../engine/tree/responder.js";
 import { responderOf } from "../solid/handle.js";
 import { showDock } from "./dock.js";
 import { enterControl, enterText, type Entered } from "./entered.js";
@@ -66,7 +66,7 @@ export function createLinearNavigation(application: Application): LinearNavigati
 
   function stepTo(target: Responder, backward: boolean): true {
     const stop = stopOf(target);
-    if (stop.props.arrows === "own") dispatcher.invoke(wholeOf(stop), { type: "step-in", backward });
+    if (stop.props.arrows === "own") dispatcher.invoke(componentOf(stop), { type: "step-in", backward });
     // Text is read from the end at which it is reached.
     else if (overflows(stop)) navigation.scroll(stop, stop.scrollX, backward ? stop.extentHeight : 0);
     focus.request(stop);

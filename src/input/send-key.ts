@@ -2,7 +2,7 @@ import type { Key } from "../engine/events/keys.js";
 import type { Application } from "../engine/runtime/application.js";
 import { BACK_KEY } from "../engine/runtime/back-key.js";
 import { frontLayer } from "../engine/tree/layer-order.js";
-import { wholeOf, type Responder } from "../engine/tree/responder.js";
+import { componentOf, type Responder } from "../engine/tree/responder.js";
 
 /** The `hostKey` of a key that stands for a tap on the screen, or for a turn of an encoder. */
 const ON_SCREEN = "OnScreen";
@@ -24,7 +24,7 @@ export const isField = ({ props }: Responder): boolean => Boolean(props.textInpu
 
 /** The component of the field that has focus, if one has. */
 export const focusedField = ({ tree: { focusTarget } }: Application): Responder | undefined =>
-  focusTarget && isField(focusTarget) ? wholeOf(focusTarget) : undefined;
+  focusTarget && isField(focusTarget) ? componentOf(focusTarget) : undefined;
 
 /** Does what clear does, but deletes no text and never ends the applet. */
 export const goBack = (application: Application): boolean =>

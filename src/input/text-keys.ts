@@ -1,7 +1,7 @@
 import { createMemo, createSignal } from "solid-js";
 import type { Key } from "../engine/events/keys.js";
 import type { TextInput } from "../engine/tree/props.js";
-import { wholeOf, type Responder } from "../engine/tree/responder.js";
+import { componentOf, type Responder } from "../engine/tree/responder.js";
 import { useTheme } from "../solid/contexts.js";
 import { useWords } from "../theme/locale.js";
 import { LEFT_ICON, RIGHT_ICON, type ScreenKey } from "./key-cap.js";
@@ -60,7 +60,7 @@ export function createTextKeys(field: Responder, leave: () => void) {
   /** Off, for one letter, or locked. */
   const [shift, setShift] = createSignal(0);
   const pageAt = (ahead: number) => pages[(turns() + ahead) % pages.length] ?? [];
-  const send = (key: Key) => () => sendKey(wholeOf(field), key);
+  const send = (key: Key) => () => sendKey(componentOf(field), key);
 
   function type(character: string): void {
     if (textInput) typeInto(field, character);

@@ -3,7 +3,7 @@ import type { Application } from "../engine/runtime/application.js";
 import { BACK_KEY } from "../engine/runtime/back-key.js";
 import type { Cancel } from "../engine/runtime/host.js";
 import { layersOver } from "../engine/tree/layer-order.js";
-import { childrenOf, layerOf, Tier, wholeOf, type Responder } from "../engine/tree/responder.js";
+import { childrenOf, layerOf, Tier, componentOf, type Responder } from "../engine/tree/responder.js";
 import { setProp } from "../engine/tree/set-prop.js";
 import { setPressed } from "../engine/tree/style.js";
 import { createBar, SOFTKEY_KEYS, SOFTKEY_POSITIONS } from "./bar.js";
@@ -87,7 +87,7 @@ export class SoftkeyTable {
     holders?.forEach((outer) => {
       const own = layerOf(outer) === layer && this.entries.get(outer);
       if (!own) holders.delete(outer);
-      else if (wholeOf(outer).visible) entries = entries.concat(own);
+      else if (componentOf(outer).visible) entries = entries.concat(own);
     });
     return entries;
   }
@@ -121,7 +121,7 @@ export class SoftkeyTable {
     const entries = this.entriesIn(front);
     this.frontHasBar = entries.some(({ action }) => !action);
     const all = entries
-      .filter(({ outer }) => wholeOf(outer).enabled)
+      .filter(({ outer }) => componentOf(outer).enabled)
       .sort((a, b) => a.outer.depth - b.outer.depth || a.age - b.age)
       .map(({ action }) => action)
       .filter((action) => action !== undefined);

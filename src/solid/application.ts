@@ -5,7 +5,7 @@ import type { NavigationMode, Platform } from "../engine/runtime/platform.js";
 import { PropBinding, sourcesOf } from "./bind-props.js";
 import { useOuter, useComponentResponder } from "./contexts.js";
 import { handleOf } from "./handle.js";
-import { follow, onEnd } from "./internals.js";
+import { follow, onDispose } from "./internals.js";
 import type { EventProps, LifecycleProps } from "./event-props.js";
 import type { CommonProps } from "./responder-props.js";
 import type { FocusMoves, ResponderRef } from "./responder-ref.js";
@@ -33,7 +33,7 @@ export function Application(props: ApplicationProps): JSX.Element {
   const binding = new PropBinding(responder);
   follow(() => binding.update(sourcesOf(props)));
   // Other responders take their handlers with them, but the root stays.
-  onEnd(() => binding.update([]));
+  onDispose(() => binding.update([]));
   follow(() => {
     if (props.bypass) onCleanup(stage.application.dispatcher.registerBypass(props.bypass));
   });

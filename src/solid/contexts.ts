@@ -1,7 +1,7 @@
 import type { Locale as DateLocale } from "date-fns";
 import { $PROXY, createContext, createMemo, useContext, type Accessor } from "solid-js";
-import type { Direction } from "../engine/tree/props.js";
-import { wholeOf, type Responder } from "../engine/tree/responder.js";
+import type { TextDirection } from "../engine/tree/props.js";
+import { componentOf, type Responder } from "../engine/tree/responder.js";
 import type { AppliedTheme } from "../engine/tree/theme.js";
 import { enclosingResponder } from "./internals.js";
 
@@ -11,7 +11,7 @@ export interface AppliedLocale {
   readonly lang: string;
   readonly direction: "ltr" | "rtl";
   /** The nearest `dir` prop, if there is one. */
-  readonly dir?: Direction;
+  readonly dir?: TextDirection;
   /** Translations, by the names that the components give their words. */
   readonly words: Readonly<Record<string, string | undefined>>;
   /** For the names of months and days. Without it, they are American English. */
@@ -31,13 +31,13 @@ function refuseOutside(user: string): never {
 export const useOuter = (user: string): Responder => enclosingResponder() ?? refuseOutside(user);
 
 /** The same, passing over components' inner parts. */
-export const useComponentResponder = (user: string): Responder => wholeOf(useOuter(user));
+export const useComponentResponder = (user: string): Responder => componentOf(useOuter(user));
 
 /** Returns an accessor of the current theme, with its colours and sizes. */
 export const useTheme = (): Accessor<AppliedTheme> => useContext(ThemeContext) ?? refuseOutside("useTheme()");
 
 /** Returns an accessor of the current locale. If you pass a component's props, `direction` follows their `dir` too. */
-export function useLocale(props?: { readonly dir?: Direction }): Accessor<AppliedLocale> {
+export function useLocale(props?: { readonly dir?: TextDirection }): Accessor<AppliedLocale> {
   const outer = useContext(LocaleContext);
   if (!props || !("dir" in props || $PROXY in props)) return outer;
   const locale = createMemo(() => {

@@ -84,7 +84,7 @@ export const solidReactivity: Reactivity = {
  * Like `onCleanup`, but it waits for a transition to finish. A bare cleanup belongs to the `<Show>` around the
  * component, which runs it as soon as a transition starts, while the old content is still on the screen.
  */
-export const onEnd = (cleanUp: () => void): void => createRenderEffect(() => void onCleanup(cleanUp));
+export const onDispose = (cleanUp: () => void): void => createRenderEffect(() => void onCleanup(cleanUp));
 
 /** Raises an error at the ErrorBoundary nearest to `owner`. With none, it is thrown. */
 export function throwIn(owner: Owner | null, error: unknown): void {

@@ -1,9 +1,9 @@
 import { findLandmark, isPlace, landmarksIn, placeIn, type Place } from "../engine/focus/place.js";
 import { edgeTarget } from "../engine/focus/targets.js";
-import { wholeOf, type Responder } from "../engine/tree/responder.js";
+import { componentOf, type Responder } from "../engine/tree/responder.js";
 import { useOuter } from "./contexts.js";
 import { responderOf } from "./handle.js";
-import { onEnd } from "./internals.js";
+import { onDispose } from "./internals.js";
 import type { ResponderRef } from "./responder-ref.js";
 
 export interface PlaceMemory {
@@ -64,7 +64,7 @@ export function createPlaceMemory(window: () => ResponderRef | undefined): Place
     if (pending && within?.focused) approach(pending.place, pending.done, within);
   }
 
-  onEnd(() => pending?.end());
+  onDispose(() => pending?.end());
   return {
     save() {
       const within = layer();
@@ -81,7 +81,7 @@ export function createPlaceMemory(window: () => ResponderRef | undefined): Place
           const within = layer();
           if (!within?.focused || tree.focusTarget?.layer) return;
           // A list that waits for its rows has focus itself.
-          const control = wholeOf(tree.focusTarget ?? within);
+          const control = componentOf(tree.focusTarget ?? within);
           if (!landmarksIn(control).some(({ props }) => props.keepPlace)) return pending?.end();
           beforeKey ??= JSON.stringify(placeIn(within));
           tree.onChange();

@@ -1,6 +1,6 @@
 import { $PROXY, getOwner, onCleanup, runWithOwner, type JSX } from "solid-js";
-import type { Direction } from "../engine/tree/props.js";
-import { Responder as Box, Tier, wholeOf } from "../engine/tree/responder.js";
+import type { TextDirection } from "../engine/tree/props.js";
+import { Responder as Box, Tier, componentOf } from "../engine/tree/responder.js";
 import { setProp } from "../engine/tree/set-prop.js";
 import { MOST_DEPTH, tooDeep } from "../engine/tree/states.js";
 import { PropBinding, sourcesOf, type PropSource } from "./bind-props.js";
@@ -27,7 +27,8 @@ function fixed(sources: readonly PropSource[], name: string): unknown {
 
 const directionIn = (sources: readonly PropSource[]) => ({
   get dir() {
-    return sources.reduce<unknown>((dir, source) => source["dir"] ?? dir, undefined) as Direction | undefined;
+    return sources.reduce<unknown>((dir, source) => source["dir"] ?? dir, undefined) as
+      TextDirection | undefined;
   },
 });
 
@@ -51,7 +52,7 @@ function createBox(primitive: "Responder" | "Label" | "Layer", props: object): J
   box.holdsSpans = primitive === "Label" || Boolean(fixed(sources, "spans"));
   box.inline = !isLayer && Boolean(fixed(sources, "inline"));
   if (isPart && fixed(sources, "scroll")) {
-    const whole = wholeOf(outer);
+    const whole = componentOf(outer);
     if (!whole.scrollingPart || whole.scrollingPart.disposed) whole.scrollingPart = box;
   }
 

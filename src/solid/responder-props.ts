@@ -10,7 +10,7 @@ import type {
   Arrows,
   BoxStyle,
   Color,
-  Direction,
+  TextDirection,
   Justification,
   PlaceKeeper,
   StateStyle,
@@ -78,7 +78,7 @@ export interface CommonProps
    * The direction of layout and text, for it and everything inside it. With "auto", each text takes the direction
    * of its first letter. Default: inherited, from the locale.
    */
-  dir?: Direction;
+  dir?: TextDirection;
   /** The accessible name, which screen readers and tests use. Form fields also show it as their caption. Default: its text. */
   label?: string;
 }

@@ -2,7 +2,7 @@ import type { JSX } from "solid-js";
 import type { EventType } from "../engine/events/events.js";
 import type { EventHandler, HandlerRule } from "../engine/events/handlers.js";
 import type { TracerRule } from "../engine/events/tracers.js";
-import { wholeOf } from "../engine/tree/responder.js";
+import { componentOf } from "../engine/tree/responder.js";
 import { createMarker } from "./marker.js";
 
 export type TracerProps = TracerRule;
@@ -11,7 +11,7 @@ export type TracerProps = TracerRule;
 export function Tracer(props: TracerProps): JSX.Element {
   return createMarker("Tracer", () => {
     const rule = { ...props };
-    return (outer) => outer.tree.stage.application.dispatcher.tracers.register(wholeOf(outer), rule);
+    return (outer) => outer.tree.stage.application.dispatcher.tracers.register(componentOf(outer), rule);
   });
 }
 
@@ -26,6 +26,6 @@ export function Handler<Type extends EventType>(props: HandlerProps<Type>): JSX.
     const { events, keys, before, builtIn, onEvent } = props;
     const rule = { events, keys, before, builtIn };
     return (outer) =>
-      outer.tree.stage.application.dispatcher.handlers.register(wholeOf(outer), rule, onEvent);
+      outer.tree.stage.application.dispatcher.handlers.register(componentOf(outer), rule, onEvent);
   });
 }

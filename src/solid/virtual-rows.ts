@@ -1,5 +1,5 @@
 import { createRoot, createSignal, getOwner, untrack, type Accessor, type JSX } from "solid-js";
-import type { Line, RowSource } from "../engine/scroll/lines.js";
+import type { RowRange, RowSource } from "../engine/scroll/lines.js";
 import type { CurrentRow, RowView } from "../engine/scroll/row-anchor.js";
 import type { Row } from "../engine/scroll/row-pool.js";
 import { RowWindow } from "../engine/layout/row-window.js";
@@ -8,15 +8,15 @@ import { Responder } from "../engine/tree/responder.js";
 import { insertChild, removeChild } from "../engine/tree/structure.js";
 import { flatten } from "./children.js";
 import { useOuter } from "./contexts.js";
-import { follow, onEnd } from "./internals.js";
+import { follow, onDispose } from "./internals.js";
 
 export interface VirtualRowsRef {
   /** The rows that are in view now. It is not reactive. */
   readonly view: RowView;
   /** Returns the range of items that are on the same line as the item at this index. */
-  lineAt(index: number): Line;
+  lineAt(index: number): RowRange;
   /** Scrolls so that an item starts `offset` pixels into the view. Use it only without `current`. Returns whether anything moved. */
-  show(index: number, offset?: number): boolean;
+  scrollToIndex(index: number, offset?: number): boolean;
   /** Scrolls by this many pixels, but not past either end, and keeps the current row in view. Returns whether anything moved. */
   scrollBy(distance: number): boolean;
 }
@@ -125,7 +125,7 @@ export function VirtualRows<Item, Section = unknown>(props: VirtualRowsProps<Ite
       followEnd: Boolean(props.followEnd),
     });
   });
-  onEnd(() => {
+  onDispose(() => {
     if (scroller.windowing === rows) scroller.windowing = undefined;
     living.forEach((release) => release());
   });
@@ -137,7 +137,7 @@ export function VirtualRows<Item, Section = unknown>(props: VirtualRowsProps<Ite
     },
     // The items may have grown in this very update.
     lineAt: (index) => (index < source.count ? rows.lines.at(index) : { first: index, end: index + 1 }),
-    show: (index, offset = 0) => application.batch(() => rows.moveAnchor(() => ({ index, offset }))),
+    scrollToIndex: (index, offset = 0) => application.batch(() => rows.moveAnchor(() => ({ index, offset }))),
     scrollBy: (distance) => application.batch(() => rows.scrollBy(distance, distance)),
   });
   return undefined;

@@ -4,7 +4,7 @@ import type { Mirror } from "../hosts/dom/mirror.js";
 import { PointerProvider } from "../input/pointer/provider.js";
 import type { Rect } from "../engine/geometry/rect.js";
 import type { Application } from "../engine/runtime/application.js";
-import { onEnd } from "../solid/internals.js";
+import { onDispose } from "../solid/internals.js";
 import { createMemoryStorage } from "../services/storage/memory.js";
 import type { AppletError } from "../engine/tree/errors.js";
 import { OverrideProvider } from "../theme/overrides.js";
@@ -62,13 +62,13 @@ export function createHarness(applet: () => JSX.Element, given: RenderOptions) {
   function setUp(created: Application, itsMirror: Mirror): void {
     application = created;
     mirror = itsMirror;
-    created.isStill = Boolean(options.reducedMotion);
+    created.skipsAnimation = Boolean(options.reducedMotion);
     created.probe.onFrame = (rects) => void repainted.push(...rects);
   }
 
   /** Saves the screen's text for failure messages. Its cleanup runs just before the Screen's, while the applet still exists. */
   function CaptureFinalScreen(): JSX.Element {
-    onEnd(() => (finalScreen = application && textPicture(application)));
+    onDispose(() => (finalScreen = application && textPicture(application)));
     return undefined;
   }
 

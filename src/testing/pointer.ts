@@ -1,7 +1,7 @@
 import type { PointerPayload } from "../engine/events/events.js";
 import { checkOptions } from "../engine/runtime/options.js";
 import { visibleRect } from "../engine/tree/regions.js";
-import { isWithin, pathOf, wholeOf } from "../engine/tree/responder.js";
+import { isWithin, pathOf, componentOf } from "../engine/tree/responder.js";
 import { responderAt } from "../input/pointer/hit-test.js";
 import type { Pointer } from "../input/pointer/pointer.js";
 import type { Harness } from "./harness.js";
@@ -26,7 +26,7 @@ function pointOf(harness: Harness, method: string, target: PointerTarget): Point
   const responder = harness.responderOf(target);
   if (!responder) throw new Error(`${method} got an element that is not in the applet.`);
   const places = responder.props.drawnAt?.();
-  const painter = places ? wholeOf(responder) : responder;
+  const painter = places ? componentOf(responder) : responder;
   const outwards = (start: number, length: number) =>
     Array.from({ length }, (_, step) => start + (length >> 1) + (step % 2 ? -(step + 1) / 2 : step / 2));
   for (const { x, y, width, height } of places ?? [visibleRect(responder)]) {

@@ -1,6 +1,6 @@
 import type { JSX } from "solid-js";
 import { DeviceContext, type DeviceServices } from "../services/device/provider.js";
-import { ImageDecoder, type DecodeImage } from "../services/pictures/decoder.js";
+import { ImageDecoderContext, type DecodeImage } from "../services/pictures/decoder.js";
 import { StorageProvider } from "../services/storage/provider.js";
 import type { AppletStorage } from "../services/storage/storage.js";
 import { provideLocale as LocaleProvider } from "../theme/locale.js";
@@ -22,9 +22,9 @@ export function TestProviders(props: TestProvidersProps): JSX.Element {
       <LocaleProvider locale={props.options.locale}>
         <StorageProvider storage={props.storage}>
           {/* eslint-disable solid/reactivity -- one decoder and one device serve a whole test */}
-          <ImageDecoder.Provider value={props.decode}>
+          <ImageDecoderContext.Provider value={props.decode}>
             <DeviceContext.Provider value={props.services}>{props.children}</DeviceContext.Provider>
-          </ImageDecoder.Provider>
+          </ImageDecoderContext.Provider>
           {/* eslint-enable */}
         </StorageProvider>
       </LocaleProvider>

@@ -1,7 +1,7 @@
 import { createComponent, createMemo, type Accessor, type JSX } from "solid-js";
 import type { Theme } from "../engine/tree/theme.js";
 import type { AppliedLocale } from "../solid/contexts.js";
-import { enclosingResponder, onEnd } from "../solid/internals.js";
+import { enclosingResponder, onDispose } from "../solid/internals.js";
 import { appliedLocaleOf, provideLocale, type LocaleChoice } from "./locale.js";
 import { ScreenLookContext, useScreenLook, type ThemeChoice } from "./screen-look.js";
 import { ThemeProvider } from "./theme-provider.js";
@@ -37,7 +37,7 @@ export function OverrideProvider(props: { overrides: Overrides; children: JSX.El
     apply(choice) {
       if (coversScreen()) {
         screenChoices.add(choice);
-        onEnd(() => screenChoices.delete(choice));
+        onDispose(() => screenChoices.delete(choice));
       }
       return look.apply(() => {
         const [own, wanted] = [choice(), theme()];

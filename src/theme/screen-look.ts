@@ -1,7 +1,7 @@
 import { createContext, createMemo, createSignal, useContext, type Accessor } from "solid-js";
 import type { AppliedTheme, Theme } from "../engine/tree/theme.js";
 import { useLocale, type AppliedLocale } from "../solid/contexts.js";
-import { enclosingResponder, onEnd } from "../solid/internals.js";
+import { enclosingResponder, onDispose } from "../solid/internals.js";
 import { applyTheme, lightTheme } from "./theme.js";
 
 /** Screens whose shorter side is below this get the compact sizes. */
@@ -28,7 +28,7 @@ function createOverridable<Value>(own: Accessor<Value>) {
       const outer = enclosingResponder();
       if (outer !== outer?.tree.base) return;
       setOverrides((all) => [...all, override]);
-      onEnd(() => setOverrides((all) => all.filter((other) => other !== override)));
+      onDispose(() => setOverrides((all) => all.filter((other) => other !== override)));
     },
   };
 }

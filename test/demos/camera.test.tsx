@@ -2,18 +2,18 @@ import { createMemoryStorage, StorageError, StorageProvider } from "solid-respon
 import { renderApplet } from "solid-responder/testing";
 import { expect, test, vi } from "vitest";
 import { Camera } from "../../demos/camera/camera.js";
-import { ImageDecoder } from "../../src/index.js";
+import { ImageDecoderContext } from "../../src/index.js";
 import { installCamera, SCENE, settle } from "../services/camera-fake.js";
 import { canvasPackage } from "../../src/testing/canvas.js";
 
 async function start(storage, options = {}) {
   const applet = renderApplet(
     () => (
-      <ImageDecoder.Provider value={(bytes) => canvasPackage.loadImage(Buffer.from(bytes))}>
+      <ImageDecoderContext.Provider value={(bytes) => canvasPackage.loadImage(Buffer.from(bytes))}>
         <StorageProvider storage={storage}>
           <Camera />
         </StorageProvider>
-      </ImageDecoder.Provider>
+      </ImageDecoderContext.Provider>
     ),
     options,
   );

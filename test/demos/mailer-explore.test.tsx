@@ -3,7 +3,7 @@ import { useApplication, useNavigator } from "solid-responder";
 import { explore } from "solid-responder/testing";
 import { describe, expect, test } from "vitest";
 import { MailApplet } from "../../demos/mailer/mail-applet.js";
-import { useMail } from "../../demos/mailer/mail.js";
+import { useMail } from "../../demos/mailer/context.js";
 import { MailFailure } from "../../demos/mailer/protocol.js";
 import { Compose } from "../../demos/mailer/screens/compose.js";
 import { Home } from "../../demos/mailer/screens/home.js";

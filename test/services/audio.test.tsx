@@ -15,8 +15,8 @@ function start(options = {}, device = {}) {
 }
 
 test("loads nothing until it plays, goes on in the background, and ends once", () => {
-  const onEnd = vi.fn();
-  const { applet, audio } = start({ onEnd, startAt: () => 50 });
+  const onEnded = vi.fn();
+  const { applet, audio } = start({ onEnded, startAt: () => 50 });
   expect([audio.state, audio.position, audio.duration, applet.device.audio]).toEqual([
     "paused",
     50,
@@ -28,7 +28,7 @@ test("loads nothing until it plays, goes on in the background, and ends once", (
   applet.advance(3000);
   expect([audio.state, audio.position, audio.duration]).toEqual(["playing", 53, 60]);
   applet.advance(20_000);
-  expect([audio.state, audio.position, onEnd.mock.calls.length]).toEqual(["ended", 60, 1]);
+  expect([audio.state, audio.position, onEnded.mock.calls.length]).toEqual(["ended", 60, 1]);
   audio.play();
   expect(applet.device.audio).toEqual({ src: A, position: 0, playing: true });
 });

@@ -21,7 +21,7 @@ import {
 import { useComponent } from "../../behaviours/component.js";
 import { createControlled } from "../../behaviours/controlled.js";
 import { createField, type FieldProps } from "../../behaviours/field.js";
-import { readFunction } from "../../behaviours/function-prop.js";
+import { readFunction } from "../../behaviours/check-props.js";
 import { FieldError } from "../field.js";
 import { CalendarHeader, HEADER_HEIGHT } from "./calendar-header.js";
 import { DayCell } from "./day-cell.js";

@@ -14,7 +14,7 @@ import {
 } from "../../../src/index.js";
 import { useComponent } from "../../behaviours/component.js";
 import { createField, type FieldOptions, type FieldProps } from "../../behaviours/field.js";
-import { finishAtEnd } from "../../behaviours/finish-at-end.js";
+import { commitOnDispose } from "../../behaviours/commit-on-dispose.js";
 import { splitBoxProps } from "../box-props.js";
 import { captionOf, Field } from "../field.js";
 import { stroked } from "../../media/icons/glyphs.js";
@@ -57,13 +57,13 @@ export function createSegmentField<Value>(
   const locale = useLocale(props);
   const hasClearKey = useApplication().platform !== "cloud-phone";
   const word = useWords(DATE_WORDS);
-  const state = createField(props, { ...options, problem: () => ownError(), focus: () => input.retype() });
+  const state = createField(props, { ...options, ownError: () => ownError(), focus: () => input.retype() });
   const { self } = state;
   const model = options.modelWith(state.change);
   const { notation } = model;
   const editor = createSegmentEditor(model);
   const input = createSegmentKeys(self, editor, notation);
-  finishAtEnd(props, () => {
+  commitOnDispose(props, () => {
     const value = editor.finishedValue();
     return value === undefined ? value : () => model.change(value);
   });

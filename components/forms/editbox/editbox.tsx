@@ -15,7 +15,7 @@ import {
 } from "../../../src/index.js";
 import { useComponent } from "../../behaviours/component.js";
 import type { FieldProps } from "../../behaviours/field.js";
-import { finishAtEnd } from "../../behaviours/finish-at-end.js";
+import { commitOnDispose } from "../../behaviours/commit-on-dispose.js";
 import { splitBoxProps } from "../box-props.js";
 import { captionOf, Field } from "../field.js";
 import { ChoiceStrip } from "./choice-strip.js";
@@ -52,7 +52,7 @@ export function Editbox<Type extends EditboxType = "text">(given: EditboxProps<T
     maxLength: () => settings().maxLength,
     onChange: setValue,
   });
-  finishAtEnd(props, () => {
+  commitOnDispose(props, () => {
     const edit = editor.shown();
     const text = edit.unsettled && editor.fit(edit).text;
     return text === undefined ? text : () => setValue(text);

@@ -36,12 +36,12 @@ export function createTextValue(props: EditboxProps & FieldProps<unknown>, type:
   const field = createField<string, unknown>(props, {
     state,
     value: () => (type() === "number" ? readNumber(text(), locale().lang).value : text()),
-    stateOf: (value) =>
+    toState: (value) =>
       typeof value === "number"
         ? String(value).replace(".", decimalSignOf(locale().lang))
         : readText(value ?? ""),
     isEmpty: () => (type() === "password" ? text() : text().trim()) === "",
-    problem: numberError,
+    ownError: numberError,
   });
   return { text, numberError, field };
 }

@@ -56,7 +56,7 @@ export function PinField(props: PinFieldProps): JSX.Element {
   const field = createField(props, {
     state,
     value: digits,
-    problem: () => (isPartial() ? word("pinIncomplete").replace("{length}", String(length())) : undefined),
+    ownError: () => (isPartial() ? word("pinIncomplete").replace("{length}", String(length())) : undefined),
   });
   const clearGuard = createClearGuard();
 

@@ -10,7 +10,7 @@ import {
   type EventHandler,
 } from "../../../src/index.js";
 import { useComponent } from "../../behaviours/component.js";
-import { readFunction } from "../../behaviours/function-prop.js";
+import { readFunction } from "../../behaviours/check-props.js";
 import { DISABLED } from "../../behaviours/looks.js";
 import { captionOf } from "../field.js";
 import { createAnimation } from "./animation.js";

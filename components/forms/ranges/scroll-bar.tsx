@@ -1,7 +1,7 @@
 import type { JSX } from "solid-js";
 import { Responder, thumbSpan, useLocale, type DisplayProps, type EventHandler } from "../../../src/index.js";
 import { useComponent } from "../../behaviours/component.js";
-import { readChoice, readFinite } from "../../checks/props.js";
+import { readChoice, readFinite } from "../../behaviours/check-props.js";
 import { drawFaintTrack } from "./tracks.js";
 
 export interface ScrollBarProps extends DisplayProps {

@@ -14,7 +14,7 @@ import {
 import { useComponent } from "../../behaviours/component.js";
 import { createControlled, type ValueProps } from "../../behaviours/controlled.js";
 import { createField, type FieldProps } from "../../behaviours/field.js";
-import { readFunction } from "../../behaviours/function-prop.js";
+import { readFunction } from "../../behaviours/check-props.js";
 import { DISABLED, FOCUSED } from "../../behaviours/looks.js";
 import { captionOf, FieldError } from "../field.js";
 import { Caption } from "./caption.js";

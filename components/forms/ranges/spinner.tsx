@@ -7,7 +7,7 @@ import {
   type EventHandler,
 } from "../../../src/index.js";
 import { useComponent } from "../../behaviours/component.js";
-import { readSize } from "../../checks/props.js";
+import { readSize } from "../../behaviours/check-props.js";
 import { createAnimation } from "./animation.js";
 import { RANGE_WORDS } from "./words.js";
 

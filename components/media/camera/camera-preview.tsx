@@ -10,7 +10,7 @@ import {
   type EventHandler,
 } from "../../../src/index.js";
 import { useComponent } from "../../behaviours/component.js";
-import { createSight } from "../../behaviours/sight.js";
+import { createPaintWatch } from "../../behaviours/paint-watch.js";
 import { fitInto } from "../images/fit.js";
 import type { CameraRef } from "./camera.js";
 import { CAMERA_WORDS } from "./words.js";
@@ -39,12 +39,12 @@ export function CameraPreview(props: CameraPreviewProps): JSX.Element {
     throw new Error(`<CameraPreview> got frameRate={${rate}}. Give a number above 0.`);
   });
 
-  const sight = createSight();
+  const paintWatch = createPaintWatch();
 
   const onRender: EventHandler<"render"> = (event) => {
     const { graphics, width, height } = event;
     const { size } = camera();
-    sight.onPaint();
+    paintWatch.onPaint();
     if (size) camera().draw(graphics.context, fitInto({ x: 0, y: 0, width, height }, size, "contain"));
     return props.onRender?.(event);
   };
@@ -85,9 +85,9 @@ export function CameraPreview(props: CameraPreviewProps): JSX.Element {
       waited += elapsed;
       if (waited < interval()) return;
       waited = interval() > 0 ? waited % interval() : 0;
-      sight.step(() => self().invalidate());
+      paintWatch.step(() => self().invalidate());
     },
-    () => camera().state === "live" && self().visible && sight.seen(),
+    () => camera().state === "live" && self().visible && paintWatch.seen(),
   );
 
   return preview;

@@ -8,7 +8,7 @@ import {
   useApplication,
 } from "../../../src/index.js";
 import { useComponent } from "../../behaviours/component.js";
-import { readChoice } from "../../checks/props.js";
+import { readChoice } from "../../behaviours/check-props.js";
 import { drawPicture, fitInto, FITS, type ImageFit } from "./fit.js";
 import { createPicture, type ImageSource } from "./picture.js";
 import { Placeholder } from "./placeholder.js";

@@ -8,7 +8,7 @@ import {
   type Accessor,
 } from "solid-js";
 import {
-  ImageDecoder,
+  ImageDecoderContext,
   useApplication,
   type Drawable,
   type EncodedImage,
@@ -56,7 +56,7 @@ export function createPicture(
   source: Accessor<ImageSource | null | undefined>,
   scaleOf: (natural: Size) => number,
 ): Accessor<Picture> {
-  const decode = useContext(ImageDecoder) ?? decodeInBrowser;
+  const decode = useContext(ImageDecoderContext) ?? decodeInBrowser;
   const cache = useContext(ThumbnailsContext);
   const application = useApplication();
   const newest = createMemo(source);

@@ -10,7 +10,7 @@ import {
   type Size,
 } from "../../../src/index.js";
 import { useComponent } from "../../behaviours/component.js";
-import { readChoice, readSize, wrongProp } from "../../checks/props.js";
+import { readChoice, readSize, wrongProp } from "../../behaviours/check-props.js";
 import { StandIn } from "./stand-in.js";
 import { QR_WORDS } from "./words.js";
 

@@ -1,5 +1,5 @@
 import { untrack, useContext } from "solid-js";
-import { onEnd, useApplication, useDetachedLayers, useWords } from "../../../src/index.js";
+import { onDispose, useApplication, useDetachedLayers, useWords } from "../../../src/index.js";
 import { LeavingContext, type LeaveGuard } from "../../behaviours/leaving.js";
 import { MultiDialog } from "../dialogs/multi-dialog.js";
 import { DIALOG_WORDS } from "../dialogs/words.js";
@@ -56,7 +56,7 @@ export function confirmLeaving(
     guard.ask(() => application.requestStop());
     return true;
   });
-  onEnd(() => {
+  onDispose(() => {
     removeGuard?.();
     removeHandler();
     dismiss();

@@ -1,6 +1,11 @@
 import { batch, createEffect, createMemo, createSignal, on, untrack } from "solid-js";
-import { createGuard, onEnd, useLocale } from "../../../src/index.js";
-import { isSameValue, type FormValues, type Member, type Membership } from "../../behaviours/form-context.js";
+import { createGuard, onDispose, useLocale } from "../../../src/index.js";
+import {
+  isSameValue,
+  type FormValues,
+  type FormControl,
+  type FormRegistry,
+} from "../../behaviours/form-context.js";
 import { createMembers, isWithin } from "./members.js";
 import { checkWith, createIssues, pathOf, type FormSchema, type SchemaResult } from "./schema.js";
 
@@ -31,7 +36,7 @@ export interface SubmitProps<Values> {
   schema?: FormSchema<Values>;
 }
 
-type Problems = readonly (readonly [Member | undefined, message: string | undefined])[];
+type Problems = readonly (readonly [FormControl | undefined, message: string | undefined])[];
 
 /** Works like `then`, but calls `next` at once for a plain value, so that a synchronous submit stays synchronous. */
 const andThen = <Value>(value: Value | Promise<Value>, next: (value: Value) => unknown) =>
@@ -55,7 +60,7 @@ export function createFormState<Values>(props: SubmitProps<Values>) {
   );
   let hasServerErrors = false;
   let hasEnded = false;
-  onEnd(() => (hasEnded = true));
+  onDispose(() => (hasEnded = true));
 
   /** Takes the user to the first problem. */
   function showProblems(problems: Problems, mayReveal = true): void {
@@ -123,7 +128,7 @@ export function createFormState<Values>(props: SubmitProps<Values>) {
     setServerErrors([]);
     if (members.all().some((member) => member.problem()))
       return showProblems(
-        members.all().map((member) => [member, member.problem() ?? membership.issueFor(member.name() ?? "")]),
+        members.all().map((member) => [member, member.problem() ?? registry.issueFor(member.name() ?? "")]),
       );
     setSubmitting(true);
     let work: unknown;
@@ -165,7 +170,7 @@ export function createFormState<Values>(props: SubmitProps<Values>) {
     reset: batched(() => settle(true)),
   };
 
-  const membership: Membership = {
+  const registry: FormRegistry = {
     join: (member) => members.join(member),
     get values() {
       return values();
@@ -176,5 +181,5 @@ export function createFormState<Values>(props: SubmitProps<Values>) {
       serverErrors().find((each) => each.name === name && isSameValue(each.value, value))?.message,
   };
 
-  return { form, membership, notice, dismiss: () => setNotice(), forgetChanges: () => settle(false) };
+  return { form, registry, notice, dismiss: () => setNotice(), forgetChanges: () => settle(false) };
 }

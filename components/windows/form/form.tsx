@@ -34,7 +34,7 @@ const BUSY_DELAY = 200;
 export function Form<Values = FormValues>(props: FormProps<Values>): JSX.Element {
   const { theme, guard } = useComponent("Form");
   const word = useWords(FORM_WORDS);
-  const { form, membership, notice, dismiss, forgetChanges } = createFormState(props);
+  const { form, registry, notice, dismiss, forgetChanges } = createFormState(props);
   const [isSlow, setSlow] = createSignal(false);
   const [self, setSelf] = createResponderRef();
   createTimer(
@@ -68,7 +68,7 @@ export function Form<Values = FormValues>(props: FormProps<Values>): JSX.Element
       ref={setSelf}
     >
       <RefContext.Provider value={form as FormRef}>
-        <FormContext.Provider value={membership}>
+        <FormContext.Provider value={registry}>
           <SubmitContext.Provider value={form.submit}>{content()}</SubmitContext.Provider>
         </FormContext.Provider>
       </RefContext.Provider>

@@ -1,5 +1,5 @@
 import { createSignal, untrack } from "solid-js";
-import type { FormValues, Member } from "../../behaviours/form-context.js";
+import type { FormValues, FormControl } from "../../behaviours/form-context.js";
 
 export type Members = ReturnType<typeof createMembers>;
 
@@ -15,11 +15,11 @@ export const isWithin = (path: string | undefined, name: string | undefined): bo
 
 /** The controls of a form, and their values. */
 export function createMembers() {
-  const [all, setAll] = createSignal<readonly Member[]>([]);
+  const [all, setAll] = createSignal<readonly FormControl[]>([]);
   const named = (name: string) => all().find((member) => member.name() === name);
 
   /** The values by name. A dot makes an object, or before a number an array. */
-  function collect(describe: (member: Member) => PropertyDescriptor): FormValues {
+  function collect(describe: (member: FormControl) => PropertyDescriptor): FormValues {
     const found = {};
     const groups = new Map<string, object>();
     for (const member of all()) {
@@ -45,7 +45,7 @@ export function createMembers() {
     values: () => collect((member) => ({ get: member.value })),
     snapshot: () => collect((member) => ({ value: member.value(), writable: true })),
 
-    join(member: Member): () => void {
+    join(member: FormControl): () => void {
       setAll((before) => [...before, member]);
       return () => void setAll((before) => before.filter((other) => other !== member));
     },
@@ -65,7 +65,7 @@ export function createMembers() {
     },
 
     /** The first on the screen among those that can take focus. */
-    firstOf(members: readonly Member[], rightToLeft: boolean): Member | undefined {
+    firstOf(members: readonly FormControl[], rightToLeft: boolean): FormControl | undefined {
       const placed = untrack(() =>
         members
           .filter(({ self }) => self().visible && self().enabled)

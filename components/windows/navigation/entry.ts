@@ -1,5 +1,5 @@
 import { createComponent } from "solid-js";
-import { jsonFault, type PlaceMemory, type ResponderRef } from "../../../src/index.js";
+import { whyNotJson, type PlaceMemory, type ResponderRef } from "../../../src/index.js";
 import type { Leaving } from "../../behaviours/leaving.js";
 import type { Page, Routes } from "./navigator-ref.js";
 
@@ -56,7 +56,7 @@ export function entryOf(
   if (typeof params !== "object" || !params || Array.isArray(params))
     throw refuse(`takes a route's parameters as an object, as in ${method}("${target}", { id })`);
   for (const [name, value] of persist === undefined ? [] : Object.entries(params)) {
-    const fault = value !== undefined && jsonFault(value, name);
+    const fault = value !== undefined && whyNotJson(value, name);
     if (fault)
       throw refuse(`cannot save the parameters of "${target}": ${fault}. With \`persist\`, give JSON values`);
   }

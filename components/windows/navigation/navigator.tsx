@@ -1,7 +1,7 @@
 import { batch, For, onCleanup, untrack, useContext, type JSX } from "solid-js";
 import {
   createPlaceMemory,
-  onEnd,
+  onDispose,
   Stack,
   useApplication,
   useResponder,
@@ -124,7 +124,7 @@ export function Navigator<Table extends Routes = Routes>(props: NavigatorProps<T
   function render(entry: Entry, index: number): JSX.Element {
     const leaving = (entry.leaving = createLeaving());
     if (persist !== undefined) entry.memory = createPlaceMemory(() => layerOf(entry, index));
-    onEnd(() => entry.resolve?.(undefined));
+    onDispose(() => entry.resolve?.(undefined));
     const owner = ownerOf(entry, index);
     return (
       <NavigatorContext.Provider value={refFor(entry)}>
@@ -144,7 +144,7 @@ export function Navigator<Table extends Routes = Routes>(props: NavigatorProps<T
   }
 
   // A page that is a bare Layer takes no keys of its own, and clear would stop the applet.
-  onEnd(
+  onDispose(
     application.root.registerHandler({ events: "key", keys: ["clear"], builtIn: true }, ({ repeat }) => {
       const isOurs =
         pages.size > 1 &&

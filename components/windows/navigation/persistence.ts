@@ -1,7 +1,7 @@
 import { batch, createEffect, on, untrack } from "solid-js";
 import {
   createTimer,
-  onEnd,
+  onDispose,
   useApplication,
   useStorage,
   type JsonValue,
@@ -115,7 +115,7 @@ export function persistPages({ name, routes, pages, first, onError }: Persistenc
       timer.restart();
     },
   );
-  onEnd(() => {
+  onDispose(() => {
     hasEnded = true;
     unregister();
   });

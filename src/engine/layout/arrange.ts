@@ -72,7 +72,7 @@ function changedPixels(responder: Responder, before: Rect, after: Rect): Rect[] 
     bevel ||
     radius ||
     shadow ||
-    responder.warps ||
+    responder.isTransformed ||
     responder.content ||
     responder.rendersItself;
   const hasThumb = !isEmpty(scrollbarThumb(responder));

@@ -55,10 +55,10 @@ function withEffects(responder: Responder, inner: Sides): Sides {
     props.pressedStyle,
     props.disabledStyle,
   ].filter(reaches) as Look[];
-  responder.warps = false;
+  responder.isTransformed = false;
   if (looks.length === 0) return inner;
   const most = (of: (look: Look) => number | undefined) => Math.max(0, ...looks.map((look) => of(look) ?? 0));
-  responder.warps = looks.some(
+  responder.isTransformed = looks.some(
     (look) => (look.scale ?? 1) !== 1 || (look !== props && (look.offsetX ?? look.offsetY) !== undefined),
   );
   const scale = Math.max(

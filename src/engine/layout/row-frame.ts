@@ -3,7 +3,7 @@ import { isRow, marginOf, marginX, marginY, paddingOf } from "../tree/box.js";
 import { heightAt, widthWithin } from "./measure.js";
 import type { Responder } from "../tree/responder.js";
 import type { Fill, Metrics } from "../scroll/fill.js";
-import type { Line, Lines } from "../scroll/lines.js";
+import type { RowRange, Lines } from "../scroll/lines.js";
 import type { RowPool } from "../scroll/row-pool.js";
 
 /** Measures and places a windowed scroller's rows, on either axis, with `end` pixels free at its end side. */
@@ -35,7 +35,7 @@ export class RowFrame implements Metrics {
     this.breadth = Math.max(0, this.isAcross ? height - top - bottom : width - start - end);
   }
 
-  sizeOf({ first, end }: Line): number {
+  sizeOf({ first, end }: RowRange): number {
     // At least a pixel, or empty rows would all be made at once.
     let size = 1;
     for (let index = first; index < end; index++)
@@ -43,7 +43,7 @@ export class RowFrame implements Metrics {
     return size;
   }
 
-  leadOf({ first }: Line): number {
+  leadOf({ first }: RowRange): number {
     return this.lines.beginsSection(first) ? this.headerOf(first) : 0;
   }
 

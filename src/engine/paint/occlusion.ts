@@ -63,12 +63,12 @@ export function findCover(root: Responder, damage: Rect): Responder | undefined 
 }
 
 function coverIn(responder: Responder, laidOut: Rect, damage: Rect): Responder | undefined {
-  const { props, warps, decorate } = responder;
+  const { props, isTransformed, decorate } = responder;
   const rect =
     (props.offsetX ?? props.offsetY) === undefined
       ? laidOut
       : translate(laidOut, offsetXOf(responder), props.offsetY ?? 0);
-  if (warps || decorate || !contains(rect, damage)) return undefined;
+  if (isTransformed || decorate || !contains(rect, damage)) return undefined;
   const { opacity = 1, radius } = styleOf(responder);
   if (opacity < 1 || !isInside(rect, radius, damage)) return undefined;
   let cover: Responder | undefined;

@@ -21,7 +21,7 @@ export interface PaintHooks {
 }
 
 /** The area in which a responder's ancestors let it paint. */
-export interface Room {
+export interface PaintArea {
   readonly clip: Rect;
   /** The same, with what ink may overhang. */
   readonly ink: Rect;
@@ -31,7 +31,7 @@ export interface Room {
 declare module "../tree/responder.js" {
   interface Responder {
     /** Paints it in place of the pass, for as long as it is animated. */
-    decorate?: (pass: Pass, rect: Rect, room: Room) => void;
+    decorate?: (pass: Pass, rect: Rect, room: PaintArea) => void;
   }
 }
 
@@ -45,13 +45,13 @@ export class Pass {
   ) {}
 
   /** `rect` is where layout has put it on the screen. */
-  visit(responder: Responder, rect: Rect, room: Room): void {
+  visit(responder: Responder, rect: Rect, room: PaintArea): void {
     if (!responder.decorate) this.paint(responder, rect, room);
     else if (!this.cover) responder.decorate(this, rect, room);
   }
 
   /** `shown` fades and scales it further. */
-  paint(responder: Responder, laidOut: Rect, room: Room, shown = { opacity: 1, scale: 1 }): void {
+  paint(responder: Responder, laidOut: Rect, room: PaintArea, shown = { opacity: 1, scale: 1 }): void {
     const { brush } = this;
     const { backdrop, theme } = responder.props;
     if (backdrop && !this.cover) {
@@ -68,7 +68,7 @@ export class Pass {
     const opacity = (style.opacity ?? 1) * shown.opacity;
     const scale = (style.scale ?? 1) * shown.scale;
     let around = room;
-    if (responder.warps) {
+    if (responder.isTransformed) {
       const atRest = translate(laidOut, offsetXOf(responder), responder.props.offsetY ?? 0);
       const ink = intersect(withOverhang(atRest, responder.overhang), room.ink);
       around = { clip: ink, ink, corners: room.corners };
@@ -89,7 +89,7 @@ export class Pass {
     });
   }
 
-  private paintInPlace(responder: Responder, rect: Rect, room: Room, style: Look): void {
+  private paintInPlace(responder: Responder, rect: Rect, room: PaintArea, style: Look): void {
     const { brush } = this;
     const { overhang, props } = responder;
     const clip = intersect(rect, room.clip);
@@ -109,7 +109,7 @@ export class Pass {
     // A focused child that is scaled or moved is painted last, over its neighbours.
     let last: (() => void) | undefined;
     eachChildIn(responder, rect, area, (child, childRect) => {
-      if (child.warps && child.focused) last = () => this.visit(child, childRect, inner);
+      if (child.isTransformed && child.focused) last = () => this.visit(child, childRect, inner);
       else this.visit(child, childRect, inner);
     });
     last?.();
@@ -133,8 +133,8 @@ export class Pass {
   private paintOwn(
     responder: Responder,
     shape: Rounded,
-    room: Room,
-    { clip, ink, corners }: Room,
+    room: PaintArea,
+    { clip, ink, corners }: PaintArea,
     style: Look,
   ): void {
     const { brush, hooks } = this;

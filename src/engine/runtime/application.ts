@@ -65,7 +65,7 @@ export class Application {
   /** Set during a page transition, to paint each frame in place of the engine. It returns the rectangles that it changed. */
   compose: ((paintOn: (surface: Surface) => Rect[]) => Rect[]) | undefined;
   /** Every animation goes straight to its end. */
-  isStill = false;
+  skipsAnimation = false;
   /** True while a centre Softkey has an `onPress`, so that select does not act on the focused control. */
   selectIsTaken = false;
   linear: LinearNavigation | undefined;

@@ -2,7 +2,7 @@ import type { DispatchProbe } from "../events/dispatcher.js";
 import type { Key } from "../events/keys.js";
 import type { Rect } from "../geometry/rect.js";
 import type { Surface } from "../paint/brush.js";
-import type { MeasureText } from "../text/measurer.js";
+import type { MeasureWidth } from "../text/measurer.js";
 import type { Responder } from "../tree/responder.js";
 
 export type Cancel = () => void;
@@ -31,7 +31,7 @@ export interface Host {
   readonly clock: Clock;
   /** Without one, nothing is painted. */
   readonly surface: Surface | undefined;
-  readonly measureText: MeasureText;
+  readonly measureText: MeasureWidth;
   mirror?(changes: TreeChanges): void;
   /** Called after a frame with the rectangles that were painted. */
   present?(painted: readonly Rect[]): void;

@@ -1,5 +1,5 @@
 import { clamp } from "../geometry/rect.js";
-import type { Line, Lines } from "./lines.js";
+import type { RowRange, Lines } from "./lines.js";
 
 /** Lengths along a scroller's direction. */
 export interface Metrics {
@@ -8,12 +8,12 @@ export interface Metrics {
   readonly after: number;
   readonly gap: number;
   /** Of a line's rows. Asking makes them. */
-  sizeOf(line: Line): number;
+  sizeOf(line: RowRange): number;
   /** Of the header above a line, with its gap, or 0 if it has none. */
-  leadOf(line: Line): number;
+  leadOf(line: RowRange): number;
 }
 
-export interface PlacedLine extends Line {
+export interface PlacedLine extends RowRange {
   /** Where its rows begin, from the view's start. */
   start: number;
   readonly size: number;
@@ -34,10 +34,10 @@ export interface Fill {
  * So no sum of heights is kept, and lines out of view are never measured. `slack` is the share of any spare room
  * that goes before the first.
  */
-export function fill(lines: Lines, metrics: Metrics, line: Line, wanted: number, slack: number): Fill {
+export function fill(lines: Lines, metrics: Metrics, line: RowRange, wanted: number, slack: number): Fill {
   const { view, before, after, gap } = metrics;
   const { count } = lines.source;
-  const measure = (each: Line): PlacedLine => ({
+  const measure = (each: RowRange): PlacedLine => ({
     first: each.first,
     end: each.end,
     start: 0,

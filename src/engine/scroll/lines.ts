@@ -18,7 +18,7 @@ export interface RowSource<Item = unknown, Section = unknown> {
 }
 
 /** The items on one line of a grid, from `first` (inclusive) to `end` (exclusive). */
-export interface Line {
+export interface RowRange {
   readonly first: number;
   readonly end: number;
 }
@@ -41,7 +41,7 @@ export class Lines {
     return this.source.sectionAt !== undefined && (index === 0 || !this.share(index - 1, index));
   }
 
-  at(index: number): Line {
+  at(index: number): RowRange {
     if (this.columns === 1) return { first: index, end: index + 1 };
     let first = index;
     const column = (index - this.sectionStart(index)) % this.columns;
@@ -49,14 +49,14 @@ export class Lines {
     return this.from(first);
   }
 
-  from(first: number): Line {
+  from(first: number): RowRange {
     const most = Math.min(this.source.count, first + this.columns);
     let end = first + 1;
     while (end < most && !this.beginsSection(end)) end++;
     return { first, end };
   }
 
-  before(end: number): Line {
+  before(end: number): RowRange {
     return { first: this.at(end - 1).first, end };
   }
 

@@ -1,4 +1,4 @@
-import type { Line, RowSource } from "./lines.js";
+import type { RowRange, RowSource } from "./lines.js";
 
 /** The row that has focus whenever its scroll container does. It is always kept in view. */
 export interface CurrentRow {
@@ -19,7 +19,7 @@ export interface CurrentRow {
 
 /** The rows in view. Lengths run along the scroller's direction, from the view's start. */
 export interface RowView {
-  readonly lines: readonly (Line & { readonly start: number; readonly size: number })[];
+  readonly lines: readonly (RowRange & { readonly start: number; readonly size: number })[];
   /** The first item in view, and the one after the last. */
   readonly first: number;
   readonly end: number;
@@ -64,7 +64,7 @@ export function rescaledOffset(anchor: Anchor, size: number, shape: readonly unk
 /** Where a row that has just been chosen should begin. `shownAt` is where it was, if it was in view. */
 export function chosenOffset(
   { offset }: CurrentRow,
-  line: Line,
+  line: RowRange,
   shownAt: number | undefined,
   { first, end }: RowView,
   centre: number,

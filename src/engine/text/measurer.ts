@@ -2,7 +2,7 @@ import { sameFont, type Font } from "./font.js";
 import { graphemes } from "./graphemes.js";
 import { textRenderers } from "./renderers.js";
 
-export type MeasureText = (text: string, font: Font) => number;
+export type MeasureWidth = (text: string, font: Font) => number;
 
 const MOST_WIDTHS = 4000;
 const MOST_FONTS = 16;
@@ -10,7 +10,7 @@ const LONGEST_CACHED = 200;
 const FULL_WIDTH = /^[\u1100-\u11ff\u2e80-\ud83f\uf900-\ufaff\uff00-\uff60]/;
 
 /** Stands in for a canvas: close to Noto Sans on average. */
-export const estimateWidth: MeasureText = (text, font) =>
+export const estimateWidth: MeasureWidth = (text, font) =>
   graphemes(text).reduce((width, grapheme) => width + (FULL_WIDTH.test(grapheme) ? 1 : 0.52), 0) * font.size;
 
 interface Measured {
@@ -27,14 +27,14 @@ export class Measurer {
   /** By text alone, since building a key that names the font too costs more than looking through a few. */
   private readonly widths = new Map<string, Measured>();
 
-  private readonly measure: MeasureText;
+  private readonly measure: MeasureWidth;
 
-  constructor(measure: MeasureText) {
+  constructor(measure: MeasureWidth) {
     this.measure = (text, font) =>
       textRenderers.get(font.family)?.width(text, font, measure) ?? measure(text, font);
   }
 
-  readonly width: MeasureText = (text, font) => {
+  readonly width: MeasureWidth = (text, font) => {
     if (text === "") return 0;
     if (text.length > LONGEST_CACHED) return this.measure(text, font);
     const { widths } = this;

@@ -2,7 +2,7 @@ import { commonEnds } from "./common-ends.js";
 import { createLevels, mixesDirections, startsRightToLeft } from "./direction.js";
 import { lineMetrics, sameFont, type LineMetrics } from "./font.js";
 import { fragmentsOf, type TextFragment } from "./fragments.js";
-import type { MeasureText } from "./measurer.js";
+import type { MeasureWidth } from "./measurer.js";
 import { Runs, type TextRun } from "./runs.js";
 import { endLine, type LineEnd } from "./wrap.js";
 
@@ -59,7 +59,7 @@ export class Paragraph<Source = unknown> {
   /** With the `previous` layout of a text in one style, only what has changed is wrapped again. */
   constructor(
     runs: readonly TextRun<Source>[],
-    measure: MeasureText,
+    measure: MeasureWidth,
     private readonly options: ParagraphOptions = {},
     previous?: Paragraph<Source>,
   ) {

@@ -1,7 +1,7 @@
 import { bisect } from "../algorithms/bisect.js";
 import type { Font } from "./font.js";
 import { graphemeBoundaries } from "./graphemes.js";
-import type { MeasureText } from "./measurer.js";
+import type { MeasureWidth } from "./measurer.js";
 import { needsShaping, shapedSlice } from "./shaping.js";
 
 /** The placeholder `text` for a `TextRun` that is an inline box. */
@@ -33,7 +33,7 @@ export class Runs<Source> {
 
   constructor(
     readonly list: readonly TextRun<Source>[],
-    readonly measure: MeasureText,
+    readonly measure: MeasureWidth,
   ) {
     const ends = list.map((run) => (this.text += run.text).length);
     // A vowel sign that began a run of its own would be drawn on a dotted circle.

@@ -6,7 +6,7 @@ export type Alignment = "start" | "center" | "end" | "stretch";
 export type Justification = "start" | "center" | "end" | "space-between" | "space-around" | "space-evenly";
 
 /** Left to right, right to left, or by the first letter of each text. */
-export type Direction = "ltr" | "rtl" | "auto";
+export type TextDirection = "ltr" | "rtl" | "auto";
 
 /** ARIA states and properties, named without `aria-`. */
 export type AriaStates = Readonly<Record<string, string | number | boolean | undefined>>;
@@ -144,7 +144,7 @@ export class Props {
   gutter?: number;
   scrollbar?: string | false;
   /** What its author gave. `rightToLeft` is the direction in force. */
-  dir?: Direction;
+  dir?: TextDirection;
   rightToLeft?: boolean;
   /** Where a layer lies between the top and the foot of the screen. */
   anchor?: Alignment;

@@ -49,7 +49,7 @@ function clipped(responder: Responder, local: Rect, isInk: boolean): Rect {
   for (let node = responder; ; node = node.parent) {
     const { bounds } = node;
     const beyond = isInk ? node.overhang : NO_OVERHANG;
-    if (isInk && node.warps) [left, top, right, bottom] = [-Infinity, -Infinity, Infinity, Infinity];
+    if (isInk && node.isTransformed) [left, top, right, bottom] = [-Infinity, -Infinity, Infinity, Infinity];
     left = Math.max(left, 0 - beyond[0]);
     top = Math.max(top, 0 - beyond[1]);
     right = Math.min(right, bounds.width + beyond[2]);

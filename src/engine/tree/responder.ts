@@ -126,7 +126,7 @@ export class Responder {
   /** How far above or below its bounds any child may paint. */
   childReach = 0;
   /** In some state it is scaled or moved, so what is inside it may show anywhere in its ink. */
-  warps = false;
+  isTransformed = false;
   /** Counted from the start side, so it grows leftwards in right-to-left text. */
   scrollX = 0;
   scrollY = 0;
@@ -179,7 +179,7 @@ export function isWithin(responder: Responder, ancestor: Responder): boolean {
 }
 
 /** The responder of the component that this one is a part of, or itself if it is no part. */
-export function wholeOf(responder: Responder): Responder {
+export function componentOf(responder: Responder): Responder {
   let node = responder;
   while (node.isPart && node.outer) node = node.outer;
   return node;

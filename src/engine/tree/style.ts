@@ -1,7 +1,7 @@
 import type { Font } from "../text/font.js";
 import { channelsOf, contrastOf } from "./contrast.js";
 import { invalidatePaint } from "./invalidation.js";
-import type { Direction, Fill, Look, Props } from "./props.js";
+import type { TextDirection, Fill, Look, Props } from "./props.js";
 import { isLink, type Responder } from "./responder.js";
 import type { AppliedTheme } from "./theme.js";
 import type { Tree } from "./tree.js";
@@ -32,7 +32,7 @@ export const fontOf = (responder: Responder, theme = responder.props.theme): Fon
 });
 
 /** The `dir` that a responder's text has been given. A LocaleProvider further in may have overruled it. */
-export function dirOf(responder: Responder): Direction | undefined {
+export function dirOf(responder: Responder): TextDirection | undefined {
   const dir = inherited(responder, "dir");
   return dir === (responder.props.rightToLeft ? "ltr" : "rtl") ? undefined : dir;
 }

@@ -1,7 +1,7 @@
 import { memoize } from "../../engine/algorithms/memoize.js";
 import type { Surface } from "../../engine/paint/brush.js";
 import { cssFont } from "../../engine/text/font.js";
-import { estimateWidth, type MeasureText } from "../../engine/text/measurer.js";
+import { estimateWidth, type MeasureWidth } from "../../engine/text/measurer.js";
 
 /** A surface whose size can change. Resizing wipes it. */
 export interface ResizableSurface extends Surface {
@@ -38,7 +38,7 @@ export function surfaceOf(canvas: HTMLCanvasElement): ResizableSurface | undefin
     : undefined;
 }
 
-export function measureOn(surface: Surface | undefined): MeasureText {
+export function measureOn(surface: Surface | undefined): MeasureWidth {
   if (!surface) return estimateWidth;
   const { context } = surface;
   return (text, font) => {

@@ -81,7 +81,7 @@ export function createControls(options: ControlOptions): Omit<RunningApplet, "pn
         else sink.type(character);
       });
     },
-    async tap(x, y) {
+    async tap({ x, y }) {
       const point = checkedPoint("tap()", { x, y });
       await inTurn([[point, point] as const], stroke);
     },

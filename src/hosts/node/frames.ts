@@ -2,13 +2,13 @@ import { union, type Rect } from "../../engine/geometry/rect.js";
 import { cellOf, encodePixels, type PixelFormat } from "./linux/pixel-formats.js";
 import type { Panel } from "./panel.js";
 
-export type OnFrame = (pixels: Uint8Array, rect: Rect) => unknown;
+export type FrameHandler = (pixels: Uint8Array, rect: Rect) => unknown;
 
 /** Gives `onFrame` what has changed, one call at a time. What changes during a call is merged into the next. */
 export function createFrames(
   panel: Panel,
   format: PixelFormat,
-  onFrame: OnFrame,
+  onFrame: FrameHandler,
   onFailure: (error: unknown) => void,
 ) {
   const cell = cellOf(format);

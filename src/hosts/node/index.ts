@@ -4,7 +4,7 @@ export type { RunningApplet, StartOptions } from "./running-applet.js";
 export { startApplet } from "./start-applet.js";
 export { createFileStorage } from "../../services/storage/files/file-storage.js";
 export type { ScreenOptions } from "./screen.js";
-export type { OnFrame } from "./frames.js";
+export type { FrameHandler } from "./frames.js";
 export type { Rotation } from "./panel.js";
 export type { KeyCodes } from "./linux/key-codes.js";
 export type { PixelFormat } from "./linux/pixel-formats.js";

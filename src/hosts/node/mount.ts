@@ -1,7 +1,7 @@
 import { createComponent, createRoot, onCleanup, untrack, type JSX } from "solid-js";
 import type { Application } from "../../engine/runtime/application.js";
 import { PointerProvider } from "../../input/pointer/provider.js";
-import { ImageDecoder, type DecodeImage } from "../../services/pictures/decoder.js";
+import { ImageDecoderContext, type DecodeImage } from "../../services/pictures/decoder.js";
 import { runApplet, type AppletOptions } from "../run-applet.js";
 import { DeviceContext, type DeviceServices } from "../../services/device/provider.js";
 import { provide } from "../../solid/internals.js";
@@ -46,7 +46,7 @@ export function mountApplet(applet: () => JSX.Element, options: MountOptions) {
     createComponent(StorageProvider, {
       storage: options.storage,
       get children() {
-        provide(ImageDecoder, options.decode);
+        provide(ImageDecoderContext, options.decode);
         provide(DeviceContext, options.services);
         const run = () => runApplet(withPointer, { ...options, onError });
         application = untrack(run).application;

@@ -33,7 +33,7 @@ export interface RunningApplet {
   /** Types text as a keyboard does, and waits as `press` does. A line break is select. */
   type(text: string): Promise<void>;
   /** Taps the screen at one of its pixels, and waits as `press` does. */
-  tap(x: number, y: number): Promise<void>;
+  tap(point: { x: number; y: number }): Promise<void>;
   /** Drags from one pixel of the screen to another, with no glide afterwards, and waits as `press` does. */
   drag(from: { x: number; y: number }, to: { x: number; y: number }): Promise<void>;
   /** Presses a key, or with `repeat` repeats one that is down. */

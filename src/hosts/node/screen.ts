@@ -3,7 +3,7 @@ import { usualHeight, type Platform } from "../../engine/runtime/platform.js";
 import { cssFont, type Font } from "../../engine/text/font.js";
 import { createCanvasSurface, type CanvasPackage } from "./canvas.js";
 import type { FontOptions } from "./fonts.js";
-import { createFrames, type OnFrame } from "./frames.js";
+import { createFrames, type FrameHandler } from "./frames.js";
 import { openDisplay, type DisplayOptions } from "./linux/display.js";
 import type { FramebufferOptions } from "./linux/framebuffer-layout.js";
 import { bitsPerPixel, checkedFormat, reduceColors, type PixelFormat } from "./linux/pixel-formats.js";
@@ -23,7 +23,7 @@ export interface ScreenOptions {
   /** Degrees by which the picture is turned clockwise on the display. Touches turn with it, and `png()` stays upright. Default: 0. */
   rotation?: Rotation;
   /** Gets the packed pixels of each rectangle that changes, for a panel that you drive yourself. If it returns a promise, the next call waits for that. Default: none. */
-  onFrame?: OnFrame;
+  onFrame?: FrameHandler;
   /** How `onFrame` gets its pixels. `png()` then shows what a display of that format would. Default: "xbgr8888", whose bytes are R, G, B, 255. */
   pixelFormat?: PixelFormat;
 }

@@ -3,7 +3,7 @@ import type { Application } from "../../engine/runtime/application.js";
 import { distanceBetween } from "../../engine/scroll/row-anchor.js";
 import { scrollersAround } from "../../engine/scroll/scrolling.js";
 import { scrollRangeX, scrollRangeY } from "../../engine/tree/regions.js";
-import { wholeOf, type Responder } from "../../engine/tree/responder.js";
+import { componentOf, type Responder } from "../../engine/tree/responder.js";
 import { sendKey } from "../send-key.js";
 
 export type Axis = "x" | "y";
@@ -33,7 +33,7 @@ function panRows(application: Application, scroller: Responder, axis: Axis, by: 
   for (let steps = 0; steps < MOST_STEPS && goesOn(); steps++) {
     // No further than some row stays in view, by which the distance is known.
     const distance = Math.sign(by) * Math.min(Math.abs(left), Math.max(1, rows.view.to >> 1));
-    if (!take(() => rows.scrollBy(distance, distance)) && !take(() => sendKey(wholeOf(scroller), arrow)))
+    if (!take(() => rows.scrollBy(distance, distance)) && !take(() => sendKey(componentOf(scroller), arrow)))
       return;
   }
 }
@@ -50,9 +50,9 @@ export function pan(
     (each) => each.enabled && canScroll(each, axis, forward(each)),
   );
   if (!scroller) return undefined;
-  const { isStill } = application;
+  const { skipsAnimation } = application;
   // Smooth scrolling would trail behind the finger.
-  application.isStill = true;
+  application.skipsAnimation = true;
   try {
     const [dx, dy] = axis === "x" ? [forward(scroller), 0] : [0, by];
     if (scroller.windowing) panRows(application, scroller, axis, dx + dy);
@@ -61,7 +61,7 @@ export function pan(
         application.navigation.scroll(scroller, scroller.scrollX + dx, scroller.scrollY + dy),
       );
   } finally {
-    application.isStill = isStill;
+    application.skipsAnimation = skipsAnimation;
   }
   return scroller;
 }

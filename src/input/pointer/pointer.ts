@@ -119,7 +119,7 @@ export function createPointer(application: Application, onField: (field: Respond
     if (cancelled || !isLive(ended)) return;
     if (ended.mayTap) tap(ended);
     else if (isBackSwipe(ended)) application.hostEvent(() => goBack(application));
-    else if (axis && typeof takenBy === "object" && ended.isFinger && !application.isStill) {
+    else if (axis && typeof takenBy === "object" && ended.isFinger && !application.skipsAnimation) {
       // A key may have moved on meanwhile, which the list must not run away from.
       let { commit } = tree;
       let { focusTarget } = tree;

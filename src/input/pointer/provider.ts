@@ -2,7 +2,7 @@ import { children, onCleanup, type JSX } from "solid-js";
 import type { Application } from "../../engine/runtime/application.js";
 import type { Responder } from "../../engine/tree/responder.js";
 import { useOuter } from "../../solid/contexts.js";
-import { follow, onEnd } from "../../solid/internals.js";
+import { follow, onDispose } from "../../solid/internals.js";
 import { sendKey } from "../send-key.js";
 import { connectCanvas } from "./browser.js";
 import { createPointer, POINTER_EVENTS, type Pointer } from "./pointer.js";
@@ -36,7 +36,7 @@ function turnOnPointer(application: Application): void {
   const rule = { events: POINTER_EVENTS, order: "pointer", filter: ["visible", "enabled"] } as const;
   const removeRule = dispatcher.tracers.register(tree.root, rule);
   if (host.canvas) connectCanvas(host.canvas, tree, pointer);
-  onEnd(() => {
+  onDispose(() => {
     pointer.cancel();
     removeRule();
     application.pointer = undefined;

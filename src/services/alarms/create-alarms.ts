@@ -3,7 +3,7 @@ import type { Cancel } from "../../engine/runtime/host.js";
 import { checkOptions } from "../../engine/runtime/options.js";
 import { useOuter } from "../../solid/contexts.js";
 import { createGuard } from "../../solid/guard.js";
-import { onEnd } from "../../solid/internals.js";
+import { onDispose } from "../../solid/internals.js";
 import { withDeviceErrors } from "../device/device-error.js";
 import { useService } from "../device/provider.js";
 import { createConfigIn } from "../storage/config.js";
@@ -66,7 +66,12 @@ export function createAlarms(options: AlarmsOptions): Alarms {
   const place = useStoragePlace("createAlarms()");
   const name = `alarms:${options.name ?? "main"}`;
   const defaults = { alarms: [] as Stored[] };
-  const [stored, config] = createConfigIn(place, { name, defaults, validate: { alarms: isList }, onError: options.onError });
+  const [stored, config] = createConfigIn(place, {
+    name,
+    defaults,
+    validate: { alarms: isList },
+    onError: options.onError,
+  });
   const all = createMemo(() =>
     stored.alarms.map((each) => ({ ...each, at: new Date(each.at) })).sort((a, b) => +a.at - +b.at),
   );
@@ -123,7 +128,7 @@ export function createAlarms(options: AlarmsOptions): Alarms {
     announced = Math.max(announced, time);
     ringDue();
   });
-  onEnd(() => {
+  onDispose(() => {
     isOver = true;
     cancelWait?.();
     stopWatching?.();

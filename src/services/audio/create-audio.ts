@@ -3,7 +3,7 @@ import type { Cancel } from "../../engine/runtime/host.js";
 import { checkOptions } from "../../engine/runtime/options.js";
 import { useOuter } from "../../solid/contexts.js";
 import { createGuard } from "../../solid/guard.js";
-import { onEnd } from "../../solid/internals.js";
+import { onDispose } from "../../solid/internals.js";
 import { DeviceError, toDeviceError, unsupported } from "../device/device-error.js";
 import { useService } from "../device/provider.js";
 import { useTimeout } from "../time/timeout.js";
@@ -23,7 +23,7 @@ export interface AudioOptions {
    */
   timeout?: number;
   /** Called when playback reaches the end. */
-  onEnd?: () => unknown;
+  onEnded?: () => unknown;
 }
 
 /** An audio player. Its properties are reactive, and its times are in seconds. */
@@ -52,7 +52,7 @@ export interface AudioPlayer {
 
 /** Creates a player that keeps playing while the applet is in the background. It stops when the component unmounts. */
 export function createAudio(options: AudioOptions): AudioPlayer {
-  checkOptions("createAudio()", options, "src startAt timeout onEnd");
+  checkOptions("createAudio()", options, "src startAt timeout onEnded");
   const { stage, root } = useOuter("createAudio()").tree;
   const service = useService("createAudio()", "audio", detectAudio);
   const guard = createGuard("audio");
@@ -98,7 +98,7 @@ export function createAudio(options: AudioOptions): AudioPlayer {
         enter("failed");
       } else if (status.state) enter(status.state);
     });
-    if (status.state === "ended") guard(() => options.onEnd?.());
+    if (status.state === "ended") guard(() => options.onEnded?.());
   }
 
   function play(): void {
@@ -158,7 +158,7 @@ export function createAudio(options: AudioOptions): AudioPlayer {
     changeVolume(key === "volume-up" ? 1 : -1);
     return true;
   });
-  onEnd(() => {
+  onDispose(() => {
     isOver = true;
     unregister();
     close();

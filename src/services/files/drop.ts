@@ -1,5 +1,5 @@
 import { createGuard } from "../../solid/guard.js";
-import { onEnd } from "../../solid/internals.js";
+import { onDispose } from "../../solid/internals.js";
 import { pickedFilesOf } from "./picked-file.js";
 import type { PickedFile } from "./service.js";
 
@@ -15,6 +15,6 @@ export function onFilesDropped(take: (files: PickedFile[]) => unknown): void {
   }
   for (const type of ["dragover", "drop"] as const) {
     document.addEventListener(type, onDrag);
-    onEnd(() => document.removeEventListener(type, onDrag));
+    onDispose(() => document.removeEventListener(type, onDrag));
   }
 }

@@ -32,7 +32,7 @@ export function checkTiming(user: string, { duration = 0, easing = "linear" }: T
 
 /** On a Cloud Phone every frame costs the user data. */
 export const mayAnimate = ({ application, platform }: Stage): boolean =>
-  !application.isStill &&
+  !application.skipsAnimation &&
   !application.lifecycle.suspended &&
   platform !== "cloud-phone" &&
   !(typeof matchMedia === "function" && matchMedia("(prefers-reduced-motion: reduce)").matches);
@@ -42,11 +42,11 @@ const LONGEST_FIRST_FRAME = 25;
 interface Animation {
   /** Called at the start and in each frame, but not at the end. Returning false ends it. */
   readonly onStep: (progress: number) => unknown;
-  readonly onEnd: () => void;
+  readonly onDispose: () => void;
 }
 
 /** Runs an animation on the application's clock. Returns the function that ends it at once, as suspending does. */
-export function animate({ application }: Stage, timing: Timing, { onStep, onEnd }: Animation): Cancel {
+export function animate({ application }: Stage, timing: Timing, { onStep, onDispose }: Animation): Cancel {
   const { timers, frames, lifecycle } = application;
   const { duration = 200, easing = "ease-out" } = timing;
   const ease = typeof easing === "function" ? easing : EASINGS[easing];
@@ -68,7 +68,7 @@ export function animate({ application }: Stage, timing: Timing, { onStep, onEnd 
   function end(): void {
     if (!lifecycle.followers.delete(end)) return;
     stop();
-    onEnd();
+    onDispose();
   }
 
   const stop = frames.add(step);

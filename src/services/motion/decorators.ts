@@ -1,12 +1,12 @@
 import type { Rect } from "../../engine/geometry/rect.js";
-import type { Pass, Room } from "../../engine/paint/pass.js";
+import type { Pass, PaintArea } from "../../engine/paint/pass.js";
 import type { Cancel } from "../../engine/runtime/host.js";
 import { inkRect } from "../../engine/tree/regions.js";
 import type { Responder } from "../../engine/tree/responder.js";
 import { animate, type Timing } from "./animate.js";
 
 type Shown = Parameters<Pass["paint"]>[3];
-type Paint = (pass: Pass, rect: Rect, room: Room, shown?: Shown) => void;
+type Paint = (pass: Pass, rect: Rect, room: PaintArea, shown?: Shown) => void;
 
 /** When a responder has several animations at once, they wrap its painting in this order, outermost first. */
 const KINDS = ["enter", "scroll", "focus"] as const;
@@ -17,7 +17,7 @@ interface Decoration {
   readonly region: Responder;
   /** Wraps the painting of the responder, at the progress that the animation has made. */
   readonly wrap: (next: Paint, progress: number) => Paint;
-  readonly onEnd?: () => void;
+  readonly onDispose?: () => void;
 }
 
 interface Running {
@@ -31,7 +31,7 @@ const running = new WeakMap<Responder, Map<Decoration["kind"], Running>>();
 export function decorate(
   responder: Responder,
   timing: Timing,
-  { kind, region, wrap, onEnd }: Decoration,
+  { kind, region, wrap, onDispose }: Decoration,
 ): void {
   const { tree } = responder;
   const { application } = tree.stage;
@@ -58,12 +58,12 @@ export function decorate(
       repaint();
       return responder.visible;
     },
-    onEnd() {
+    onDispose() {
       application.afterCommit.delete(repaint);
       all.delete(kind);
       if (all.size === 0) responder.decorate = undefined;
       repaint();
-      onEnd?.();
+      onDispose?.();
     },
   });
 }

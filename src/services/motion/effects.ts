@@ -3,7 +3,7 @@ import type { Timing } from "./animate.js";
 import { checkOptions } from "../../engine/runtime/options.js";
 
 /** How something looks before it enters, and after it exits. */
-export interface Away {
+export interface MotionStyle {
   /** The opacity before entering and after exiting, from 0 to 1. Default: 1. */
   readonly opacity?: number;
   /** The offset to the right (to the left in a right-to-left layout), in pixels or as a percentage of its width. Default: 0. */
@@ -15,14 +15,14 @@ export interface Away {
 }
 
 /** An enter or an exit animation. */
-export interface MotionEffect extends Away, Timing {}
+export interface MotionEffect extends MotionStyle, Timing {}
 
 /** The animation for pushing a page. A pop plays it backwards. */
 export interface PageTransition extends Timing {
   /** How the new page looks at the start of the transition. */
-  readonly over: Away;
+  readonly over: MotionStyle;
   /** How the old page looks at the end of the transition. Its `opacity` dims it. Default: unchanged. */
-  readonly under?: Away;
+  readonly under?: MotionStyle;
 }
 
 /** A Motion effect that fades in. */
@@ -52,8 +52,8 @@ export const fadePages: PageTransition = { over: { opacity: 0 }, duration: 160 }
 export const zoomPages: PageTransition = { over: { opacity: 0, scale: 0.9 }, under: { scale: 1.1 } };
 
 /** How a box looks when it has gone `amount` of the way, from 0 to 1. */
-export function poseOf(away: Away, amount: number, { width, height }: Rect, rightToLeft = false) {
-  const pixels = (length: Away["offsetX"] = 0, size: number) =>
+export function poseOf(away: MotionStyle, amount: number, { width, height }: Rect, rightToLeft = false) {
+  const pixels = (length: MotionStyle["offsetX"] = 0, size: number) =>
     Math.round(amount * (typeof length === "number" ? length : (parseFloat(length) * size) / 100));
   const between = (value = 1) => Math.max(0, 1 + (value - 1) * amount);
   return {
@@ -66,7 +66,7 @@ export function poseOf(away: Away, amount: number, { width, height }: Rect, righ
 
 export type Pose = ReturnType<typeof poseOf>;
 
-export function checkAway(user: string, away: Away): void {
+export function checkAway(user: string, away: MotionStyle): void {
   const isLength = (length: unknown) => Number.isFinite(length) || /^-?\d*\.?\d+%$/.test(String(length));
   const { opacity = 1, scale = 1, offsetX = 0, offsetY = 0 } = away;
   if (

@@ -24,7 +24,7 @@ const gliding = new WeakMap<Responder, { now: Rect; target: Rect }>();
 
 const hasHighlight = (control: Responder) =>
   Boolean(control.props.focusable && control.props.focusedStyle?.background) &&
-  !control.warps &&
+  !control.isTransformed &&
   !isLink(control);
 
 /** Runs `paint` as if a control had focus, or had not. */
@@ -56,7 +56,7 @@ export function glideFocus(from: Responder, to: Responder, timing: Timing): void
   decorate(parent, glides ? timing : { duration: 0 }, {
     kind: "focus",
     region: parent,
-    onEnd: () => gliding.delete(parent),
+    onDispose: () => gliding.delete(parent),
     wrap: (next, progress) => (pass, rect, room, shown) => {
       if (!to.focused || to.parent !== parent) return next(pass, rect, room, shown);
       const { background = "", radius } = styleOf(to);

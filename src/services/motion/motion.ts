@@ -1,7 +1,7 @@
 import { children, createComponent, createMemo, untrack, type JSX } from "solid-js";
 import { Responder as Box } from "../../engine/tree/responder.js";
 import { useOuter } from "../../solid/contexts.js";
-import { follow, onEnd } from "../../solid/internals.js";
+import { follow, onDispose } from "../../solid/internals.js";
 import { Responder } from "../../solid/primitives.js";
 import { checkTiming } from "./animate.js";
 import { checkAway, fade, type MotionEffect } from "./effects.js";
@@ -57,6 +57,6 @@ export function Motion(props: MotionProps): JSX.Element {
     for (const box of now) presence.give(box, () => effects);
     return content();
   });
-  onEnd(() => boxes.forEach(presence.noteLeaving));
+  onDispose(() => boxes.forEach(presence.noteLeaving));
   return shown as unknown as JSX.Element;
 }

@@ -59,7 +59,7 @@ export function followPages(stage: Stage, transitionOf: () => PageTransition | f
     presenceIn(tree).endExits();
     end = animate(stage, transition, {
       onStep: (now) => (progress = now),
-      onEnd: () => (remove(), release()),
+      onDispose: () => (remove(), release()),
     });
   }
 

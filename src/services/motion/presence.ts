@@ -86,7 +86,7 @@ function prepareExit(responder: Responder, effect: MotionEffect): (() => Cancel)
     });
     return animate(tree.stage, effect, {
       onStep: (now) => ((progress = now), !isCoveredSince()),
-      onEnd: () => (remove(), release()),
+      onDispose: () => (remove(), release()),
     });
   };
 }

@@ -1,7 +1,7 @@
 import { children, type JSX } from "solid-js";
 import { layerOf, Tier, type Responder } from "../../engine/tree/responder.js";
 import { useOuter } from "../../solid/contexts.js";
-import { follow, onEnd } from "../../solid/internals.js";
+import { follow, onDispose } from "../../solid/internals.js";
 import { checkTiming, mayAnimate } from "./animate.js";
 import { checkAway, rise, slidePages, zoom, type MotionEffect, type PageTransition } from "./effects.js";
 import { glideFocus } from "./focus-glide.js";
@@ -87,7 +87,7 @@ export function MotionProvider(props: MotionProviderProps): JSX.Element {
   application.afterCommit.add(followFocus);
 
   const stopPages = followPages(stage, () => settings.pages);
-  onEnd(() => {
+  onDispose(() => {
     presence.forLayer = tree.onScroll = undefined;
     application.afterCommit.delete(followFocus);
     stopPages();

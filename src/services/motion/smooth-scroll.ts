@@ -1,7 +1,7 @@
 import { intersect, translate, type Rect } from "../../engine/geometry/rect.js";
 import { RowWindow } from "../../engine/layout/row-window.js";
 import type { Surface } from "../../engine/paint/brush.js";
-import type { Pass, Room } from "../../engine/paint/pass.js";
+import type { Pass, PaintArea } from "../../engine/paint/pass.js";
 import { isRow, paddingOf } from "../../engine/tree/box.js";
 import type { Responder } from "../../engine/tree/responder.js";
 import type { Timing } from "./animate.js";
@@ -19,7 +19,7 @@ function paintLostRows(
   pass: Pass,
   scroller: Responder,
   rect: Rect,
-  room: Room,
+  room: PaintArea,
   [picture, moved, lag]: [Surface, number, number],
 ): void {
   const { lines, from } = (scroller.windowing as RowWindow).view;
@@ -50,7 +50,7 @@ export function glideScroll(scroller: Responder, dx: number, dy: number, timing:
   decorate(scroller, isFar ? { duration: 0 } : timing, {
     kind: "scroll",
     region: scroller,
-    onEnd() {
+    onDispose() {
       lags.delete(scroller);
       release?.();
     },

@@ -6,7 +6,7 @@ import { A_COLOR, isColor } from "../../engine/tree/color.js";
 import { channelsOf, type Channels } from "../../engine/tree/contrast.js";
 import { resolveColor } from "../../engine/tree/style.js";
 import { useOuter } from "../../solid/contexts.js";
-import { onEnd } from "../../solid/internals.js";
+import { onDispose } from "../../solid/internals.js";
 import { animate, checkTiming, mayAnimate, type Timing } from "./animate.js";
 
 /** Each colour counts by its opacity, so that a fade from "transparent" does not pass through grey. */
@@ -57,12 +57,12 @@ export function createTween(
     if (!interpolate) return void setValue(to);
     end = animate(stage, timing, {
       onStep: (progress) => (setValue(interpolate(progress)), outer.visible),
-      onEnd: () => setValue(to),
+      onDispose: () => setValue(to),
     });
   }
 
   const latest = createMemo(target);
   createComputed(on(latest, follow));
-  onEnd(() => end?.());
+  onDispose(() => end?.());
   return value;
 }

@@ -1,5 +1,5 @@
 import { createSignal, type Accessor } from "solid-js";
-import { onEnd } from "../../solid/internals.js";
+import { onDispose } from "../../solid/internals.js";
 import { useService } from "../device/provider.js";
 import { detectNetwork } from "./browser.js";
 
@@ -7,6 +7,6 @@ import { detectNetwork } from "./browser.js";
 export function createOnline(): Accessor<boolean> {
   const service = useService("createOnline()", "network", detectNetwork);
   const [isOnline, setOnline] = createSignal(service?.isOnline() ?? false);
-  if (service) onEnd(service.watch(() => setOnline(service.isOnline())));
+  if (service) onDispose(service.watch(() => setOnline(service.isOnline())));
   return isOnline;
 }

@@ -1,7 +1,7 @@
 import { createSignal } from "solid-js";
 import { checkOptions } from "../../engine/runtime/options.js";
 import { createGuard } from "../../solid/guard.js";
-import { onEnd } from "../../solid/internals.js";
+import { onDispose } from "../../solid/internals.js";
 import { withDeviceErrors, denied, unsupported } from "../device/device-error.js";
 import { useService } from "../device/provider.js";
 import { detectNotifications } from "./browser.js";
@@ -26,7 +26,7 @@ export function createNotifications(options: { onClick?: (tag: string) => unknow
   const service = useService("createNotifications()", "notifications", detectNotifications);
   const guard = createGuard("notifications");
   const [permission, setPermission] = createSignal(service?.permission() ?? ("unsupported" as const));
-  if (service) onEnd(service.watch((tag) => guard(() => options.onClick?.(tag))));
+  if (service) onDispose(service.watch((tag) => guard(() => options.onClick?.(tag))));
 
   async function request(): Promise<boolean> {
     if (!service) return false;

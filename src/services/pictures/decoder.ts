@@ -12,4 +12,4 @@ export type ShrinkTo = (natural: Size) => Size | undefined;
 export type DecodeImage = (source: EncodedImage, shrinkTo?: ShrinkTo) => Promise<Drawable>;
 
 /** A context through which a platform other than a browser supplies its image decoder. */
-export const ImageDecoder = /* @__PURE__ */ createContext<DecodeImage>();
+export const ImageDecoderContext = /* @__PURE__ */ createContext<DecodeImage>();

@@ -1,7 +1,7 @@
 import { checkOptions } from "../../engine/runtime/options.js";
 import { CONFLICT, merge } from "./config-merge.js";
 import { accepts, withDefaults, type Schema, type Values } from "./config-record.js";
-import { copyValue, isRecord, isVersion, jsonFault, own, sameValue, type JsonValue } from "./values.js";
+import { copyValue, isRecord, isVersion, whyNotJson, own, sameValue, type JsonValue } from "./values.js";
 
 export interface Change {
   readonly key: string;
@@ -55,7 +55,7 @@ export function checkedSchema(options: Partial<Record<keyof Schema, unknown>> | 
   const { name, defaults, version = 1, migrations = {}, validate = {} } = options ?? {};
   if (typeof name !== "string" || !name)
     throw new Error("createConfig() needs a name to save the settings under.");
-  const fault = isRecord(defaults) ? jsonFault(defaults, "defaults") : "they are no plain object";
+  const fault = isRecord(defaults) ? whyNotJson(defaults, "defaults") : "they are no plain object";
   if (fault)
     throw new Error(`createConfig() cannot save the defaults of "${name}": ${fault}. Give JSON values.`);
   if (!isVersion(version)) {
@@ -79,7 +79,7 @@ export function checkedChange(
     throw new Error(`The settings "${schema.name}" have no "${key}". They have: ${known}.`);
   }
   function checked(value: unknown): JsonValue {
-    const fault = jsonFault(value, key);
+    const fault = whyNotJson(value, key);
     const whole = fault ? undefined : withDefaults(schema.defaults[key], value as JsonValue);
     if (whole !== undefined && accepts(schema, key, whole)) return copyValue(whole);
     const reason = fault ?? `${JSON.stringify(value)} is a wrong value for ${key}`;

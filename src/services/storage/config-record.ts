@@ -1,6 +1,6 @@
 import { reasonOf } from "../errors.js";
 import { StorageError } from "./storage-error.js";
-import { copyValue, isRecord, isVersion, jsonFault, own, typeOf, type JsonValue } from "./values.js";
+import { copyValue, isRecord, isVersion, whyNotJson, own, typeOf, type JsonValue } from "./values.js";
 
 export type Values = Readonly<Record<string, JsonValue>>;
 
@@ -79,7 +79,7 @@ function migrate(schema: Schema, stored: Values, from: number): Values {
         (kept, [key, value]) => (value === undefined ? kept : { ...kept, [key]: value }),
         {},
       );
-      const fault = jsonFault(next, "settings");
+      const fault = whyNotJson(next, "settings");
       if (fault) throw new Error(`${fault}.`);
       values = next as Values;
     }

@@ -5,7 +5,7 @@ import { createReadLog } from "./config-reads.js";
 import type { Migration } from "./config-record.js";
 import { ConfigStore } from "./config-store.js";
 import { createGuard } from "../../solid/guard.js";
-import { enclosingResponder, onEnd, raiseIn } from "../../solid/internals.js";
+import { enclosingResponder, onDispose, raiseIn } from "../../solid/internals.js";
 import type { StorageError } from "./storage-error.js";
 import { sameValue } from "./values.js";
 import type { AppletStorage } from "./storage.js";
@@ -114,7 +114,7 @@ export function createConfigIn<Settings extends object>(
   });
   const unfollow = lifecycle.follow(save);
   save();
-  onEnd(() => {
+  onDispose(() => {
     ended = true;
     cancelRetry?.();
     if (store.hasUnsaved) save();

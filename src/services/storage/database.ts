@@ -1,6 +1,6 @@
 import { openDB, unwrap, type IDBPDatabase } from "idb";
 import { StorageError, toStorageError } from "./storage-error.js";
-import { isBytes, jsonFault, type StoredValue } from "./values.js";
+import { isBytes, whyNotJson, type StoredValue } from "./values.js";
 import { checkedChanges, checkedKey, createWatchers, keysOf, type AppletStorage } from "./storage.js";
 import { removeFromJournal, journal, JOURNAL_PREFIX, readJournal } from "./database-journal.js";
 import { runWrite, STORE, type Write } from "./database-write.js";
@@ -120,7 +120,7 @@ export function createDatabaseStorage(): { storage: AppletStorage; hold: () => (
     async get(key) {
       checkedKey(key);
       const value = await use<unknown>((database) => database.get(STORE, key));
-      const fault = value !== undefined && !isBytes(value) && jsonFault(value, "the value");
+      const fault = value !== undefined && !isBytes(value) && whyNotJson(value, "the value");
       if (fault) throw new StorageError("corrupt", `What is saved as "${key}" is damaged: ${fault}.`);
       return value as StoredValue | undefined;
     },

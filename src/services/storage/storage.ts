@@ -1,4 +1,4 @@
-import { copyValue, isBytes, isRecord, jsonFault, typeOf, type StoredValue } from "./values.js";
+import { copyValue, isBytes, isRecord, whyNotJson, typeOf, type StoredValue } from "./values.js";
 
 export interface StorageChanges {
   /** Values by their keys. Default: none. */
@@ -44,7 +44,7 @@ export function checkedKey(key: unknown): string {
 }
 
 function checkedCopy(key: string, value: StoredValue): StoredValue {
-  const fault = !isBytes(value) && jsonFault(value, "the value");
+  const fault = !isBytes(value) && whyNotJson(value, "the value");
   if (!fault) return copyValue(value);
   throw new TypeError(
     `Storage cannot hold "${key}": ${fault}. Give a JSON value, or a Uint8Array by itself.`,

@@ -23,7 +23,11 @@ export const own = <Value>(record: Readonly<Record<string, Value>>, key: string)
   Object.prototype.hasOwnProperty.call(record, key) ? record[key] : undefined;
 
 /** Returns a message that says which part of a value JSON would lose or change, if there is one. */
-export function jsonFault(value: unknown, path: string, around: readonly unknown[] = []): string | undefined {
+export function whyNotJson(
+  value: unknown,
+  path: string,
+  around: readonly unknown[] = [],
+): string | undefined {
   if (value === null || typeof value === "string" || typeof value === "boolean") return undefined;
   if (typeof value === "number") return isFinite(value) ? undefined : `${path} is ${value}`;
   if (value === undefined) return `${path} is undefined`;
@@ -34,7 +38,7 @@ export function jsonFault(value: unknown, path: string, around: readonly unknown
     : isRecord(value) && Object.keys(value).map((key) => [`${path}.${key}`, value[key]] as const);
   if (!parts) return `${path} is of the type ${value.constructor.name || typeOf(value)}`;
   for (const [where, part] of parts) {
-    const fault = jsonFault(part, where, inside);
+    const fault = whyNotJson(part, where, inside);
     if (fault) return fault;
   }
   return undefined;

@@ -2,7 +2,7 @@ import { createEffect, createSignal, untrack, type Accessor } from "solid-js";
 import type { Cancel } from "../../engine/runtime/host.js";
 import { checkOptions } from "../../engine/runtime/options.js";
 import { createGuard } from "../../solid/guard.js";
-import { onEnd } from "../../solid/internals.js";
+import { onDispose } from "../../solid/internals.js";
 import { useOuter } from "../../solid/contexts.js";
 import { createStrictMemo } from "../../solid/strict-memo.js";
 
@@ -37,7 +37,7 @@ export function createWait(user: string, name: string, callback: () => unknown) 
     });
   }
 
-  onEnd(() => {
+  onDispose(() => {
     ended = true;
     wait(undefined);
   });

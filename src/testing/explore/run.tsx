@@ -178,7 +178,7 @@ export function createRunner(applet: () => JSX.Element, options: ExploreOptions)
         onError: (error) => errors.push(error),
         setUp(created) {
           application = created;
-          created.isStill = true;
+          created.skipsAnimation = true;
         },
       });
       application.probe.onKeyDefault = (acted) => (exitedByDefault = acted && run.exited);

@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 
 /** What the launcher and the store show in one language. */
-export interface Listing {
+export interface KaiosListing {
   name?: string;
   subtitle?: string;
   description?: string;
@@ -31,7 +31,7 @@ export interface KaiosOptions {
   /** The language of the texts above. Default: "en-US". */
   lang?: string;
   /** The name, subtitle and description in other languages, by language tag. Default: none. */
-  locales?: Record<string, Listing>;
+  locales?: Record<string, KaiosListing>;
   /** Default: "privileged" if a permission needs that, else "web". */
   type?: "web" | "privileged";
   /** As the manifest has them, such as `{ contacts: { access: "readonly" } }`. Those that imported services need are added. Default: none. */

@@ -19,7 +19,7 @@ function parseStep(text: string): Step {
   const numbers = (pattern: RegExp, example: string) => matched("keys", text, pattern, example).map(Number);
   if (text.startsWith("tap:")) {
     const [x = 0, y = 0] = numbers(/^tap:(\d+):(\d+)$/, "tap:120:40");
-    return (applet) => applet.tap(x, y);
+    return (applet) => applet.tap({ x, y });
   }
   if (text.startsWith("drag:")) {
     const [x = 0, y = 0, toX = 0, toY = 0] = numbers(/^drag:(\d+):(\d+):(\d+):(\d+)$/, "drag:120:200:120:40");

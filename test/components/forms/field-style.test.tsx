@@ -1,5 +1,6 @@
 import {
   Button,
+  Combobox,
   DateField,
   Editbox,
   PinField,
@@ -11,7 +12,13 @@ import {
 import { renderApplet } from "solid-responder/testing";
 import { describe, expect, test } from "vitest";
 
-const FIELDS = { Editbox, PinField, DateField, TimeField };
+const FIELDS = {
+  Combobox: (props) => <Combobox options={["A"]} {...props} />,
+  Editbox,
+  PinField,
+  DateField,
+  TimeField,
+};
 
 /** The rows of the screen in which a colour shows. */
 function rowsWith(applet, red, green, blue) {

@@ -80,7 +80,7 @@ test("taps, drags and linear navigation paint what the test kit's do", async () 
   const kit = renderApplet(Applet, { navigation: "linear", pointer: true });
   const before = running.png();
   await running.drag({ x: 99, y: 200 }, { x: 99, y: 120 });
-  await running.tap(99, 150);
+  await running.tap({ x: 99, y: 150 });
   running.keyDown("select");
   await running.wait(600);
   kit.drag({ x: 99, y: 200 }, { x: 99, y: 120 });
@@ -88,7 +88,7 @@ test("taps, drags and linear navigation paint what the test kit's do", async () 
   kit.keyDown("select");
   kit.advance(600);
   expect([before, kit.png()].map((png) => png.equals(running.png()))).toEqual([false, true]);
-  await expect(running.tap({ x: 1, y: 2 })).rejects.toThrow("Give numbers");
+  await expect(running.tap(1, 2)).rejects.toThrow("Give numbers");
 });
 
 test("a key finds the settings that an earlier run saved", async () => {

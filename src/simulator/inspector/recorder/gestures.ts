@@ -1,6 +1,6 @@
 import type { PointerPayload as Point } from "../../../engine/events/events.js";
 import type { Application } from "../../../engine/runtime/application.js";
-import { isWithin, layerOf, Tier, wholeOf } from "../../../engine/tree/responder.js";
+import { isWithin, layerOf, Tier, componentOf } from "../../../engine/tree/responder.js";
 import { responderAt } from "../../../input/pointer/hit-test.js";
 import type { Pointer } from "../../../input/pointer/pointer.js";
 import { intercept } from "./intercept.js";
@@ -40,7 +40,7 @@ function hitsKeys({ tree }: Application, { x, y }: Point): boolean {
   if (tier === Tier.keypad) return true;
   const field = tree.focusTarget;
   return Boolean(
-    tier !== Tier.softkeys && owner && field?.props.textInput && isWithin(owner, wholeOf(field)),
+    tier !== Tier.softkeys && owner && field?.props.textInput && isWithin(owner, componentOf(field)),
   );
 }
 

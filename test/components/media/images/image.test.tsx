@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { createSignal } from "solid-js";
 import { Column, Image, PlainWindow, Responder, Row, Screen, TitleWindow } from "solid-responder";
 import { expect, test, vi } from "vitest";
-import { ImageDecoder } from "../../../../src/index.js";
+import { ImageDecoderContext } from "../../../../src/index.js";
 import { expectReferenceScreens } from "../../../support/reference-screen.js";
 import { renderRigged } from "../../../support/rigged.js";
 import { createDecoding, flag, settle } from "./pictures.js";
@@ -78,9 +78,9 @@ test("a slow earlier source neither replaces a later one nor reports", async () 
   const [src, setSrc] = createSignal("slow");
   const heard = vi.fn();
   const { pixels } = show(() => (
-    <ImageDecoder.Provider value={decode}>
+    <ImageDecoderContext.Provider value={decode}>
       <Image src={src()} alt="Flag" onLoad={heard} onError={heard} />
-    </ImageDecoder.Provider>
+    </ImageDecoderContext.Provider>
   ));
   setSrc("broken");
   setSrc("fast");

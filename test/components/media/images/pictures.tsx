@@ -1,4 +1,4 @@
-import { ImageDecoder } from "../../../../src/index.js";
+import { ImageDecoderContext } from "../../../../src/index.js";
 import { canvasPackage } from "../../../../src/testing/canvas.js";
 
 /** A canvas that is red on the left and blue on the right, with a white disc in the middle. */
@@ -28,7 +28,9 @@ export function createDecoding() {
   }
   const decode = (source) => pending[pending.push(read(source)) - 1];
   return {
-    Decoding: (props) => <ImageDecoder.Provider value={decode}>{props.children}</ImageDecoder.Provider>,
+    Decoding: (props) => (
+      <ImageDecoderContext.Provider value={decode}>{props.children}</ImageDecoderContext.Provider>
+    ),
     async decoded() {
       await settle();
       await Promise.allSettled(pending.splice(0));

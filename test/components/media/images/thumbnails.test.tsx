@@ -1,6 +1,6 @@
 import { createCanvas } from "@napi-rs/canvas";
 import { createSignal } from "solid-js";
-import { Image, ImageDecoder, ListBox, TitleWindow } from "solid-responder";
+import { Image, ImageDecoderContext, ListBox, TitleWindow } from "solid-responder";
 import { renderApplet } from "solid-responder/testing";
 import { expect, test, vi } from "vitest";
 import { range, times } from "../../lists/rows.js";
@@ -16,9 +16,9 @@ async function renderDecoded(content) {
     return createCanvas(width, height);
   }
   const applet = renderApplet(() => (
-    <ImageDecoder.Provider value={decode}>
+    <ImageDecoderContext.Provider value={decode}>
       <TitleWindow title="Photos">{content()}</TitleWindow>
-    </ImageDecoder.Provider>
+    </ImageDecoderContext.Provider>
   ));
   await applet.settle();
   return { applet, decoded };

@@ -5,13 +5,13 @@ import { useApplication, useResponder, useTheme } from "../../src/index.js";
 export const TALLEST_LINE = 1.6;
 
 /** How many rows of a list or a document are worth reading at a time. */
-export const DECENT_ROWS = 3;
+export const FEWEST_ROWS = 3;
 
 /**
  * The minimum height of a view that fills its window. It is `wanted`, or in a small window little enough for a field
  * to fit beside it, but never below `floor`. `Watch` goes directly inside the view.
  */
-export function createLeastHeight(
+export function createMinHeight(
   wanted: Accessor<number>,
   floor: Accessor<number>,
 ): [height: Accessor<number>, Watch: () => undefined] {

@@ -4,7 +4,7 @@ import { createSignal } from "solid-js";
  * Lets an animation rest while nobody can see it. What is covered or scrolled away is not painted, so a step that
  * led to no paint is the last, until a paint comes.
  */
-export function createSight() {
+export function createPaintWatch() {
   const [seen, setSeen] = createSignal(true);
   let awaitsPaint = false;
   return {

@@ -27,3 +27,16 @@ export function readSize(component: string, given: number): number {
   if (Number.isFinite(given) && given > 0) return given;
   throw wrongProp(component, `size={${given}}`, "a number of pixels above 0");
 }
+
+const wrongType = (component: string, prop: string, given: unknown, remedy: string): Error =>
+  wrongProp(component, `${prop} of type ${Array.isArray(given) ? "array" : typeof given}`, remedy);
+
+/** Checks a prop that must be a function, if it is given at all. */
+export function readFunction<Given>(component: string, prop: string, given: Given): Given {
+  if (given === undefined || given === null || typeof given === "function") return given;
+  throw wrongType(component, prop, given, "a function");
+}
+
+export function checkArray(component: string, prop: string, given: unknown): void {
+  if (!Array.isArray(given)) throw wrongType(component, prop, given, "an array");
+}
