@@ -32,7 +32,10 @@ export function takePicture(screen: Surface): [picture: Surface, release: Cancel
   context.setTransform(1, 0, 0, 1, 0, 0);
   context.clearRect(0, 0, width, height);
   context.drawImage(canvas, 0, 0);
-  return [{ ...screen, context }, () => void free.set(screen, [context, ...(free.get(screen) ?? [])].slice(0, MOST_FREE))];
+  return [
+    { ...screen, context },
+    () => void free.set(screen, [context, ...(free.get(screen) ?? [])].slice(0, MOST_FREE)),
+  ];
 }
 
 /** Draws a rectangle of a picture in a pose. */
