@@ -1,4 +1,4 @@
-import { Index, type JSX } from "solid-js";
+import { For, type JSX } from "solid-js";
 import { useTheme } from "../solid/contexts.js";
 import { Responder } from "../solid/primitives.js";
 import { KeypadDock } from "./dock.js";
@@ -23,18 +23,19 @@ export function KeyRing(props: { keys: readonly ScreenKey[]; current: number }):
       grow={Boolean(row.justify)}
       width={row.justify && 0}
     >
-      <Index each={row.keys}>
-        {(key) => (
+      {/* By position, so that a turn only relabels the keys. */}
+      <For each={row.keys.map((_, index) => index)}>
+        {(index) => (
           <KeyCap
-            screenKey={key()}
+            screenKey={row.keys[index] as ScreenKey}
             shrink={0}
             padding={{ horizontal: theme().sizes.space / 2 }}
             selected={!row.justify}
             aria={{ current: !row.justify || undefined }}
-            onActivate={() => key().press()}
+            onActivate={() => row.keys[index]?.press()}
           />
         )}
-      </Index>
+      </For>
     </Responder>
   );
   return (

@@ -1,9 +1,7 @@
 import { createMemo, Show, type JSX } from "solid-js";
 import { Label, Paragraph, Responder, useTextMeasure, useTheme, type Size } from "../../../src/index.js";
-import { stroked } from "../icons/glyphs.js";
-import { Icon } from "../icons/icon.js";
 
-const CROSSED_OUT = /* @__PURE__ */ stroked("M3 3h7v7H3zM14 3h7v7h-7zM3 14h7v7H3zM14 14l7 7M21 14l-7 7", 1.8);
+const CROSSED_OUT = "M3 3h7v7H3zM14 3h7v7h-7zM3 14h7v7H3zM14 14l7 7M21 14l-7 7";
 
 /** Shows why there is no code: as a message if all of that fits, and otherwise as an icon. */
 export function StandIn(props: { message: string; room: Size }): JSX.Element {
@@ -40,11 +38,18 @@ export function StandIn(props: { message: string; room: Size }): JSX.Element {
       <Show
         when={messageFits()}
         fallback={
-          <Icon
-            icon={CROSSED_OUT}
-            size={Math.max(0, iconSize())}
+          <Responder
+            part
+            width={Math.max(0, iconSize())}
+            height={Math.max(0, iconSize())}
             hidden={iconSize() < 12}
             alignSelf="center"
+            onRender={({ graphics, width }) =>
+              graphics.path(CROSSED_OUT, 0, 0, width, {
+                stroke: graphics.color,
+                lineWidth: Math.max(1.5, width * 0.075),
+              })
+            }
           />
         }
       >

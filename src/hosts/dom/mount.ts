@@ -3,7 +3,6 @@ import {
   createRenderEffect,
   createRoot,
   createSignal,
-  mergeProps,
   onCleanup,
   useContext,
   type JSX,
@@ -62,18 +61,20 @@ export function mount(
     const filled = () =>
       options.width === undefined && options.height === undefined ? windowSize() : undefined;
 
-    const defaults: ScreenProps = {
-      autofocus: true,
-      args: launchArguments(),
-      onExit: exitOn(options.platform ?? detectPlatform()),
+    const props: ScreenProps = {
+      args: options.args ?? launchArguments(),
+      get autofocus() {
+        return options.autofocus ?? true;
+      },
+      get onExit() {
+        return options.onExit ?? exitOn(options.platform ?? detectPlatform());
+      },
       get width() {
-        return filled()?.width;
+        return options.width ?? filled()?.width;
       },
       get height() {
-        return filled()?.height;
+        return options.height ?? filled()?.height;
       },
-    };
-    const props = mergeProps(defaults, options, {
       ref(screen: ScreenRef) {
         const { element } = screen;
         container.appendChild(element);
@@ -90,7 +91,9 @@ export function mount(
       get children() {
         return createComponent(applet, {});
       },
-    });
+    };
+    // The other options pass through. Solid's mergeProps would add half a kilobyte to every applet.
+    Object.setPrototypeOf(props, options);
     const choice = useContext(ThemeChoiceContext);
     const largeText = createLargeText();
     createComponent(ThemeChoiceContext.Provider, {
