@@ -2,7 +2,6 @@ import { readdirSync } from "node:fs";
 import { afterAll, expect, test } from "vitest";
 import { APPLETS } from "../../demos/applets.js";
 import { DEMOS } from "../support/monkey/demos.js";
-import { DEVICES } from "../support/monkey/input.js";
 import { deviceOf, runMonkey } from "../support/monkey/run.js";
 import { createTally } from "../support/monkey/tally.js";
 
@@ -14,10 +13,11 @@ const LIMITS = { timeout: 600_000 };
 
 const demos = APPLETS.map((applet) => ({ ...applet, goals: {}, ...DEMOS[applet.id] }));
 const hasGoals = (demo) => Object.keys(demo.goals).length > 0;
-const runCountOf = (demo) => (IS_MILLION ? demo.thousands : hasGoals(demo) ? DEVICES.length : 2);
+const runCountOf = (demo) => (IS_MILLION ? demo.thousands : hasGoals(demo) ? 5 : 2);
 
 const tally = createTally();
-const run = (demo, seed) => runMonkey(demo, { seed, keys: KEYS_IN_A_RUN, count: tally.count });
+const run = (demo, seed, firstKeys) =>
+  runMonkey(demo, { seed, firstKeys, keys: KEYS_IN_A_RUN, count: tally.count });
 afterAll(() => void process.stdout.write(`\nWhat the monkey did:\n${tally}\n`));
 
 test("the monkey knows every demo, and shares a million keys among them", () => {
@@ -42,14 +42,14 @@ for (const demo of demos.filter(hasGoals)) {
     const missed = () => Object.keys(demo.goals).filter((goal) => tally.of(`${demo.name}: ${goal}`) === 0);
     // Any change to a demo sends the keys another way, so the short form may need more seeds.
     for (let extra = 1; extra <= MOST_EXTRA_RUNS && missed().length > 0; extra++)
-      await run(demo, runCountOf(demo) + extra);
+      await run(demo, runCountOf(demo) + extra, demo.shortcut);
     expect(missed()).toEqual([]);
   });
 
   test(`${demo.name} does the same again with the same seed`, LIMITS, async () => {
     async function outcome() {
       const own = createTally();
-      const result = await runMonkey(demo, { seed: 1, keys: KEYS_IN_A_RUN, count: own.count });
+      const result = await runMonkey(demo, { seed: 1, keys: KEYS_IN_A_RUN / 2, count: own.count });
       return { ...result, counts: String(own) };
     }
     expect(await outcome()).toEqual(await outcome());

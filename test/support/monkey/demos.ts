@@ -34,7 +34,8 @@ const camera = {
  * - `setUp` fills the storage, and may return a server and files to pick.
  * - `texts` are worth typing, and `favourites` matches the menu items that are worth choosing more often.
  * - `hasOwnMotion` says that it has a MotionProvider, of which a Screen allows only one.
- * - `goals` are screens that the monkey must reach.
+ * - `goals` are screens that the monkey must reach. If a short run misses one, further runs begin with the
+ *   keys in `shortcut`.
  * - `checkSaved` reads the stored records after a kill. Configs are checked by the restart itself.
  */
 export const DEMOS = {

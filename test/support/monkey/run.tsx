@@ -38,7 +38,7 @@ function watchRejections() {
  * Starts a demo and presses random keys, among gestures, faults and kills. The seed fixes them all. `count` is told of
  * each thing that happens. Resolves to the last picture and what is stored.
  */
-export async function runMonkey(demo, { seed, keys, count }) {
+export async function runMonkey(demo, { seed, keys, count, firstKeys = [] }) {
   const Applet = await demo.load();
   const dice = createDice(seed);
   const conditions = { storage: "good", network: "good" };
@@ -125,6 +125,7 @@ export async function runMonkey(demo, { seed, keys, count }) {
   let pressed = 0;
   try {
     await applet.settle();
+    applet.press(...firstKeys);
     while (pressed < keys) {
       if (dice.oneIn(KEYS_BETWEEN_DISTURBANCES)) disturb();
       if (dice.oneIn(KEYS_BETWEEN_CONDITIONS))

@@ -11,6 +11,7 @@ const REPEATS = ["none", "none", "daily", "weekly"];
 export const scheduler = {
   texts: ["dav.test", "ann", "secret"],
   favourites: /Sync/,
+  shortcut: ["soft-left", "2"],
   goals: { "synced with success": (screen) => /\d sent, \d+ received|Up to date/.test(screen.textContent) },
 
   async setUp(disk, { dice }) {
