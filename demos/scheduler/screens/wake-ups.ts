@@ -1,5 +1,5 @@
-import { catchError, createEffect, createMemo, createSignal, type Accessor } from "solid-js";
-import { createAlarms, type Alarms } from "solid-responder/device";
+import { createEffect, createMemo, createSignal, type Accessor } from "solid-js";
+import { createAlarms } from "solid-responder/device";
 import { alarmsBetween, type CalendarEvent } from "../calendar/index.js";
 
 const DAY = 86_400_000;
@@ -18,11 +18,7 @@ export function nextAlarmTime(events: readonly CalendarEvent[], from: number): n
 /** Has the system start the Scheduler for its next alarm, where it can. */
 export function createWakeUps(onError: (error: Error) => void) {
   const [wokenAt, setWokenAt] = createSignal<number>();
-  // createAlarms sends its storage errors to the nearest boundary, and they must not end the Scheduler.
-  const alarms = catchError(
-    () => createAlarms({ onAlarm: ({ at }) => setWokenAt(+at) }),
-    (error) => onError(((error as { cause?: unknown }).cause ?? error) as Error),
-  ) as Alarms;
+  const alarms = createAlarms({ onAlarm: ({ at }) => setWokenAt(+at), onError });
   return {
     startsApp: alarms.startsApp,
     /** The time of the alarm that the system has last reported. */
