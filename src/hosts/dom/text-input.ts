@@ -33,6 +33,8 @@ export function connectTextInput(mirror: Mirror, application: Application): void
   }
 
   function reportSelection(): void {
+    // This runs for every key, and asking the DOM takes far longer than asking the tree.
+    if (!application.tree.focusTarget?.props.textInput) return;
     const input = mirror.activeElement;
     if (!isTextElement(input)) return;
     const known = mirror.responderAt(input)?.props.textInput;
