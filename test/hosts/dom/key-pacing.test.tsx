@@ -25,8 +25,7 @@ function renderMenu(Extra = () => undefined) {
   const pace = createKeyPacing(mirror, { frames: application.frames, host: { clock: { now: () => now } } });
   const paints = vi.fn();
   application.probe.onFrame = paints;
-  function down({ after = 50, time = 1, repeat = false, isTrusted = true } = {}) {
-    now += after;
+  function down({ time = 1, repeat = false, isTrusted = true } = {}) {
     pace({ repeat, isTrusted }, () => {
       now += time;
       application.keypad.down("down", repeat);
@@ -44,23 +43,22 @@ test("a quick real key is painted and mirrored at once, and asks for no frame", 
   expect(row(1)).toHaveFocus();
 });
 
-test.each([
-  ["a slow key", [{ time: 10 }], 0, 1],
-  ["the repeats of a held key", [{}, { repeat: true }, { repeat: true }], 1, 3],
-])("the mirror waits for the release after %s", (_, keys, before, after) => {
+test("a slow key is painted at once, and the mirror waits for its release", () => {
   const { down, paints, release } = renderMenu();
-  keys.forEach(down);
-  expect(paints).toHaveBeenCalledTimes(keys.length);
-  expect(row(before)).toHaveFocus();
+  down({ time: 10 });
+  expect(paints).toHaveBeenCalledOnce();
+  expect(row(0)).toHaveFocus();
   release();
-  expect(row(after)).toHaveFocus();
+  expect(row(1)).toHaveFocus();
 });
 
-test("keys that have queued up share one frame", () => {
-  const { down, paints, pending } = renderMenu();
-  down();
-  for (const after of [0, 0, 50]) down({ after, repeat: true });
+test("the repeats of a held key share one frame, and the mirror waits for the release", () => {
+  const { down, paints, pending, release } = renderMenu();
+  for (const repeat of [false, true, true]) down({ repeat });
   expect([paints.mock.calls.length, pending().frames]).toEqual([1, 1]);
+  expect(row(1)).toHaveFocus();
+  release();
+  expect(row(3)).toHaveFocus();
 });
 
 test("while a frame loop runs, a key leaves the painting to its next frame", () => {
