@@ -52,10 +52,24 @@ test("all show the same pictures", async () => {
   }
 });
 
-test("CPU time", async () => {
-  const figures = { "first frame": await interleave(contestants, (each) => each.start()) };
-  for (const work in WORK) figures[work] = await interleave(contestants, (each) => each.cpuPerKey(work));
+async function cpuTimes(among, rounds) {
+  const figures = { "first frame": await interleave(among, (each) => each.start(), rounds) };
+  for (const work in WORK) figures[work] = await interleave(among, (each) => each.cpuPerKey(work), rounds);
+  return figures;
+}
 
+// A round of all seven takes long enough for the machine's speed to change, so the headline ratios come from this.
+test("against the DOM alone, in many rounds", async () => {
+  const peer = "Solid DOM, focus";
+  const figures = await cpuTimes({ [OURS]: contestants[OURS], [peer]: contestants[peer] }, 25);
+  printTable("Our time over that of the DOM with real focus", [
+    Object.keys(figures),
+    Object.values(figures).map((each) => ratio(each[OURS], each[peer])),
+  ]);
+});
+
+test("CPU time", async () => {
+  const figures = await cpuTimes(contestants);
   const columns = Object.values(figures);
   const names = Object.keys(contestants);
   const kilobytes = (name) => (gzipSync(scripts[name]).length / 1000).toFixed(1);

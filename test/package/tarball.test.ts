@@ -19,7 +19,7 @@ beforeAll(async () => {
 });
 
 /** Minified and gzipped, with Solid. docs/performance.md has the figure. */
-const MOST_BYTES_OF_NOTES = 64_300;
+const MOST_BYTES_OF_NOTES = 64_100;
 
 describe("in an app", () => {
   test.each(["production", "development"])("Notes runs in %s", async (mode) => {
