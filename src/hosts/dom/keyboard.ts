@@ -43,7 +43,7 @@ export function connectKeyboard(
     // Not every source of events marks its repeats.
     const repeat = event.repeat || (Boolean(event.code) && down.get(event.code) === key);
     down.set(physicalKey(event), key);
-    const outcome = pace(event, () => keypad.down(key, repeat, event.key));
+    const outcome = pace({ isTrusted: event.isTrusted, repeat }, () => keypad.down(key, repeat, event.key));
     // Left alone, Backspace would leave a KaiOS app, Enter or space would click the mirror and an arrow would scroll the page.
     const isOurs = /^(clear|select|up|down|left|right|soft-)/.test(key) || event.key === " ";
     if (outcome === "handled" || (outcome === "unhandled" && isOurs)) event.preventDefault();
